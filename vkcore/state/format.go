@@ -1,0 +1,87 @@
+package state
+
+import (
+	"math"
+	"strings"
+)
+
+// Format is a depth format, or Auto for the result of the chapter's search.
+type Format uint8
+
+// The depth formats, in VkFormat's order.
+const (
+	Auto Format = iota
+	D16
+	X8D24
+	D32
+	D16S8
+	D24S8
+	D32S8
+)
+
+var formatNames = []string{"auto", "D16_UNORM", "X8_D24_UNORM_PACK32", "D32_SFLOAT", "D16_UNORM_S8_UINT", "D24_UNORM_S8_UINT", "D32_SFLOAT_S8_UINT"}
+
+// Formats lists every depth format.
+func Formats() []Format { return []Format{D16, X8D24, D32, D16S8, D24S8, D32S8} }
+
+func (f Format) String() string { return formatNames[f] }
+
+// Code is the format's VkFormat value.
+func (f Format) Code() uint32 { return [...]uint32{0, 124, 125, 126, 128, 129, 130}[f] }
+
+// Bits is the width of the depth component.
+func (f Format) Bits() int { return [...]int{0, 16, 24, 32, 16, 24, 32}[f] }
+
+// IsFloat tells floating-point depth from fixed point. The 24-bit formats are fixed point.
+func (f Format) IsFloat() bool { return f == D32 || f == D32S8 }
+
+// HasStencil reports whether the format has a stencil component.
+func (f Format) HasStencil() bool { return f >= D16S8 }
+
+// Aspects is what a layout transition of this format must name.
+func (f Format) Aspects() Aspects {
+	if f.HasStencil() {
+		return depthAspect | stencilAspect
+	}
+	return depthAspect
+}
+
+// Decode interprets one texel as copied out of a depth image.
+func (f Format) Decode(texel uint32) Depth {
+	if f.IsFloat() {
+		return Depth{Bits: texel, Value: float64(math.Float32frombits(texel))}
+	}
+	largest := uint32(1)<<f.Bits() - 1
+	texel &= largest // the top byte of a copied 24-bit depth is undefined
+	return Depth{Bits: texel, Value: float64(texel) / float64(largest)}
+}
+
+// step is the distance from depth to the next value that the format can store.
+func (f Format) step(depth float64) float64 {
+	if f.IsFloat() {
+		stored := float32(math.Abs(depth))
+		return float64(math.Nextafter32(stored, 2) - stored)
+	}
+	return 1 / float64(uint32(1)<<f.Bits()-1)
+}
+
+// Candidates is the list that the format search tries in order. Auto pads its end.
+type Candidates [6]Format
+
+// List returns the candidates without the padding.
+func (c *Candidates) List() []Format {
+	for i, format := range c {
+		if format == Auto {
+			return c[:i]
+		}
+	}
+	return c[:]
+}
+
+func (c Candidates) String() string {
+	var names []string
+	for _, format := range c.List() {
+		names = append(names, format.String())
+	}
+	return strings.Join(names, ",")
+}

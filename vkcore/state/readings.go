@@ -1,0 +1,88 @@
+package state
+
+import "image"
+
+// Depth is a value read from a depth attachment, with the bits that store it.
+type Depth struct {
+	Value float64
+	Bits  uint32
+}
+
+// DepthMap is a depth attachment's contents, row by row from the top.
+type DepthMap struct {
+	Size   image.Point
+	Format Format
+	Values []float32
+}
+
+// Counts holds, for each pixel, how many colour fragments were rasterized and how many of those
+// passed every test. Each count stops at 255.
+type Counts struct {
+	Size            image.Point
+	Reached, Passed []uint8
+}
+
+// Totals sums the counts over the picture.
+func (c Counts) Totals() (reached, passed int) {
+	for i := range c.Reached {
+		reached += int(c.Reached[i])
+		passed += int(c.Passed[i])
+	}
+	return reached, passed
+}
+
+// History is everything that happened at one pixel in one frame.
+type History struct {
+	Pixel image.Point
+	// Format is Auto when there is no depth attachment; then no depth is stored.
+	Format     Format
+	Fragments  []Fragment
+	Misses     []Miss
+	FinalDepth Depth
+	FinalColor [3]uint8
+}
+
+// Fragment is one triangle's visit to a pixel.
+type Fragment struct {
+	Object   string
+	Triangle int
+	Role     Role
+	// Tested is false when the depth test is off or has no attachment.
+	Tested bool
+	Op     CompareOp
+	// Stored is what the attachment held before this fragment.
+	Depth, Stored Depth
+	// Masked means that the stencil or depth bounds test rejected it before the depth test.
+	Masked, Passed, Written bool
+	// Color is the pixel's colour after this fragment.
+	Color [3]uint8
+}
+
+// Miss is a triangle that lies on a pixel's ray and gave it no fragment.
+type Miss struct {
+	Object   string
+	Triangle int
+	Cause    MissCause
+	Distance float64
+}
+
+// MissCause is why a triangle gave no fragment.
+type MissCause uint8
+
+// The causes of a miss.
+const (
+	Culled MissCause = iota
+	TooNear
+	TooFar
+	OutsideVulkanRange
+)
+
+// Survivor returns the last fragment that coloured the pixel.
+func (h History) Survivor() (Fragment, bool) {
+	for i := len(h.Fragments) - 1; i >= 0; i-- {
+		if fragment := h.Fragments[i]; fragment.Passed && fragment.Role != PrepassRole {
+			return fragment, true
+		}
+	}
+	return Fragment{}, false
+}
