@@ -1,0 +1,36 @@
+#version 450
+
+layout(push_constant) uniform Draw {
+    mat4 modelViewProjection;
+    vec4 color;
+    vec4 light;
+} draw;
+
+#ifdef POSITION_2D
+layout(location = 0) in vec2 inPosition;
+#else
+layout(location = 0) in vec3 inPosition;
+#endif
+layout(location = 1) in vec3 inColor;
+layout(location = 2) in vec2 inTexCoord;
+layout(location = 3) in vec3 inNormal;
+
+layout(location = 0) out vec4 color;
+layout(location = 1) out vec2 texCoord;
+layout(location = 2) out vec3 normal;
+layout(location = 3) out vec3 position;
+
+// EQUAL after a pre-pass needs two pipelines to compute the very same depth.
+invariant gl_Position;
+
+void main() {
+#ifdef POSITION_2D
+    position = vec3(inPosition, 0.0);
+#else
+    position = inPosition;
+#endif
+    gl_Position = draw.modelViewProjection * vec4(position, 1.0);
+    color = vec4(inColor, 1.0) * draw.color;
+    texCoord = inTexCoord;
+    normal = inNormal;
+}

@@ -1,0 +1,27 @@
+// Package shaders embeds the SPIR-V of the GLSL beside it. Run go generate after editing the GLSL.
+package shaders
+
+import _ "embed" // for the SPIR-V
+
+//go:generate glslangValidator --quiet -V -DPOSITION_2D -o spirv/scene2d.vert.spv scene.vert
+//go:generate glslangValidator --quiet -V -o spirv/scene.vert.spv scene.vert
+//go:generate glslangValidator --quiet -V -o spirv/scene.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DWRITES_DEPTH -o spirv/scenedepth.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -o spirv/panel.vert.spv panel.vert
+//go:generate glslangValidator --quiet -V -o spirv/panel.frag.spv panel.frag
+
+// The compiled shaders.
+var (
+	//go:embed spirv/scene2d.vert.spv
+	SceneVertex2D []byte
+	//go:embed spirv/scene.vert.spv
+	SceneVertex []byte
+	//go:embed spirv/scene.frag.spv
+	SceneFragment []byte
+	//go:embed spirv/scenedepth.frag.spv
+	SceneFragmentWritingDepth []byte
+	//go:embed spirv/panel.vert.spv
+	PanelVertex []byte
+	//go:embed spirv/panel.frag.spv
+	PanelFragment []byte
+)
