@@ -85,3 +85,11 @@ func (c Candidates) String() string {
 	}
 	return strings.Join(names, ",")
 }
+
+// DecodeSRGB takes a colour component from an sRGB format's encoding to linear light.
+func DecodeSRGB(encoded float32) float32 {
+	if encoded <= 0.04045 {
+		return encoded / 12.92
+	}
+	return float32(math.Pow((float64(encoded)+0.055)/1.055, 2.4))
+}

@@ -86,3 +86,15 @@ func (h History) Survivor() (Fragment, bool) {
 	}
 	return Fragment{}, false
 }
+
+// Allocation is the memory that a driver asked for and was given.
+type Allocation struct {
+	Size, Alignment int64
+	// AllowedTypes is VkMemoryRequirements::memoryTypeBits, and Type the index chosen from it.
+	AllowedTypes uint32
+	Type         int
+	Properties   MemoryProperties
+}
+
+// Call is a Vulkan call that created or destroyed part of an object.
+type Call struct{ Name, Object string }

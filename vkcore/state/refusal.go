@@ -1,6 +1,7 @@
 package state
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 )
@@ -31,9 +32,14 @@ func (r *Refusal) Matches(message Message) bool {
 
 // Message is one message from the validation layer.
 type Message struct {
-	ID   string `json:"id"`
-	Text string `json:"text"`
+	ID      string `json:"id"`
+	Text    string `json:"text"`
+	Warning bool   `json:"warning"`
 }
+
+// ErrNoValidation means that the validation layer is not installed.
+var ErrNoValidation = errors.New("the Vulkan validation layer is not installed: install vulkan-validationlayers " +
+	"(Debian, Ubuntu), vulkan-validation-layers (Fedora, Arch) or the Vulkan SDK (Windows, macOS)")
 
 func invalid(rule, fix string, ids ...string) *Refusal {
 	return &Refusal{Rule: rule, Fix: fix, MessageIDs: ids}

@@ -166,3 +166,10 @@ func flagNames(bits uint32, prefix string, firstBit int, names ...string) string
 	}
 	return strings.Join(set, " | ")
 }
+
+// MemoryProperties is a VkMemoryPropertyFlags.
+type MemoryProperties uint32
+
+func (m MemoryProperties) String() string {
+	return flagNames(uint32(m), "VK_MEMORY_PROPERTY_", 0, "DEVICE_LOCAL", "HOST_VISIBLE", "HOST_COHERENT", "HOST_CACHED", "LAZILY_ALLOCATED")
+}

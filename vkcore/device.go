@@ -1,0 +1,52 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"runtime"
+	"slices"
+)
+
+const (
+	swapchainExtension = "VK_KHR_swapchain"
+	subsetExtension    = "VK_KHR_portability_subset"
+)
+
+func (g *GPU) createLogicalDevice() error {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+
+	var queues []C.VkDeviceQueueCreateInfo
+	for _, family := range g.physical.queueFamilies() {
+		queues = append(queues, C.VkDeviceQueueCreateInfo{
+			sType:            C.VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+			queueFamilyIndex: family,
+			queueCount:       1,
+			pQueuePriorities: pinned[C.float](&pins, 1),
+		})
+	}
+	var extensions []string
+	if g.surface != nil {
+		extensions = append(extensions, swapchainExtension)
+	}
+	if slices.Contains(g.physical.extensions, subsetExtension) { // a device that lists it requires it
+		extensions = append(extensions, subsetExtension)
+	}
+	info := C.VkDeviceCreateInfo{
+		sType:                   C.VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+		queueCreateInfoCount:    C.uint32_t(len(queues)),
+		pQueueCreateInfos:       pinned(&pins, queues...),
+		enabledExtensionCount:   C.uint32_t(len(extensions)),
+		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
+		pEnabledFeatures:        pinned(&pins, C.VkPhysicalDeviceFeatures{depthBounds: vkBool(g.Device().DepthBounds)}),
+	}
+	err := g.core.create("vkCreateDevice",
+		func() C.VkResult { return C.vkCreateDevice(g.physical.handle, &info, nil, &g.device) },
+		func() { C.vkDestroyDevice(g.device, nil) })
+	if err == nil {
+		C.vkGetDeviceQueue(g.device, g.physical.graphicsFamily, 0, &g.graphics)
+		C.vkGetDeviceQueue(g.device, g.physical.presentFamily, 0, &g.present)
+	}
+	return err
+}

@@ -1,0 +1,77 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"image"
+
+	"depthtutor/vkcore/state"
+)
+
+const (
+	srgbFormat  = C.VK_FORMAT_R8G8B8A8_SRGB
+	unormFormat = C.VK_FORMAT_R8G8B8A8_UNORM
+	colorAspect = C.VK_IMAGE_ASPECT_COLOR_BIT
+)
+
+type deviceImage struct {
+	handle     C.VkImage
+	size       image.Point
+	aspects    C.VkImageAspectFlags
+	allocation state.Allocation
+}
+
+// createImage completes info as a 2D image without mipmaps, and gives the image memory.
+func (g *GPU) createImage(owner *objects, size image.Point, aspects C.VkImageAspectFlags, info C.VkImageCreateInfo) (deviceImage, error) {
+	info.sType = C.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO
+	info.imageType = C.VK_IMAGE_TYPE_2D
+	info.extent = C.VkExtent3D{C.uint32_t(size.X), C.uint32_t(size.Y), 1}
+	info.mipLevels, info.arrayLayers, info.samples = 1, 1, C.VK_SAMPLE_COUNT_1_BIT
+
+	var handle C.VkImage
+	if err := owner.create("vkCreateImage",
+		func() C.VkResult { return C.vkCreateImage(g.device, &info, nil, &handle) },
+		func() { C.vkDestroyImage(g.device, handle, nil) }); err != nil {
+		return deviceImage{}, err
+	}
+	var needs C.VkMemoryRequirements
+	C.vkGetImageMemoryRequirements(g.device, handle, &needs)
+	memory, allocation, err := g.allocateMemory(owner, needs, 0, deviceLocal)
+	if err == nil {
+		err = g.ledger.call("vkBindImageMemory", func() C.VkResult { return C.vkBindImageMemory(g.device, handle, memory, 0) })
+	}
+	return deviceImage{handle, size, aspects, allocation}, err
+}
+
+func (g *GPU) createImageView(owner *objects, handle C.VkImage, format C.VkFormat, aspects C.VkImageAspectFlags) (C.VkImageView, error) {
+	info := C.VkImageViewCreateInfo{
+		sType:            C.VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+		image:            handle,
+		viewType:         C.VK_IMAGE_VIEW_TYPE_2D,
+		format:           format,
+		subresourceRange: C.VkImageSubresourceRange{aspectMask: aspects, levelCount: 1, layerCount: 1},
+	}
+	var view C.VkImageView
+	err := owner.create("vkCreateImageView",
+		func() C.VkResult { return C.vkCreateImageView(g.device, &info, nil, &view) },
+		func() { C.vkDestroyImageView(g.device, view, nil) })
+	return view, err
+}
+
+// copyRegion is an area of an image, packed tightly at an offset in a buffer.
+func copyRegion(aspect C.VkImageAspectFlags, area image.Rectangle, offset int) C.VkBufferImageCopy {
+	return C.VkBufferImageCopy{
+		bufferOffset:     C.VkDeviceSize(offset),
+		imageSubresource: C.VkImageSubresourceLayers{aspectMask: aspect, layerCount: 1},
+		imageOffset:      C.VkOffset3D{C.int32_t(area.Min.X), C.int32_t(area.Min.Y), 0},
+		imageExtent:      C.VkExtent3D{C.uint32_t(area.Dx()), C.uint32_t(area.Dy()), 1},
+	}
+}
+
+func vkRect(area image.Rectangle) C.VkRect2D {
+	return C.VkRect2D{
+		offset: C.VkOffset2D{C.int32_t(area.Min.X), C.int32_t(area.Min.Y)},
+		extent: C.VkExtent2D{C.uint32_t(area.Dx()), C.uint32_t(area.Dy())},
+	}
+}

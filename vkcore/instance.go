@@ -1,0 +1,96 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"fmt"
+	"runtime"
+	"slices"
+	"unsafe"
+)
+
+const (
+	vulkan10             = 1 << 22
+	portabilityExtension = "VK_KHR_portability_enumeration"
+	properties2Extension = "VK_KHR_get_physical_device_properties2"
+	// VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR, which older headers lack.
+	enumeratePortability = 1
+)
+
+func (g *GPU) createInstance(options Options) error {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+
+	var layers, extensions []string
+	if options.Window != nil {
+		extensions = options.Window.GetRequiredInstanceExtensions()
+	}
+	if options.OnMessage != nil {
+		if err := enableSynchronizationValidation(); err != nil {
+			return err
+		}
+		layers, extensions = []string{validationLayer}, append(extensions, "VK_EXT_debug_utils")
+	}
+	available, err := extensionNames(func(count *C.uint32_t, items *C.VkExtensionProperties) C.VkResult {
+		return C.vkEnumerateInstanceExtensionProperties(nil, count, items)
+	})
+	if err != nil {
+		return err
+	}
+	var flags C.VkInstanceCreateFlags
+	if slices.Contains(available, portabilityExtension) { // MoltenVK is listed only on request
+		extensions, flags = append(extensions, portabilityExtension), enumeratePortability
+	}
+	if slices.Contains(available, properties2Extension) { // VK_KHR_portability_subset depends on it
+		extensions = append(extensions, properties2Extension)
+	}
+
+	info := C.VkInstanceCreateInfo{
+		sType: C.VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+		flags: flags,
+		pApplicationInfo: pinned(&pins, C.VkApplicationInfo{
+			sType:            C.VK_STRUCTURE_TYPE_APPLICATION_INFO,
+			pApplicationName: pinnedString(&pins, "Depth Tutor"),
+			apiVersion:       vulkan10,
+		}),
+		enabledLayerCount:       C.uint32_t(len(layers)),
+		ppEnabledLayerNames:     pinnedStrings(&pins, layers),
+		enabledExtensionCount:   C.uint32_t(len(extensions)),
+		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
+	}
+	err = g.core.create("vkCreateInstance",
+		func() C.VkResult { return C.vkCreateInstance(&info, nil, &g.instance) },
+		func() { C.vkDestroyInstance(g.instance, nil) })
+	if err != nil || options.OnMessage == nil {
+		return err
+	}
+	return g.createDebugMessenger(options.OnMessage)
+}
+
+func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {
+	extensions, err := enumerate("vkEnumerate*ExtensionProperties", call)
+	names := make([]string, len(extensions))
+	for i := range extensions {
+		names[i] = C.GoString(&extensions[i].extensionName[0])
+	}
+	return names, err
+}
+
+func (g *GPU) createSurface(window Window) error {
+	if window == nil {
+		return nil
+	}
+	// GLFW reflects on the instance, which a pointer to an incomplete C type does not allow.
+	address, err := window.CreateWindowSurface(*(**byte)(unsafe.Pointer(&g.instance)), nil)
+	if err != nil {
+		return fmt.Errorf("the Vulkan driver cannot draw to this display (%w): run tutor doctor, or use tutor render, which needs no display", err)
+	}
+	g.surface = **(**C.VkSurfaceKHR)(unsafe.Pointer(&address))
+	g.core.undo = append(g.core.undo, func() { C.vkDestroySurfaceKHR(g.instance, g.surface, nil) })
+	return nil
+}
+
+func versionText(version C.uint32_t) string {
+	return fmt.Sprintf("%d.%d.%d", version>>22&0x7f, version>>12&0x3ff, version&0xfff)
+}

@@ -1,0 +1,151 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"image"
+
+	"depthtutor/vkcore/state"
+)
+
+// Panels is a window's worth of 2D triangles, in pixels.
+type Panels struct {
+	Size       image.Point
+	Background [3]float32
+	// A vertex is 20 bytes: a position and a texture coordinate as floats, then RGBA bytes.
+	Vertices []byte
+	Indices  []uint16
+	Batches  []Batch
+}
+
+// Batch is a run of indices with one texture and one clip rectangle.
+type Batch struct {
+	Texture                        TextureID
+	Clip                           image.Rectangle
+	FirstIndex, Count, FirstVertex int
+}
+
+type panelBuffers struct {
+	geometry          buffer
+	window, offscreen panelPipelines
+}
+
+type panelPipelines struct {
+	objects
+	format           C.VkFormat
+	pass             C.VkRenderPass
+	blended, picture C.VkPipeline
+}
+
+func (p *panelBuffers) release() {
+	p.geometry.release()
+	p.window.release()
+	p.offscreen.release()
+}
+
+func isSRGB(format C.VkFormat) bool {
+	return format == C.VK_FORMAT_B8G8R8A8_SRGB || format == srgbFormat || format == C.VK_FORMAT_A8B8G8R8_SRGB_PACK32
+}
+
+// colorOnlyPlan is the plan of a program without depth, whose render pass suits the panels.
+func (g *GPU) colorOnlyPlan() state.Plan {
+	s := state.Defaults()
+	s.DepthImage, s.DepthAttachment = false, false
+	plan, _ := state.Describe(s, g.Device())
+	plan.Pass.Counting = true
+	return plan
+}
+
+func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayout C.VkImageLayout) (err error) {
+	if p.exists() && p.format == format {
+		return nil
+	}
+	p.release()
+	*p = panelPipelines{objects: g.own("panel pipeline"), format: format}
+	defer p.releaseOn(&err)
+
+	plan := g.colorOnlyPlan()
+	attachment := attachmentDescription(format, plan.Pass.Color)
+	attachment.finalLayout = finalLayout
+	if p.pass, err = g.createRenderPass(&p.objects, []C.VkAttachmentDescription{attachment}, plan.Pass.Dependency); err != nil {
+		return err
+	}
+	program := shading{
+		vertex: g.shaders.panelVertex, fragment: g.shaders.panelFragment, constants: []bool{false, isSRGB(format)}, stride: 20,
+		attributes: []C.VkVertexInputAttributeDescription{
+			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
+			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},
+			{location: 2, format: unormFormat, offset: 16},
+		},
+	}
+	if p.blended, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{Blend: state.AlphaBlend}); err != nil {
+		return err
+	}
+	program.constants[0] = true
+	p.picture, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{})
+	return err
+}
+
+func (g *GPU) uploadPanels(panels *Panels) error {
+	const growth = 128 << 10
+	b := &g.panels.geometry
+	size := len(panels.Vertices) + 2*len(panels.Indices)
+	if err := g.reserve(b, "panel vertices", (size/growth+1)*growth, geometryUsage); err != nil {
+		return err
+	}
+	copy(b.bytes, panels.Vertices)
+	copy(viewAs[uint16](b.bytes[len(panels.Vertices):]), panels.Indices)
+	return nil
+}
+
+func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels) {
+	c, whole := g.commands, image.Rectangle{Max: size}
+	background := state.ClearValue{Floats: [4]float32{3: 1}}
+	for i, value := range panels.Background {
+		if background.Floats[i] = value; isSRGB(p.format) {
+			background.Floats[i] = state.DecodeSRGB(value)
+		}
+	}
+	g.beginRenderPass(p.pass, framebuffer, whole, []state.ClearValue{background})
+	g.setViewport(size, 0, 1)
+	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
+	g.setMatrix(state.Matrix{{float64(size.X), float64(size.Y)}})
+	g.pushConstants()
+
+	var bound *shown
+	for _, batch := range panels.Batches {
+		slot, clip := g.shown[batch.Texture], batch.Clip.Intersect(whole)
+		if slot == nil || slot.descriptors == nil || clip.Empty() {
+			continue
+		}
+		if slot != bound {
+			pipeline := p.blended
+			if slot.opaque {
+				pipeline = p.picture
+			}
+			C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline)
+			g.bindTexture(slot.descriptors)
+			bound = slot
+		}
+		g.setScissor(clip)
+		C.vkCmdDrawIndexed(c.buffer, C.uint32_t(batch.Count), 1, C.uint32_t(batch.FirstIndex), C.int32_t(batch.FirstVertex), 0)
+	}
+	C.vkCmdEndRenderPass(c.buffer)
+}
+
+// Capture draws the panels offscreen and returns them, since a swapchain need not be readable.
+func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
+	plan := g.colorOnlyPlan()
+	for _, step := range []func() error{
+		func() error { return g.Device().CheckSize(panels.Size) },
+		func() error { return g.fit(&g.reading, &plan, panels.Size) },
+		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, asColor.layout) },
+		func() error { return g.uploadPanels(panels) },
+	} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return g.readPicture(func() { g.recordPanels(&g.panels.offscreen, g.reading.framebuffer.handle, panels.Size, panels) })
+}

@@ -1,0 +1,169 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"depthtutor/vkcore/state"
+)
+
+type physicalDevice struct {
+	handle     C.VkPhysicalDevice
+	report     state.Device
+	memory     C.VkPhysicalDeviceMemoryProperties
+	extensions []string
+	// rank is lower for faster kinds of device.
+	rank int
+	// Before VK_KHR_maintenance1 every format can be copied, and no feature bit says so.
+	reportsCopying bool
+
+	graphicsFamily, presentFamily C.uint32_t
+}
+
+// Survey lists the devices, and the validation layer's version if it is installed.
+func Survey() (devices []state.Device, validation string, err error) {
+	if version, installed := validationVersion(); installed {
+		validation = versionText(version)
+	}
+	g := &GPU{}
+	g.core = g.own("survey")
+	defer g.core.release()
+	if err := g.createInstance(Options{}); err != nil {
+		return nil, validation, err
+	}
+	found, err := g.physicalDevices()
+	for _, device := range found {
+		devices = append(devices, device.report)
+	}
+	return devices, validation, err
+}
+
+func (g *GPU) physicalDevices() ([]physicalDevice, error) {
+	handles, err := enumerate("vkEnumeratePhysicalDevices", func(count *C.uint32_t, items *C.VkPhysicalDevice) C.VkResult {
+		return C.vkEnumeratePhysicalDevices(g.instance, count, items)
+	})
+	if err != nil || len(handles) == 0 { // with drivers but no device, loaders fail in several ways
+		return nil, errNoDriver()
+	}
+	devices := make([]physicalDevice, len(handles))
+	for i, handle := range handles {
+		devices[i].handle = handle
+		if err := devices[i].readProperties(); err != nil {
+			return nil, err
+		}
+	}
+	return devices, nil
+}
+
+func (p *physicalDevice) readProperties() (err error) {
+	var properties C.VkPhysicalDeviceProperties
+	var features C.VkPhysicalDeviceFeatures
+	C.vkGetPhysicalDeviceProperties(p.handle, &properties)
+	C.vkGetPhysicalDeviceFeatures(p.handle, &features)
+	C.vkGetPhysicalDeviceMemoryProperties(p.handle, &p.memory)
+
+	kind, limits := min(int(properties.deviceType), C.VK_PHYSICAL_DEVICE_TYPE_CPU), &properties.limits
+	p.rank = [...]int{4, 1, 0, 2, 3}[kind]
+	p.report = state.Device{
+		Name:        C.GoString(&properties.deviceName[0]),
+		Kind:        [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
+		APIVersion:  versionText(properties.apiVersion),
+		DepthBounds: features.depthBounds == C.VK_TRUE,
+		MaxImageSide: int(min(limits.maxImageDimension2D, limits.maxFramebufferWidth, limits.maxFramebufferHeight,
+			limits.maxViewportDimensions[0], limits.maxViewportDimensions[1])),
+	}
+	for _, format := range state.Formats() {
+		var support C.VkFormatProperties
+		C.vkGetPhysicalDeviceFormatProperties(p.handle, C.VkFormat(format.Code()), &support)
+		p.report.Formats[format] = state.FormatSupport{
+			Linear:  state.Features(support.linearTilingFeatures),
+			Optimal: state.Features(support.optimalTilingFeatures),
+			Buffer:  state.Features(support.bufferFeatures),
+		}
+	}
+	p.reportsCopying = p.report.Formats[state.D16].Optimal&state.CopyFeature != 0
+	p.extensions, err = extensionNames(func(count *C.uint32_t, items *C.VkExtensionProperties) C.VkResult {
+		return C.vkEnumerateDeviceExtensionProperties(p.handle, nil, count, items)
+	})
+	return err
+}
+
+func (p *physicalDevice) canCopy(image state.DepthImage) bool {
+	return !p.reportsCopying || p.report.Features(image.Format, image.Tiling)&state.CopyFeature != 0
+}
+
+func (g *GPU) pickPhysicalDevice(options Options) error {
+	devices, err := g.physicalDevices()
+	if err != nil {
+		return err
+	}
+	if devices, err = namedDevices(devices, options.GPU); err != nil {
+		return err
+	}
+	slices.SortStableFunc(devices, func(a, b physicalDevice) int { return a.rank - b.rank })
+	for _, device := range devices {
+		if device.findQueueFamilies(g.surface) {
+			g.physical = device
+			for _, format := range options.Without {
+				g.physical.report.Formats[format] = state.FormatSupport{Withheld: true}
+			}
+			return nil
+		}
+	}
+	return fmt.Errorf("%s cannot draw to this display: pick another device with --gpu (tutor doctor lists them), or use tutor render", devices[0].report.Name)
+}
+
+func namedDevices(devices []physicalDevice, wanted string) ([]physicalDevice, error) {
+	var named []physicalDevice
+	var listing []string
+	number, err := strconv.Atoi(wanted)
+	isNumber := err == nil && number < 100 // 4090 is part of a name
+	for i, device := range devices {
+		listing = append(listing, fmt.Sprintf("%d (%s)", i, device.report.Name))
+		if isNumber && number == i || !isNumber && strings.Contains(strings.ToLower(device.report.Name), strings.ToLower(wanted)) {
+			named = append(named, device)
+		}
+	}
+	if len(named) == 0 {
+		return nil, fmt.Errorf("no device matches --gpu %q: use the number or a part of the name of %s", wanted, strings.Join(listing, ", "))
+	}
+	return named, nil
+}
+
+// findQueueFamilies prefers one family that can both draw and present.
+func (p *physicalDevice) findQueueFamilies(surface C.VkSurfaceKHR) bool {
+	families, _ := enumerate("", func(count *C.uint32_t, items *C.VkQueueFamilyProperties) C.VkResult {
+		C.vkGetPhysicalDeviceQueueFamilyProperties(p.handle, count, items)
+		return C.VK_SUCCESS
+	})
+	if surface != nil && !slices.Contains(p.extensions, swapchainExtension) {
+		return false
+	}
+	var hasGraphics, hasPresent bool
+	for i, family := range families {
+		index, presents := C.uint32_t(i), vkBool(surface == nil)
+		if surface != nil {
+			C.vkGetPhysicalDeviceSurfaceSupportKHR(p.handle, index, surface, &presents)
+		}
+		draws := family.queueFlags&C.VK_QUEUE_GRAPHICS_BIT != 0
+		if draws {
+			p.graphicsFamily, hasGraphics = index, true
+		}
+		if presents == C.VK_TRUE {
+			p.presentFamily, hasPresent = index, true
+		}
+		if draws && presents == C.VK_TRUE {
+			break
+		}
+	}
+	return hasGraphics && hasPresent
+}
+
+func (p *physicalDevice) queueFamilies() []C.uint32_t {
+	return slices.Compact([]C.uint32_t{p.graphicsFamily, p.presentFamily})
+}

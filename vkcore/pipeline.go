@@ -1,0 +1,162 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"runtime"
+
+	"depthtutor/vkcore/state"
+)
+
+type pipeline struct {
+	objects
+	handle C.VkPipeline
+}
+
+type pipelineKey struct {
+	state state.Pipeline
+	pass  state.RenderPass
+}
+
+// shading is the part of a pipeline that differs between the scene and the panels.
+type shading struct {
+	vertex, fragment C.VkShaderModule
+	constants        []bool
+	stride           int
+	attributes       []C.VkVertexInputAttributeDescription
+}
+
+func (g *GPU) pipeline(description state.Pipeline, pass state.RenderPass) (C.VkPipeline, error) {
+	found, err := g.pipelines.get(pipelineKey{description, withLoadOp(pass, state.Clear)}, g.createScenePipeline)
+	if err != nil {
+		return nil, err
+	}
+	return found.handle, nil
+}
+
+func (g *GPU) createScenePipeline(key pipelineKey) (*pipeline, error) {
+	pass, err := g.renderPass(key.pass)
+	if err != nil {
+		return nil, err
+	}
+	p := key.state
+	attributes, stride := p.Position.Attributes()
+	program := shading{
+		vertex: g.shaders.vertex, fragment: g.shaders.fragment, stride: stride,
+		constants: []bool{p.Lit, p.Blend == state.CountFragments, p.FragDepth == state.FragDepthInverted},
+	}
+	if p.Position == state.Vec2 {
+		program.vertex = g.shaders.vertex2D
+	}
+	if p.FragDepth != state.FragDepthOff {
+		program.fragment = g.shaders.fragmentWritingDepth
+	}
+	for location, attribute := range attributes {
+		format := C.VkFormat(C.VK_FORMAT_R32G32B32_SFLOAT)
+		if attribute.Components == 2 {
+			format = C.VK_FORMAT_R32G32_SFLOAT
+		}
+		program.attributes = append(program.attributes,
+			C.VkVertexInputAttributeDescription{location: C.uint32_t(location), format: format, offset: C.uint32_t(attribute.Offset)})
+	}
+	result := &pipeline{objects: g.own("pipeline")}
+	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, program, p)
+	return result, err
+}
+
+func depthStencilState(p state.Pipeline) C.VkPipelineDepthStencilStateCreateInfo {
+	stencil := C.VkStencilOpState{compareOp: C.VkCompareOp(p.StencilOp), compareMask: 0xff, writeMask: 0xff, reference: 1}
+	if p.StencilReplace {
+		stencil.passOp = C.VK_STENCIL_OP_REPLACE
+	}
+	return C.VkPipelineDepthStencilStateCreateInfo{
+		sType:                 C.VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+		depthTestEnable:       vkBool(p.DepthTest),
+		depthWriteEnable:      vkBool(p.DepthWrite),
+		depthCompareOp:        C.VkCompareOp(p.CompareOp),
+		depthBoundsTestEnable: vkBool(p.BoundsTest),
+		stencilTestEnable:     vkBool(p.StencilTest),
+		front:                 stencil,
+		back:                  stencil,
+	}
+}
+
+func blendState(blend state.Blend) C.VkPipelineColorBlendAttachmentState {
+	attachment := C.VkPipelineColorBlendAttachmentState{
+		colorWriteMask: C.VK_COLOR_COMPONENT_R_BIT | C.VK_COLOR_COMPONENT_G_BIT | C.VK_COLOR_COMPONENT_B_BIT | C.VK_COLOR_COMPONENT_A_BIT,
+	}
+	switch blend {
+	case state.NoColor:
+		attachment.colorWriteMask = 0
+	case state.AlphaBlend:
+		attachment.blendEnable = C.VK_TRUE
+		attachment.srcColorBlendFactor, attachment.dstColorBlendFactor = C.VK_BLEND_FACTOR_SRC_ALPHA, C.VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA
+		attachment.srcAlphaBlendFactor, attachment.dstAlphaBlendFactor = C.VK_BLEND_FACTOR_ONE, C.VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA
+	case state.CountFragments:
+		attachment.blendEnable = C.VK_TRUE
+		attachment.srcColorBlendFactor, attachment.dstColorBlendFactor = C.VK_BLEND_FACTOR_ONE, C.VK_BLEND_FACTOR_ONE
+	}
+	return attachment
+}
+
+func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, program shading, p state.Pipeline) (C.VkPipeline, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+
+	dynamic := []C.VkDynamicState{C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_SCISSOR}
+	if p.Bias {
+		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BIAS)
+	}
+	if p.BoundsTest {
+		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BOUNDS)
+	}
+	info := C.VkGraphicsPipelineCreateInfo{
+		sType:      C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+		stageCount: 2,
+		pStages:    shaderStages(&pins, program.vertex, program.fragment, program.constants),
+		pVertexInputState: pinned(&pins, C.VkPipelineVertexInputStateCreateInfo{
+			sType:                           C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+			vertexBindingDescriptionCount:   1,
+			pVertexBindingDescriptions:      pinned(&pins, C.VkVertexInputBindingDescription{stride: C.uint32_t(program.stride)}),
+			vertexAttributeDescriptionCount: C.uint32_t(len(program.attributes)),
+			pVertexAttributeDescriptions:    pinned(&pins, program.attributes...),
+		}),
+		pInputAssemblyState: pinned(&pins, C.VkPipelineInputAssemblyStateCreateInfo{
+			sType:    C.VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+			topology: C.VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+		}),
+		pViewportState: pinned(&pins, C.VkPipelineViewportStateCreateInfo{
+			sType: C.VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, viewportCount: 1, scissorCount: 1,
+		}),
+		pRasterizationState: pinned(&pins, C.VkPipelineRasterizationStateCreateInfo{
+			sType:           C.VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+			polygonMode:     C.VK_POLYGON_MODE_FILL,
+			cullMode:        C.VkCullModeFlags(p.Cull),
+			frontFace:       C.VK_FRONT_FACE_COUNTER_CLOCKWISE,
+			depthBiasEnable: vkBool(p.Bias),
+			lineWidth:       1,
+		}),
+		pMultisampleState: pinned(&pins, C.VkPipelineMultisampleStateCreateInfo{
+			sType: C.VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, rasterizationSamples: C.VK_SAMPLE_COUNT_1_BIT,
+		}),
+		pColorBlendState: pinned(&pins, C.VkPipelineColorBlendStateCreateInfo{
+			sType: C.VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, attachmentCount: 1, pAttachments: pinned(&pins, blendState(p.Blend)),
+		}),
+		pDynamicState: pinned(&pins, C.VkPipelineDynamicStateCreateInfo{
+			sType:             C.VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+			dynamicStateCount: C.uint32_t(len(dynamic)),
+			pDynamicStates:    pinned(&pins, dynamic...),
+		}),
+		layout:     g.layouts.pipeline,
+		renderPass: pass,
+	}
+	if !p.NullDepthStencil {
+		info.pDepthStencilState = pinned(&pins, depthStencilState(p))
+	}
+	var handle C.VkPipeline
+	err := owner.create("vkCreateGraphicsPipelines",
+		func() C.VkResult { return C.vkCreateGraphicsPipelines(g.device, nil, 1, &info, nil, &handle) },
+		func() { C.vkDestroyPipeline(g.device, handle, nil) })
+	return handle, err
+}

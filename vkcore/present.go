@@ -1,0 +1,62 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"image"
+	"math"
+	"runtime"
+)
+
+// Resize fits the swapchain to a window's size in pixels, if it does not fit already.
+func (g *GPU) Resize(size image.Point) error {
+	if chain := &g.swapchain; chain.exists() && !chain.stale && chain.requested == size {
+		return nil
+	}
+	return g.recreateSwapchain(size)
+}
+
+// Present draws the panels into the window. It reports false when the window needs another frame,
+// because its surface has changed.
+func (g *GPU) Present(panels *Panels) (current bool, err error) {
+	chain := &g.swapchain
+	if err := g.Resize(panels.Size); err != nil || !chain.exists() {
+		return true, err
+	}
+	if err := g.uploadPanels(panels); err != nil {
+		return false, err
+	}
+	var index C.uint32_t
+	result := C.vkAcquireNextImageKHR(g.device, chain.handle, math.MaxUint64, chain.acquired, nil, &index)
+	if chain.stale = result != C.VK_SUCCESS; result == C.VK_ERROR_OUT_OF_DATE_KHR {
+		return false, nil
+	}
+	// After VK_SUBOPTIMAL_KHR the semaphore is signalled, so the frame must still be drawn.
+	if err := check("vkAcquireNextImageKHR", result); err != nil {
+		return false, err
+	}
+	img := chain.images[index]
+	record := func() { g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels) }
+	if err := g.submit(record, chain.acquired, img.drawn, g.commands.fence); err != nil {
+		chain.stale = true
+		return false, err
+	}
+
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := C.VkPresentInfoKHR{
+		sType:              C.VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
+		waitSemaphoreCount: 1,
+		pWaitSemaphores:    pinned(&pins, img.drawn),
+		swapchainCount:     1,
+		pSwapchains:        pinned(&pins, chain.handle),
+		pImageIndices:      pinned(&pins, index),
+	}
+	result = C.vkQueuePresentKHR(g.present, &info)
+	chain.stale = chain.stale || result != C.VK_SUCCESS
+	if err := g.waitForFence(); err != nil || result == C.VK_ERROR_OUT_OF_DATE_KHR {
+		return false, err
+	}
+	return true, check("vkQueuePresentKHR", result)
+}

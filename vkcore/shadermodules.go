@@ -1,0 +1,76 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"encoding/binary"
+	"runtime"
+	"unsafe"
+
+	"depthtutor/shaders"
+)
+
+type shaderModules struct {
+	vertex2D, vertex, fragment, fragmentWritingDepth C.VkShaderModule
+	panelVertex, panelFragment                       C.VkShaderModule
+}
+
+func (g *GPU) createShaderModules() error {
+	m := &g.shaders
+	for _, shader := range []struct {
+		module *C.VkShaderModule
+		code   []byte
+	}{
+		{&m.vertex2D, shaders.SceneVertex2D}, {&m.vertex, shaders.SceneVertex},
+		{&m.fragment, shaders.SceneFragment}, {&m.fragmentWritingDepth, shaders.SceneFragmentWritingDepth},
+		{&m.panelVertex, shaders.PanelVertex}, {&m.panelFragment, shaders.PanelFragment},
+	} {
+		var err error
+		if *shader.module, err = g.createShaderModule(shader.code); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (g *GPU) createShaderModule(code []byte) (C.VkShaderModule, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	words := make([]C.uint32_t, len(code)/4) // embedded bytes may not be aligned
+	for i := range words {
+		words[i] = C.uint32_t(binary.LittleEndian.Uint32(code[4*i:]))
+	}
+	info := C.VkShaderModuleCreateInfo{
+		sType:    C.VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+		codeSize: C.size_t(len(code)),
+		pCode:    pinned(&pins, words...),
+	}
+	var module C.VkShaderModule
+	err := g.core.create("vkCreateShaderModule",
+		func() C.VkResult { return C.vkCreateShaderModule(g.device, &info, nil, &module) },
+		func() { C.vkDestroyShaderModule(g.device, module, nil) })
+	return module, err
+}
+
+// shaderStages gives the fragment shader's boolean specialization constants, in order of their ids.
+func shaderStages(pins *runtime.Pinner, vertex, fragment C.VkShaderModule, constants []bool) *C.VkPipelineShaderStageCreateInfo {
+	entries, values := make([]C.VkSpecializationMapEntry, len(constants)), make([]C.VkBool32, len(constants))
+	for i, constant := range constants {
+		entries[i] = C.VkSpecializationMapEntry{constantID: C.uint32_t(i), offset: C.uint32_t(4 * i), size: 4}
+		values[i] = vkBool(constant)
+	}
+	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO
+	entryPoint := pinnedString(pins, "main")
+	return pinned(pins,
+		C.VkPipelineShaderStageCreateInfo{sType: sType, stage: C.VK_SHADER_STAGE_VERTEX_BIT, module: vertex, pName: entryPoint},
+		C.VkPipelineShaderStageCreateInfo{
+			sType: sType, stage: C.VK_SHADER_STAGE_FRAGMENT_BIT, module: fragment, pName: entryPoint,
+			pSpecializationInfo: pinned(pins, C.VkSpecializationInfo{
+				mapEntryCount: C.uint32_t(len(entries)),
+				pMapEntries:   pinned(pins, entries...),
+				dataSize:      C.size_t(4 * len(values)),
+				pData:         unsafe.Pointer(pinned(pins, values...)),
+			}),
+		})
+}

@@ -1,0 +1,73 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"image"
+
+	"depthtutor/vkcore/state"
+)
+
+// TextureID names an image that panels can show. The caller chooses the numbers.
+type TextureID uint64
+
+// shown is either a target that the GPU draws into, or an uploaded image.
+type shown struct {
+	target   target
+	uploaded *texture
+	// descriptors is nil until the image is complete.
+	descriptors C.VkDescriptorSet
+	opaque      bool
+}
+
+func (g *GPU) shownAs(id TextureID) *shown {
+	if g.shown[id] == nil {
+		g.shown[id] = &shown{}
+	}
+	g.shown[id].descriptors = nil
+	return g.shown[id]
+}
+
+// Show draws a picture offscreen and leaves it on the GPU, for panels to show.
+func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
+	slot := g.shownAs(id)
+	slot.uploaded.release()
+	slot.uploaded = nil
+	f, err := g.prepareSettings(&slot.target, s, size)
+	if err != nil {
+		return err
+	}
+	if err = g.run(func() {
+		g.recordPicture(f)
+		g.transitionImageLayout(slot.target.color.image, asColor, asTexture)
+	}); err == nil {
+		slot.descriptors, slot.opaque = slot.target.color.descriptors, true
+	}
+	return err
+}
+
+// Upload gives panels an image of tightly packed RGBA bytes, with straight alpha unless opaque.
+func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool) (err error) {
+	slot := g.shownAs(id)
+	slot.target.release()
+	if slot.uploaded != nil && slot.uploaded.image.size == size {
+		err = g.fillTexture(slot.uploaded, pixels)
+	} else {
+		slot.uploaded.release()
+		slot.uploaded, err = g.createTexture(pixels, size, unormFormat, g.layouts.exact)
+	}
+	if err == nil {
+		slot.descriptors, slot.opaque = slot.uploaded.descriptors, opaque
+	}
+	return err
+}
+
+// Forget frees an image that panels no longer show.
+func (g *GPU) Forget(id TextureID) {
+	if slot := g.shown[id]; slot != nil {
+		slot.target.release()
+		slot.uploaded.release()
+		delete(g.shown, id)
+	}
+}
