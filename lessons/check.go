@@ -1,0 +1,147 @@
+package lessons
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// Provoker runs an invalid program under the validation layer, away from this process, and returns
+// the layer's messages. Without the layer it returns state.ErrNoValidation.
+type Provoker func(context.Context, state.Settings) ([]state.Message, error)
+
+// Checker proves steps on a device.
+type Checker struct {
+	GPU     view.GPU
+	Provoke Provoker
+	// Messages returns the validation messages since it was last called.
+	Messages func() []state.Message
+
+	// Counts of what has been proved so far.
+	Tasks, Predictions, InvalidPrograms int
+
+	shelf    Shelf
+	provoked map[state.Settings]bool
+}
+
+// Verdict is what checking one step found.
+type Verdict struct {
+	// Faults are errors in the step. Unproved is what this machine could not try.
+	Faults, Unproved []string
+}
+
+type stepCheck struct {
+	*Checker
+	Verdict
+	start view.Shot
+}
+
+// Check renders a step, tries its solution, and tests each answer's prediction.
+func (c *Checker) Check(step *course.Step) Verdict {
+	check := &stepCheck{Checker: c, start: step.Start(c.GPU.Device())}
+	if err := c.shelf.Use(c.GPU, check.start.Files); err != nil {
+		return Verdict{Faults: []string{err.Error()}}
+	}
+	if reason := step.Unavailable(c.GPU.Device()); reason != "" {
+		check.Unproved = append(check.Unproved, reason)
+		check.renders(check.start, true)
+	} else {
+		check.renders(check.start, step.Task != nil || step.Question != nil)
+		check.question(step.Question)
+		check.task(step.Task)
+	}
+	for _, message := range c.Messages() {
+		check.fault("unexpected validation message: " + message.Text)
+	}
+	return check.Verdict
+}
+
+func (c *stepCheck) fault(text string) { c.Faults = append(c.Faults, text) }
+
+// renders draws every pane. An invalid program must provoke the message that it claims.
+func (c *stepCheck) renders(shot view.Shot, mayRefuse bool) {
+	if _, err := shot.RenderSheet(c.GPU, trialSize); err != nil {
+		c.fault(err.Error())
+	}
+	switch _, refusal := state.Describe(shot.Settings, c.GPU.Device()); {
+	case refusal != nil && refusal.Invalid():
+		c.provokes(shot.Settings, refusal)
+	case refusal != nil && !mayRefuse:
+		c.fault("the step has no picture: " + refusal.Error())
+	case refusal == nil && shot.Pick.Set:
+		if _, err := c.GPU.History(shot.Settings, trialSize, shot.Pick.At(trialSize)); err != nil {
+			c.fault(err.Error())
+		}
+	}
+}
+
+func (c *stepCheck) provokes(s state.Settings, refusal *state.Refusal) {
+	if c.provoked[s] {
+		return
+	}
+	switch messages, err := c.Provoke(context.Background(), s); {
+	case errors.Is(err, state.ErrNoValidation):
+		c.Unproved = append(c.Unproved, "its invalid program was not run, since the validation layer is missing")
+	case err != nil:
+		c.fault(err.Error())
+	case !slices.ContainsFunc(messages, refusal.Matches):
+		c.fault(fmt.Sprintf("the validation layer reported none of %v; it said %v", refusal.MessageIDs, messages))
+	default:
+		if c.provoked == nil {
+			c.provoked = map[state.Settings]bool{}
+		}
+		c.provoked[s] = true
+		c.InvalidPrograms++
+	}
+}
+
+func (c *stepCheck) firstFalse(shot view.Shot, intended course.Change, claims []course.Claim) *course.Claim {
+	failed, err := newTrial(c.GPU, c.start, shot, intended).firstFalse(claims)
+	if err != nil {
+		c.fault(err.Error())
+	}
+	return failed
+}
+
+func (c *stepCheck) question(question *course.Question) {
+	if question == nil {
+		return
+	}
+	changed := question.Change.Apply(c.start)
+	if len(question.Change) > 0 && changed == c.start {
+		c.fault("the question's change changes nothing: start the step from other values")
+	}
+	c.renders(changed, true)
+	for _, answer := range question.Answers {
+		if len(answer.Expect) == 0 {
+			continue
+		}
+		c.Predictions++
+		switch failed := c.firstFalse(changed, question.Change, answer.Expect); {
+		case answer.Right && failed != nil:
+			c.fault(fmt.Sprintf("the right answer %q expects %q, which the render refutes: correct the answer or the change", answer.Text.Plain(), failed.Text))
+		case !answer.Right && failed == nil:
+			c.fault(fmt.Sprintf("the answer %q is marked wrong, but the render bears it out: correct the answer or the change", answer.Text.Plain()))
+		}
+	}
+}
+
+func (c *stepCheck) task(task *course.Task) {
+	if task == nil {
+		return
+	}
+	c.Tasks++
+	if c.firstFalse(c.start, task.Solution, task.Goal) == nil {
+		c.fault("the task is solved before the student does anything: change the step's start or the goal")
+	}
+	solved := task.Solution.Apply(c.start)
+	c.renders(solved, true)
+	if failed := c.firstFalse(solved, task.Solution, task.Goal); failed != nil {
+		c.fault(fmt.Sprintf("the solution does not reach the goal %q: correct one of the two", failed.Text))
+	}
+}

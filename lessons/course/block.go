@@ -1,0 +1,169 @@
+package course
+
+import (
+	"slices"
+	"strings"
+
+	"depthtutor/lessons/course/internal/tomltree"
+	"depthtutor/lessons/cpp"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// block reads one fenced tutor block into the current step.
+type block struct {
+	*reader
+	fenceLine int
+}
+
+// keys maps the names that a table may hold to what reads each.
+type keys map[string]func(*tomltree.Node)
+
+func (b block) failAt(node *tomltree.Node, message string) { b.fail(b.fenceLine+node.Line, message) }
+
+func (b block) check(node *tomltree.Node, err error) bool {
+	if err != nil {
+		b.failAt(node, err.Error())
+	}
+	return err == nil
+}
+
+func (b block) read(source string) {
+	root, err := tomltree.Parse(source)
+	if err != nil {
+		b.fail(b.fenceLine+err.Line, err.Message)
+		return
+	}
+	step := b.step
+	var change, pinned Change
+	var compared, model *tomltree.Node
+	handlers := keys{
+		"controls": b.readControls,
+		"needs":    b.readNeeds,
+		"section":  b.readSection,
+		"question": b.readQuestion,
+		"task":     b.readTask,
+		"compare":  func(node *tomltree.Node) { compared, pinned = node, b.change(node, state.Names()) },
+		"model":    func(node *tomltree.Node) { model, step.shot.Model = node, b.assetPath(node) },
+		"texture":  func(node *tomltree.Node) { step.shot.Texture = b.assetPath(node) },
+	}
+	b.readTable(root, b.collecting(&change, view.Names(), handlers))
+
+	if model != nil {
+		step.shot.Settings.Scene = state.Mesh
+	}
+	step.shot = change.Apply(step.shot)
+	if compared != nil || step.shot.Compare != view.Alone && b.shared.shot.Compare == view.Alone {
+		step.shot.SetCompare(max(step.shot.Compare, view.SideBySide))
+		step.shot.Pinned = pinned.Apply(step.shot).Settings
+	}
+	b.checkPlanes(root)
+}
+
+// checkPlanes blames the line that sets near or far, or else the block.
+func (b block) checkPlanes(root *tomltree.Node) {
+	blamed, shots := &tomltree.Node{}, []view.Shot{b.step.shot}
+	for _, node := range root.Children {
+		if strings.EqualFold(node.Key, "near") || strings.EqualFold(node.Key, "far") {
+			blamed = node
+		}
+	}
+	if question := b.step.Question; question != nil {
+		shots = append(shots, question.Change.Apply(b.step.shot))
+	}
+	if task := b.step.Task; task != nil {
+		shots = append(shots, task.Solution.Apply(b.step.shot))
+	}
+	for _, shot := range shots {
+		if !b.check(blamed, shot.Validate()) {
+			return
+		}
+	}
+}
+
+// collecting adds handlers that gather the named settings or options into a change.
+func (b block) collecting(change *Change, names []string, handlers keys) keys {
+	for _, name := range names {
+		handlers[name] = func(node *tomltree.Node) {
+			if assignment, err := checkedAssignment(name, strings.Join(b.values(node), ",")); b.check(node, err) {
+				*change = append(*change, assignment)
+			}
+		}
+	}
+	return handlers
+}
+
+func (b block) change(table *tomltree.Node, names []string) (change Change) {
+	b.readTable(table, b.collecting(&change, names, keys{}))
+	return change
+}
+
+func (b block) readTable(table *tomltree.Node, handlers keys) {
+	if table.Kind != tomltree.Table {
+		b.failAt(table, table.Key+" must be a table: write "+table.Key+" = { name = value }")
+		return
+	}
+	names := make([]string, 0, len(handlers))
+	for name := range handlers {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	for _, node := range table.Children {
+		index, err := state.Pick("name", node.Key, names)
+		if _, misplaced := view.Find(node.Key); err != nil && misplaced == nil {
+			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above the first [heading] of the block")
+		} else if b.check(node, err) {
+			handlers[names[index]](node)
+		}
+	}
+}
+
+// values reads a single value or a list of them.
+func (b block) values(node *tomltree.Node) (values []string) {
+	items := []*tomltree.Node{node}
+	if node.Kind == tomltree.List {
+		items = node.Children
+	}
+	for _, item := range items {
+		if item.Kind != tomltree.Value {
+			b.failAt(item, node.Key+" takes a plain value: write "+node.Key+" = value")
+			return nil
+		}
+		values = append(values, item.Text)
+	}
+	return values
+}
+
+func (b block) value(node *tomltree.Node) string { return strings.Join(b.values(node), " ") }
+
+func (b block) readControls(node *tomltree.Node) {
+	b.step.Controls, b.step.AllControls = nil, false
+	for _, name := range b.values(node) {
+		if strings.EqualFold(name, "all") {
+			b.step.AllControls = true
+		} else if field, err := state.Lookup(name); b.check(node, err) && !slices.Contains(b.step.Controls, field) {
+			b.step.Controls = append(b.step.Controls, field)
+		}
+	}
+}
+
+func (b block) readNeeds(node *tomltree.Node) {
+	b.step.needs = nil
+	for _, name := range b.values(node) {
+		if wanted, err := parseNeed(name); b.check(node, err) {
+			b.step.needs = append(b.step.needs, wanted)
+		}
+	}
+}
+
+func (b block) readSection(node *tomltree.Node) {
+	if index, err := state.Pick("section", b.value(node), cpp.Sections()); b.check(node, err) {
+		b.step.Section = cpp.Sections()[index]
+	}
+}
+
+func (b block) assetPath(node *tomltree.Node) string {
+	path, err := resolveInside(b.folder, b.value(node))
+	b.check(node, err)
+	return path
+}

@@ -1,0 +1,146 @@
+// Package course reads lesson files, and holds the built-in ones.
+package course
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// SandboxName is the lesson with every control, which all courses can open.
+const SandboxName = "sandbox"
+
+// Course is lessons in order.
+type Course struct {
+	// Path is absolute, and empty for the built-in course.
+	Path    string
+	Lessons []*Lesson
+}
+
+// Lesson is one Markdown file.
+type Lesson struct {
+	Name, Title, File string
+	// Intro is the text before the first step.
+	Intro Text
+	Steps []*Step
+	// Borrowed marks the built-in sandbox in a course that has none of its own.
+	Borrowed bool
+}
+
+// Step is a picture with text, and perhaps a question and a task.
+type Step struct {
+	Lesson       *Lesson
+	Number, Line int
+	Title        string
+	Text         Text
+	Controls     []*state.Field
+	// AllControls opens the list of every setting.
+	AllControls bool
+	// Section is where the code panel opens.
+	Section  string
+	Question *Question
+	Task     *Task
+
+	shot  view.Shot
+	needs []need
+}
+
+// Question asks for a prediction, and may have a change that settles it.
+type Question struct {
+	Ask     Text
+	Change  Change
+	Answers []Answer
+}
+
+// Answer is one choice. Expect is what it predicts about the picture after the change.
+type Answer struct {
+	Text, Why Text
+	Right     bool
+	Expect    []Claim
+}
+
+// Task is done when every claim of its goal holds.
+type Task struct {
+	Do, Hint, Done Text
+	Goal           []Claim
+	Solution       Change
+}
+
+// Change is a list of values for settings and view options.
+type Change []Assignment
+
+// Assignment is a value that the loader has checked.
+type Assignment struct{ Name, Value string }
+
+// Apply returns the shot with the change made.
+func (c Change) Apply(shot view.Shot) view.Shot {
+	for _, assignment := range c {
+		if option, err := view.Find(assignment.Name); err == nil {
+			_ = option.Set(&shot, assignment.Value) // checked when it was read
+		}
+	}
+	return shot
+}
+
+func (c Change) String() string {
+	var pairs []string
+	for _, assignment := range c {
+		pairs = append(pairs, assignment.Name+"="+assignment.Value)
+	}
+	return strings.Join(pairs, " ")
+}
+
+// Address is the step as commands name it.
+func (s *Step) Address() string { return fmt.Sprintf("%s/%d", s.Lesson.Name, s.Number) }
+
+// Key names the step in saved progress. It survives reordering, unless titles repeat.
+func (s *Step) Key() string {
+	key := strings.ToLower(s.Lesson.Name) + "/" + s.Title
+	for _, earlier := range s.Lesson.Steps[:s.Number-1] {
+		if earlier.Title == s.Title {
+			key += "+"
+		}
+	}
+	return key
+}
+
+// Own lists the lessons that the course's author wrote.
+func (c *Course) Own() []*Lesson {
+	if last := len(c.Lessons) - 1; c.Lessons[last].Borrowed {
+		return c.Lessons[:last]
+	}
+	return c.Lessons
+}
+
+// Steps lists every step in order.
+func (c *Course) Steps() (steps []*Step) {
+	for _, lesson := range c.Lessons {
+		steps = append(steps, lesson.Steps...)
+	}
+	return steps
+}
+
+// Find reads LESSON or LESSON/STEP.
+func (c *Course) Find(address string) (*Step, error) {
+	name, number, hasNumber := strings.Cut(strings.TrimSuffix(address, "/"), "/")
+	var names []string
+	for _, lesson := range c.Lessons {
+		names = append(names, lesson.Name)
+	}
+	index, err := state.Pick("lesson", name, names)
+	if err != nil {
+		return nil, err
+	}
+	lesson := c.Lessons[index]
+	if !hasNumber {
+		return lesson.Steps[0], nil
+	}
+	n, err := strconv.Atoi(number)
+	if err != nil || n < 1 || n > len(lesson.Steps) {
+		return nil, fmt.Errorf("%s has no step %.40q: use a number from 1 to %d", lesson.Name, number, len(lesson.Steps))
+	}
+	return lesson.Steps[n-1], nil
+}

@@ -1,0 +1,100 @@
+package course
+
+import (
+	"slices"
+
+	"depthtutor/lessons/course/internal/tomltree"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+func (b block) into(text *Text) func(*tomltree.Node) {
+	return func(node *tomltree.Node) { *text = parseText(b.value(node)) }
+}
+
+func (b block) claims(node *tomltree.Node) (claims []Claim) {
+	for _, text := range b.values(node) {
+		if claim, err := parseClaim(text); b.check(node, err) {
+			claims = append(claims, claim)
+		}
+	}
+	return claims
+}
+
+// complete reads a table, and then reports what it lacks unless it already had a mistake.
+func (b block) complete(table *tomltree.Node, handlers keys, lack func() string) {
+	mistakes := len(b.mistakes)
+	if b.readTable(table, handlers); len(b.mistakes) == mistakes && lack() != "" {
+		b.failAt(table, lack())
+	}
+}
+
+func (b block) readQuestion(table *tomltree.Node) {
+	question := &Question{}
+	b.complete(table, keys{
+		"ask":    b.into(&question.Ask),
+		"change": func(node *tomltree.Node) { question.Change = b.change(node, view.Names()) },
+		"answers": func(list *tomltree.Node) {
+			for _, node := range list.Children {
+				question.Answers = append(question.Answers, b.answer(node))
+			}
+		},
+	}, func() string {
+		switch {
+		case b.step == &b.shared:
+			return "a question belongs to a step: move this block below a ## heading"
+		case len(question.Ask) == 0:
+			return `the question needs ask = "…"`
+		case len(question.Answers) < 2 || len(question.Answers) > 9:
+			return `the question needs 2 to 9 answers: answers = [{ text = "…", why = "…", right = true }, …]`
+		case !slices.ContainsFunc(question.Answers, func(a Answer) bool { return a.Right }):
+			return "no answer is right: add right = true to one"
+		}
+		return ""
+	})
+	b.step.Question = question
+}
+
+func (b block) answer(table *tomltree.Node) (answer Answer) {
+	b.complete(table, keys{
+		"text":   b.into(&answer.Text),
+		"why":    b.into(&answer.Why),
+		"expect": func(node *tomltree.Node) { answer.Expect = b.claims(node) },
+		"right": func(node *tomltree.Node) {
+			var err error
+			answer.Right, err = state.ParseSwitch("right", b.value(node))
+			b.check(node, err)
+		},
+	}, func() string {
+		if len(answer.Text) == 0 {
+			return `the answer needs text = "…"`
+		}
+		return ""
+	})
+	return answer
+}
+
+func (b block) readTask(table *tomltree.Node) {
+	task := &Task{}
+	b.complete(table, keys{
+		"do":       b.into(&task.Do),
+		"hint":     b.into(&task.Hint),
+		"done":     b.into(&task.Done),
+		"goal":     func(node *tomltree.Node) { task.Goal = b.claims(node) },
+		"solution": func(node *tomltree.Node) { task.Solution = b.change(node, view.Names()) },
+	}, func() string {
+		switch {
+		case b.step == &b.shared:
+			return "a task belongs to a step: move this block below a ## heading"
+		case len(task.Do) == 0:
+			return `the task needs do = "…"`
+		case len(task.Solution) == 0:
+			return "the task needs a solution, such as solution = { depthTestEnable = true }"
+		}
+		return ""
+	})
+	if len(task.Goal) == 0 {
+		task.Goal = []Claim{{Kind: Equals, Text: task.Solution.String(), Change: task.Solution}}
+	}
+	b.step.Task = task
+}

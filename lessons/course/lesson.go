@@ -1,0 +1,167 @@
+package course
+
+import (
+	"bytes"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/text"
+	"golang.org/x/text/unicode/norm"
+
+	"depthtutor/assets"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+const (
+	maxSteps     = 200
+	maxLineBytes = 8 << 10
+	maxMistakes  = 20
+)
+
+// reader turns one file into a lesson, and collects its mistakes as file:line.
+type reader struct {
+	file string
+	// folder holds the lesson's models and textures.
+	folder   string
+	source   []byte
+	mistakes []error
+	lesson   *Lesson
+	// shared is what a block before the first step sets for all of them.
+	shared   Step
+	step     *Step
+	hasBlock bool
+}
+
+var (
+	leadingNumber = regexp.MustCompile(`^(\d+)[-_. ]*`)
+	frontMatter   = regexp.MustCompile(`\A---\n(?:[\w -]+:.*\n|[ -] .*\n)+---\n`)
+	crampedTitle  = regexp.MustCompile(`^##[^#\s]`)
+	headingSpace  = regexp.MustCompile("(?m)^(#+)\u00a0")
+)
+
+func lessonName(file string) string {
+	stem := norm.NFC.String(strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
+	if name := leadingNumber.ReplaceAllString(stem, ""); name != "" {
+		return name
+	}
+	return stem
+}
+
+func parseLesson(file, folder string, data []byte) (*Lesson, []error) {
+	r := &reader{file: file, folder: folder, lesson: &Lesson{Name: lessonName(file), File: file}, shared: Step{shot: view.Default()}}
+	r.step = &r.shared
+	if !r.decode(data) {
+		return nil, r.mistakes
+	}
+	for node := markdown.Parse(text.NewReader(r.source)).FirstChild(); node != nil && len(r.mistakes) < maxMistakes; node = node.NextSibling() {
+		r.readNode(node)
+	}
+	if len(r.lesson.Steps) == 0 {
+		r.fail(1, "the lesson has no step: start each with a line such as \"## My first step\"")
+	}
+	if r.lesson.Title == "" {
+		r.lesson.Title = r.lesson.Name
+	}
+	r.lesson.Intro = r.shared.Text
+	return r.lesson, r.mistakes
+}
+
+func (r *reader) fail(line int, message string) {
+	if len(r.mistakes) < maxMistakes {
+		r.mistakes = append(r.mistakes, fmt.Errorf("%s:%d: %s", r.file, line, message))
+	}
+}
+
+func (r *reader) decode(data []byte) bool {
+	source, err := assets.DecodeText(data)
+	if err != nil {
+		r.fail(1, err.Error())
+		return false
+	}
+	// The fonts draw no combining accents, which macOS editors may write.
+	source = headingSpace.ReplaceAll(norm.NFC.Bytes(source), []byte("$1 "))
+	r.source = frontMatter.ReplaceAllFunc(source, func(matter []byte) []byte {
+		return bytes.Repeat([]byte("\n"), bytes.Count(matter, []byte("\n")))
+	})
+	for number, line := range bytes.Split(r.source, []byte("\n")) {
+		if len(line) > maxLineBytes {
+			r.fail(number+1, fmt.Sprintf("the line is longer than %d kB, which is the limit: break it up", maxLineBytes>>10))
+		}
+	}
+	return len(r.mistakes) == 0
+}
+
+func (r *reader) lineAt(offset int) int {
+	return 1 + bytes.Count(r.source[:min(max(offset, 0), len(r.source))], []byte("\n"))
+}
+
+func (r *reader) readNode(node ast.Node) {
+	switch node := node.(type) {
+	case *ast.Heading:
+		title := Text{{Spans: appendSpans(nil, node, r.source, Span{})}}.Plain()
+		if node.Level == 1 && r.lesson.Title == "" && len(r.lesson.Steps) == 0 {
+			r.lesson.Title = title
+			return
+		}
+		if node.Level == 2 {
+			r.startStep(title, r.lineAt(node.Pos()))
+			return
+		}
+	case *ast.FencedCodeBlock:
+		if r.isTutorBlock(node) {
+			r.readFence(node)
+			return
+		}
+	case *ast.Paragraph:
+		if crampedTitle.MatchString(rawText(node, r.source)) {
+			r.fail(r.lineAt(node.Pos()), "a step's heading needs a space after ##")
+		}
+	default:
+		r.refuseNestedBlocks(node)
+	}
+	r.step.Text = appendBlocks(r.step.Text, node, r.source)
+}
+
+func (r *reader) startStep(title string, line int) {
+	if len(r.lesson.Steps) == maxSteps {
+		r.fail(line, fmt.Sprintf("the lesson has more than %d steps, which is the limit: split it into several files", maxSteps))
+		return
+	}
+	step := r.shared
+	step.Lesson, step.Number, step.Line, step.Title, step.Text = r.lesson, len(r.lesson.Steps)+1, line, title, nil
+	r.step, r.hasBlock = &step, false
+	r.lesson.Steps = append(r.lesson.Steps, r.step)
+}
+
+// isTutorBlock reports a near miss too, which would otherwise show as a listing and set nothing.
+func (r *reader) isTutorBlock(fence *ast.FencedCodeBlock) bool {
+	language := string(fence.Language(r.source))
+	_, err := state.Pick("block type", language, []string{"tutor"})
+	if err != nil && len(language) >= 4 && strings.Contains(err.Error(), "did you mean") && strings.HasPrefix(strings.ToLower(language), "tu") {
+		r.fail(r.lineAt(fence.Info.Segment.Start), err.Error())
+	}
+	return err == nil
+}
+
+func (r *reader) refuseNestedBlocks(node ast.Node) {
+	_ = ast.Walk(node, func(inner ast.Node, entering bool) (ast.WalkStatus, error) { // the visitor never fails
+		if fence, ok := inner.(*ast.FencedCodeBlock); ok && entering && r.isTutorBlock(fence) {
+			r.fail(r.lineAt(fence.Info.Segment.Start), "this tutor block is inside a list or a quotation: start its lines at the left margin")
+		}
+		return ast.WalkContinue, nil
+	})
+}
+
+func (r *reader) readFence(fence *ast.FencedCodeBlock) {
+	line := r.lineAt(fence.Info.Segment.Start)
+	if r.hasBlock {
+		r.fail(line, "a step has one tutor block: merge this one into the first, or start a new step with ##")
+		return
+	}
+	r.hasBlock = true
+	block{reader: r, fenceLine: line}.read(rawText(fence, r.source))
+}

@@ -1,0 +1,138 @@
+package course
+
+import (
+	"cmp"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"depthtutor/assets"
+)
+
+const (
+	maxLessons     = 200
+	maxLessonBytes = 1 << 20
+)
+
+//go:embed builtin/*.md
+var builtinFiles embed.FS
+
+// Builtin is the course that ships with the tutor.
+var Builtin = sync.OnceValue(func() *Course {
+	files, _ := fs.Glob(builtinFiles, "builtin/*.md") // the pattern is valid
+	course, err := parseFiles(files, "", builtinFiles.ReadFile)
+	if err != nil {
+		panic(err) // the files are part of the program
+	}
+	return course
+})
+
+// Load reads a lesson file or a folder of them. An empty path gives the built-in course.
+// The error lists every mistake, one a line.
+func Load(path string) (*Course, error) {
+	if path == "" {
+		return Builtin(), nil
+	}
+	files, folder, err := lessonFiles(path)
+	if err != nil {
+		return nil, err
+	}
+	course, err := parseFiles(files, folder, func(file string) ([]byte, error) { return assets.ReadFile(file, maxLessonBytes) })
+	if err != nil {
+		return nil, err
+	}
+	if _, err := course.Find(SandboxName); err != nil {
+		course.borrowSandbox()
+	}
+	course.Path, err = filepath.Abs(path)
+	return course, err
+}
+
+func (c *Course) borrowSandbox() {
+	original, _ := Builtin().Find(SandboxName) // a test keeps it there
+	lesson, step := *original.Lesson, *original
+	lesson.Borrowed, lesson.Steps, step.Lesson = true, []*Step{&step}, &lesson
+	c.Lessons = append(c.Lessons, &lesson)
+}
+
+func parseFiles(files []string, folder string, read func(string) ([]byte, error)) (*Course, error) {
+	course, owners := &Course{}, map[string]string{}
+	var mistakes []error
+	for _, file := range files {
+		data, err := read(file)
+		if err != nil {
+			mistakes = append(mistakes, err)
+			continue
+		}
+		name := strings.ToLower(lessonName(file))
+		if owner, taken := owners[name]; taken {
+			mistakes = append(mistakes, fmt.Errorf("%s:1: %s is also called %s: rename one of the two", file, owner, name))
+		}
+		owners[name] = file
+		lesson, found := parseLesson(file, folder, data)
+		course.Lessons, mistakes = append(course.Lessons, lesson), append(mistakes, found...)
+	}
+	return course, errors.Join(mistakes...)
+}
+
+func lessonFiles(path string) (files []string, folder string, err error) {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return []string{path}, filepath.Dir(path), nil // reading it reports what is wrong
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, "", fmt.Errorf("cannot list the lessons (%w): check the folder's permissions", err)
+	}
+	for _, entry := range entries {
+		if !entry.IsDir() && isLessonFile(strings.ToLower(entry.Name())) {
+			files = append(files, filepath.Join(path, entry.Name()))
+		}
+	}
+	switch {
+	case len(files) == 0:
+		return nil, "", fmt.Errorf("%s has no lesson files (*.md): name another folder, or start a course with tutor new", path)
+	case len(files) > maxLessons:
+		return nil, "", fmt.Errorf("%s has %d lesson files, past the limit of %d: split the course", path, len(files), maxLessons)
+	}
+	slices.SortStableFunc(files, func(a, b string) int {
+		return cmp.Or(cmp.Compare(orderOf(a), orderOf(b)), cmp.Compare(strings.ToLower(a), strings.ToLower(b)))
+	})
+	return files, path, nil
+}
+
+// isLessonFile leaves out a README, and the hidden and lock files that editors keep.
+func isLessonFile(name string) bool {
+	extension := filepath.Ext(name)
+	return (extension == ".md" || extension == ".markdown") && name != "readme"+extension && !strings.ContainsAny(name[:1], ".~#")
+}
+
+// orderOf sorts 2 before 10, and numbered files before the rest.
+func orderOf(file string) string {
+	if number := leadingNumber.FindStringSubmatch(filepath.Base(file)); number != nil {
+		return fmt.Sprintf("%020s", number[1])
+	}
+	return "unnumbered"
+}
+
+// Fingerprint changes whenever a lesson file at the path is saved, added or removed.
+func Fingerprint(path string) string {
+	files, _, _ := lessonFiles(path) // no files is a fingerprint too
+	return Stamp(files...)
+}
+
+// Stamp sums up the names, sizes and times of files.
+func Stamp(files ...string) string {
+	var stamp strings.Builder
+	for _, file := range files {
+		if info, err := os.Stat(file); err == nil {
+			fmt.Fprintln(&stamp, file, info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return stamp.String()
+}

@@ -1,0 +1,83 @@
+package course
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"depthtutor/assets"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+//go:embed starter
+var starterFiles embed.FS
+
+// WriteStarter writes a small working course. It overwrites nothing, and a failure leaves no file.
+func WriteStarter(folder string) (written []string, err error) {
+	entries, err := fs.ReadDir(starterFiles, "starter")
+	if err != nil {
+		return nil, err
+	}
+	existing, _ := os.ReadDir(folder) // a missing folder is made below
+	if slices.ContainsFunc(existing, func(entry fs.DirEntry) bool { return entry.Name()[0] != '.' }) {
+		return nil, fmt.Errorf("%s is not empty: name a new or an empty folder, so that nothing is overwritten", folder)
+	}
+	if err := os.MkdirAll(folder, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot make the folder (%w): choose a writable place", err)
+	}
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		data, err := starterFiles.ReadFile("starter/" + entry.Name())
+		if err == nil {
+			err = assets.WriteFile(path, data)
+		}
+		if err != nil {
+			for _, path := range written {
+				_ = os.Remove(path) // the first error is the one to report
+			}
+			return nil, err
+		}
+		written = append(written, path)
+	}
+	return written, nil
+}
+
+// StepText is a step that opens with the shot, ready to paste into a lesson.
+func StepText(shot view.Shot) string {
+	lines := []string{"## A new step", "", "Say what to look at.", "", "```tutor"}
+	base := view.Default()
+	if shot.Model != "" {
+		base.Settings.Scene = state.Mesh
+	}
+	for _, file := range []Assignment{{"model", shot.Model}, {"texture", shot.Texture}} {
+		if file.Value != "" {
+			lines = append(lines, fmt.Sprintf("%s = %q # keep it in the lesson's folder", file.Name, filepath.Base(file.Value)))
+		}
+	}
+	for _, name := range view.Names() {
+		if option, _ := view.Find(name); option.Get(shot) != option.Get(base) {
+			lines = append(lines, tomlPair(name, option.Get(shot)))
+		}
+	}
+	if shot.Compare != view.Alone {
+		var pairs []string
+		for _, field := range state.Differences(shot.A(), shot.Settings) {
+			pairs = append(pairs, tomlPair(field.Name, field.Get(shot.Pinned)))
+		}
+		lines = append(lines, "compare = { "+strings.Join(pairs, ", ")+" }")
+	}
+	return strings.Join(append(lines, "```", ""), "\n")
+}
+
+func tomlPair(name, value string) string {
+	if _, err := strconv.ParseFloat(value, 64); err != nil && value != "true" && value != "false" {
+		value = strconv.Quote(value)
+	}
+	return name + " = " + value
+}

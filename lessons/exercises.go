@@ -1,0 +1,105 @@
+package lessons
+
+import (
+	"cmp"
+	"slices"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+)
+
+// ProgressKey names a course in the progress file.
+func ProgressKey(c *course.Course) string { return cmp.Or(c.Path, "built-in") }
+
+func (s *Session) record() *progress.Course { return s.progress.File.Course(ProgressKey(s.Course)) }
+
+func (s *Session) remember(change func(*progress.Step)) {
+	id, key := ProgressKey(s.Course), s.Step.Key()
+	s.progress.Update(func(file *progress.File) {
+		record := file.Course(id)
+		step := record.Steps[key]
+		step.Seen = true
+		change(&step)
+		record.Place, record.Steps[key] = key, step
+	})
+}
+
+// SavePlace records that the student is at this step. It writes only when that is news.
+func (s *Session) SavePlace() {
+	if s.record().Place != s.Step.Key() {
+		s.remember(func(*progress.Step) {})
+	}
+}
+
+func (s *Session) recall() {
+	saved := s.record().Steps[s.Step.Key()]
+	s.Chosen, s.Solved = -1, saved.Solved
+	if question := s.Step.Question; question != nil {
+		s.Chosen = slices.IndexFunc(question.Answers, func(a course.Answer) bool { return a.Text.Plain() == saved.Answer })
+	}
+	s.Revealed = s.Chosen >= 0
+}
+
+// IsDone reports whether a step was seen, its question answered and its task solved.
+func IsDone(step *course.Step, record *progress.Course) bool {
+	saved := record.Steps[step.Key()]
+	return saved.Seen && (step.Question == nil || saved.Answer != "") && (step.Task == nil || saved.Solved)
+}
+
+// Done is IsDone for this student. Seeing a step is enough where the device cannot show it.
+func (s *Session) Done(step *course.Step) bool {
+	record := s.record()
+	return IsDone(step, record) || record.Steps[step.Key()].Seen && step.Unavailable(s.device) != ""
+}
+
+// Predict records the student's answer. It is revealed once the question's change has been made.
+func (s *Session) Predict(answer int) {
+	s.Chosen = answer
+	text := s.Step.Question.Answers[answer].Text.Plain()
+	s.remember(func(step *progress.Step) { step.Answer = text })
+	s.reveal()
+}
+
+// reveal waits for the very settings that the answers describe, so that the picture bears them out.
+func (s *Session) reveal() {
+	question := s.Step.Question
+	if question == nil || s.Chosen < 0 {
+		return
+	}
+	described := question.Change.Apply(s.Start()).Settings.WithCameraOf(s.Shot.Settings)
+	isShown := question.Change.Apply(s.Shot) == s.Shot && s.Shot.Settings == described
+	s.Revealed = s.Revealed || isShown || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
+}
+
+// TryChange makes the question's change, from the settings that the question is about.
+func (s *Session) TryChange() {
+	s.Shot = s.Step.Question.Change.Apply(s.restarted())
+	s.reveal()
+}
+
+// ShowSolution applies the task's solution to the step's start.
+func (s *Session) ShowSolution() { s.Shot = s.Step.Task.Solution.Apply(s.restarted()) }
+
+func (s *Session) restarted() view.Shot {
+	shot := s.Start()
+	shot.Instrument = s.Shot.Instrument
+	if shot.Settings.Spin {
+		shot.Settings.Angle, shot.Settings.Spin = s.Shot.Settings.Angle, s.Shot.Settings.Spin
+	}
+	return shot
+}
+
+// Review notices a question's change having been made and a task having been done.
+func (s *Session) Review(gpu view.GPU) error {
+	s.reveal()
+	task := s.Step.Task
+	if task == nil || s.Solved {
+		return nil
+	}
+	failed, err := newTrial(gpu, s.Start(), s.Shot, task.Solution).firstFalse(task.Goal)
+	if s.Solved = err == nil && failed == nil; s.Solved {
+		s.remember(func(step *progress.Step) { step.Solved = true })
+	}
+	return err
+}

@@ -1,0 +1,70 @@
+package explain
+
+import (
+	"fmt"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+func (e *experiment) whyChanged() string {
+	was, now := e.tally(e.before), e.tally(e.after)
+	switch {
+	case e.only("scene", "firstZ", "secondZ", "vertexPosition", "modelUp"):
+		return "the vertices are different"
+	case e.only("tint"):
+		return "the fragment shader's colours are different"
+	case e.only("fov", "flipY"):
+		return "the projection puts the vertices elsewhere"
+	case e.only("colorLoadOp") && e.after.ColorLoadOp == state.Load:
+		return "LOAD keeps what earlier frames drew"
+	case e.only("colorLoadOp"):
+		return "CLEAR wipes what earlier frames drew"
+	case was.reached != now.reached:
+		return e.whyOthersRasterized(was, now)
+	case was.passed != now.passed:
+		return e.whyOthersPass(was, now)
+	case e.only("drawOrder") && now.rejected() == 0:
+		return "no fragment is rejected, so the order of drawing decides each pixel"
+	}
+	return ""
+}
+
+func (e *experiment) whyOthersRasterized(was, now tally) string {
+	fragments := view.Count(max(was.reached-now.reached, now.reached-was.reached), "fragment")
+	lost := now.reached < was.reached
+	switch {
+	case e.only("zeroToOne") && lost:
+		return fmt.Sprintf("with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
+	case e.only("zeroToOne"):
+		return fmt.Sprintf("%s %s are no longer clipped", fragments, lostZone(e.after))
+	case e.only("near", "far") && lost:
+		return "clipping removes " + fragments + " more"
+	case e.only("near", "far"):
+		return "clipping lets " + fragments + " more through"
+	case e.only("cullMode") && lost:
+		return "culling removes " + fragments + " more"
+	}
+	return fmt.Sprintf("%s are rasterized, against %s before", view.Count(now.reached, "fragment"), view.Number(was.reached))
+}
+
+func (e *experiment) whyOthersPass(was, now tally) string {
+	s := e.after
+	switch {
+	case (!s.DepthTest || !s.DepthAttachment) && now.rejected() == 0:
+		return "with no depth test nothing is rejected, so the last triangle drawn wins"
+	case e.only("depthWriteEnable") && !s.DepthWrite && now.rejected() == 0:
+		if _, untouched := e.uniformDepth(s); untouched {
+			return "nothing is written, so every fragment is tested against the clear value and passes"
+		}
+	case e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
+		if wasWrong, nowWrong := e.wrong(e.before), e.wrong(s); wasWrong != nowWrong && min(wasWrong, nowWrong) >= 0 {
+			return fmt.Sprintf("the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
+		}
+	}
+	test := "the tests reject"
+	if s.StencilMask == state.NoMask && !s.BoundsTest {
+		test = s.CompareOp.Name() + " rejects"
+	}
+	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))
+}

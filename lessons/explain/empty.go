@@ -1,0 +1,62 @@
+package explain
+
+import (
+	"fmt"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+func (e *experiment) whyEmpty() string {
+	s := e.after
+	switch total := e.tally(s); {
+	case total.reached == 0:
+		return e.whyNothingRasterized()
+	case total.passed > 0:
+		return ""
+	case e.tally(with(s, "depthTestEnable=false")).passed == 0:
+		return "the stencil or depth bounds test rejects every fragment"
+	case s.CompareOp == state.Never:
+		return "NEVER rejects every fragment"
+	}
+	cleared, isUniform := e.uniformDepth(s)
+	switch {
+	case !isUniform:
+		return fmt.Sprintf("every fragment fails %s against the depth already stored", s.CompareOp.Name())
+	case s.CompareOp == state.Greater && cleared == 1:
+		return "nothing is greater than a clear value of 1"
+	case s.CompareOp == state.Less && cleared == 0:
+		return "nothing is less than a clear value of 0"
+	}
+	return fmt.Sprintf("all %s fail %s against the clear value of %.4g", view.Count(e.tally(s).reached, "fragment"), s.CompareOp.Name(), cleared)
+}
+
+func (e *experiment) whyNothingRasterized() string {
+	s := e.after
+	appears := func(assignments ...string) bool { return e.tally(with(s, assignments...)).reached > 0 }
+	switch {
+	case s.DrawLimit != state.AllTriangles && appears("drawLimit=-1"):
+		return "drawLimit stops before the first triangle that gives colour"
+	case !s.ZeroToOne && appears("zeroToOne=true"):
+		return "with OpenGL's range Vulkan clips everything " + lostZone(s)
+	case !s.FlipY && appears("flipY=true"):
+		return "without the Y flip every triangle winds the other way, and is culled"
+	case appears("cullMode=NONE"):
+		return "every triangle in view is culled"
+	case appears("near=0.000001"):
+		return fmt.Sprintf("the scene is nearer than the near plane at %v", s.Near)
+	case appears("far=1000000"):
+		return fmt.Sprintf("the scene is beyond the far plane at %v", s.Far)
+	}
+	return "no triangle is rasterized"
+}
+
+// lostZone words the distances that project below 0 with OpenGL's range.
+func lostZone(s state.Settings) string {
+	s.ZeroToOne = false
+	from, to := s.VisibleRange()
+	if s.ReversedZ {
+		return fmt.Sprintf("farther than %.3f", to)
+	}
+	return fmt.Sprintf("nearer than %.3f", from)
+}

@@ -1,0 +1,90 @@
+// Package explain puts measurements into words. It gives a reason only after a render has borne it out.
+package explain
+
+import (
+	"errors"
+	"image"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// Note says what a change did.
+type Note struct {
+	Changed  int
+	Headline string
+	// Reason is empty when no check confirmed one.
+	Reason string
+	// Offer is NAME=VALUE pairs under which the same change does alter the picture.
+	Offer []string
+}
+
+func (n Note) String() string {
+	if n.Reason == "" {
+		return n.Headline + "."
+	}
+	return n.Headline + ": " + n.Reason + "."
+}
+
+// Change measures the step from before to after, both seen with after's camera and clock.
+func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note, error) {
+	before = before.WithCameraOf(after)
+	e := &experiment{lab: newLab(gpu, size), before: before, after: after, fields: state.Differences(before, after)}
+	note := e.note()
+	return note, e.err
+}
+
+// experiment is one change, and the means to try variations of it.
+type experiment struct {
+	*lab
+	before, after state.Settings
+	fields        []*state.Field
+}
+
+func (e *experiment) note() Note {
+	var refusal *state.Refusal
+	if _, err := e.tryColor(e.after); errors.As(err, &refusal) {
+		return Note{Headline: "No picture", Reason: "this program cannot run"}
+	}
+	_, err := e.tryColor(e.before)
+	note := Note{Headline: "The program runs again"}
+	if err == nil {
+		note.Changed = e.differing(e.before, e.after)
+		note.Headline = view.Count(note.Changed, "pixel") + " changed"
+	}
+	switch {
+	case e.after.UndefinedColor():
+		note.Reason = "with DONT_CARE the contents are undefined, so this is only what one driver happened to leave"
+	case view.IsEmpty(e.color(e.after)):
+		note.Headline += ", and the picture is empty"
+		note.Reason = e.whyEmpty()
+	case err != nil || e.before.UndefinedColor():
+	case note.Changed == 0:
+		note.Reason = e.whyUnchanged()
+	default:
+		note.Reason = e.whyChanged()
+	}
+	if err == nil && note.Changed == 0 && len(e.fields) > 0 && !e.after.UndefinedColor() {
+		note.Offer = e.findOffer()
+	}
+	return note
+}
+
+// only reports whether the change touches nothing but the named settings.
+func (e *experiment) only(names ...string) bool {
+	undone := e.after
+	for _, name := range names {
+		undone = with(undone, state.Named(name).Assignment(e.before))
+	}
+	return len(e.fields) > 0 && undone == e.before
+}
+
+// with applies assignments that this package wrote.
+func with(s state.Settings, assignments ...string) state.Settings {
+	for _, assignment := range assignments {
+		if err := s.Assign(assignment); err != nil {
+			panic(err)
+		}
+	}
+	return s
+}

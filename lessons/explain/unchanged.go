@@ -1,0 +1,109 @@
+package explain
+
+import (
+	"fmt"
+	"image"
+	"slices"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+var testState = []string{"depthTestEnable", "depthWriteEnable", "depthCompareOp", "clearDepth", "depthFormat"}
+
+func (e *experiment) whyUnchanged() string {
+	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
+	switch {
+	case !s.DepthAttachment && e.only(testState...):
+		return "the render pass has no depth attachment, so depth state is ignored"
+	case !s.DepthAttachment && e.only("depthImage"):
+		return "a depth image does nothing until the render pass attaches it"
+	case !s.DepthTest && e.only("depthWriteEnable"):
+		return "writes are ignored while the test is off"
+	case !s.DepthTest && e.only("depthCompareOp", "clearDepth", "depthFormat"):
+		return "nothing is compared while the test is off"
+	case e.only("zeroToOne") && was.reached == now.reached:
+		return "OpenGL's range clips only " + lostZone(s) + ", and nothing in view is there"
+	case e.only("vertexPosition") && e.isFlat():
+		return "every vertex has Z = 0, which is what the vec2 shader fills in"
+	case e.only("depthFormat") && e.formatOf(e.before) == e.formatOf(s):
+		return "both choices give " + e.formatOf(s).String() + " on this device"
+	case e.only("depthFormat") && e.wrong(s) == 0:
+		return "this scene is too coarse to tell the formats apart"
+	case e.only("drawOrder") && s.DepthAttachment && s.DepthTest && was.passed != now.passed && e.wrong(s) == 0:
+		return "the depth test keeps the nearest fragment in either order"
+	case e.only("depthTestEnable", "depthWriteEnable", "depthAttachment", "drawOrder") && was.rejected()+now.rejected() == 0:
+		return e.whyNothingRejected()
+	case e.only("depthCompareOp") && differOnlyOnTies(e.before.CompareOp, s.CompareOp) && was == now:
+		return "these two ops differ only when depths are equal, and here no fragment ties"
+	}
+	if a, b := e.depths(e.before), e.depths(s); a != nil && b != nil && !slices.Equal(a, b) && !s.UndefinedDepth() {
+		return "the depth attachment holds other values now, but the colours come out the same"
+	}
+	if was == now && len(e.fields) > 0 {
+		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
+	}
+	return ""
+}
+
+func (e *experiment) whyNothingRejected() string {
+	switch s := e.after; {
+	case e.tally(s).layers < 2:
+		return "no pixel gets a second fragment, so there is nothing to hide"
+	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment"):
+		return "with writes off every fragment is tested against the clear value, and passes"
+	case e.wrong(s) == 0:
+		return "the nearer surface is drawn last here, so it wins with or without a test"
+	}
+	return "no fragment is rejected either way"
+}
+
+func (e *experiment) isFlat() bool {
+	mesh := e.gpu.Mesh(e.after)
+	return mesh.Min[2] == 0 && mesh.Max[2] == 0
+}
+
+func (e *experiment) formatOf(s state.Settings) state.Format {
+	plan, _ := state.Describe(s, e.gpu.Device())
+	return plan.Pass.DepthFormat
+}
+
+// differOnlyOnTies relies on VkCompareOp's bits: less, equal, greater.
+func differOnlyOnTies(a, b state.CompareOp) bool { return a^b == state.Equal }
+
+// offers are surroundings in which a setting might matter, the smallest step first.
+var offers = [][]string{
+	{"depthImage=true", "depthAttachment=true"},
+	{"depthTestEnable=true"},
+	{"depthWriteEnable=true"},
+	{"depthImage=true", "depthAttachment=true", "depthTestEnable=true", "depthWriteEnable=true"},
+	{"depthCompareOp=LESS", "clearDepth=1"},
+	{"scene=quads", "drawOrder=listed"},
+}
+
+var offersBySetting = map[string][][]string{
+	"zeroToOne":       {{"near=2"}, {"near=1"}},
+	"depthFormat":     {{"scene=planes"}, {"scene=planes", "near=0.001"}, {"scene=planes", "near=0.001", "reversedZ=true", "depthCompareOp=GREATER", "clearDepth=0"}},
+	"near":            {{"scene=planes", "depthFormat=D16_UNORM"}},
+	"vertexPosition":  {{"firstZ=0.3"}},
+	"depthCompareOp":  {{"scene=quads", "firstZ=0", "secondZ=0", "tint=true"}},
+	"drawOrder":       {{"depthTestEnable=false"}},
+	"maxDepth":        {{"drawOrder=reversed"}},
+	"minDepth":        {{"drawOrder=reversed"}},
+	"glassDepthWrite": {{"scene=glass"}},
+	"stencilMask":     {{"depthFormat=auto", "formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT"}},
+}
+
+// findOffer tries each offer on both sides of the change, in small pictures.
+func (e *experiment) findOffer() []string {
+	const height = 240
+	small := newLab(e.gpu, image.Pt(max(min(e.size.X*height/e.size.Y, 4*height), 1), height))
+	defer func() { e.keep(small.err) }()
+	for _, offer := range slices.Concat(offersBySetting[e.fields[0].Name], offers) {
+		before, after := with(e.before, offer...), with(e.after, offer...)
+		if after != e.after && len(state.Differences(before, after)) == len(e.fields) && small.differing(before, after) > height/8 {
+			return after.AssignmentsFrom(e.after)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,48 @@
+// Package progress keeps a student's place, finished tasks, answers and preferences.
+package progress
+
+// formatVersion is the newest version of the file that this release reads and writes.
+const formatVersion = 1
+
+// File is the whole of what is kept.
+type File struct {
+	Version     int         `json:"version"`
+	Preferences Preferences `json:"preferences"`
+	// Courses is keyed by "built-in" or by the course's absolute path.
+	Courses map[string]*Course `json:"courses"`
+}
+
+// Preferences are shared by all courses. Zero values mean the defaults.
+type Preferences struct {
+	LightTheme bool    `json:"lightTheme"`
+	TextScale  float32 `json:"textScale,omitempty"`
+	Monitor    string  `json:"monitor,omitempty"`
+}
+
+// Course is keyed by lesson name and step title, which survive a reordering of the course.
+type Course struct {
+	Place string          `json:"place"`
+	Steps map[string]Step `json:"steps"`
+}
+
+// Step is what the student did in one step.
+type Step struct {
+	Seen   bool `json:"seen"`
+	Solved bool `json:"solved,omitempty"`
+	// Answer is the text of the chosen answer.
+	Answer string `json:"answer,omitempty"`
+}
+
+// Course returns a course's record, starting one if there is none.
+func (f *File) Course(id string) *Course {
+	if f.Courses == nil {
+		f.Courses = map[string]*Course{}
+	}
+	if f.Courses[id] == nil {
+		f.Courses[id] = &Course{}
+	}
+	if f.Courses[id].Steps == nil {
+		f.Courses[id].Steps = map[string]Step{}
+	}
+	return f.Courses[id]
+}

@@ -1,0 +1,153 @@
+// Package lessons holds a student's way through a course: the step, the shot, undo, questions and
+// tasks. It also proves a course against a device.
+package lessons
+
+import (
+	"cmp"
+	"slices"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+const maxUndo = 200
+
+// Session is one student's state. Change Shot freely, and call Settle when a gesture ends.
+type Session struct {
+	Course *course.Course
+	Step   *course.Step
+	Shot   view.Shot
+	// Own is the user's model and texture, which replace those of every step.
+	Own view.Files
+	// Chosen is the index of the student's answer, or -1.
+	Chosen           int
+	Revealed, Solved bool
+
+	device   *state.Device
+	progress *progress.Store
+	settled  view.Shot
+	undo     []view.Shot
+	beat     int
+}
+
+// NewSession opens a step, or with none the place where the student stopped.
+func NewSession(c *course.Course, step *course.Step, device *state.Device, store *progress.Store) *Session {
+	s := &Session{Course: c, device: device, progress: store}
+	if step == nil {
+		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
+	}
+	s.Go(step)
+	return s
+}
+
+func stepWithKey(c *course.Course, key string) *course.Step {
+	for _, step := range c.Steps() {
+		if step.Key() == key {
+			return step
+		}
+	}
+	return nil
+}
+
+// Start is the shot that the step opens with, given the user's own files.
+func (s *Session) Start() view.Shot {
+	shot := s.Step.Start(s.device)
+	shot.Model, shot.Texture = cmp.Or(s.Own.Model, shot.Model), cmp.Or(s.Own.Texture, shot.Texture)
+	return shot
+}
+
+// KeepOwn falls back to the files that are loaded, after one of the user's could not be read.
+// A step's own file does not become the user's.
+func (s *Session) KeepOwn(loaded view.Files) {
+	ofStep := s.Step.Start(s.device).Files
+	if s.Own.Model != "" {
+		s.Own.Model = unless(loaded.Model, ofStep.Model)
+	}
+	if s.Own.Texture != "" {
+		s.Own.Texture = unless(loaded.Texture, ofStep.Texture)
+	}
+}
+
+func unless(path, excluded string) string {
+	if path == excluded {
+		return ""
+	}
+	return path
+}
+
+// Go opens a step afresh.
+func (s *Session) Go(step *course.Step) {
+	s.Step, s.undo, s.beat = step, nil, 0
+	s.Begin(s.Start())
+	s.recall()
+}
+
+// Begin shows a shot without counting it as a change.
+func (s *Session) Begin(shot view.Shot) { s.Shot, s.settled = shot, shot }
+
+// Neighbour is the step so many places on, or nil past either end.
+func (s *Session) Neighbour(offset int) *course.Step {
+	steps := s.Course.Steps()
+	if at := slices.Index(steps, s.Step) + offset; at >= 0 && at < len(steps) {
+		return steps[at]
+	}
+	return nil
+}
+
+// Move goes so many steps on, if there is such a step.
+func (s *Session) Move(offset int) {
+	if step := s.Neighbour(offset); step != nil {
+		s.Go(step)
+	}
+}
+
+// Settle ends a gesture. If the shot has changed, it makes an undo point and returns the earlier shot.
+func (s *Session) Settle() (before view.Shot, changed bool) {
+	before, s.settled = s.settled, s.Shot
+	before.Instrument = s.Shot.Instrument
+	if before.Settings.Spin { // the clock is not an edit
+		before.Settings.Angle = s.Shot.Settings.Angle
+	}
+	if before == s.Shot {
+		return before, false
+	}
+	s.undo = append(s.undo[max(len(s.undo)-maxUndo+1, 0):], before)
+	return before, true
+}
+
+// CanUndo reports whether Undo would do anything.
+func (s *Session) CanUndo() bool { return len(s.undo) > 0 }
+
+// Undo returns to the shot before the last change.
+func (s *Session) Undo() {
+	if last := len(s.undo) - 1; last >= 0 {
+		s.undo[last].Instrument = s.Shot.Instrument
+		s.Begin(s.undo[last])
+		s.undo = s.undo[:last]
+	}
+}
+
+// Reset returns to the step's start, with its question and task open again. Undo brings the shot back.
+func (s *Session) Reset() {
+	s.Shot, s.Chosen, s.Revealed, s.Solved, s.beat = s.Start(), -1, false, false, 0
+}
+
+// Replace swaps in a reloaded course. The place stays, and so does the shot unless the step's own changed.
+func (s *Session) Replace(c *course.Course) {
+	old, start, shot, undo := s.Step, s.Start(), s.Shot, s.undo
+	step := stepWithKey(c, old.Key())
+	if first, err := c.Find(old.Lesson.Name); step == nil && err == nil {
+		step = first.Lesson.Steps[min(old.Number, len(first.Lesson.Steps))-1]
+	}
+	if step == nil { // a renamed file is probably where it was
+		steps := c.Steps()
+		step = steps[min(slices.Index(s.Course.Steps(), old), len(steps)-1)]
+	}
+	s.Course = c
+	if s.Go(step); s.Start() == start {
+		s.Begin(shot)
+		s.undo = undo
+	}
+}

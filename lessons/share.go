@@ -1,0 +1,107 @@
+package lessons
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/internal/shellwords"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// Command is a command line that opens exactly what the session shows.
+func (s *Session) Command() string {
+	base, shot := s.Step.Start(s.device), s.Shot
+	words := []string{"tutor", s.Step.Address()}
+	if s.Course.Path != "" {
+		words = append(words, "--lessons", filepath.ToSlash(s.Course.Path))
+	}
+	if shot.Model != base.Model {
+		words, base.Settings.Scene = append(words, "--model", filepath.ToSlash(shot.Model)), state.Mesh
+	}
+	if shot.Texture != base.Texture {
+		words = append(words, "--texture", filepath.ToSlash(shot.Texture))
+	}
+	for _, assignment := range shot.Settings.AssignmentsFrom(base.Settings) {
+		words = append(words, "--set", assignment)
+	}
+	if shot.Compare != view.Alone {
+		differences := shot.A().AssignmentsFrom(shot.Settings)
+		if len(differences) == 0 { // any assignment replaces the step's own side A
+			differences = []string{state.Named("scene").Assignment(shot.Settings)}
+		}
+		for _, assignment := range differences {
+			words = append(words, "--compare", assignment)
+		}
+		base.Compare = max(base.Compare, view.SideBySide)
+	}
+	for _, option := range view.Options() {
+		if value := option.Get(shot); value != option.Get(base) {
+			words = append(words, "--"+option.Flag+"="+value)
+		}
+	}
+	return shellwords.Join(words)
+}
+
+// Paste applies a shared command. It runs nothing, and after an error the session is unchanged.
+func (s *Session) Paste(command string) error {
+	request, err := parseCommand(command)
+	if err != nil {
+		return err
+	}
+	pasted := *s
+	if absolute(request.Lessons) != s.Course.Path && (request.Lessons != "" || request.Target != "") {
+		if pasted.Course, err = course.Load(request.Lessons); err != nil {
+			return err
+		}
+		pasted.Go(pasted.Course.Lessons[0].Steps[0])
+	}
+	if request.Target != "" {
+		step, err := pasted.Course.Find(request.Target)
+		if err != nil {
+			return err
+		}
+		if step != pasted.Step {
+			pasted.Go(step)
+		}
+	}
+	if err := pasted.Open(request); err != nil {
+		return err
+	}
+	if pasted.Step == s.Step {
+		pasted.settled = s.settled // so that Undo takes the paste back
+	}
+	*s = pasted
+	return nil
+}
+
+func parseCommand(command string) (*Request, error) {
+	const longest = 16 << 10
+	if len(command) > longest {
+		return nil, fmt.Errorf("the clipboard holds more than %d kB: copy just the tutor command", longest>>10)
+	}
+	words, err := shellwords.Split(strings.TrimPrefix(strings.Trim(command, "` \t\r\n"), "$ "))
+	if len(words) == 0 || strings.TrimSuffix(strings.ToLower(filepath.Base(words[0])), ".exe") != "tutor" {
+		return nil, errors.New("the clipboard holds no tutor command: copy one such as tutor escher/2 --set drawOrder=sorted")
+	}
+	if err != nil {
+		return nil, err
+	}
+	request, flags := &Request{}, pflag.NewFlagSet("tutor", pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	request.Bind(flags)
+	if err := flags.Parse(words[1:]); err != nil {
+		return nil, fmt.Errorf("%w: paste a command that was copied from the window", err)
+	}
+	if flags.NArg() > 1 {
+		return nil, fmt.Errorf("the command has more than one lesson (%.60q): paste a command that was copied from the window", flags.Args())
+	}
+	request.Target = flags.Arg(0)
+	return request, nil
+}

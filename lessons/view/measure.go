@@ -1,0 +1,55 @@
+package view
+
+import (
+	"image"
+	"strconv"
+)
+
+// rounding is how far a channel may move, out of 255, when clipping re-interpolates a triangle.
+const rounding = 2
+
+func differs(a, b []byte, at int) bool {
+	for channel := at; channel < at+3; channel++ {
+		if max(a[channel], b[channel])-min(a[channel], b[channel]) > rounding {
+			return true
+		}
+	}
+	return false
+}
+
+// Differing counts the pixels in which two pictures of one size differ.
+func Differing(a, b *image.RGBA) (count int) {
+	for at := 0; at < len(a.Pix); at += 4 {
+		if differs(a.Pix, b.Pix, at) {
+			count++
+		}
+	}
+	return count
+}
+
+// IsEmpty reports whether a picture is all black, the clear colour.
+func IsEmpty(picture *image.RGBA) bool {
+	for at := 0; at < len(picture.Pix); at += 4 {
+		if picture.Pix[at]|picture.Pix[at+1]|picture.Pix[at+2] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Number writes a count with thousands separated.
+func Number(n int) string {
+	digits := strconv.Itoa(n)
+	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}
+
+// Count writes a number with its noun: "1 pixel", "8,706 pixels".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Number(n) + " " + noun
+}

@@ -1,0 +1,132 @@
+package view
+
+import (
+	"image"
+	"strings"
+
+	"depthtutor/vkcore/state"
+)
+
+// Content says what one picture shows, whatever its size.
+type Content struct {
+	Settings state.Settings
+	View     View
+	// For a difference: the other side, and the view in which the two are compared.
+	against  state.Settings
+	compared View
+}
+
+// Pane is one picture's place on the stage.
+type Pane struct {
+	Content
+	// Bounds is the whole picture, and Visible the part that a wipe leaves.
+	Bounds, Visible image.Rectangle
+	Caption         string
+	CaptionBounds   image.Rectangle
+	IsPinned        bool
+	// Current marks the gallery tile that has the current value.
+	Current bool
+}
+
+// Panes lays a shot out in an area, with a strip of captionHeight above each labelled picture.
+func (s Shot) Panes(area image.Rectangle, captionHeight int) []Pane {
+	cells := s.cells()
+	if len(cells) == 1 && cells[0][0].Caption == "" {
+		pane := cells[0][0]
+		pane.Bounds, pane.Visible = area, area
+		return []Pane{pane}
+	}
+	var panes []Pane
+	for i, bounds := range grid(len(cells), area, captionHeight) {
+		for _, pane := range cells[i] {
+			pane.Bounds, pane.Visible = bounds, bounds
+			pane.CaptionBounds = image.Rect(bounds.Min.X, bounds.Min.Y-captionHeight, bounds.Max.X, bounds.Min.Y)
+			if len(cells[i]) == 2 {
+				pane.cropToWipe(s.Wipe)
+			}
+			panes = append(panes, pane)
+		}
+	}
+	return panes
+}
+
+func (p *Pane) cropToWipe(wipe float32) {
+	edge, middle := p.Bounds.Min.X+int(wipe*float32(p.Bounds.Dx())), p.Bounds.Min.X+p.Bounds.Dx()/2
+	if p.IsPinned {
+		p.Visible.Max.X, p.CaptionBounds.Max.X = edge, middle
+	} else {
+		p.Visible.Min.X, p.CaptionBounds.Min.X = edge, middle
+	}
+}
+
+// cells lists the pictures. A wipe puts two in one cell.
+func (s Shot) cells() (cells [][]Pane) {
+	views := []View{s.View}
+	if s.View == ColorAndDepth {
+		views = []View{Color, LinearDepth}
+	}
+	if s.Gallery != nil {
+		for _, value := range s.Gallery.Values() {
+			tile := Pane{Content: Content{Settings: s.Settings, View: views[0]}, Caption: value, Current: value == s.Gallery.Get(s.Settings)}
+			if s.Gallery.Set(&tile.Settings, value) == nil {
+				cells = append(cells, []Pane{tile})
+			}
+		}
+		return cells
+	}
+	labelA, labelB := s.Labels()
+	for _, view := range views {
+		a := Pane{Content: Content{Settings: s.A(), View: view}, Caption: "A: " + labelA, IsPinned: true}
+		b := Pane{Content: Content{Settings: s.Settings, View: view}, Caption: "B: " + labelB}
+		switch s.Compare {
+		case Alone:
+			if b.Caption = ""; len(views) > 1 {
+				b.Caption = map[View]string{Color: "Colour attachment", LinearDepth: "Depth attachment"}[view]
+			}
+			cells = append(cells, []Pane{b})
+		case SideBySide:
+			cells = append(cells, []Pane{a}, []Pane{b})
+		case Wipe:
+			cells = append(cells, []Pane{a, b})
+		case Difference:
+			b.Content = Content{Settings: s.Settings, View: changedPixels, against: s.A(), compared: view}
+			b.Caption = a.Caption + "   against   " + b.Caption
+			cells = append(cells, []Pane{b})
+		}
+	}
+	return cells
+}
+
+// Labels names the two sides by the settings in which they differ.
+func (s Shot) Labels() (a, b string) {
+	a = strings.Join(s.A().AssignmentsFrom(s.Settings), " ")
+	if a == "" {
+		return "pinned", "the same so far"
+	}
+	return a, strings.Join(s.Settings.AssignmentsFrom(s.A()), " ")
+}
+
+// grid picks the number of columns that shows the scene largest. No cell is taller than it is wide,
+// which would crop the scene.
+func grid(count int, area image.Rectangle, captionHeight int) []image.Rectangle {
+	gap := max(captionHeight/6, 1)
+	var best image.Point
+	columns := 1
+	for tried := count; tried >= 1; tried-- {
+		rows := (count + tried - 1) / tried
+		width := (area.Dx() - gap*(tried-1)) / tried
+		height := min((area.Dy()-gap*(rows-1))/rows-captionHeight, width)
+		if height > best.Y {
+			best, columns = image.Pt(width, height), tried
+		}
+	}
+	best = image.Pt(max(best.X, 1), max(best.Y, 1))
+	pitch, rows := best.Add(image.Pt(gap, gap+captionHeight)), (count+columns-1)/columns
+	origin := area.Min.Add(image.Pt(0, captionHeight+(area.Dy()+gap-rows*pitch.Y)/2))
+	cells := make([]image.Rectangle, count)
+	for i := range cells {
+		corner := origin.Add(image.Pt(i%columns*pitch.X, i/columns*pitch.Y))
+		cells[i] = image.Rectangle{corner, corner.Add(best)}
+	}
+	return cells
+}
