@@ -120,7 +120,8 @@ func describeImage(s Settings, format Format) DepthImage {
 	if !s.DepthImage {
 		return DepthImage{}
 	}
-	image := DepthImage{Exists: true, Format: format, Tiling: s.Tiling, ViewAspect: depthAspect, Stale: !s.ResizeDepthImage}
+	// An attachment uses both aspects whatever its view says, but older validation layers track only those named.
+	image := DepthImage{Exists: true, Format: format, Tiling: s.Tiling, ViewAspect: format.Aspects(), Stale: !s.ResizeDepthImage}
 	if s.ViewAspect == viewColor {
 		image.ViewAspect = colorAspect
 	}

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+func (t *invocation) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "check [PATH]", Short: "Prove a course on this device: the built-in one by default", Args: arguments(0, 1),
+		RunE: func(_ *cobra.Command, arguments []string) error {
+			if len(arguments) > 0 {
+				t.request.Lessons = arguments[0]
+			}
+			all, err := t.findLessons(nil)
+			if err != nil {
+				return fmt.Errorf("the course cannot be read:\n%w", err)
+			}
+			gpu, takeMessages, err := t.openValidated()
+			if err != nil {
+				return err
+			}
+			defer gpu.Close()
+			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, all)
+		},
+	}
+}
+
+// openValidated does without the layer, and says so, unless --validate insists on it.
+func (t *invocation) openValidated() (gpu *vkcore.GPU, takeMessages func() []state.Message, err error) {
+	options, err := t.deviceOptions()
+	if err != nil {
+		return nil, nil, err
+	}
+	var messages []state.Message
+	options.OnMessage = func(message state.Message) {
+		t.messageLock.Lock()
+		defer t.messageLock.Unlock()
+		messages = append(messages, message)
+	}
+	takeMessages = func() (taken []state.Message) {
+		t.messageLock.Lock()
+		defer t.messageLock.Unlock()
+		taken, messages = messages, nil
+		return taken
+	}
+	if gpu, err = vkcore.Open(options); errors.Is(err, state.ErrNoValidation) && !t.validate {
+		fmt.Fprintf(t.stderr, "Checking without validation, because %v.\n", err)
+		options.OnMessage = nil
+		gpu, err = vkcore.Open(options)
+	}
+	return gpu, takeMessages, err
+}
+
+func (t *invocation) check(checker *lessons.Checker, all []*course.Lesson) error {
+	steps, faults, unproved := 0, 0, 0
+	for _, lesson := range all {
+		faultsBefore := faults
+		for _, step := range lesson.Steps {
+			verdict := checker.Check(step)
+			for _, fault := range verdict.Faults {
+				fmt.Fprintf(t.stderr, "%s:%d: %s: %s\n", lesson.File, step.Line, step.Address(), fault)
+			}
+			for _, reason := range verdict.Unproved {
+				fmt.Fprintf(t.stdout, "note  %s is not proved here: %s\n", step.Address(), reason)
+			}
+			steps, faults, unproved = steps+1, faults+len(verdict.Faults), unproved+min(len(verdict.Unproved), 1)
+		}
+		status := "ok  "
+		if faults > faultsBefore {
+			status = "FAIL"
+		}
+		fmt.Fprintf(t.stdout, "%s  %s\n", status, lesson.Name)
+	}
+	if faults > 0 {
+		return fmt.Errorf("the course has %s, listed above", view.Count(faults, "fault"))
+	}
+	fmt.Fprintf(t.stdout, "Proved %d of %s on %s: %s, %s, %s.\n", steps-unproved, view.Count(steps, "step"), checker.GPU.Device().Name,
+		view.Count(checker.Tasks, "task"), view.Count(checker.Predictions, "prediction"), view.Count(checker.InvalidPrograms, "invalid program"))
+	return nil
+}

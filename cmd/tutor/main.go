@@ -1,0 +1,55 @@
+// Command tutor teaches Vulkan depth buffering on a live pipeline.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+)
+
+// version is set by make dist.
+var version string
+
+func init() { runtime.LockOSThread() } // window systems want the first thread
+
+func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+
+// usageError is a mistake in the command line, which exits with status 2.
+type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
+
+func usage(err error) error {
+	if err == nil {
+		return nil
+	}
+	return usageError{err}
+}
+
+func run(arguments []string, stdout, stderr io.Writer) int {
+	tutor := &invocation{stdout: stdout, stderr: stderr}
+	root := tutor.rootCommand()
+	root.SetArgs(arguments)
+	err := root.Execute()
+	if err == nil {
+		err = tutor.validationVerdict()
+	}
+	if err == nil {
+		return 0
+	}
+	fmt.Fprintln(stderr, "tutor:", err)
+	if errors.As(err, new(usageError)) {
+		return 2
+	}
+	return 1
+}
+
+func versionText() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok {
+		return info.Main.Version
+	}
+	return version
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"image"
+	"io"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"depthtutor/lessons/explain"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+// probeReport is the output of probe --json. Without a depth attachment, stored values are null.
+type probeReport struct {
+	Pixel      [2]int          `json:"pixel"`
+	Format     *string         `json:"format"`
+	Fragments  []probeFragment `json:"fragments"`
+	Misses     []probeMiss     `json:"misses"`
+	FinalDepth *float64        `json:"finalDepth"`
+	FinalColor [3]int          `json:"finalColor"`
+}
+
+type probeFragment struct {
+	Object     string   `json:"object"`
+	Triangle   int      `json:"triangle"`
+	Prepass    bool     `json:"prepass"`
+	Depth      float64  `json:"depth"`
+	Stored     *float64 `json:"stored"`
+	StoredBits *string  `json:"storedBits"`
+	Test       string   `json:"test"`
+	Passed     bool     `json:"passed"`
+	Written    bool     `json:"written"`
+}
+
+type probeMiss struct {
+	Object   string `json:"object"`
+	Triangle int    `json:"triangle"`
+	Reason   string `json:"reason"`
+}
+
+func (t *invocation) probeCommand() *cobra.Command {
+	var asJSON bool
+	size := defaultSize()
+	command := &cobra.Command{
+		Use:   "probe X,Y [LESSON[/STEP]]",
+		Short: "Print every fragment that reached a pixel, counted from the top left",
+		Args:  arguments(1, 2),
+		RunE: func(_ *cobra.Command, arguments []string) error {
+			pixel, ok := parsePair(arguments[0], ",")
+			if !ok || !pixel.In(image.Rectangle{Max: size.Point}) {
+				return usage(fmt.Errorf("%q is not a pixel of the %s picture: write X,Y from 0,0 to %d,%d", arguments[0], &size, size.X-1, size.Y-1))
+			}
+			step, err := t.findPicture(arguments[1:])
+			if err != nil {
+				return err
+			}
+			return t.withShot(step, func(gpu *vkcore.GPU, shot view.Shot) error {
+				history, err := gpu.History(shot.Settings, size.Point, pixel)
+				if err != nil {
+					return err
+				}
+				if asJSON {
+					return jsonEncoder(t.stdout).Encode(reportOf(history, shot.Settings))
+				}
+				return printHistory(t.stdout, history, shot.Settings)
+			})
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "print JSON instead of a table")
+	command.Flags().Var(&size, "size", "the picture's size")
+	return command
+}
+
+func jsonEncoder(output io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(output)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder
+}
+
+func reportOf(h state.History, s state.Settings) probeReport {
+	report := probeReport{
+		Pixel: [2]int{h.Pixel.X, h.Pixel.Y}, Fragments: []probeFragment{}, Misses: []probeMiss{},
+		FinalColor: [3]int{int(h.FinalColor[0]), int(h.FinalColor[1]), int(h.FinalColor[2])},
+	}
+	if h.Format != state.Auto {
+		report.Format, report.FinalDepth = new(h.Format.String()), &h.FinalDepth.Value
+	}
+	for _, f := range h.Fragments {
+		fragment := probeFragment{
+			Object: f.Object, Triangle: f.Triangle, Prepass: f.Role == state.PrepassRole, Depth: f.Depth.Value,
+			Test: explain.Fragment(f, h.Format).Test, Passed: f.Passed, Written: f.Written,
+		}
+		if h.Format != state.Auto {
+			fragment.Stored, fragment.StoredBits = &f.Stored.Value, new(explain.Bits(f.Stored, h.Format))
+		}
+		report.Fragments = append(report.Fragments, fragment)
+	}
+	for _, miss := range h.Misses {
+		report.Misses = append(report.Misses, probeMiss{miss.Object, miss.Triangle, explain.Miss(miss, s)})
+	}
+	return report
+}
+
+func printHistory(output io.Writer, h state.History, s state.Settings) error {
+	table := tabwriter.NewWriter(output, 0, 0, 3, ' ', 0)
+	if len(h.Fragments) > 0 {
+		fmt.Fprintln(table, "FRAGMENT\tDEPTH\tSTORED\tTEST\tVERDICT")
+	}
+	for _, fragment := range h.Fragments {
+		row := explain.Fragment(fragment, h.Format)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", row.Source, row.Depth, row.Stored, row.Test, row.Verdict)
+	}
+	for _, miss := range h.Misses {
+		fmt.Fprintln(table, explain.Miss(miss, s))
+	}
+	fmt.Fprintln(table, explain.Outcome(h, s))
+	return table.Flush()
+}

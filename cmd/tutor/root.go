@@ -1,0 +1,120 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// invocation is one run of the program: its shared flags and its output.
+type invocation struct {
+	stdout, stderr io.Writer
+	request        lessons.Request
+	deviceFlags
+}
+
+func (t *invocation) rootCommand() *cobra.Command {
+	root := t.windowCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = versionText(), true, true
+	root.SetOut(t.stdout)
+	root.SetErr(t.stderr)
+	root.SetFlagErrorFunc(explainFlagError)
+	t.request.Bind(root.PersistentFlags())
+	t.deviceFlags.bind(root.PersistentFlags())
+	root.AddCommand(
+		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
+		t.exportCommand(), t.progressCommand(), t.doctorCommand(), t.provokeCommand(),
+	)
+	t.addCompletions(root)
+	return root
+}
+
+func explainFlagError(command *cobra.Command, err error) error {
+	var unknown *pflag.NotExistError
+	if errors.As(err, &unknown) && unknown.GetSpecifiedShortnames() == "" {
+		var names []string
+		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
+		if field, missing := state.Lookup(unknown.GetSpecifiedName()); missing == nil {
+			return usage(fmt.Errorf("%s is a setting: write --set %[1]s=VALUE", field.Name))
+		}
+		if _, nearest := state.Pick("flag", "--"+unknown.GetSpecifiedName(), names); nearest != nil {
+			return usage(nearest)
+		}
+	}
+	return usage(fmt.Errorf("%w; see %s --help", err, command.CommandPath()))
+}
+
+// arguments accepts from least to most of them.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(command *cobra.Command, given []string) error {
+		for _, argument := range given {
+			if name, _, isPair := strings.Cut(argument, "="); isPair {
+				if _, err := state.Lookup(name); err == nil {
+					return usage(fmt.Errorf("%q needs a flag before it: write --set %s", argument, argument))
+				}
+			}
+		}
+		if len(given) < least || len(given) > most {
+			if misspelt := misspeltCommand(command, given); misspelt != nil {
+				return misspelt
+			}
+			return usage(fmt.Errorf("got %s, and the usage is: %s", view.Count(len(given), "argument"), command.UseLine()))
+		}
+		return nil
+	}
+}
+
+func misspeltCommand(command *cobra.Command, given []string) error {
+	if command.SuggestionsMinimumDistance = 2; len(given) > 0 {
+		if near := command.SuggestionsFor(given[0]); len(near) > 0 {
+			return usage(fmt.Errorf("unknown command or lesson %q: did you mean tutor %s?", given[0], near[0]))
+		}
+	}
+	return nil
+}
+
+type unknownLesson struct{ error }
+
+// findStep loads the course and finds the step that the arguments name. Without one it is nil.
+// It also checks the flags, so that a mistake in them is reported before a device is opened.
+func (t *invocation) findStep(arguments []string) (*course.Course, *course.Step, error) {
+	loaded, err := course.Load(t.request.Lessons)
+	if err != nil {
+		return nil, nil, err
+	}
+	var step *course.Step
+	if len(arguments) > 0 {
+		if step, err = loaded.Find(arguments[0]); err != nil {
+			return nil, nil, usage(unknownLesson{err})
+		}
+	}
+	_, err = t.shot(step, &state.Device{})
+	return loaded, step, err
+}
+
+// findPicture is findStep for commands that draw one picture: the defaults, or a course's first step.
+func (t *invocation) findPicture(arguments []string) (*course.Step, error) {
+	loaded, step, err := t.findStep(arguments)
+	if err == nil && step == nil && loaded.Path != "" {
+		step = loaded.Lessons[0].Steps[0]
+	}
+	return step, err
+}
+
+func (t *invocation) shot(step *course.Step, device *state.Device) (view.Shot, error) {
+	start := view.Default()
+	if step != nil {
+		start = step.Start(device)
+	}
+	shot, err := t.request.Apply(start)
+	return shot, usage(err)
+}

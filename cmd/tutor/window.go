@@ -1,0 +1,59 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/ui"
+)
+
+func (t *invocation) windowCommand() *cobra.Command {
+	options := ui.Options{Request: &t.request, Provoke: t.provoke}
+	size := sizeFlag{}
+	command := &cobra.Command{
+		Use:   "tutor [LESSON[/STEP]]",
+		Short: "Open the window, where you stopped or at a lesson; tutor sandbox has every control",
+		Long:  "Depth Tutor teaches depth buffering on a live Vulkan pipeline.\nWith no command it opens the window. tutor sandbox has every control.",
+		Args:  arguments(0, 1),
+		RunE: func(command *cobra.Command, arguments []string) (err error) {
+			if command.Flags().Changed("frames") && options.Frames < 1 {
+				return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
+			}
+			if options.Course, options.Step, err = t.findStep(arguments); err != nil {
+				if errors.As(err, new(unknownLesson)) {
+					return cmp.Or(misspeltCommand(command, arguments), err)
+				}
+				return err
+			}
+			if options.Step == nil && t.request.ChangesShot() {
+				options.Step = stepForFlags(options.Course)
+			}
+			if options.Device, err = t.deviceOptions(); err != nil {
+				return err
+			}
+			options.Size, options.Progress = size.Point, progress.Open()
+			options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
+			return ui.Run(options)
+		},
+	}
+	flags := command.Flags()
+	flags.IntVar(&options.Frames, "frames", 0, "quit after `N` frames")
+	flags.BoolVar(&options.Present, "present", false, "start full screen, for a class")
+	flags.StringVar(&options.Monitor, "monitor", "", "the monitor to present on, as `N|NAME`")
+	flags.StringVar(&options.Font, "font", "", "a TrueType or OpenType `FILE` for scripts that the built-in fonts lack")
+	flags.Var(&size, "size", "the window's size")
+	return command
+}
+
+// stepForFlags ignores the saved place, so that flags mean the same wherever the student stopped.
+func stepForFlags(c *course.Course) *course.Step {
+	if sandbox, err := c.Find(course.SandboxName); err == nil && c.Path == "" {
+		return sandbox
+	}
+	return c.Lessons[0].Steps[0]
+}

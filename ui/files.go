@@ -1,0 +1,154 @@
+package ui
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/vkcore/state"
+)
+
+// files keeps the GPU's model and texture in step with the shot's, reading in the background.
+type files struct {
+	shelf lessons.Shelf
+	// loaded is what the GPU has, and generation counts its changes.
+	loaded     view.Files
+	generation int
+	// recheck asks whether the loaded files have changed on disk.
+	recheck bool
+	job     *loadJob
+}
+
+type loadJob struct {
+	wanted view.Files
+	cancel context.CancelFunc
+	// done is a float32's bits.
+	done atomic.Uint32
+}
+
+func (f *files) loading() bool { return f.job != nil }
+
+func (a *app) syncFiles() {
+	f, wanted := &a.files, a.shot().Files
+	if f.job != nil && f.job.wanted != wanted {
+		f.job.cancel()
+		f.job = nil
+	}
+	isStale := f.recheck && !f.shelf.Holds(wanted)
+	if f.recheck = false; f.job != nil || wanted == f.loaded && !isStale {
+		return
+	}
+	ctx, cancel := context.WithCancel(a.closing)
+	job, shelf := &loadJob{wanted: wanted, cancel: cancel}, f.shelf
+	f.job = job
+	a.background.Go(func() {
+		defer cancel()
+		shelf, err := shelf.Load(ctx, wanted, func(done float32) { job.done.Store(math.Float32bits(done)) })
+		a.post(func() { a.finishLoading(job, shelf, err) })
+	})
+}
+
+func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
+	f := &a.files
+	if f.job != job {
+		return
+	}
+	if f.job = nil; err == nil {
+		err = a.gpu.SetAssets(shelf.Set)
+	}
+	switch {
+	case err == nil:
+		f.shelf, f.loaded = shelf, job.wanted
+		f.generation++
+	case a.frames == 0 && a.options.Request.Files != (view.Files{}): // named on the command line
+		a.fatal = err
+	default:
+		a.succeeded(err)
+		if a.shot().Model != f.loaded.Model && a.session.Own.Model != "" {
+			a.shot().Settings.Scene = a.good.Settings.Scene
+		}
+		a.shot().Files = f.loaded
+		a.session.KeepOwn(f.loaded)
+	}
+}
+
+func (a *app) drawLoading() {
+	job := a.files.job
+	name := job.wanted.Model
+	if name == a.files.loaded.Model {
+		name = job.wanted.Texture
+	}
+	done := math.Float32frombits(job.done.Load())
+	a.Write(kit.Small, a.Ink, fmt.Sprintf("Reading %s: %.0f%%", filepath.Base(name), 100*done))
+	corner := imgui.CursorScreenPos().Add(kit.V(0, a.U(4)))
+	kit.Canvas().AddRectFilled(corner, corner.Add(kit.V(a.Width(), a.U(4))), uint32(a.Raised))
+	kit.Canvas().AddRectFilled(corner, corner.Add(kit.V(a.Width()*done, a.U(4))), uint32(a.Accent))
+}
+
+func (a *app) takeDroppedFiles() {
+	for _, path := range a.window.TakeDropped() {
+		a.openDropped(path)
+	}
+}
+
+func (a *app) openDropped(path string) {
+	shot, own := a.shot(), &a.session.Own
+	a.status, a.files.recheck = status{}, true
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".obj":
+		shot.Model, own.Model, shot.Settings.Scene = path, path, state.Mesh
+	case ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp":
+		shot.Texture, own.Texture = path, path
+	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
+	default:
+		a.complain(filepath.Base(path) + " is neither a model nor a texture: drop a Wavefront .obj file or an image.")
+	}
+}
+
+// watchCourse reloads an instructor's lessons when they are saved. It polls, because editors save
+// in too many ways for file notifications to be dependable.
+func (a *app) watchCourse() {
+	path := a.session.Course.Path
+	if path == "" {
+		return
+	}
+	loaded := course.Fingerprint(path)
+	a.background.Go(func() {
+		ticker := time.NewTicker(250 * time.Millisecond)
+		defer ticker.Stop()
+		for previous := loaded; ; {
+			select {
+			case <-a.closing.Done():
+				return
+			case <-ticker.C:
+			}
+			now := course.Fingerprint(path)
+			if now != loaded && now == previous { // unchanged for a tick, so the save is complete
+				loaded = now
+				reloaded, err := course.Load(path)
+				a.post(func() { a.replaceCourse(path, reloaded, err) })
+			}
+			previous = now
+		}
+	})
+}
+
+func (a *app) replaceCourse(path string, reloaded *course.Course, err error) {
+	if a.session.Course.Path != path { // a pasted command has opened another course
+		return
+	}
+	if a.courseError = err; err == nil {
+		a.session.Replace(reloaded)
+		a.files.recheck = true
+	}
+}

@@ -1,0 +1,171 @@
+package kit
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/course"
+)
+
+const leading = 1.32
+
+// run is a piece of a paragraph that lies on one line, in one style.
+type run struct {
+	span  *course.Span
+	face  Face
+	text  string
+	at    imgui.Vec2
+	width float32
+}
+
+// Paragraph is text that has been broken into lines.
+type Paragraph struct {
+	Size       imgui.Vec2
+	runs       []run
+	lineHeight float32
+}
+
+func faceOf(base Face, span *course.Span) Face {
+	switch {
+	case span.Code && base.family != mono:
+		return Face{mono, base.size - 1}
+	case span.Strong:
+		return Face{bold, base.size}
+	}
+	return base
+}
+
+// Wrap breaks spans into lines at spaces, and inside a word that is wider than a line.
+func (k *Kit) Wrap(base Face, spans []course.Span, width float32) Paragraph {
+	p := Paragraph{lineHeight: k.U(base.size * leading)}
+	var pen imgui.Vec2
+	wordStart := 0 // punctuation after a styled word moves down with it
+	for i := range spans {
+		span, face := &spans[i], faceOf(base, &spans[i])
+		for rest := span.Text; rest != ""; {
+			word := k.nextPiece(face, rest, width)
+			rest = rest[len(word):]
+			visible := strings.TrimRight(word, " \n")
+			needed := k.Measure(face, visible)
+			if pen.X > 0 && pen.X+needed > width {
+				pen = p.breakLine(wordStart, pen, width-needed)
+			}
+			p.runs = append(p.runs, run{span, face, visible, pen, needed})
+			p.Size = V(max(p.Size.X, pen.X+needed), pen.Y+p.lineHeight)
+			if pen.X += k.Measure(face, word); len(visible) < len(word) {
+				wordStart = len(p.runs)
+			}
+			if strings.HasSuffix(word, "\n") {
+				pen = V(0, pen.Y+p.lineHeight)
+			}
+		}
+	}
+	return p
+}
+
+// breakLine starts a new line, and takes the runs from wordStart along if they leave enough room.
+func (p *Paragraph) breakLine(wordStart int, pen imgui.Vec2, room float32) imgui.Vec2 {
+	carried, next := p.runs[wordStart:], V(0, pen.Y+p.lineHeight)
+	if len(carried) == 0 || carried[0].at.Y != pen.Y || pen.X-carried[0].at.X > room {
+		return next
+	}
+	shift := carried[0].at.X
+	for i := range carried {
+		carried[i].at = V(carried[i].at.X-shift, next.Y)
+	}
+	return V(pen.X-shift, next.Y)
+}
+
+// nextPiece is a word with the space after it, or as much of a long word as a line holds.
+func (k *Kit) nextPiece(face Face, text string, width float32) string {
+	if end := strings.IndexAny(text, " \n"); end >= 0 {
+		text = text[:end+1]
+	}
+	if k.Measure(face, strings.TrimRight(text, " \n")) <= width {
+		return text
+	}
+	end, joint, used := 0, 0, float32(0)
+	for end < len(text) {
+		letter, size := utf8.DecodeRuneInString(text[end:])
+		if used += k.Measure(face, text[end:end+size]); used > width && end > 0 {
+			break
+		}
+		if letter >= 'A' && letter <= 'Z' && end > 0 && text[end-1] >= 'a' {
+			joint = end
+		}
+		if end += size; strings.ContainsRune("_:/,-", letter) {
+			joint = end
+		}
+	}
+	if joint > end/2 {
+		end = joint
+	}
+	return text[:end]
+}
+
+// Draw paints a paragraph with its top left corner at a point.
+func (k *Kit) Draw(p Paragraph, color Color, at imgui.Vec2) {
+	top, bottom := Canvas().ClipRectMin().Y-p.lineHeight, Canvas().ClipRectMax().Y
+	for _, r := range p.runs {
+		corner, ink := at.Add(r.at), color
+		if corner.Y < top || corner.Y > bottom {
+			continue
+		}
+		if r.span.Code && color == k.Ink {
+			ink = k.Code
+		}
+		if r.span.Link != "" {
+			ink = k.Accent
+			k.link(r, corner, p.lineHeight)
+		}
+		k.Put(r.face, ink, V(corner.X, corner.Y+(p.lineHeight-k.Height(r.face))/2-0.5), r.text)
+	}
+}
+
+func (k *Kit) link(r run, corner imgui.Vec2, height float32) {
+	end := corner.Add(V(r.width, height))
+	Canvas().AddRectFilled(V(corner.X, end.Y-k.U(2)-1), V(end.X, end.Y-k.U(2)), uint32(k.Accent.Faded(0.5)))
+	if imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, end) && imgui.IsMouseClickedBool(imgui.MouseButtonLeft) {
+		k.Followed = r.span.Link
+	}
+}
+
+// WrapPlain is Wrap for text without styles.
+func (k *Kit) WrapPlain(face Face, text string, width float32) Paragraph {
+	return k.Wrap(face, []course.Span{{Text: text}}, width)
+}
+
+// Write adds plain text to the panel, wrapped to its width.
+func (k *Kit) Write(face Face, color Color, text string) { k.WriteWithin(face, color, text, k.Width()) }
+
+// WriteWithin wraps to a width of its own.
+func (k *Kit) WriteWithin(face Face, color Color, text string, width float32) {
+	p := k.WrapPlain(face, text, width)
+	k.Draw(p, color, imgui.CursorScreenPos())
+	imgui.Dummy(p.Size)
+}
+
+// Prose adds a lesson's text to the panel.
+func (k *Kit) Prose(face Face, color Color, text course.Text) {
+	for i, block := range text {
+		if i > 0 && (block.Marker == "" || text[i-1].Marker == "") {
+			k.Gap(1)
+		}
+		corner, indent, blockFace, ink := imgui.CursorScreenPos(), float32(0), face, color
+		if block.Marker != "" {
+			indent = k.U(22)
+			k.Draw(k.WrapPlain(face, block.Marker, 1e9), k.Muted, corner)
+		}
+		if block.IsListing {
+			indent, blockFace = k.U(10), SmallCode
+		}
+		p := k.Wrap(blockFace, block.Spans, k.Width()-indent)
+		if block.IsListing {
+			Canvas().AddRectFilled(corner, corner.Add(V(k.U(2), p.Size.Y)), uint32(k.Line))
+		}
+		k.Draw(p, ink, corner.Add(V(indent, 0)))
+		imgui.Dummy(p.Size.Add(V(indent, 0)))
+	}
+}

@@ -1,0 +1,88 @@
+package platform
+
+import (
+	"image"
+	"time"
+	"unsafe"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/vkcore"
+)
+
+// firstAtlasID keeps ImGui's textures apart from the caller's, which count from 1.
+const firstAtlasID = 1 << 32
+
+// BeginFrame starts an ImGui frame, and returns the seconds since the last, at most a tenth.
+func (w *Window) BeginFrame(size image.Point) float32 {
+	now := time.Now()
+	elapsed := float32(min(max(now.Sub(w.lastFrame).Seconds(), 1e-4), 0.1))
+	w.lastFrame, w.Owed, w.panels.Size = now, max(w.Owed-1, 0), size
+	input := imgui.CurrentIO()
+	input.SetDisplaySize(imgui.Vec2{X: float32(size.X), Y: float32(size.Y)})
+	input.SetDeltaTime(elapsed)
+	imgui.NewFrame()
+	return elapsed
+}
+
+// EndFrame uploads new glyphs and returns the frame's triangles, which are valid until the next call.
+func (w *Window) EndFrame(gpu *vkcore.GPU) (*vkcore.Panels, error) {
+	const vertexBytes = 20
+	w.Navigating = imgui.CurrentIO().NavVisible() || imgui.CurrentIO().WantTextInput() || imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup)
+	imgui.Render()
+	if err := serveTextures(gpu); err != nil {
+		return nil, err
+	}
+	p := &w.panels
+	p.Vertices, p.Indices, p.Batches = p.Vertices[:0], p.Indices[:0], p.Batches[:0]
+	for _, list := range imgui.CurrentDrawData().CommandLists() {
+		for _, command := range list.Commands() {
+			if command.ElemCount() == 0 {
+				continue
+			}
+			clip := command.ClipRect()
+			p.Batches = append(p.Batches, vkcore.Batch{
+				Texture:     vkcore.TextureID(command.TexID()),
+				Clip:        image.Rectangle{Min: image.Pt(int(clip.X), int(clip.Y)), Max: image.Pt(int(clip.Z), int(clip.W))},
+				FirstIndex:  len(p.Indices) + int(command.IdxOffset()),
+				Count:       int(command.ElemCount()),
+				FirstVertex: len(p.Vertices)/vertexBytes + int(command.VtxOffset()),
+			})
+		}
+		vertices, vertexSize := list.GetVertexBuffer()
+		indices, indexSize := list.GetIndexBuffer()
+		p.Vertices = append(p.Vertices, unsafe.Slice((*byte)(vertices), vertexSize)...)
+		p.Indices = append(p.Indices, unsafe.Slice((*uint16)(indices), indexSize/2)...)
+	}
+	return p, nil
+}
+
+func serveTextures(gpu *vkcore.GPU) error {
+	list := imgui.CurrentPlatformIO().Textures()
+	// The vector holds pointers, which its Slice method does not know.
+	for _, pointer := range unsafe.Slice((*unsafe.Pointer)(unsafe.Pointer(list.Data.CData)), list.Size) {
+		atlas := imgui.NewTextureDataFromC(pointer)
+		id := vkcore.TextureID(firstAtlasID + int64(atlas.UniqueID()))
+		switch atlas.Status() {
+		case imgui.TextureStatusWantCreate, imgui.TextureStatusWantUpdates:
+			pixels := CBytes(atlas.Pixels(), int(atlas.SizeInBytes()))
+			if err := gpu.Upload(id, pixels, image.Pt(int(atlas.Width()), int(atlas.Height())), false); err != nil {
+				return err
+			}
+			atlas.SetTexID(imgui.TextureID(id))
+			atlas.SetStatus(imgui.TextureStatusOK)
+		case imgui.TextureStatusWantDestroy:
+			if atlas.UnusedFrames() > 0 {
+				gpu.Forget(id)
+				atlas.SetTexID(0)
+				atlas.SetStatus(imgui.TextureStatusDestroyed)
+			}
+		}
+	}
+	return nil
+}
+
+// CBytes is memory that ImGui owns, which the binding hands over as a number.
+func CBytes(address uintptr, size int) []byte {
+	return unsafe.Slice(*(**byte)(unsafe.Pointer(&address)), size)
+}

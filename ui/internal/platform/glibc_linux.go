@@ -1,0 +1,3 @@
+package platform
+
+import "C" // so that the C file beside this one is linked

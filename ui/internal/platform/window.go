@@ -1,0 +1,114 @@
+// Package platform joins GLFW, Dear ImGui and vkcore: one window, its input, and its triangles.
+// ImGui works in framebuffer pixels here, so it is sharp on dense displays.
+package platform
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"log"
+	"time"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"depthtutor/vkcore"
+)
+
+// Window is the application's one window.
+type Window struct {
+	*glfw.Window
+	// Owed counts the frames that ImGui needs to digest the input so far.
+	Owed int
+	// Navigating gives the arrow keys, Enter, Space and Escape to ImGui.
+	Navigating bool
+
+	context   *imgui.Context
+	chords    []Chord
+	dropped   []string
+	windowed  image.Rectangle
+	lastFrame time.Time
+	panels    vkcore.Panels
+}
+
+func start() (err error) {
+	// The binding logs a failed start, returns nil, and panics at the next call.
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
+	defer func() {
+		if recover() != nil || err != nil {
+			err = errors.New("no display was found: run the tutor from a desktop session (on Linux, DISPLAY must name an X11 or XWayland server), " +
+				"or use tutor render or tutor export, which need none")
+		}
+	}()
+	if err = glfw.Init(); err == nil {
+		glfw.DefaultWindowHints()
+	}
+	return err
+}
+
+// Open makes a window of a size in pixels, or with a zero size one that suits the monitor.
+func Open(title string, size image.Point) (*Window, error) {
+	if err := start(); err != nil {
+		return nil, err
+	}
+	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
+	glfw.WindowHint(glfw.AutoIconify, glfw.False) // a presentation stays up while its speaker uses another screen
+	glfw.WindowHintString(glfw.X11ClassName, "depth-tutor")
+	if size == (image.Point{}) {
+		size = suitableSize()
+	}
+	handle, err := glfw.CreateWindow(size.X, size.Y, title, nil, nil)
+	if err != nil || handle == nil {
+		glfw.Terminate()
+		return nil, fmt.Errorf("cannot open a window of %dx%d (%w): try a smaller --size", size.X, size.Y, err)
+	}
+	w := &Window{Window: handle, context: imgui.CreateContext(), Owed: 1}
+	config := imgui.CurrentIO()
+	config.SetIniFilename("")
+	config.SetConfigFlags(imgui.ConfigFlagsNavEnableKeyboard)
+	config.SetBackendFlags(imgui.BackendFlagsRendererHasTextures | imgui.BackendFlagsRendererHasVtxOffset)
+	config.SetConfigInputTextCursorBlink(false) // a still window draws nothing
+	w.listen(config)
+	return w, nil
+}
+
+// Close destroys the window. Close the GPU first.
+func (w *Window) Close() {
+	imgui.DestroyContextV(w.context)
+	w.Destroy()
+	glfw.Terminate()
+}
+
+// Size is the framebuffer's, in pixels. It is zero while the window is minimised.
+func (w *Window) Size() image.Point {
+	if width, height := w.GetFramebufferSize(); width > 0 && height > 0 && w.GetAttrib(glfw.Iconified) == glfw.False {
+		return image.Pt(width, height)
+	}
+	return image.Point{}
+}
+
+// Density is the number of pixels in a point.
+func (w *Window) Density() float32 {
+	density, _ := w.GetContentScale()
+	return max(density, 1)
+}
+
+// Wait handles events. It sleeps until one comes, or for at most the timeout.
+func Wait(timeout time.Duration) {
+	if timeout <= 0 {
+		glfw.PollEvents()
+	} else {
+		glfw.WaitEventsTimeout(timeout.Seconds())
+	}
+}
+
+// Wake ends a Wait from any goroutine.
+func Wake() { glfw.PostEmptyEvent() }
+
+// Clipboard is the clipboard's text, if it holds any.
+func (w *Window) Clipboard() (text string) {
+	defer func() { _ = recover() }() // the binding panics on some contents that are not text
+	return w.GetClipboardString()
+}

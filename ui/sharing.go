@@ -1,0 +1,77 @@
+package ui
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+
+	"depthtutor/assets"
+	"depthtutor/vkcore"
+)
+
+func (a *app) copyCommand() {
+	command := a.session.Command()
+	a.window.SetClipboardString(command)
+	a.say("Copied: " + command)
+}
+
+func (a *app) pasteCommand() {
+	path := a.session.Course.Path
+	if !a.succeeded(a.session.Paste(a.window.Clipboard())) {
+		return
+	}
+	if a.session.Course.Path != path {
+		a.courseError = nil
+		a.watchCourse()
+	}
+	a.noticeStep()
+	a.say("The pasted command is applied.")
+}
+
+// saveScreenshot writes to the current folder, or to the home folder when that takes no files.
+func (a *app) saveScreenshot(panels *vkcore.Panels) {
+	a.requests.screenshot = false
+	picture, err := a.gpu.Capture(panels)
+	if !a.succeeded(err) {
+		return
+	}
+	var failures error
+	for _, find := range []func() (string, error){os.Getwd, os.UserHomeDir} {
+		folder, err := find()
+		if err == nil {
+			var path string
+			if path, err = assets.WriteNewPNG(filepath.Join(folder, "depth-tutor"), picture); err == nil {
+				a.say("Saved " + path)
+				return
+			}
+		}
+		failures = errors.Join(failures, err)
+	}
+	a.complain(failures.Error())
+}
+
+func (a *app) openChapter() {
+	if chapter, ok := a.session.Step.Lesson.Intro.FirstLink(); ok {
+		a.openLink(chapter.Link)
+	}
+}
+
+// openLink hands an http or https address to the browser as one argument, never through a shell.
+func (a *app) openLink(address string) {
+	opener := exec.Command("xdg-open", address)
+	switch runtime.GOOS {
+	case "darwin":
+		opener = exec.Command("open", address)
+	case "windows":
+		opener = exec.Command("rundll32", "url.dll,FileProtocolHandler", address)
+	}
+	if err := opener.Start(); err != nil {
+		a.window.SetClipboardString(address)
+		a.say("No browser could be started, so the address is on the clipboard: " + address)
+		return
+	}
+	a.say("Opening " + address)
+	go opener.Wait() //nolint:errcheck // the browser reports its own troubles
+}

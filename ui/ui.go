@@ -1,0 +1,45 @@
+// Package ui is the window. It draws a lessons.Session and reports what the user does to it.
+package ui
+
+import (
+	"image"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/ui/internal/platform"
+	"depthtutor/vkcore"
+)
+
+// Options says what the window opens with.
+type Options struct {
+	Course *course.Course
+	// Step is nil to resume where the student stopped.
+	Step     *course.Step
+	Request  *lessons.Request
+	Progress *progress.Store
+	Provoke  lessons.Provoker
+	Device   vkcore.Options
+	// Warn receives what the user should also find in the terminal.
+	Warn func(string)
+
+	// Size is zero for one that suits the monitor.
+	Size image.Point
+	// Frames, when positive, closes the window after that many.
+	Frames        int
+	Present       bool
+	Monitor, Font string
+}
+
+// Run opens the window and returns when it closes. Call it on the process's first thread.
+func Run(options Options) error {
+	a, err := openApp(options)
+	if err != nil {
+		return err
+	}
+	defer a.close()
+	return a.run()
+}
+
+// Monitors lists the display's monitors, or says why there is no display.
+func Monitors() ([]string, error) { return platform.Survey() }
