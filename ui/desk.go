@@ -106,14 +106,15 @@ func (a *app) drawBar() {
 func (a *app) drawStepDots(current *course.Step, width float32) {
 	for _, step := range current.Lesson.Steps {
 		imgui.SameLineV(0, 0)
-		pressed, from, to := a.Area(fmt.Sprint("step ", step.Number), kit.V(width, a.ControlHeight()))
+		// Tab skips the dots, since Left and Right do their job.
+		pressed := imgui.InvisibleButton(fmt.Sprint("step ", step.Number), kit.V(width, a.ControlHeight()))
 		icon, color := kit.Ring, a.Disabled
 		if step == current {
 			icon, color = kit.Dot, a.Accent
 		} else if a.session.Done(step) {
 			icon, color = kit.Tick, a.Muted
 		}
-		a.Icon(icon, color, from.Add(to).Div(2))
+		a.Icon(icon, color, imgui.ItemRectMin().Add(imgui.ItemRectMax()).Div(2))
 		if a.Tip("", step.Title); pressed {
 			a.session.Go(step)
 		}

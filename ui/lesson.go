@@ -42,6 +42,7 @@ func (a *app) drawStepText() {
 	a.Write(kit.Title, a.Ink, step.Title)
 	if step.Number == 1 {
 		a.Prose(kit.Small, a.Muted, step.Lesson.Intro)
+		a.Gap(1)
 	}
 	a.Prose(kit.Body, a.Ink, step.Text)
 	a.Gap(2)
@@ -49,7 +50,8 @@ func (a *app) drawStepText() {
 	if step.Question != nil {
 		a.Card("PREDICT", a.Accent, a.drawQuestion)
 	}
-	if step.Task != nil && step.Unavailable(a.gpu.Device()) == "" {
+	asking := step.Question != nil && !a.session.Revealed // the task would give the answer away
+	if step.Task != nil && !asking && step.Unavailable(a.gpu.Device()) == "" {
 		a.drawTask(step.Task)
 	}
 	a.followStudent()

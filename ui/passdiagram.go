@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -16,7 +17,7 @@ var prefixes = strings.NewReplacer(
 
 func shortNames(value fmt.Stringer) string { return prefixes.Replace(value.String()) }
 
-// node is a box of the diagram. One without lines is absent, and one that is missed says so.
+// node is a box of the diagram. One without lines is not drawn.
 type node struct {
 	lines  []string
 	broken bool
@@ -65,8 +66,18 @@ func passNodes(plan *state.Plan) [2][4]node {
 
 func (a *app) drawPassDiagram() {
 	plan, _ := state.Describe(a.shot().Settings, a.gpu.Device())
+	if slices.Contains(a.session.Step.Controls, state.Named("dependency")) { // first, where it needs no scrolling
+		a.drawDependency(plan.Pass.Dependency)
+		a.drawAttachments(&plan)
+	} else {
+		a.drawAttachments(&plan)
+		a.drawDependency(plan.Pass.Dependency)
+	}
+}
+
+func (a *app) drawAttachments(plan *state.Plan) {
 	corner, width, gap, height := imgui.CursorScreenPos(), a.Width(), a.U(14), a.U(60)
-	nodes, x := passNodes(&plan), corner.X
+	nodes, x := passNodes(plan), corner.X
 	for column, title := range []string{"Subpass 0", "Attachment descriptions", "Framebuffer", "Clear values"} {
 		boxWidth := (width - 3*gap) * []float32{0.21, 0.42, 0.2, 0.17}[column]
 		a.PutFitted(kit.Label, a.Muted, kit.V(x, corner.Y+a.U(8)), boxWidth, title)
@@ -80,7 +91,9 @@ func (a *app) drawPassDiagram() {
 		x += boxWidth + gap
 	}
 	imgui.Dummy(kit.V(width, a.U(26)+2*height))
-	d := plan.Pass.Dependency
+}
+
+func (a *app) drawDependency(d state.Dependency) {
 	a.Write(kit.Label, a.Muted, "Dependency from VK_SUBPASS_EXTERNAL")
 	a.Write(kit.SmallCode, a.Ink, fmt.Sprintf("srcStageMask  %s\nsrcAccessMask %s\ndstStageMask  %s\ndstAccessMask %s",
 		shortNames(d.SrcStages), shortNames(d.SrcAccess), shortNames(d.DstStages), shortNames(d.DstAccess)))

@@ -46,13 +46,13 @@ func (a *app) drawPresentation() {
 	caption := cutBottom(&area, a.Px(30))
 	a.PutFitted(kit.Mono, a.Accent, kit.V(a.U(12), float32(caption.Min.Y+caption.Max.Y)/2+a.U(3)), float32(caption.Dx())-a.U(16), a.presenter.caption)
 	if a.shot().Instrument != view.NoInstrument { // tables and code need more room than the back row's type leaves
-		a.Use(a.Theme, max(float32(int(large*15))/20, 1))
-		drawer := cutBottom(&area, area.Dy()*42/100)
+		drawer := cutBottom(&area, area.Dy()*40/100)
 		a.drawStage(area)
+		a.Use(a.Theme, max(float32(int(large*17))/20, 1))
 		a.drawInstrument(drawer)
 		a.Use(a.Theme, large)
 	} else {
-		a.drawStatus(cutBottom(&area, min(a.statusHeight(area.Dx()), a.Px(54))))
+		a.drawStatus(cutBottom(&area, min(a.statusHeight(area.Dx()), a.Px(50))))
 		a.drawStage(area)
 	}
 	if step == a.session.Step {
@@ -80,9 +80,16 @@ func (a *app) presentedControls() (fields []*state.Field) {
 
 func (a *app) drawControlRow(area image.Rectangle, fields []*state.Field) {
 	a.ruleAbove(area)
-	width := min(area.Dx()/len(fields), a.Px(300))
-	for _, field := range fields {
-		padding := kit.V(12, 9)
+	widths, total := make([]float32, len(fields)), float32(0)
+	for i, field := range fields {
+		if widths[i] = a.Measure(kit.Mono, field.Name) + a.U(90); field.Kind == state.Choice {
+			widths[i] = max(widths[i]-a.U(40), a.U(190))
+		}
+		total += widths[i]
+	}
+	stretch := min(float32(area.Dx())/total, 1.3)
+	for i, field := range fields {
+		width, padding := int(widths[i]*stretch), kit.V(8, 9)
 		if field.Kind == state.Switch {
 			padding.Y = 22
 		}
@@ -109,6 +116,10 @@ func (a *app) drawPrompt() {
 			if beat == lessons.Answered && answer.Right {
 				a.Prose(kit.Body, a.Ink, answer.Why)
 			}
+		}
+		if beat == lessons.Opening {
+			a.Gap(4)
+			a.Prose(kit.Small, a.Muted, step.Text)
 		}
 	case beat == lessons.Solution:
 		a.Prose(kit.Strong, a.Ink, step.Task.Do)

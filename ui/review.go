@@ -23,7 +23,9 @@ type review struct {
 
 func (a *app) reviewChange() {
 	r, now := &a.review, a.shot().Settings
-	_, changed := a.session.Settle()
+	earlier, changed := a.session.Settle()
+	step := a.session.Step
+	moved := changed && earlier.Settings != now || r.arrived && step.Task == nil && step.Question == nil
 	if r.arrived {
 		r.explained, r.arrived = a.session.Start().Settings, false
 	}
@@ -33,6 +35,8 @@ func (a *app) reviewChange() {
 		if note, err := explain.Change(a.gpu, before, now, a.stage.pictureSize()); a.succeeded(err) && !a.status.justFailed {
 			a.status = status{text: note.String(), offer: note.Offer}
 		}
+	} else if moved && !a.status.justFailed {
+		a.reviewEmptiness(now)
 	}
 	a.status.justFailed = false
 	if changed {
@@ -40,6 +44,17 @@ func (a *app) reviewChange() {
 		if !a.presenter.on {
 			a.succeeded(a.session.Review(a.gpu))
 		}
+	}
+}
+
+// reviewEmptiness follows the camera, whose moves are otherwise not worth a note.
+func (a *app) reviewEmptiness(now state.Settings) {
+	note, isEmpty, err := explain.Emptiness(a.gpu, now, a.stage.pictureSize())
+	if a.succeeded(err) && isEmpty {
+		a.say(note.String())
+		a.status.aboutEmptiness = true
+	} else if a.status.aboutEmptiness {
+		a.say("")
 	}
 }
 

@@ -43,7 +43,7 @@ func (a *app) drawSideView() {
 	if gaps := box("Smallest gap", 0.28); plan.Pass.HasDepth() && s.MinDepth != s.MaxDepth {
 		a.drawGapCurve(gaps, s, plan.Pass.DepthFormat)
 	} else {
-		a.PutFitted(kit.Small, a.Muted, gaps.corner.Add(kit.V(a.U(6), gaps.size.Y/2)), gaps.size.X-a.U(10), "none is resolved")
+		a.PutFitted(kit.Small, a.Muted, gaps.corner.Add(kit.V(a.U(6), gaps.size.Y/2)), gaps.size.X-a.U(10), "no depth to resolve")
 	}
 }
 
@@ -148,8 +148,12 @@ func (a *app) drawCurve(p plot, s state.Settings, value func(distance float64) f
 	canvas.PathStrokeV(uint32(a.Accent), 0, a.U(2))
 	if distance := float64(s.Distance); distance >= from && distance <= to {
 		a.Icon(kit.Ring, a.Ink, p.at(distance, min(max(value(distance), p.bottom), p.top)))
-		a.PutFitted(kit.Small, a.Ink, p.corner.Add(kit.V(p.size.X*0.2, p.size.Y*0.62)), p.size.X*0.78, label)
-		a.PutFitted(kit.Small, a.Muted, p.corner.Add(kit.V(p.size.X*0.2, p.size.Y*0.62+a.U(17))), p.size.X*0.78, fmt.Sprintf("at distance %.3g", distance))
+		empty := p.corner.Add(kit.V(p.size.X*0.2, p.size.Y*0.22))
+		if value(distance) > (p.top+p.bottom)/2 {
+			empty.Y += p.size.Y * 0.42
+		}
+		a.PutFitted(kit.Small, a.Ink, empty, p.size.X*0.78, label)
+		a.PutFitted(kit.Small, a.Muted, empty.Add(kit.V(0, a.U(17))), p.size.X*0.78, fmt.Sprintf("at distance %.3g", distance))
 	}
 	a.labelAxis(p, fmt.Sprintf("%.3g", s.Near), fmt.Sprintf("%.4g", s.Far), a.Muted)
 }
@@ -165,7 +169,7 @@ func (a *app) labelRange(p plot, bottom, top string) {
 
 func (a *app) drawDepthCurve(p plot, s state.Settings) {
 	p.left, p.right, p.bottom, p.top = float64(s.Near), float64(s.Far), -0.02, 1.02
-	a.drawCurve(p, s, s.DepthAt, fmt.Sprintf("depth %.4f", s.DepthAt(float64(s.Distance))))
+	a.drawCurve(p, s, s.DepthAt, fmt.Sprintf("depth %.4g", s.DepthAt(float64(s.Distance))))
 	a.labelRange(p, "0", "1")
 }
 

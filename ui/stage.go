@@ -72,6 +72,9 @@ func (a *app) drawStage(area image.Rectangle) {
 	if area.Dx() < 8 || area.Dy() < 8 {
 		return
 	}
+	if spare := area.Dy() - area.Dx(); spare > 0 && len(shot.Panes(area, 0)) == 1 { // a tall picture would crop the scene
+		area.Min.Y, area.Max.Y = area.Min.Y+spare/2, area.Max.Y-spare/2
+	}
 	a.stage.panes = shot.Panes(area, a.captionHeight())
 	a.handlePointer(area)
 	a.stage.panes = shot.Panes(area, a.captionHeight())

@@ -16,6 +16,8 @@ type status struct {
 	isProblem bool
 	// justFailed keeps a problem from being replaced by the note on the change that caused it.
 	justFailed bool
+	// aboutEmptiness marks a note that a move of the camera can outdate.
+	aboutEmptiness bool
 	// offer would show the effect of the last change.
 	offer []string
 }
@@ -73,6 +75,9 @@ func (a *app) drawStatus(area image.Rectangle) {
 }
 
 func (a *app) idleAdvice() string {
+	if len(a.stage.tiles) == 1 && a.stage.tiles[0].err != nil {
+		return ""
+	}
 	if a.shot().Gallery != nil {
 		return "Click a tile to pick its value."
 	}

@@ -57,7 +57,13 @@ func (e *experiment) whyOthersPass(was, now tally) string {
 		if _, untouched := e.uniformDepth(s); untouched {
 			return "nothing is written, so every fragment is tested against the clear value and passes"
 		}
-	case e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
+	case s.StencilMask != state.NoMask && e.only("depthFormat", "formatCandidates") && e.formatOf(e.before).HasStencil() != e.formatOf(s).HasStencil():
+		return "the stencil test runs only in a format with a stencil component"
+	case e.only("clearValues") && now.passed == 0:
+		if cleared, ok := e.uniformDepth(s); ok && cleared != s.ClearDepth {
+			return fmt.Sprintf("each attachment got the other's clear value, and every fragment fails against a depth of %v", cleared)
+		}
+	case s.StencilMask == state.NoMask && !s.BoundsTest && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
 		if wasWrong, nowWrong := e.wrong(e.before), e.wrong(s); wasWrong != nowWrong && min(wasWrong, nowWrong) >= 0 {
 			return fmt.Sprintf("the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}

@@ -34,6 +34,16 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 	return note, e.err
 }
 
+// Emptiness says why a picture is empty, and reports false when it is not.
+func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
+	e := &experiment{lab: newLab(gpu, size), before: s, after: s}
+	if picture, err := e.tryColor(s); err != nil || s.UndefinedColor() || !view.IsEmpty(picture) {
+		return Note{}, false, e.err
+	}
+	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
+	return note, true, e.err
+}
+
 // experiment is one change, and the means to try variations of it.
 type experiment struct {
 	*lab
@@ -44,7 +54,10 @@ type experiment struct {
 func (e *experiment) note() Note {
 	var refusal *state.Refusal
 	if _, err := e.tryColor(e.after); errors.As(err, &refusal) {
-		return Note{Headline: "No picture", Reason: "this program cannot run"}
+		if refusal.Invalid() {
+			return Note{Headline: "No picture", Reason: "the program is invalid, so it is kept from this process's driver"}
+		}
+		return Note{Headline: "No picture", Reason: "the program gives up before it draws"}
 	}
 	_, err := e.tryColor(e.before)
 	note := Note{Headline: "The program runs again"}

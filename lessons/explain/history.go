@@ -2,6 +2,7 @@ package explain
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"depthtutor/vkcore/state"
@@ -15,6 +16,9 @@ type Row struct {
 // Fragment words one fragment, with as many digits as it takes to see why the test went as it did.
 func Fragment(f state.Fragment, format state.Format) Row {
 	digits := 4
+	for f.Depth.Value > 0 && f.Depth.Value*math.Pow10(digits) < 1000 && digits < 12 { // reversed Z gives tiny depths
+		digits++
+	}
 	for f.Depth.Value != f.Stored.Value && digits < 45 && fixed(f.Depth.Value, digits) == fixed(f.Stored.Value, digits) {
 		digits++
 	}
@@ -67,7 +71,7 @@ func Miss(m state.Miss, s state.Settings) string {
 func Outcome(h state.History, s state.Settings) string {
 	text := "No fragment reached this pixel."
 	if survivor, ok := h.Survivor(); ok {
-		text = fmt.Sprintf("The last to colour it was %s.", survivor.Object)
+		text = fmt.Sprintf("Last coloured by: %s.", survivor.Object)
 	} else if len(h.Fragments) > 0 {
 		text = "No fragment coloured this pixel."
 	}

@@ -43,6 +43,9 @@ func (e *experiment) whyUnchanged() string {
 	if was == now && len(e.fields) > 0 {
 		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
 	}
+	if was.passed != now.passed {
+		return fmt.Sprintf("%s pass now, against %s before, but each pixel ends with the same colour", view.Count(now.passed, "fragment"), view.Number(was.passed))
+	}
 	return ""
 }
 

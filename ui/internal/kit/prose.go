@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -55,7 +56,7 @@ func (k *Kit) Wrap(base Face, spans []course.Span, width float32) Paragraph {
 			p.runs = append(p.runs, run{span, face, visible, pen, needed})
 			p.Size = V(max(p.Size.X, pen.X+needed), pen.Y+p.lineHeight)
 			if pen.X += k.Measure(face, word); len(visible) < len(word) {
-				wordStart = len(p.runs)
+				pen.X, wordStart = float32(math.Ceil(float64(pen.X)-0.1)), len(p.runs) // words start on whole pixels
 			}
 			if strings.HasSuffix(word, "\n") {
 				pen = V(0, pen.Y+p.lineHeight)

@@ -28,7 +28,9 @@ func (w *Window) BeginFrame(size image.Point) float32 {
 // EndFrame uploads new glyphs and returns the frame's triangles, which are valid until the next call.
 func (w *Window) EndFrame(gpu *vkcore.GPU) (*vkcore.Panels, error) {
 	const vertexBytes = 20
-	w.Navigating = imgui.CurrentIO().NavVisible() || imgui.CurrentIO().WantTextInput() || imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup)
+	if w.navigating = w.tabbed || isModal(); !w.navigating {
+		imgui.SetNavCursorVisible(false)
+	}
 	imgui.Render()
 	if err := serveTextures(gpu); err != nil {
 		return nil, err

@@ -70,6 +70,7 @@ func (w *Window) listen(input *imgui.IO) {
 	})
 	w.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, _ glfw.ModifierKey) {
 		if w.queue(); button <= glfw.MouseButtonMiddle {
+			w.tabbed = false
 			input.AddMouseButtonEvent(int32(button), action == glfw.Press)
 		}
 	})
@@ -91,9 +92,13 @@ func (w *Window) onKey(input *imgui.IO, key glfw.Key, scancode int, action glfw.
 	for modifier, keys := range modifierKeys {
 		input.AddKeyEvent(modifier, w.GetKey(keys[0]) == glfw.Press || w.GetKey(keys[1]) == glfw.Press)
 	}
-	if navigation, ok := navigationKeys[key]; ok && (w.Navigating || key == glfw.KeyTab || action == glfw.Release) {
+	if navigation, ok := navigationKeys[key]; ok && (w.navigating || key == glfw.KeyTab || action == glfw.Release) {
 		input.AddKeyEvent(navigation, action != glfw.Release)
-		w.Navigating = w.Navigating || action == glfw.Press // keys that follow Tab within a frame are ImGui's too
+		if key == glfw.KeyTab && action == glfw.Press {
+			w.navigating, w.tabbed = true, true
+		} else if key == glfw.KeyEscape && action == glfw.Press && !isModal() && !imgui.IsAnyItemActive() {
+			w.navigating, w.tabbed = false, false
+		}
 		return
 	}
 	chord := Chord{
@@ -107,6 +112,11 @@ func (w *Window) onKey(input *imgui.IO, key glfw.Key, scancode int, action glfw.
 	if (action == glfw.Press || action == glfw.Repeat && !isLetter) && (!input.WantTextInput() || chord.Ctrl && chord.Key == glfw.KeyQ) {
 		w.chords = append(w.chords, chord)
 	}
+}
+
+// isModal reports whether a menu or a text field has the keyboard.
+func isModal() bool {
+	return imgui.CurrentIO().WantTextInput() || imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup)
 }
 
 func asPrinted(key glfw.Key, scancode int) glfw.Key {

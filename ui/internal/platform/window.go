@@ -21,8 +21,9 @@ type Window struct {
 	*glfw.Window
 	// Owed counts the frames that ImGui needs to digest the input so far.
 	Owed int
-	// Navigating gives the arrow keys, Enter, Space and Escape to ImGui.
-	Navigating bool
+
+	// navigating gives the arrow keys, Enter, Space and Escape to ImGui: in a menu, or after Tab.
+	navigating, tabbed bool
 
 	context   *imgui.Context
 	chords    []Chord

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Unpacks everything in dist/ outside the checkout and runs it, the Windows build under Wine.
+set -euo pipefail
+[[ -n ${UNDER_XVFB:-} ]] || UNDER_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x900x24' "$0"
+
+checkout=$PWD
+work=$(mktemp -d)
+export XDG_CONFIG_HOME=$work/config WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
+trap 'wineserver -k 2>/dev/null; sleep 1; rm -rf "$work"' EXIT
+(cd dist && sha256sum --check --quiet SHA256SUMS)
+
+cd "$work"
+tar -xzf "$checkout"/dist/*linux*.tar.gz
+unzip -q "$checkout"/dist/*windows*.zip
+dpkg-deb -x "$checkout"/dist/*.deb deb
+wineboot --init >/dev/null 2>&1
+x86_64-w64-mingw32-gcc-posix -shared -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" "$checkout/scripts/packaging/processprng.c" -ladvapi32
+
+try() {
+	echo "== $*"
+	"$@" --version
+	"$@" check | tail -n 1
+	"$@" depth-buffer/12 --frames 30
+	"$@" render --set angle=30 -o frame.png
+	[[ -e first.png ]] || cp frame.png first.png
+	compare -metric AE frame.png first.png null: 2>/dev/null || { echo "Its frame differs from the Linux build's." >&2; exit 1; }
+	rm frame.png
+}
+try ./depth-tutor-*linux*/tutor
+try deb/usr/bin/tutor
+try wine ./depth-tutor-*windows*/tutor.exe
+echo "All three builds run."

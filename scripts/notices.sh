@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Prints the licence of everything that is linked into the tutor for the current GOOS.
+set -euo pipefail
+
+notice() {
+	printf '\n==== %s ====\n\n' "$1"
+	cat "$2"
+}
+module_folder() { go list -m -f '{{.Dir}}' "$1"; }
+
+echo "Depth Tutor contains the following third-party software."
+notice Go "$(go env GOROOT)/LICENSE"
+go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}} {{.Dir}}{{end}}{{end}}' ./cmd/tutor | sort -u |
+	while read -r path version folder; do
+		licence=$(find "$folder" -maxdepth 1 -iname 'licen[sc]e*' -print -quit)
+		notice "$path $version" "${licence:?$path has no licence file}"
+	done
+notice GLFW "$(module_folder github.com/go-gl/glfw/v3.3/glfw)/glfw/LICENSE.md"
+notice "Go fonts" "$(module_folder golang.org/x/image)/font/gofont/ttfs/README"
+bundled=$(module_folder github.com/AllenDang/cimgui-go)/cwrappers
+find "$bundled" -iname 'licen[sc]e*' -type f | sort | while read -r licence; do
+	notice "${licence#"$bundled"/}, bundled with cimgui-go" "$licence"
+done
+if [[ $(go env GOOS) == windows ]]; then
+	notice "MinGW-w64 runtime" /usr/share/doc/mingw-w64-common/copyright
+fi

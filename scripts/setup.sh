@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# Installs the system packages that the named jobs lack: build, test, bench, dist, wine.
+set -euo pipefail
+
+packages_for() {
+	case $1/$2 in
+	apt-get/build) echo g++ libvulkan-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev libgl-dev mesa-vulkan-drivers vulkan-validationlayers ;;
+	apt-get/test) echo xvfb xauth xdotool openbox glslang-tools libglm-dev "$(browser_package)" ;;
+	apt-get/bench) echo vulkan-tools libtinyobjloader-dev ;;
+	apt-get/dist) echo g++-mingw-w64-x86-64-posix zip dpkg-dev ;;
+	apt-get/wine) echo wine wine64 unzip imagemagick ;;
+	dnf/build) echo gcc-c++ vulkan-loader-devel vulkan-headers libXcursor-devel libXrandr-devel libXinerama-devel libXi-devel libXxf86vm-devel libglvnd-devel mesa-vulkan-drivers vulkan-validation-layers ;;
+	dnf/test) echo xorg-x11-server-Xvfb xdotool openbox glslang glm-devel "$(browser_package)" ;;
+	pacman/build) echo gcc vulkan-icd-loader vulkan-headers libxcursor libxrandr libxinerama libxi libxxf86vm libglvnd vulkan-swrast vulkan-validation-layers ;;
+	pacman/test) echo xorg-server-xvfb xdotool openbox glslang glm "$(browser_package)" ;;
+	*) echo "The packages for '$2' are listed for Debian and Ubuntu only: see scripts/setup.sh." >&2 ;;
+	esac
+}
+
+browser_package() {
+	command -v chromium chromium-browser google-chrome >/dev/null || echo chromium
+}
+
+is_installed() {
+	case $1 in
+	apt-get) [[ $(dpkg-query -W -f '${db:Status-Status}' "$2" 2>/dev/null) == installed* ]] ;;
+	dnf) rpm -q --whatprovides "$2" >/dev/null ;;
+	pacman) pacman -Q "$2" >/dev/null 2>&1 ;;
+	esac
+}
+
+install() {
+	local manager=$1 as_root=()
+	shift
+	echo "Installing with $manager: $*"
+	if [[ $(id -u) != 0 ]]; then
+		command -v sudo >/dev/null || { echo "That needs root, and there is no sudo: install them as root, then try again." >&2; exit 1; }
+		as_root=(sudo)
+	fi
+	case $manager in
+	apt-get)
+		"${as_root[@]}" apt-get update -qq || echo "Some package lists could not be refreshed; trying anyway." >&2
+		"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+		;;
+	dnf) "${as_root[@]}" dnf install -y "$@" ;;
+	pacman) "${as_root[@]}" pacman -S --needed --noconfirm "$@" ;;
+	esac
+}
+
+command -v go >/dev/null || { echo "Go is missing: install it from https://go.dev/dl/, then try again." >&2; exit 1; }
+
+manager=$(basename "$(command -v apt-get dnf pacman | head -n 1)" || true)
+if [[ -z $manager ]]; then
+	echo "No apt-get, dnf or pacman here. If the build fails, docs/installing.md lists what it needs."
+else
+	missing=()
+	for job in "$@"; do
+		for package in $(packages_for "$manager" "$job"); do
+			is_installed "$manager" "$package" || missing+=("$package")
+		done
+	done
+	((${#missing[@]} == 0)) || install "$manager" "${missing[@]}"
+fi
+
+if [[ $1 == build && $(go list -f '{{.Stale}}' github.com/AllenDang/cimgui-go/imgui) == true ]]; then
+	echo "The first build compiles the Dear ImGui binding and takes about five minutes. Later ones take seconds."
+fi

@@ -1,0 +1,15 @@
+# shellcheck shell=bash
+# Sourced from the repository's root: prepares and selects the Windows cross-build.
+# MinGW must not see /usr/include, so it gets its own copy of the Vulkan headers.
+sdk=$PWD/build/windows-sdk
+mkdir -p "$sdk/include" "$sdk/lib"
+cp -r /usr/include/vulkan /usr/include/vk_video "$sdk/include/"
+{
+	printf 'LIBRARY vulkan-1.dll\nEXPORTS\n'
+	sed -n 's/^VKAPI_ATTR .* VKAPI_CALL \(vk[A-Za-z0-9]*\)(.*/\1/p' /usr/include/vulkan/vulkan_core.h
+} >"$sdk/vulkan-1.def"
+x86_64-w64-mingw32-dlltool -d "$sdk/vulkan-1.def" -l "$sdk/lib/libvulkan-1.a"
+
+export GOOS=windows GOARCH=amd64 CGO_ENABLED=1
+export CC=x86_64-w64-mingw32-gcc-posix CXX=x86_64-w64-mingw32-g++-posix
+export CGO_CPPFLAGS="-I$sdk/include" CGO_LDFLAGS="-L$sdk/lib -static"
