@@ -17,10 +17,7 @@ go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}} {{.Dir}
 	done
 notice GLFW "$(module_folder github.com/go-gl/glfw/v3.3/glfw)/glfw/LICENSE.md"
 notice "Go fonts" "$(module_folder golang.org/x/image)/font/gofont/ttfs/README"
-bundled=$(module_folder github.com/AllenDang/cimgui-go)/cwrappers
-find "$bundled" -iname 'licen[sc]e*' -type f | sort | while read -r licence; do
-	notice "${licence#"$bundled"/}, bundled with cimgui-go" "$licence"
-done
+notice "Dear ImGui" "$(module_folder github.com/AllenDang/cimgui-go)/cwrappers/imgui/LICENSE.txt"
 if [[ $(go env GOOS) == windows ]]; then
 	notice "MinGW-w64 runtime" /usr/share/doc/mingw-w64-common/copyright
 fi

@@ -74,6 +74,14 @@ func (a *app) wantsFrame() bool {
 }
 
 func (a *app) frame() error {
+	err := a.drawAndPresent()
+	if err == nil {
+		a.afterPresenting()
+	}
+	return err
+}
+
+func (a *app) drawAndPresent() error {
 	a.applyTheme()
 	a.elapsed, a.failed = a.window.BeginFrame(a.size), false
 	a.pressKeys()
@@ -87,7 +95,6 @@ func (a *app) frame() error {
 		}
 		a.drawHelp()
 	})
-	gestureOver := !imgui.IsAnyItemActive() && !a.stepView.scrubbing
 	a.stepView.fresh = false
 	panels, err := a.window.EndFrame(a.gpu)
 	if err != nil {
@@ -107,12 +114,11 @@ func (a *app) frame() error {
 	if a.requests.screenshot {
 		a.saveScreenshot(panels)
 	}
-	a.afterPresenting(gestureOver)
 	return nil
 }
 
 // afterPresenting does the work that must not delay new pixels.
-func (a *app) afterPresenting(gestureOver bool) {
+func (a *app) afterPresenting() {
 	if a.Followed != "" {
 		a.openLink(a.Followed)
 	}
@@ -128,7 +134,7 @@ func (a *app) afterPresenting(gestureOver bool) {
 	if a.frames++; a.frames == a.options.Frames {
 		return
 	}
-	if gestureOver {
+	if gestureOver := !imgui.IsAnyItemActive() && !a.stepView.scrubbing; gestureOver {
 		a.reviewChange()
 	}
 	if a.shot().Settings.Spin {

@@ -43,6 +43,9 @@ func (g *GPU) TakeJournal() []state.Call {
 	return journal
 }
 
+// LiveObjects counts the Vulkan objects and allocations that exist now.
+func (g *GPU) LiveObjects() int { return g.ledger.live }
+
 // objects owns Vulkan objects and destroys them in reverse, which also unwinds a failed constructor.
 type objects struct {
 	ledger *ledger

@@ -1,0 +1,61 @@
+package assets
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+	"image"
+	"image/jpeg"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestTextures(t *testing.T) {
+	good, _ := EncodePNG(DefaultTexture())
+	enormous := bytes.Clone(good)
+	binary.BigEndian.PutUint32(enormous[16:], 100_000)
+	binary.BigEndian.PutUint32(enormous[20:], 100_000)
+	binary.BigEndian.PutUint32(enormous[29:], crc32.ChecksumIEEE(enormous[12:29]))
+	var photo bytes.Buffer
+	if err := jpeg.Encode(&photo, image.NewGray(image.Rect(0, 0, 256, 256)), nil); err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		data    []byte
+		problem string
+	}{{good, ""}, {photo.Bytes(), ""}, {enormous, "100000x100000"}, {good[:200], "damaged"}, {[]byte("text"), "not an image"}, {nil, "not an image"}} {
+		path := filepath.Join(t.TempDir(), "t.png")
+		if err := WriteFile(path, c.data); err != nil {
+			t.Fatal(err)
+		}
+		texture, err := LoadTexture(path)
+		if c.problem == "" && (err != nil || len(texture.Pix) != 4*256*256) || c.problem != "" && (err == nil || !strings.Contains(err.Error(), c.problem)) {
+			t.Errorf("got %v, want %q", err, c.problem)
+		}
+	}
+}
+
+func TestScreenshotsNeverOverwrite(t *testing.T) {
+	stem := filepath.Join(t.TempDir(), "shot")
+	if err := WriteFile(stem+"-1.png", []byte("mine")); err != nil {
+		t.Fatal(err)
+	}
+	path, err := WriteNewPNG(stem, DefaultTexture())
+	if kept, _ := os.ReadFile(stem + "-1.png"); err != nil || path != stem+"-2.png" || string(kept) != "mine" {
+		t.Errorf("wrote %s, %v", path, err)
+	}
+}
+
+func TestAFailedWriteLeavesNothing(t *testing.T) {
+	folder := t.TempDir()
+	for _, path := range []string{filepath.Join(folder, "missing", "a.png"), filepath.Join(folder, strings.Repeat("n", 300)), folder} {
+		if err := WriteFile(path, []byte("data")); err == nil || !strings.Contains(err.Error(), path) {
+			t.Errorf("got %v", err)
+		}
+	}
+	if left, _ := os.ReadDir(folder); len(left) != 0 {
+		t.Errorf("left %v", left)
+	}
+}

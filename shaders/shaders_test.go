@@ -1,0 +1,32 @@
+package shaders
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func TestCommittedSPIRVMatchesTheGLSL(t *testing.T) {
+	source, err := os.ReadFile("shaders.go")
+	commands := regexp.MustCompile(`go:generate (\S+) (.*) -o (\S+) (\S+)`).FindAllStringSubmatch(string(source), -1)
+	if err != nil || len(commands) != strings.Count(string(source), "go:embed") {
+		t.Fatalf("found %d commands: %v", len(commands), err)
+	}
+	for _, command := range commands {
+		output := filepath.Join(t.TempDir(), "shader.spv")
+		if log, err := exec.Command(command[1], append(strings.Fields(command[2]), "-o", output, command[4])...).CombinedOutput(); err != nil {
+			t.Fatalf("%s: %v\n%s", command[4], err, log)
+		}
+		fresh, _ := os.ReadFile(output)
+		committed, _ := os.ReadFile(command[3])
+		// The header names the compiler's version, and other versions number things differently.
+		const header = 12
+		if len(committed) < header || bytes.Equal(fresh[:header], committed[:header]) && !bytes.Equal(fresh, committed) {
+			t.Errorf("%s is out of date: run go generate ./shaders", command[3])
+		}
+	}
+}
