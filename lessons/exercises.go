@@ -85,7 +85,7 @@ func (s *Session) restarted() view.Shot {
 	shot := s.Start()
 	shot.Instrument = s.Shot.Instrument
 	if shot.Settings.Spin {
-		shot.Settings.Angle, shot.Settings.Spin = s.Shot.Settings.Angle, s.Shot.Settings.Spin
+		shot.Settings.Angle = s.Shot.Settings.Angle
 	}
 	return shot
 }

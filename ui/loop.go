@@ -22,9 +22,10 @@ func (a *app) run() error {
 	var due time.Time
 	interval, failures := a.window.RefreshInterval(), 0
 	for !a.window.ShouldClose() && a.fatal == nil && (a.options.Frames == 0 || a.frames < a.options.Frames) {
-		a.readInbox()
-		size := a.window.Size()
-		switch {
+		switch size := a.window.Size(); {
+		case len(a.inbox) > 0:
+			(<-a.inbox)()
+			a.window.Touch()
 		case size.X == 0:
 			platform.Wait(forever)
 		case !a.wantsFrame() && a.warmOne():
@@ -54,18 +55,6 @@ func (a *app) run() error {
 	}
 	a.showProgressWarnings()
 	return a.fatal
-}
-
-func (a *app) readInbox() {
-	for {
-		select {
-		case work := <-a.inbox:
-			work()
-			a.window.Touch()
-		default:
-			return
-		}
-	}
 }
 
 func (a *app) wantsFrame() bool {

@@ -4,6 +4,7 @@ package vkcore
 import "C"
 
 import (
+	"errors"
 	"image"
 	"math"
 	"runtime"
@@ -39,8 +40,7 @@ func (g *GPU) Present(panels *Panels) (current bool, err error) {
 	img := chain.images[index]
 	record := func() { g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels) }
 	if err := g.submit(record, chain.acquired, img.drawn, g.commands.fence); err != nil {
-		chain.stale = true
-		return false, err
+		return false, errors.Join(err, g.abandonImage(img))
 	}
 
 	var pins runtime.Pinner
@@ -59,4 +59,14 @@ func (g *GPU) Present(panels *Panels) (current bool, err error) {
 		return false, err
 	}
 	return true, check("vkQueuePresentKHR", result)
+}
+
+// abandonImage gives up a frame after acquiring it. Something must still wait on the acquire
+// semaphore, and only recreating the swapchain returns the image.
+func (g *GPU) abandonImage(img swapchainImage) error {
+	g.swapchain.stale = true
+	if err := g.submit(func() {}, g.swapchain.acquired, img.drawn, g.commands.fence); err != nil {
+		return err
+	}
+	return g.waitForFence()
 }

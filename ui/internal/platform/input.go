@@ -18,10 +18,6 @@ var (
 		glfw.KeyHome: imgui.KeyHome, glfw.KeyEnd: imgui.KeyEnd, glfw.KeyBackspace: imgui.KeyBackspace, glfw.KeyDelete: imgui.KeyDelete,
 		glfw.KeyTab: imgui.KeyTab,
 	}
-	modifierKeys = map[imgui.Key][2]glfw.Key{
-		imgui.ModCtrl:  {glfw.KeyLeftControl, glfw.KeyRightControl},
-		imgui.ModShift: {glfw.KeyLeftShift, glfw.KeyRightShift},
-	}
 	// printedKeys are found by what the keyboard's layout prints on them, not by their place.
 	printedKeys = map[string]glfw.Key{"+": glfw.KeyEqual, "=": glfw.KeyEqual, "-": glfw.KeyMinus, ".": glfw.KeyPeriod}
 )
@@ -68,7 +64,8 @@ func (w *Window) listen(input *imgui.IO) {
 			input.AddMousePosEvent(-1e9, -1e9)
 		}
 	})
-	w.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, _ glfw.ModifierKey) {
+	w.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, modifiers glfw.ModifierKey) {
+		holdModifiers(input, modifiers)
 		if w.queue(); button <= glfw.MouseButtonMiddle {
 			w.tabbed = false
 			input.AddMouseButtonEvent(int32(button), action == glfw.Press)
@@ -76,6 +73,7 @@ func (w *Window) listen(input *imgui.IO) {
 	})
 	w.SetScrollCallback(func(_ *glfw.Window, x, y float64) {
 		w.Touch()
+		holdModifiers(input, 0) // a leftover one would turn the wheel sideways, or stop it
 		input.AddMouseWheelEvent(float32(x), float32(y))
 	})
 	w.SetDropCallback(func(_ *glfw.Window, paths []string) {
@@ -88,9 +86,16 @@ func (w *Window) listen(input *imgui.IO) {
 	w.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.Touch() })
 }
 
+// holdModifiers keeps them until the next press. ImGui needs them only with a press, and would
+// lose one that was let go within the same frame.
+func holdModifiers(input *imgui.IO, modifiers glfw.ModifierKey) {
+	input.AddKeyEvent(imgui.ModCtrl, modifiers&glfw.ModControl != 0)
+	input.AddKeyEvent(imgui.ModShift, modifiers&glfw.ModShift != 0)
+}
+
 func (w *Window) onKey(input *imgui.IO, key glfw.Key, scancode int, action glfw.Action, modifiers glfw.ModifierKey) {
-	for modifier, keys := range modifierKeys {
-		input.AddKeyEvent(modifier, w.GetKey(keys[0]) == glfw.Press || w.GetKey(keys[1]) == glfw.Press)
+	if action == glfw.Press {
+		holdModifiers(input, modifiers)
 	}
 	if navigation, ok := navigationKeys[key]; ok && (w.navigating || key == glfw.KeyTab || action == glfw.Release) {
 		input.AddKeyEvent(navigation, action != glfw.Release)

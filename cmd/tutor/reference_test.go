@@ -1,0 +1,67 @@
+package main
+
+import (
+	"flag"
+	"fmt"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"depthtutor/vkcore/state"
+)
+
+var update = flag.Bool("update", false, "rewrite the generated pages in docs")
+
+const generatedNotice = "`make docs` generates this page.\n"
+
+func settingsPage() string {
+	page := "# Settings\n\nSettings go in `--set NAME=VALUE`, in lesson files and in the panel. Names match in any letter case.\n" +
+		"Enumerations also take their full Vulkan name, and switches take `on`, `1` and `VK_TRUE`, and their opposites.\n" + generatedNotice
+	group := ""
+	for _, field := range state.Fields() {
+		if field.Group != group {
+			group = field.Group
+			page += "\n## " + group + "\n\n| name | values | default | goes into | meaning |\n|---|---|---|---|---|\n"
+		}
+		decimal := func(value float32) string { return strconv.FormatFloat(float64(value), 'f', -1, 32) }
+		values := map[state.Kind]string{
+			state.Switch: "switch", state.Choice: "`" + strings.Join(field.Choices, "`, `") + "`",
+			state.Number: decimal(field.Range.Min) + " to " + decimal(field.Range.Max), state.FormatList: "formats, with commas",
+		}[field.Kind]
+		page += fmt.Sprintf("| `%s` | %s | `%s` | `%s` | %s |\n", field.Name, values, field.Get(state.Defaults()), field.Vulkan, field.Help)
+	}
+	return page
+}
+
+func commandsPage() string {
+	root := new(invocation).rootCommand()
+	flags := func(set *pflag.FlagSet) string {
+		if !set.HasFlags() {
+			return ""
+		}
+		return "\n```\n" + set.FlagUsages() + "```\n"
+	}
+	page := "# Commands\n\nFlags work before and after arguments. The exit status is 0, 1 for a failure, or 2 for wrong usage.\n" +
+		"`tutor --version` prints the version, and `tutor completion bash|zsh|fish|powershell` a completion script.\n" + generatedNotice +
+		"\n## Flags of every command\n" + flags(root.PersistentFlags())
+	for _, command := range append([]*cobra.Command{root}, root.Commands()...) {
+		if !command.Hidden {
+			page += fmt.Sprintf("\n## `%s`\n\n%s.\n%s", strings.TrimSuffix(command.UseLine(), " [flags]"), command.Short, flags(command.LocalNonPersistentFlags()))
+		}
+	}
+	return page
+}
+
+func TestReferencePagesAreCurrent(t *testing.T) {
+	for path, page := range map[string]string{"../../docs/settings.md": settingsPage(), "../../docs/commands.md": commandsPage()} {
+		if *update {
+			writeFile(t, path, page)
+		}
+		if readFile(t, path) != page {
+			t.Errorf("%s is out of date: run make docs", path)
+		}
+	}
+}

@@ -1,0 +1,273 @@
+//go:build linux
+
+package ui
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"text/tabwriter"
+	"time"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"depthtutor/assets"
+	"depthtutor/lessons/course"
+	"depthtutor/ui/internal/platform"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+const (
+	tutorCommand  = "../build/tutor --size 1280x720 "
+	vkcubeCommand = "vkcube --width 1280 --height 720 "
+)
+
+var benchSize = image.Pt(1280, 720)
+
+// bench measures each target beside its baseline. Times are in milliseconds.
+type bench struct {
+	*testing.B
+	table *tabwriter.Writer
+}
+
+func BenchmarkTargets(b *testing.B) {
+	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
+	fmt.Fprintln(m.table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
+	m.startUp()
+	m.stillWindow()
+	m.toggles()
+	m.frames(m.cpuPerFrame(vkcubeCommand + "--c"))
+	m.models()
+	m.memory()
+	m.check(m.table.Flush())
+}
+
+func (m bench) check(err error) {
+	if m.Helper(); err != nil {
+		m.Fatal(err)
+	}
+}
+
+func (m bench) row(what, unit string, ours, baseline, target float64) {
+	verdict := map[bool]string{true: "met", false: "MISSED"}[ours <= target*baseline]
+	fmt.Fprintf(m.table, "%s\t%.2f %s\t%.2f %[3]s\t%.2[5]f\t%.2f\t%s\n", what, ours, unit, baseline, ours/baseline, target, verdict)
+}
+
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
+
+func median(runs int, measure func() float64) float64 {
+	values := make([]float64, runs)
+	for i := range values {
+		values[i] = measure()
+	}
+	slices.Sort(values)
+	return values[runs/2]
+}
+
+func timed(work func()) float64 {
+	start := time.Now()
+	work()
+	return milliseconds(time.Since(start))
+}
+
+func ownCPU() float64 {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // it cannot fail with these arguments
+	return float64(usage.Utime.Nano()+usage.Stime.Nano()) / 1e6
+}
+
+func command(line string) *exec.Cmd {
+	words := strings.Fields(line)
+	return exec.Command(words[0], words[1:]...)
+}
+
+func (m bench) run(line string) *os.ProcessState {
+	process := command(line)
+	m.check(process.Run())
+	return process.ProcessState
+}
+
+func (m bench) startUp() {
+	var cube []float64
+	ours := median(21, func() float64 {
+		cube = append(cube, timed(func() { m.run(vkcubeCommand + "--c 1") }))
+		return timed(func() { m.run(tutorCommand + "--frames 1 flat-quads") })
+	})
+	slices.Sort(cube)
+	m.row("start to first frame", "ms", ours, cube[len(cube)/2], 1.5)
+}
+
+// cpuPerFrame takes a short run from a long one, which leaves out starting and warming.
+func (m bench) cpuPerFrame(line string) float64 {
+	cpu := func(frames int) float64 {
+		state := m.run(fmt.Sprint(line, " ", frames))
+		return milliseconds(state.UserTime() + state.SystemTime())
+	}
+	return median(3, func() float64 { return (cpu(460) - cpu(60)) / 400 })
+}
+
+func (m bench) frames(vkcube float64) {
+	m.row("spinning lesson, CPU a frame", "ms", m.cpuPerFrame(tutorCommand+"flat-quads --frames"), vkcube, 5)
+	m.row("spinning, with six controls, CPU a frame", "ms", m.cpuPerFrame(tutorCommand+"depth-buffer/12 --frames"), vkcube, 5)
+	m.withGPU(func(gpu *vkcore.GPU) {
+		s := state.Defaults()
+		m.row("scene alone, CPU a frame", "ms", median(5, func() float64 {
+			start := ownCPU()
+			for range 200 {
+				s.Angle += 1.5
+				m.check(gpu.Show(1, s, benchSize))
+			}
+			return (ownCPU() - start) / 200
+		}), vkcube, 1.1)
+		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
+	})
+}
+
+func (m bench) withGPU(work func(*vkcore.GPU)) {
+	gpu, err := vkcore.Open(vkcore.Options{})
+	m.check(err)
+	defer gpu.Close()
+	work(gpu)
+}
+
+func (m bench) history(gpu *vkcore.GPU, what string, s state.Settings, pixel image.Point) {
+	steady := median(31, func() float64 { return timed(func() { m.check(gpu.Show(1, s, benchSize)) }) })
+	m.row(what, "ms", median(31, func() float64 {
+		return timed(func() {
+			history, err := gpu.History(s, benchSize, pixel)
+			if m.check(err); len(history.Fragments) == 0 {
+				m.Fatal("the pixel is empty")
+			}
+		})
+	}), steady, 3)
+}
+
+func withoutValidation(o *Options) { o.Device.OnMessage = nil }
+
+func (m bench) stillWindow() {
+	d := open(m, "sandbox", sized(benchSize), withoutValidation)
+	defer d.close()
+	load := func() float64 {
+		time.Sleep(3 * time.Second)
+		start := ownCPU()
+		time.Sleep(5 * time.Second)
+		return (ownCPU() - start) / 50
+	}
+	m.row("still window, of a core", "%", load(), 1, 1)
+	d.key("space")
+	d.xdotool("windowminimize", d.id)
+	m.row("minimised while spinning, of a core", "%", load(), 1, 1)
+}
+
+// toggles times the first use of each key in new windows, with the driver's disk cache off.
+func (m bench) toggles() {
+	m.check(os.Setenv("MESA_SHADER_CACHE_DISABLE", "true"))
+	defer func() { m.check(os.Unsetenv("MESA_SHADER_CACHE_DISABLE")) }()
+	for _, key := range "TWOFZ" {
+		var steadies []float64
+		first := median(5, func() (first float64) {
+			d := open(m, "sandbox", sized(benchSize), withoutValidation)
+			defer d.close()
+			d.until("warm pipelines", func(a *app) bool { a.warmOne(); return len(a.review.warm) == 0 })
+			d.do(func(a *app) {
+				steadies = append(steadies, median(15, func() float64 {
+					a.shot().Settings.Angle++
+					return timed(func() { m.check(a.drawAndPresent()) })
+				}))
+				a.press(platform.Chord{Key: glfw.Key(key)})
+				first = timed(func() { m.check(a.drawAndPresent()) })
+			})
+			return first
+		})
+		slices.Sort(steadies)
+		m.row(fmt.Sprintf("first use of key %c, to new pixels", key), "ms", first, steadies[2], 2)
+	}
+}
+
+// writeModel writes a rippled sheet with texture coordinates and normals, as an exporter would.
+func (m bench) writeModel(triangles int) string {
+	var text bytes.Buffer
+	side := int(math.Ceil(math.Sqrt(float64(triangles)/2))) + 1
+	for i := range side * side {
+		x, z := float64(i%side)/float64(side), float64(i/side)/float64(side)
+		fmt.Fprintf(&text, "v %f %f %f\nvt %f %f\nvn %f 1.000000 %f\n", x, 0.05*math.Sin(20*x)*math.Cos(20*z), z, x, z, -math.Cos(20*x), math.Sin(20*z))
+	}
+	for i := 1; i <= side*(side-1); i++ {
+		if i%side != 0 {
+			fmt.Fprintf(&text, "f %[1]d/%[1]d/%[1]d %[3]d/%[3]d/%[3]d %[2]d/%[2]d/%[2]d\nf %[2]d/%[2]d/%[2]d %[3]d/%[3]d/%[3]d %[4]d/%[4]d/%[4]d\n", i, i+1, i+side, i+side+1)
+		}
+	}
+	return save(m, filepath.Join(m.TempDir(), "sheet.obj"), text.String())
+}
+
+func (m bench) models() {
+	small, large, baseline := m.writeModel(100_000), m.writeModel(1_000_000), filepath.Join(m.TempDir(), "tinyobj")
+	m.run("g++ -O2 testdata/tinyobj.cpp -ltinyobjloader -o " + baseline)
+	var model *assets.Model
+	load := func(path string) float64 {
+		return median(5, func() float64 {
+			var err error
+			defer func() { m.check(err) }()
+			return timed(func() { model, err = assets.LoadModel(m.Context(), path, nil) })
+		})
+	}
+	ours := load(large)
+	m.row("loading 1,000,000 triangles", "ms", ours, median(5, func() (seconds float64) {
+		output, _ := command(baseline + " " + large).Output()
+		_, err := fmt.Sscan(string(output), &seconds)
+		m.check(err)
+		return 1000 * seconds
+	}), 1)
+	m.row("the same, against 10 × a tenth", "ms", ours, 10*load(small), 1.25)
+	m.withGPU(func(gpu *vkcore.GPU) {
+		m.check(gpu.SetAssets(assets.Set{Model: model}))
+		s := state.Defaults()
+		s.Scene = state.Mesh
+		m.history(gpu, "pixel history, 100,000 triangles", s, benchSize.Div(2))
+	})
+	m.row("longest pause while it loads, against the load", "ms", m.longestPause(large), ours, 0.5)
+}
+
+func (m bench) longestPause(model string) (longest float64) {
+	d := open(m, "sandbox", sized(benchSize), withoutValidation)
+	defer d.close()
+	d.until("warm pipelines", func(a *app) bool { a.warmOne(); return len(a.review.warm) == 0 })
+	d.do(func(a *app) { a.openDropped(model) })
+	for {
+		loaded := false
+		pause := timed(func() { d.do(func(a *app) { loaded = a.files.loaded.Model == model }) })
+		if loaded {
+			return longest
+		}
+		longest = max(longest, pause)
+		time.Sleep(5 * time.Millisecond)
+	}
+}
+
+// peakMB runs a program while keys are pressed in its window. Children do not count.
+func (m bench) peakMB(line string, keys []string) float64 {
+	process := command(line)
+	m.check(process.Start())
+	time.Sleep(2 * time.Second)
+	for _, key := range keys {
+		m.run("xdotool key --delay 60 " + key)
+	}
+	peak := memoryKB(m, process.Process.Pid, "VmHWM")
+	m.check(process.Process.Kill())
+	_ = process.Wait() // it reports the kill
+	return float64(peak) / 1024
+}
+
+func (m bench) memory() {
+	tour := slices.Repeat([]string{"1 Return h Next"}, len(course.Builtin().Steps()))
+	m.row("peak memory over the course", "MB", m.peakMB(tutorCommand+"flat-quads", tour), m.peakMB(vkcubeCommand, nil), 2)
+}

@@ -1,0 +1,247 @@
+//go:build linux
+
+package ui
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"os/exec"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+// patience only ends a test that has already failed.
+const patience = time.Minute
+
+// driver runs the real window, works it through the X server, and looks at the screen.
+type driver struct {
+	t     testing.TB
+	a     *app
+	id    string
+	ended chan struct{}
+	err   error
+}
+
+func open(t testing.TB, address string, adjust ...func(*Options)) *driver {
+	t.Helper()
+	options := Options{
+		Course: course.Builtin(), Request: &lessons.Request{}, Progress: &progress.Store{}, Size: image.Pt(1024, 768),
+		Device:  vkcore.Options{OnMessage: func(m state.Message) { t.Errorf("validation: %s", m.Text) }},
+		Provoke: func(context.Context, state.Settings) ([]state.Message, error) { return nil, state.ErrNoValidation },
+		Warn:    func(warning string) { t.Log(warning) },
+	}
+	for _, change := range adjust {
+		change(&options)
+	}
+	options.Step, _ = options.Course.Find(address) // none resumes
+	d, opened := &driver{t: t, ended: make(chan struct{})}, make(chan error)
+	go func() {
+		defer close(d.ended)
+		runtime.LockOSThread()
+		a, err := openApp(options)
+		if err != nil {
+			opened <- err
+			return
+		}
+		d.a, d.id, a.Spots = a, fmt.Sprint(uint64(a.window.GetX11Window())), map[string]image.Rectangle{}
+		opened <- nil
+		d.err = a.run()
+		if a.close(); a.gpu.LiveObjects() != 0 {
+			t.Errorf("%d Vulkan objects outlive the window", a.gpu.LiveObjects())
+		}
+	}()
+	if err := <-opened; err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(d.close)
+	d.xdotool("mousemove", 0, 0, "windowactivate", "--sync", d.id)
+	d.settle()
+	return d
+}
+
+func (d *driver) close() {
+	d.tryDo(func(a *app) { a.window.SetShouldClose(true) })
+	<-d.ended
+}
+
+func (d *driver) tryDo(work func(*app)) bool {
+	finished := make(chan struct{})
+	select {
+	case <-d.ended:
+		return false
+	default:
+		d.a.post(func() { work(d.a); close(finished) })
+	}
+	select {
+	case <-finished:
+		return true
+	case <-d.ended:
+		return false
+	}
+}
+
+// do runs on the window's goroutine, between frames.
+func (d *driver) do(work func(*app)) {
+	d.t.Helper()
+	if !d.tryDo(work) {
+		d.t.Fatalf("the window has closed: %v", d.err)
+	}
+}
+
+func (d *driver) until(what string, holds func(*app) bool) {
+	d.t.Helper()
+	for deadline, ok := time.Now().Add(patience), false; ; time.Sleep(5 * time.Millisecond) {
+		var seen string
+		if d.do(func(a *app) { ok, seen = holds(a), a.session.Command()+"; "+a.status.text }); ok {
+			return
+		}
+		if time.Now().After(deadline) {
+			d.t.Fatalf("never saw %s; at %s", what, seen)
+		}
+	}
+}
+
+func (d *driver) frames(count int) {
+	d.t.Helper()
+	target := -1
+	d.until("more frames", func(a *app) bool {
+		if target < 0 {
+			target = a.frames + count
+		}
+		return a.frames >= target
+	})
+}
+
+func (d *driver) settle() {
+	d.t.Helper()
+	d.frames(5)
+}
+
+func (d *driver) xdotool(arguments ...any) {
+	d.t.Helper()
+	if output, err := exec.Command("xdotool", strings.Fields(fmt.Sprintln(arguments...))...).CombinedOutput(); err != nil {
+		d.t.Fatalf("xdotool %v: %v\n%s", arguments, err, output)
+	}
+}
+
+func (d *driver) key(keys string) {
+	d.t.Helper()
+	for key := range strings.FieldsSeq(keys) {
+		d.xdotool("key", key)
+		d.settle()
+	}
+}
+
+func (d *driver) onScreen(area image.Rectangle) image.Rectangle {
+	d.do(func(a *app) { area = area.Add(image.Pt(a.window.GetPos())) })
+	return area
+}
+
+func (d *driver) spot(id string) (area image.Rectangle) {
+	d.t.Helper()
+	d.until("the widget "+id, func(a *app) bool { area = a.Spots[id]; return !area.Empty() })
+	return area
+}
+
+func centre(area image.Rectangle) image.Point { return area.Min.Add(area.Size().Div(2)) }
+
+func (d *driver) point(at image.Point) {
+	at = d.onScreen(image.Rectangle{Min: at}).Min
+	d.xdotool("mousemove", at.X, at.Y)
+	d.frames(2)
+}
+
+func (d *driver) clickAt(at image.Point) {
+	d.point(at)
+	d.xdotool("click", 1)
+	d.settle()
+}
+
+func (d *driver) click(ids ...string) {
+	d.t.Helper()
+	for _, id := range ids {
+		d.clickAt(centre(d.spot(id)))
+	}
+}
+
+func (d *driver) drag(from, to image.Point) {
+	d.point(from)
+	d.xdotool("mousedown", 1)
+	d.settle()
+	d.point(from.Add(to).Div(2))
+	d.point(to)
+	d.xdotool("mouseup", 1)
+	d.settle()
+}
+
+func (d *driver) shot() (shot view.Shot) {
+	d.do(func(a *app) { shot = *a.shot() })
+	return shot
+}
+
+func (d *driver) panes() (panes []view.Pane) {
+	d.do(func(a *app) { panes = a.stage.panes })
+	return panes
+}
+
+func (d *driver) screenshot(area image.Rectangle) *image.RGBA {
+	d.settle()
+	return readScreen(d.t, d.onScreen(area))
+}
+
+func (d *driver) window() (whole image.Rectangle) {
+	d.do(func(a *app) { whole.Max = a.size })
+	return whole
+}
+
+// has waits for settings and options, given as NAME=VALUE.
+func (d *driver) has(assignments string) {
+	d.t.Helper()
+	for assignment := range strings.FieldsSeq(assignments) {
+		name, value, _ := strings.Cut(assignment, "=")
+		option, err := view.Find(name)
+		if err != nil {
+			d.t.Fatal(err)
+		}
+		d.until(assignment, func(a *app) bool { return option.Get(*a.shot()) == value })
+	}
+}
+
+func (d *driver) says(text string) {
+	d.t.Helper()
+	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.status.text, text) })
+}
+
+func (d *driver) isAt(address string) {
+	d.t.Helper()
+	d.until(address, func(a *app) bool { return a.session.Step.Address() == address })
+}
+
+// shows returns the screen's picture, once it is what the GPU draws for a pane.
+func (d *driver) shows(index int) (seen *image.RGBA) {
+	d.t.Helper()
+	d.frames(1)
+	pane := d.panes()[index]
+	var want view.Picture
+	var err error
+	if d.do(func(a *app) { want, err = pane.Draw(a.gpu, pane.Bounds.Size()) }); err != nil {
+		d.t.Fatal(err)
+	}
+	for range 20 {
+		if seen = d.screenshot(pane.Bounds); view.Differing(seen, want.RGBA) == 0 {
+			return seen
+		}
+	}
+	d.t.Fatalf("the screen differs from the render in %d pixels", view.Differing(seen, want.RGBA))
+	return nil
+}

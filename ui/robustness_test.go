@@ -1,0 +1,204 @@
+//go:build linux
+
+package ui
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"math/rand/v2"
+	"os"
+	"runtime/debug"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+var monkeyChanges = flag.Int("monkey", 500, "how many random changes the monkey test makes")
+
+func memoryKB(t testing.TB, process any, field string) (kB int) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%v/status", process))
+	_, rest, _ := strings.Cut(string(status), field+":")
+	if _, err := fmt.Sscan(rest, &kB); err != nil {
+		t.Fatal(err)
+	}
+	return kB
+}
+
+func randomChange(a *app, random *rand.Rand) {
+	switch kind := random.IntN(20); {
+	case kind < 8:
+		field := state.Fields()[random.IntN(len(state.Fields()))]
+		r, values := field.Range, field.Values()
+		if field.Kind == state.Number {
+			values = []string{fmt.Sprint(r.Min), fmt.Sprint(r.Max), fmt.Sprint(int(r.To / 2)), fmt.Sprint(r.From + random.Float32()*(r.To-r.From))}
+		}
+		if s := a.shot().Settings; values != nil && field.Set(&s, values[random.IntN(len(values))]) == nil && s.Validate() == nil {
+			a.shot().Settings = s
+		}
+	case kind < 10:
+		steps := course.Builtin().Steps()
+		a.session.Go(steps[random.IntN(len(steps))])
+	case kind < 12:
+		a.nextInstrument()
+	case kind < 13:
+		a.window.SetSize(1+random.IntN(1100), 1+random.IntN(800))
+	default:
+		groups := a.bindings()[:3] // the last group quits, and writes files
+		bindings := groups[random.IntN(len(groups))].bindings
+		if b := bindings[random.IntN(len(bindings))]; b.act != nil && b.help != "open the chapter" {
+			b.act(random.IntN(len(b.chords)))
+		}
+	}
+}
+
+func TestMonkey(t *testing.T) {
+	// The caches' limits, and a gallery's worth of attachments, come to less than this.
+	const mostObjects = 330
+	d, random := open(t, "sandbox"), rand.New(rand.NewPCG(6, 6))
+	var objects, memory [4]int
+	for change := range *monkeyChanges {
+		quarter := 4 * change / *monkeyChanges
+		d.do(func(a *app) {
+			if a.status.isProblem {
+				t.Errorf("change %d, %s: %s", change, a.session.Command(), a.status.text)
+			}
+			objects[quarter] = max(objects[quarter], a.gpu.LiveObjects())
+			randomChange(a, random)
+		})
+		if d.frames(1); t.Failed() {
+			return
+		}
+		if change%25 == 0 {
+			debug.FreeOSMemory()
+			memory[quarter] = max(memory[quarter], memoryKB(t, "self", "VmRSS")>>10)
+		}
+	}
+	t.Logf("by quarter, the most live objects: %v; the most resident MB: %v", objects, memory)
+	if max(objects[0], objects[1], objects[2], objects[3]) > mostObjects || memory[3] > memory[1]*5/4 {
+		t.Error("objects or memory grow")
+	}
+}
+
+func TestResizingMinimisingAndFullScreen(t *testing.T) {
+	d := open(t, "resize")
+	for _, size := range []image.Point{{700, 500}, {200, 90}, {1, 1}, {1, 600}, {1500, 2}, {1300, 900}} {
+		d.xdotool("windowsize", d.id, size.X, size.Y)
+		d.until(fmt.Sprint("a size of ", size), func(a *app) bool { return a.size == size })
+		d.key("i i F1 Escape")
+	}
+	d.do(func(a *app) { a.session.Reset() })
+	d.xdotool("windowsize", d.id, 1100, 800)
+	d.until("the recreated objects", func(a *app) bool {
+		var titles []string
+		for _, row := range a.resizes.rows() {
+			titles = append(titles, row.title)
+		}
+		return a.size.X == 1100 && strings.Join(titles, ", ") == "destroyed swapchain, created swapchain, destroyed framebuffer, destroyed depth image, "+
+			"destroyed colour image, created colour image, created depth image, created framebuffer"
+	})
+	d.key("F5 F5 F5 F5")
+	d.until("the old size", func(a *app) bool { return a.size == image.Pt(1100, 800) })
+	d.xdotool("windowminimize", d.id)
+	d.until("a minimised window", func(a *app) bool { return a.window.GetAttrib(glfw.Iconified) == glfw.True })
+	d.xdotool("windowactivate", "--sync", d.id)
+	d.settle()
+	d.shows(0)
+}
+
+func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
+	var calls atomic.Int64
+	d := open(t, "sandbox", func(o *Options) { o.Device.Intercept = func(string) error { calls.Add(1); return nil } })
+	fallsSilent := func() {
+		t.Helper()
+		for deadline, before := time.Now().Add(patience), int64(-1); before != calls.Load(); time.Sleep(time.Second) {
+			if before = calls.Load(); time.Now().After(deadline) {
+				t.Fatal("the window keeps drawing")
+			}
+		}
+	}
+	d.point(centre(d.spot("depthTestEnable"))) // with its help showing
+	fallsSilent()
+	d.key("space")
+	d.xdotool("windowminimize", d.id)
+	fallsSilent()
+}
+
+// failures makes the nth Vulkan call from now on fail.
+type failures struct {
+	countdown atomic.Int64
+	with      error
+}
+
+func (f *failures) install(o *Options) {
+	o.Device.Intercept = func(string) error {
+		if f.countdown.Add(-1) == 0 {
+			return f.with
+		}
+		return nil
+	}
+}
+
+func TestAFailedCallKeepsTheLastGoodSettings(t *testing.T) {
+	f := &failures{with: errors.New("injected failure")}
+	d := open(t, "precision/7", f.install)
+	before, picture := d.shot(), d.shows(0)
+	for call := int64(1); ; call++ {
+		var reached bool
+		d.do(func(a *app) {
+			a.status, a.shot().Settings.DepthFormat = status{}, state.Auto
+			f.countdown.Store(call)
+			a.succeeded(a.frame())
+			reached = f.countdown.Swap(-1) <= 0 && a.failed
+		})
+		if !reached { // the picture was drawn before that call
+			if call < 6 {
+				t.Errorf("only %d calls were failed", call)
+			}
+			return
+		}
+		if d.says("injected failure"); d.shot() != before || string(d.shows(0).Pix) != string(picture.Pix) {
+			t.Fatalf("after call %d failed, the window shows %+v", call, d.shot())
+		}
+	}
+}
+
+func TestEachFailedCallOfAResizeIsSurvived(t *testing.T) {
+	f := &failures{with: errors.New("injected failure")}
+	d := open(t, "sandbox", f.install)
+	for call := range 32 {
+		size := image.Pt(900+call, 700)
+		d.do(func(a *app) {
+			a.status, a.review.warm = status{}, nil
+			f.countdown.Store(int64(call + 1))
+			a.window.SetSize(size.X, size.Y)
+		})
+		d.says("injected failure")
+		d.until("the new size", func(a *app) bool { return a.size == size })
+		d.settle()
+	}
+	d.shows(0)
+}
+
+func TestALostDeviceEndsTheProgramWithProgressSaved(t *testing.T) {
+	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
+	f := &failures{with: vkcore.ErrLost}
+	d := open(t, "escher", f.install, func(o *Options) { o.Progress = progress.Open() })
+	d.do(func(a *app) {
+		a.session.Move(+2)
+		f.countdown.Store(1)
+	})
+	<-d.ended
+	if place := progress.Open().File.Course("built-in").Place; !errors.Is(d.err, vkcore.ErrLost) || !strings.Contains(d.err.Error(), "progress is saved") || place != "escher/Sorting" {
+		t.Errorf("ended with %v at %q", d.err, place)
+	}
+}

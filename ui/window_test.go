@@ -1,0 +1,177 @@
+//go:build linux
+
+package ui
+
+import (
+	"context"
+	"image"
+	"strings"
+	"testing"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+func sized(size image.Point) func(*Options) { return func(o *Options) { o.Size = size } }
+
+func TestEachToggleChangesThePictureByClickAndByKey(t *testing.T) {
+	d := open(t, "sandbox")
+	for _, c := range []struct{ step, clicks, key, result string }{
+		{"sandbox", "depthTestEnable", "t", "depthTestEnable=false"},
+		{"depth-buffer/12", "depthWriteEnable", "w", "depthWriteEnable=false"},
+		{"depth-buffer/9", "depthCompareOp depthCompareOp=EQUAL", "o", "depthCompareOp=EQUAL"},
+		{"depth-buffer/10", "depthFormat depthFormat=D16_UNORM", "f", "depthFormat=D16_UNORM"},
+		{"depth-buffer/11", "zeroToOne", "z", "zeroToOne=false"},
+	} {
+		d.do(func(a *app) { a.succeeded(a.session.Paste("tutor --set spin=false " + c.step)) })
+		d.settle()
+		before := d.shows(0)
+		d.click(strings.Fields(c.clicks)...)
+		d.has(c.result)
+		after := d.shows(0)
+		changed := view.Differing(before, after)
+		if d.says(view.Count(changed, "pixel") + " changed"); changed < 500 {
+			t.Errorf("%s changed %d pixels", c.result, changed)
+		}
+		if d.click("Undo"); view.Differing(before, d.shows(0)) != 0 {
+			t.Errorf("undoing %s gave another picture", c.result)
+		}
+		d.key(c.key)
+		if d.has(c.result); view.Differing(after, d.shows(0)) != 0 {
+			t.Errorf("the key for %s gave another picture", c.result)
+		}
+	}
+}
+
+func TestAnUnsupportedFormatCannotBePicked(t *testing.T) {
+	d := open(t, "sandbox", func(o *Options) { o.Device.Without = []state.Format{state.X8D24} })
+	d.click("depthFormat", "depthFormat=X8_D24_UNORM_PACK32")
+	d.has("depthFormat=auto")
+	d.key("Escape f f")
+	d.has("depthFormat=D32_SFLOAT")
+}
+
+func TestAStudentWorksThroughSteps(t *testing.T) {
+	d := open(t, "flat-quads")
+	d.click("Hint", "spin")
+	d.until("the task done", func(a *app) bool { return a.session.Solved })
+	d.click("Next", "answer 1", "Try it")
+	d.until("the answer", func(a *app) bool { return a.session.Revealed })
+	d.says("The picture is empty")
+	d.key("Right")
+	d.click("picture")
+	d.until("the pixel task done", func(a *app) bool { return a.session.Solved })
+	d.key("Prior Left")
+	d.isAt("flat-quads/1")
+	d.click("lessons", "lesson 3")
+	d.isAt("escher/1")
+
+	start, middle := d.shot().Settings, centre(d.spot("picture"))
+	d.drag(middle, middle.Add(image.Pt(80, 40)))
+	d.xdotool("click", 4)
+	d.until("an orbit and a zoom", func(a *app) bool {
+		s := a.shot().Settings
+		return s.Yaw != start.Yaw && s.Pitch > start.Pitch && s.Distance < start.Distance
+	})
+	d.click("Reset")
+	d.until("the start", func(a *app) bool { return a.shot().Settings == start })
+	d.click("help", "close help")
+	d.xdotool("key", "ctrl+q")
+	if <-d.ended; d.err != nil {
+		t.Error(d.err)
+	}
+}
+
+func TestInstrumentsByMouse(t *testing.T) {
+	for _, size := range []image.Point{{1024, 768}, {1920, 1040}} {
+		d := open(t, "sandbox", sized(size))
+		d.click("Compare", "depthTestEnable")
+		if view.Differing(d.shows(0), d.shows(1)) < 500 {
+			t.Error("A and B look alike")
+		}
+		d.click("compare mode", "compare mode=Wipe")
+		edge := centre(d.panes()[0].Bounds)
+		d.drag(edge, edge.Add(image.Pt(100, 0)))
+		d.until("the wipe moved", func(a *app) bool { return a.shot().Wipe > 0.53 })
+		d.click("compare mode", "compare mode=Difference", "Swap")
+		d.has("compareMode=difference depthTestEnable=true")
+		d.shows(0)
+		d.click("Compare", "gallery", "gallery=depthCompareOp")
+		d.clickAt(centre(d.panes()[state.LessOrEqual].Bounds))
+		d.has("depthCompareOp=LESS_OR_EQUAL")
+		d.click("gallery", "gallery=No gallery", "picture")
+		d.until("two fragments", func(a *app) bool {
+			f := a.probe.history.Fragments
+			return len(f) == 2 && f[0].Passed && !f[1].Passed
+		})
+
+		d.click("Scrubber", "previous triangle", "previous triangle")
+		d.has("drawLimit=2 view=both")
+		d.shows(1)
+		track := d.spot("scrub")
+		d.drag(centre(track), track.Min)
+		if d.has("drawLimit=0"); !view.IsEmpty(d.shows(0)) {
+			t.Error("the picture is not empty before the first triangle")
+		}
+		d.click("play")
+		d.has("drawLimit=-1")
+		d.click("Overdraw")
+		d.shows(0)
+		d.click("Side view", "Formats", "Pass", "Code", "Dynamic rendering (1.3)", "Copy")
+		d.until("the code copied", func(a *app) bool { return strings.Contains(a.window.Clipboard(), "vkCmdBeginRendering") })
+		d.close()
+	}
+}
+
+func TestTheOfferShowsAnEffect(t *testing.T) {
+	d := open(t, "sandbox")
+	d.key("z")
+	d.says("0 pixels changed: OpenGL's range clips only nearer than 0.198")
+	d.click("offer")
+	if d.has("near=2"); view.Differing(d.shows(0), d.shows(1)) < 500 {
+		t.Error("the offer shows nothing")
+	}
+}
+
+func TestControlsByKeyboard(t *testing.T) {
+	d := open(t, "compare-op/1")
+	d.key("g")
+	for tabs := 0; d.shot().Settings.ClearDepth == 1; tabs++ {
+		if tabs > 20 {
+			t.Fatal("Tab never reaches the slider")
+		}
+		d.key("Tab")
+		if typing := false; d.tryDo(func(*app) { typing = imgui.CurrentIO().WantTextInput() }) && typing {
+			d.xdotool("type", "0.25")
+			d.key("Return")
+		}
+	}
+	d.has("clearDepth=0.25")
+	d.key("shift+Tab space Down Down Return")
+	d.has("depthCompareOp=LESS_OR_EQUAL")
+	d.key("Escape Right")
+	d.isAt("compare-op/2")
+	d.key("l Down Return")
+	d.isAt("test-and-write/1")
+	d.key("Right")
+	d.isAt("test-and-write/2")
+}
+
+func TestTheClinicShowsTheLayersMessageAndTakesAnyFix(t *testing.T) {
+	d := open(t, "clinic/12", func(o *Options) {
+		o.Provoke = func(_ context.Context, s state.Settings) ([]state.Message, error) {
+			return []state.Message{{Text: "barrierStencilAspect=" + state.Named("barrierStencilAspect").Get(s)}}, nil
+		}
+	})
+	d.until("the message", func(a *app) bool { return a.layer.text == "barrierStencilAspect=false" && !a.session.Solved })
+	d.key("f") // a format without stencil is not the model answer, but it works
+	d.until("the fix", func(a *app) bool { return a.session.Solved })
+
+	d.do(func(a *app) { a.succeeded(a.session.Paste("tutor clinic/1")) })
+	d.settle()
+	d.do(func(a *app) { a.shot().Settings.Scene, a.shot().Settings.Pitch = state.Quad, -80 })
+	d.settle()
+	d.until("no credit for looking away", func(a *app) bool { return !a.session.Solved })
+}
