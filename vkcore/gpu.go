@@ -77,7 +77,7 @@ type GPU struct {
 func Open(options Options) (*GPU, error) {
 	g := &GPU{ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
 	g.core = g.own("device")
-	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 64, 10
+	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
 	for _, step := range []func() error{
 		func() error { return g.createInstance(options) },
 		func() error { return g.createSurface(options.Window) },

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"sync"
 	"unsafe"
 )
 
@@ -22,6 +23,7 @@ func (g *GPU) createInstance(options Options) error {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
+	Preload() // lets one that is under way finish, before the environment changes
 	var layers, extensions []string
 	if options.Window != nil {
 		extensions = options.Window.GetRequiredInstanceExtensions()
@@ -66,6 +68,17 @@ func (g *GPU) createInstance(options Options) error {
 		return err
 	}
 	return g.createDebugMessenger(options.OnMessage)
+}
+
+var preloaded sync.Once
+
+// Preload has the loader read the drivers, which is a large part of Open. It may run on any
+// goroutine while the caller does something else.
+func Preload() {
+	preloaded.Do(func() {
+		var count C.uint32_t
+		C.vkEnumerateInstanceExtensionProperties(nil, &count, nil)
+	})
 }
 
 func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {

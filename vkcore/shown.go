@@ -18,7 +18,6 @@ type shown struct {
 	uploaded *texture
 	// descriptors is nil until the image is complete.
 	descriptors C.VkDescriptorSet
-	opaque      bool
 }
 
 func (g *GPU) shownAs(id TextureID) *shown {
@@ -42,13 +41,13 @@ func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
 		g.recordPicture(f)
 		g.transitionImageLayout(slot.target.color.image, asColor, asTexture)
 	}); err == nil {
-		slot.descriptors, slot.opaque = slot.target.color.descriptors, true
+		slot.descriptors = slot.target.color.descriptors
 	}
 	return err
 }
 
-// Upload gives panels an image of tightly packed RGBA bytes, with straight alpha unless opaque.
-func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool) (err error) {
+// Upload gives panels an image of tightly packed RGBA bytes, with straight alpha.
+func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point) (err error) {
 	slot := g.shownAs(id)
 	slot.target.release()
 	if slot.uploaded != nil && slot.uploaded.image.size == size {
@@ -58,7 +57,7 @@ func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool)
 		slot.uploaded, err = g.createTexture(pixels, size, unormFormat, g.layouts.exact)
 	}
 	if err == nil {
-		slot.descriptors, slot.opaque = slot.uploaded.descriptors, opaque
+		slot.descriptors = slot.uploaded.descriptors
 	}
 	return err
 }

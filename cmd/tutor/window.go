@@ -10,6 +10,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui"
+	"depthtutor/vkcore"
 )
 
 func (t *invocation) windowCommand() *cobra.Command {
@@ -21,6 +22,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 		Long:  "Depth Tutor teaches depth buffering on a live Vulkan pipeline.\nWith no command it opens the window. tutor sandbox has every control.",
 		Args:  arguments(0, 1),
 		RunE: func(command *cobra.Command, arguments []string) (err error) {
+			go vkcore.Preload()
 			if command.Flags().Changed("frames") && options.Frames < 1 {
 				return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
 			}

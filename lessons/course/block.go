@@ -1,6 +1,7 @@
 package course
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -103,17 +104,19 @@ func (b block) readTable(table *tomltree.Node, handlers keys) {
 		b.failAt(table, table.Key+" must be a table: write "+table.Key+" = { name = value }")
 		return
 	}
-	names := make([]string, 0, len(handlers))
-	for name := range handlers {
-		names = append(names, name)
-	}
-	slices.Sort(names)
 	for _, node := range table.Children {
+		if handle := handlers[node.Key]; handle != nil {
+			handle(node)
+			continue
+		}
+		names := slices.Sorted(maps.Keys(handlers))
 		index, err := state.Pick("name", node.Key, names)
-		if _, misplaced := view.Find(node.Key); err != nil && misplaced == nil {
-			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above the first [heading] of the block")
-		} else if b.check(node, err) {
+		if err == nil {
 			handlers[names[index]](node)
+		} else if _, unknown := view.Find(node.Key); unknown == nil {
+			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above the first [heading] of the block")
+		} else {
+			b.failAt(node, err.Error())
 		}
 	}
 }

@@ -40,7 +40,6 @@ var (
 	leadingNumber = regexp.MustCompile(`^(\d+)[-_. ]*`)
 	frontMatter   = regexp.MustCompile(`\A---\n(?:[\w -]+:.*\n|[ -] .*\n)+---\n`)
 	crampedTitle  = regexp.MustCompile(`^##[^#\s]`)
-	headingSpace  = regexp.MustCompile("(?m)^(#+)\u00a0")
 )
 
 func lessonName(file string) string {
@@ -83,7 +82,7 @@ func (r *reader) decode(data []byte) bool {
 		return false
 	}
 	// The fonts draw no combining accents, which macOS editors may write.
-	source = headingSpace.ReplaceAll(norm.NFC.Bytes(source), []byte("$1 "))
+	source = bytes.ReplaceAll(norm.NFC.Bytes(source), []byte("#\u00a0"), []byte("# "))
 	r.source = frontMatter.ReplaceAllFunc(source, func(matter []byte) []byte {
 		return bytes.Repeat([]byte("\n"), bytes.Count(matter, []byte("\n")))
 	})

@@ -2,8 +2,10 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"depthtutor/vkcore/state"
 )
@@ -114,18 +116,20 @@ func setPick(s *Shot, text string) error {
 }
 
 // Names lists what Find accepts: every option and every setting.
-func Names() []string {
+func Names() []string { return slices.Clone(allNames()) }
+
+var allNames = sync.OnceValue(func() []string {
 	names := state.Names()
 	for _, option := range options {
 		names = append(names, option.Name)
 	}
 	return names
-}
+})
 
 // Find returns an option, or a setting of side B in the guise of one.
 func Find(name string) (Option, error) {
 	fields := state.Fields()
-	index, err := state.Pick("setting", name, Names())
+	index, err := state.Pick("setting", name, allNames())
 	switch {
 	case err != nil:
 		return Option{}, err
