@@ -3,13 +3,15 @@ package assets
 import (
 	"context"
 	"fmt"
+	"math"
 
 	"depthtutor/assets/internal/obj"
 )
 
 const (
 	maxModelBytes = 256 << 20
-	modelSide     = 1.6
+	// modelRadius keeps a model in the lessons' pictures however it turns.
+	modelRadius = 1
 )
 
 // Model is a user's mesh, centred and scaled to fit the default camera.
@@ -74,8 +76,14 @@ func parseModel(path string, data []byte, progress func(float32) error) (*Model,
 	}
 
 	mesh := &Mesh{Vertices: make([]Vertex, len(file.Corners)), Indices: file.Indices}
+	var reach float32
+	for _, corner := range file.Corners {
+		p := file.Position(corner)
+		reach = max(reach, p[0]*p[0]+p[1]*p[1]+p[2]*p[2])
+	}
+	scale := modelRadius / float32(math.Sqrt(float64(reach)))
 	for i, corner := range file.Corners {
-		vertex := Vertex{Position: Vec3(file.Position(corner)).times(modelSide), Color: file.Color(corner), Normal: file.Normal(corner)}
+		vertex := Vertex{Position: Vec3(file.Position(corner)).times(scale), Color: file.Color(corner), Normal: file.Normal(corner)}
 		vertex.TexCoord = file.TexCoord(corner)
 		vertex.TexCoord[1] = 1 - vertex.TexCoord[1] // OBJ counts from the bottom of the image
 		mesh.Vertices[i] = vertex

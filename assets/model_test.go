@@ -64,7 +64,7 @@ func TestAConcavePolygonKeepsItsArea(t *testing.T) {
 			n := p[i+1].minus(p[i]).cross(p[i+2].minus(p[i]))
 			area += math.Abs(float64(n[0]+n[1]+n[2])) / 2
 		}
-		if want := 0.75 * modelSide * modelSide; math.Abs(area-want) > 1e-5 {
+		if want := 1.5 * modelRadius * modelRadius; math.Abs(area-want) > 1e-5 {
 			t.Errorf("f %s covers %v, want %v", face, area, want)
 		}
 	}
@@ -130,7 +130,7 @@ func FuzzModel(f *testing.F) {
 			return
 		}
 		for _, p := range positions(model) {
-			if reach := math.Abs(float64(p[0])) + math.Abs(float64(p[1])) + math.Abs(float64(p[2])); !(reach <= 3*modelSide) {
+			if reach := math.Abs(float64(p[0])) + math.Abs(float64(p[1])) + math.Abs(float64(p[2])); !(reach <= 2*modelRadius) {
 				t.Fatalf("%v is not scaled to fit", p)
 			}
 		}

@@ -70,9 +70,10 @@ func (t *invocation) exportCommand() *cobra.Command {
 				return usage(errors.New("export writes a folder: name it with -o DIR"))
 			}
 			return t.withGPU(func(gpu *vkcore.GPU) error {
-				err := handout.Export(gpu, chosen, &t.request, folder, func(done, total int, step *course.Step) {
+				exporter := handout.Exporter{GPU: gpu, Provoke: t.provoke, Request: &t.request, Progress: func(done, total int, step *course.Step) {
 					fmt.Fprintf(t.stderr, "[%d/%d] %s\n", done+1, total, step.Address())
-				})
+				}}
+				err := exporter.Export(chosen, folder)
 				if err == nil {
 					fmt.Fprintln(t.stdout, filepath.Join(folder, "index.html"))
 				}

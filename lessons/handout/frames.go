@@ -8,11 +8,9 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"strings"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
-	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -22,20 +20,23 @@ var (
 	frameName = regexp.MustCompile(`^frame-[0-9a-f]{16}\.png$`)
 )
 
-// frame is a picture's address within the site, and what was measured in it.
+// frame is a picture's address within the site, and what was measured in it. A refused
+// program has only the caption.
 type frame struct{ Source, Caption string }
 
 // frames stores each distinct picture once, under a hash of its pixels.
 type frames struct {
-	gpu    view.GPU
+	Exporter
 	shelf  lessons.Shelf
 	folder string
 	// used maps the files that the page needs to whether this export made them.
 	used map[string]bool
+	// messages keeps what the validation layer said about each invalid program.
+	messages map[state.Plan]string
 }
 
-func openFrames(gpu view.GPU, site string) (*frames, error) {
-	f := &frames{gpu: gpu, folder: filepath.Join(site, "frames"), used: map[string]bool{}}
+func openFrames(e Exporter, site string) (*frames, error) {
+	f := &frames{Exporter: e, messages: map[state.Plan]string{}, folder: filepath.Join(site, "frames"), used: map[string]bool{}}
 	if err := os.MkdirAll(f.folder, 0o755); err != nil {
 		return nil, fmt.Errorf("cannot make the folder %s (%w): choose a writable place", site, errors.Unwrap(err))
 	}
@@ -55,11 +56,14 @@ func (f *frames) finish(succeeded bool) {
 }
 
 func (f *frames) render(shot view.Shot) (frame, error) {
+	if plan, refusal := state.Describe(shot.Settings, f.GPU.Device()); refusal != nil && shot.Gallery == nil && shot.Compare == view.Alone {
+		return frame{Caption: f.refusalCaption(shot, plan, refusal)}, nil
+	}
 	size := frameSize
 	if shot.Gallery == nil && (shot.Compare == view.SideBySide) != (shot.View == view.ColorAndDepth) {
 		size.Y = 420 // two pictures abreast
 	}
-	picture, err := shot.RenderSheet(f.gpu, size)
+	picture, err := shot.RenderSheet(f.GPU, size)
 	if err != nil {
 		return frame{}, err
 	}
@@ -76,27 +80,4 @@ func (f *frames) render(shot view.Shot) (frame, error) {
 	}
 	caption, err := f.caption(shot, picture.Legend)
 	return frame{"frames/" + name, caption}, err
-}
-
-func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
-	var sentences []string
-	if legend.Summary != "" && shot.Gallery == nil {
-		sentences = append(sentences, legend.Summary+".")
-	}
-	if shot.Settings.UndefinedColor() || shot.Settings.UndefinedDepth() {
-		sentences = append(sentences, "DONT_CARE leaves contents undefined: this is what one driver left.")
-	}
-	if _, refusal := state.Describe(shot.Settings, f.gpu.Device()); refusal == nil && shot.Pick.Set && shot.Instrument == view.PixelHistory {
-		history, err := f.gpu.History(shot.Settings, frameSize, shot.Pick.At(frameSize))
-		if err != nil {
-			return "", err
-		}
-		sentences = append(sentences, fmt.Sprintf("At pixel %d, %d:", history.Pixel.X, history.Pixel.Y))
-		for _, fragment := range history.Fragments {
-			row := explain.Fragment(fragment, history.Format)
-			sentences = append(sentences, fmt.Sprintf("%s: %s; %s.", row.Source, row.Test, row.Verdict))
-		}
-		sentences = append(sentences, explain.Outcome(history, shot.Settings))
-	}
-	return strings.Join(sentences, "\n"), nil
 }

@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
@@ -45,21 +46,30 @@ type lessonPage struct {
 
 type stepPage struct {
 	*course.Step
-	ID, Code, Unavailable string
-	Toggles               []toggle
+	ID, Code, Excerpt, Unavailable string
+	Toggles                        []toggle
 	// Frames has one entry for each combination of the toggles, the last toggle varying fastest.
 	Frames []frame
 	Start  frame
 }
 
-// Export writes folder/index.html and its frames, with the request's flags applied to every step.
-// It calls progress before each step. After a failure an earlier handout there is still whole.
-func Export(gpu view.GPU, chosen []*course.Lesson, request *lessons.Request, folder string, progress func(done, total int, step *course.Step)) (err error) {
+// Exporter writes handouts.
+type Exporter struct {
+	GPU     view.GPU
+	Provoke lessons.Provoker
+	// Request's flags apply to every step.
+	Request *lessons.Request
+	// Progress is called before each step.
+	Progress func(done, total int, step *course.Step)
+}
+
+// Export writes folder/index.html and its frames. After a failure an earlier handout there is still whole.
+func (e Exporter) Export(chosen []*course.Lesson, folder string) (err error) {
 	index := filepath.Join(folder, "index.html")
 	if old, err := os.ReadFile(index); err == nil && !bytes.Contains(old, []byte(generatorMark)) {
 		return fmt.Errorf("%s exists and is not a handout: name another folder, so that it is not overwritten", index)
 	}
-	frames, err := openFrames(gpu, folder)
+	frames, err := openFrames(e, folder)
 	if err != nil {
 		return err
 	}
@@ -67,15 +77,15 @@ func Export(gpu view.GPU, chosen []*course.Lesson, request *lessons.Request, fol
 
 	hash := sha256.Sum256([]byte(script))
 	site := page{
-		Title: "Depth buffering in Vulkan", Device: gpu.Device().Name, ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
+		Title: "Depth buffering in Vulkan", Device: e.GPU.Device().Name, ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 		Style: template.CSS(style), Script: template.JS(script),
 	}
 	steps := (&course.Course{Lessons: chosen}).Steps()
 	for i, lesson := range chosen {
 		section := lessonPage{Lesson: lesson, ID: fmt.Sprint("lesson-", i+1)}
 		for _, step := range lesson.Steps {
-			progress(slices.Index(steps, step), len(steps), step)
-			rendered, err := frames.renderStep(step, request)
+			e.Progress(slices.Index(steps, step), len(steps), step)
+			rendered, err := frames.renderStep(step)
 			if err != nil {
 				return fmt.Errorf("%s: %w", step.Address(), err)
 			}
@@ -84,9 +94,6 @@ func Export(gpu view.GPU, chosen []*course.Lesson, request *lessons.Request, fol
 		}
 		site.Lessons = append(site.Lessons, section)
 	}
-	if len(chosen) == 1 {
-		site.Title = chosen[0].Title
-	}
 	var html bytes.Buffer
 	if err := template.Must(template.New("page").Parse(pageSource)).Execute(&html, site); err != nil {
 		return err
@@ -94,20 +101,24 @@ func Export(gpu view.GPU, chosen []*course.Lesson, request *lessons.Request, fol
 	return assets.WriteFile(index, html.Bytes())
 }
 
-func (f *frames) renderStep(step *course.Step, request *lessons.Request) (stepPage, error) {
-	device := f.gpu.Device()
-	start, err := request.Apply(step.Start(device))
+func (f *frames) renderStep(step *course.Step) (stepPage, error) {
+	device := f.GPU.Device()
+	start, err := f.Request.Apply(step.Start(device))
 	if err == nil {
-		err = f.shelf.Use(f.gpu, start.Files)
+		err = f.shelf.Use(f.GPU, start.Files)
 	}
 	if err != nil {
 		return stepPage{}, err
 	}
 	result := stepPage{
 		Step: step, Toggles: togglesOf(step, start), Unavailable: step.Unavailable(device),
-		Code: cpp.Generate(start.Settings, device, float64(frameSize.X)/float64(frameSize.Y), cpp.RenderPass).String(),
+		Code: f.listing(start).String(),
 	}
-	for _, shot := range combinations(start, result.Toggles) {
+	shots := combinations(start, result.Toggles)
+	if !step.AllControls { // there, finding the line is the exercise
+		result.Excerpt = f.excerpt(start, shots)
+	}
+	for _, shot := range shots {
 		rendered, err := f.render(shot)
 		if err != nil {
 			return stepPage{}, err
@@ -116,4 +127,28 @@ func (f *frames) renderStep(step *course.Step, request *lessons.Request) (stepPa
 	}
 	result.Start, err = f.render(start)
 	return result, err
+}
+
+func (f *frames) listing(shot view.Shot) cpp.Listing {
+	return cpp.Generate(shot.Settings, f.GPU.Device(), float64(frameSize.X)/float64(frameSize.Y), cpp.RenderPass)
+}
+
+// excerpt is the first few lines of a step's code that its toggles change.
+func (f *frames) excerpt(start view.Shot, toggled []view.Shot) string {
+	const mostLines = 6
+	listing := f.listing(start)
+	touched := make([]bool, len(listing))
+	for _, shot := range toggled {
+		listing.MarkChanges(f.listing(shot))
+		for i, line := range listing {
+			touched[i] = touched[i] || line.Changed
+		}
+	}
+	var lines []string
+	for i, line := range listing {
+		if text := strings.TrimSpace(line.Text); touched[i] && len(lines) < mostLines && !strings.HasPrefix(text, "//") {
+			lines = append(lines, text)
+		}
+	}
+	return strings.Join(lines, "\n")
 }

@@ -6,6 +6,8 @@ document.addEventListener("change", (event) => {
     index = index * choices.length + choices.findIndex((choice) => choice.checked);
   }
   const frame = figure.querySelectorAll("data")[index];
-  figure.querySelector("img").src = frame.value;
+  const picture = figure.querySelector("img");
+  picture.hidden = !frame.value;
+  if (frame.value) picture.src = frame.value;
   figure.querySelector("figcaption").textContent = frame.textContent;
 });

@@ -77,10 +77,11 @@ func (s Shot) captionLines() int {
 func write(sheet *image.RGBA, face font.Face, area image.Rectangle, text string) {
 	pen := font.Drawer{Dst: sheet.SubImage(area).(*image.RGBA), Src: sheetInk, Face: face, Dot: fixed.P(area.Min.X, area.Min.Y)}
 	pen.Dot.Y += face.Metrics().Ascent
-	for word := range strings.FieldsSeq(text) {
+	breakable := strings.NewReplacer(" ", " \n", "_", "_\n").Replace(text)
+	for word := range strings.SplitSeq(breakable, "\n") {
 		if pen.Dot.X > fixed.I(area.Min.X) && pen.Dot.X+pen.MeasureString(word) > fixed.I(area.Max.X) {
 			pen.Dot = fixed.Point26_6{X: fixed.I(area.Min.X), Y: pen.Dot.Y + face.Metrics().Height}
 		}
-		pen.DrawString(word + " ")
+		pen.DrawString(word)
 	}
 }

@@ -1,0 +1,81 @@
+package handout
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"depthtutor/lessons/explain"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// caption puts into words what the window's legend and open instrument would show.
+func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
+	var lines []string
+	if legend.Summary != "" && shot.Gallery == nil {
+		lines = append(lines, legend.Summary+".")
+	}
+	s := shot.Settings
+	if s.UndefinedColor() || s.UndefinedDepth() {
+		lines = append(lines, "DONT_CARE leaves contents undefined: this is what one driver left.")
+	}
+	plan, refusal := state.Describe(s, f.GPU.Device())
+	switch {
+	case shot.Instrument == view.FormatTable:
+		lines = append(lines, f.formatLines(s)...)
+	case refusal != nil:
+	case shot.Instrument == view.SideView:
+		from, to := s.VisibleRange()
+		lines = append(lines, fmt.Sprintf("Distances from %.3g to %.4g survive clipping.", from, to))
+		if distance := float64(s.Distance); plan.Pass.HasDepth() && from <= distance && distance <= to {
+			lines = append(lines, fmt.Sprintf("At %.3g the depth is %.4g, and the smallest gap is %.2g.", distance, s.DepthAt(distance), s.SmallestGap(plan.Pass.DepthFormat, distance)))
+		}
+	case shot.Instrument == view.PixelHistory && shot.Pick.Set:
+		history, err := f.GPU.History(s, frameSize, shot.Pick.At(frameSize))
+		if err != nil {
+			return "", err
+		}
+		lines = append(lines, historyLines(history, s)...)
+	}
+	return strings.Join(lines, "\n"), nil
+}
+
+func historyLines(history state.History, s state.Settings) []string {
+	lines := []string{fmt.Sprintf("At pixel %d, %d:", history.Pixel.X, history.Pixel.Y)}
+	for _, fragment := range history.Fragments {
+		row := explain.Fragment(fragment, history.Format)
+		lines = append(lines, fmt.Sprintf("%s: %s; %s.", row.Source, row.Test, row.Verdict))
+	}
+	for _, miss := range history.Misses {
+		lines = append(lines, explain.Miss(miss, s))
+	}
+	return append(lines, explain.Outcome(history, s))
+}
+
+func (f *frames) formatLines(s state.Settings) []string {
+	device := f.GPU.Device()
+	lines := []string{"Features on this device, where 0x200 allows a depth attachment:"}
+	for _, format := range state.Formats() {
+		support := device.Formats[format]
+		lines = append(lines, fmt.Sprintf("%s: linear %#x, optimal %#x, buffer %#x", format, uint32(support.Linear), uint32(support.Optimal), uint32(support.Buffer)))
+	}
+	if format, found := device.Search(s); found {
+		lines = append(lines, fmt.Sprintf("The search picks %s.", format))
+	}
+	return lines
+}
+
+func (f *frames) refusalCaption(shot view.Shot, plan state.Plan, refusal *state.Refusal) string {
+	caption := "No picture. " + refusal.Rule + "."
+	if !refusal.Invalid() {
+		return caption
+	}
+	if _, asked := f.messages[plan]; !asked {
+		f.messages[plan] = ""
+		if messages, _ := f.Provoke(context.Background(), shot.Settings); len(messages) > 0 { // without one, the rule stands alone
+			f.messages[plan] = "\n\n" + messages[0].Text
+		}
+	}
+	return caption + f.messages[plan]
+}
