@@ -14,10 +14,13 @@ import (
 
 func TestTextures(t *testing.T) {
 	good, _ := EncodePNG(DefaultTexture())
-	enormous := bytes.Clone(good)
-	binary.BigEndian.PutUint32(enormous[16:], 100_000)
-	binary.BigEndian.PutUint32(enormous[20:], 100_000)
-	binary.BigEndian.PutUint32(enormous[29:], crc32.ChecksumIEEE(enormous[12:29]))
+	claiming := func(side uint32) []byte {
+		data := bytes.Clone(good[:200])
+		binary.BigEndian.PutUint32(data[16:], side)
+		binary.BigEndian.PutUint32(data[20:], side)
+		binary.BigEndian.PutUint32(data[29:], crc32.ChecksumIEEE(data[12:29]))
+		return data
+	}
 	var photo bytes.Buffer
 	if err := jpeg.Encode(&photo, image.NewGray(image.Rect(0, 0, 256, 256)), nil); err != nil {
 		t.Fatal(err)
@@ -25,7 +28,8 @@ func TestTextures(t *testing.T) {
 	for _, c := range []struct {
 		data    []byte
 		problem string
-	}{{good, ""}, {photo.Bytes(), ""}, {enormous, "100000x100000"}, {good[:200], "damaged"}, {[]byte("text"), "not an image"}, {nil, "not an image"}} {
+	}{{good, ""}, {photo.Bytes(), ""}, {claiming(100_000), "100000x100000"}, {claiming(8000), "in only 200 bytes"},
+		{good[:200], "damaged"}, {[]byte("text"), "not an image"}, {nil, "not an image"}} {
 		path := filepath.Join(t.TempDir(), "t.png")
 		if err := WriteFile(path, c.data); err != nil {
 			t.Fatal(err)

@@ -21,6 +21,8 @@ import (
 const (
 	maxTextureSide  = 8192
 	maxTextureBytes = 128 << 20
+	// No PNG, JPEG, GIF or BMP compresses better, so a file past this is refused before it takes memory.
+	mostPixelsPerByte = 9000
 )
 
 // DefaultTexture is a pale chequered card with a frame, and a dot that shows which way it faces.
@@ -48,12 +50,15 @@ func LoadTexture(path string) (*image.NRGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	config, _, err := image.DecodeConfig(bytes.NewReader(data))
+	config, kind, err := image.DecodeConfig(bytes.NewReader(data))
 	if errors.Is(err, image.ErrFormat) {
 		return nil, fmt.Errorf("%s is not an image that the tutor reads: save it as PNG, JPEG, GIF, BMP, TIFF or WebP", path)
 	}
 	if err == nil && (max(config.Width, config.Height) > maxTextureSide || min(config.Width, config.Height) < 1) {
 		return nil, fmt.Errorf("%s is %dx%d pixels: resize it so that each side is from 1 to %d", path, config.Width, config.Height, maxTextureSide)
+	}
+	if err == nil && kind != "webp" && kind != "tiff" && config.Width*config.Height > mostPixelsPerByte*len(data) {
+		err = fmt.Errorf("it claims %dx%d pixels in only %d bytes", config.Width, config.Height, len(data))
 	}
 	var decoded image.Image
 	if err == nil {

@@ -16,8 +16,6 @@ import (
 	"depthtutor/vkcore"
 )
 
-const maxWindowSide = 16384
-
 // app is the open window's state. Only the window's goroutine touches it; others use post.
 type app struct {
 	*kit.Kit
@@ -72,9 +70,6 @@ type requests struct {
 }
 
 func openApp(options Options) (_ *app, err error) {
-	if size := options.Size; max(size.X, size.Y) > maxWindowSide {
-		return nil, fmt.Errorf("a window of %dx%d is past the limit: keep each side within %d", size.X, size.Y, maxWindowSide)
-	}
 	var font []byte
 	if options.Font != "" {
 		if font, err = kit.ReadFont(options.Font); err != nil {

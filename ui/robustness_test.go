@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -61,31 +62,41 @@ func randomChange(a *app, random *rand.Rand) {
 	}
 }
 
-func TestMonkey(t *testing.T) {
-	// The caches' limits, and a gallery's worth of attachments, come to less than this.
-	const mostObjects = 330
-	d, random := open(t, "sandbox"), rand.New(rand.NewPCG(6, 6))
-	var objects, memory [4]int
-	for change := range *monkeyChanges {
-		quarter := 4 * change / *monkeyChanges
+// monkey makes seeded random changes, a frame apart. It returns the peak of a measure in each quarter.
+func monkey(d *driver, changes int, measure func(*app) int) (peaks [4]int) {
+	random := rand.New(rand.NewPCG(6, 6))
+	for change := 0; change < changes && !d.t.Failed(); change++ {
 		d.do(func(a *app) {
 			if a.status.isProblem {
-				t.Errorf("change %d, %s: %s", change, a.session.Command(), a.status.text)
+				d.t.Errorf("change %d, %s: %s", change, a.session.Command(), a.status.text)
 			}
-			objects[quarter] = max(objects[quarter], a.gpu.LiveObjects())
+			peaks[4*change/changes] = max(peaks[4*change/changes], measure(a))
 			randomChange(a, random)
 		})
-		if d.frames(1); t.Failed() {
-			return
-		}
-		if change%25 == 0 {
-			debug.FreeOSMemory()
-			memory[quarter] = max(memory[quarter], memoryKB(t, "self", "VmRSS")>>10)
-		}
+		d.frames(1)
 	}
-	t.Logf("by quarter, the most live objects: %v; the most resident MB: %v", objects, memory)
-	if max(objects[0], objects[1], objects[2], objects[3]) > mostObjects || memory[3] > memory[1]*5/4 {
-		t.Error("objects or memory grow")
+	d.t.Log("peaks by quarter:", peaks)
+	return peaks
+}
+
+func TestMonkeyUnderValidation(t *testing.T) {
+	// Full caches and a gallery's worth of attachments come to less than this.
+	const mostObjects = 280
+	if peaks := monkey(open(t, "sandbox"), *monkeyChanges, func(a *app) int { return a.gpu.LiveObjects() }); slices.Max(peaks[:]) > mostObjects {
+		t.Error("Vulkan objects pile up")
+	}
+}
+
+// The validation layer's own memory keeps growing, so this run goes without it.
+func TestMonkeyMemory(t *testing.T) {
+	residentMB := func(a *app) int {
+		if a.frames%16 == 0 {
+			debug.FreeOSMemory()
+		}
+		return memoryKB(t, "self", "VmRSS") >> 10
+	}
+	if peaks := monkey(open(t, "sandbox", withoutValidation), 2*min(*monkeyChanges, 5000), residentMB); peaks[3] > max(peaks[0], peaks[1])*115/100 {
+		t.Error("memory grows")
 	}
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"sync"
@@ -24,7 +25,7 @@ type deviceFlags struct {
 	validationErrors int
 }
 
-func (d *deviceFlags) bind(flags *pflag.FlagSet) {
+func (d *deviceFlags) bindDeviceFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&d.gpu, "gpu", "", "the device's number or a part of its name, as `N|NAME`")
 	flags.BoolVar(&d.validate, "validate", false, "run under core and synchronization validation; an unexpected error exits with 1")
 	flags.StringArrayVar(&d.without, "without-format", nil, "treat a depth `FORMAT` as unsupported; repeats")
@@ -74,12 +75,21 @@ func (t *invocation) withGPU(work func(*vkcore.GPU) error) error {
 // withShot opens the device with the step's files loaded. When the work is refused as invalid usage,
 // the error also carries what the validation layer says about it.
 func (t *invocation) withShot(step *course.Step, work func(*vkcore.GPU, view.Shot) error) error {
+	shot, err := t.shot(step, &state.Device{})
+	if err != nil {
+		return err
+	}
+	// Files come first, so that a bad one is refused before a driver has taken its memory.
+	shelf, err := lessons.Shelf{}.Load(context.Background(), shot.Files, nil)
+	if err != nil {
+		return err
+	}
 	return t.withGPU(func(gpu *vkcore.GPU) error {
 		shot, err := t.shot(step, gpu.Device())
 		if err != nil {
 			return err
 		}
-		if err := new(lessons.Shelf).Use(gpu, shot.Files); err != nil {
+		if err := gpu.SetAssets(shelf.Set); err != nil {
 			return err
 		}
 		err = work(gpu, shot)

@@ -6,6 +6,8 @@ import (
 	"image"
 	"strconv"
 	"strings"
+
+	"depthtutor/vkcore/state"
 )
 
 // sizeFlag is a WxH flag.
@@ -24,11 +26,11 @@ func (s *sizeFlag) String() string {
 
 func (s *sizeFlag) Set(text string) error {
 	size, ok := parsePair(strings.NewReplacer("X", "x", "×", "x").Replace(text), "x")
-	if !ok || size.X < 1 || size.Y < 1 {
-		return errors.New("write a width and a height in pixels, each from 1 to the device's limit, such as 800x600")
+	if !ok {
+		return errors.New("write a width and a height in pixels, such as 800x600")
 	}
 	s.Point = size
-	return nil
+	return state.CheckSize(size)
 }
 
 func parsePair(text, separator string) (pair image.Point, ok bool) {

@@ -29,7 +29,7 @@ func (t *invocation) rootCommand() *cobra.Command {
 	root.SetErr(t.stderr)
 	root.SetFlagErrorFunc(explainFlagError)
 	t.request.Bind(root.PersistentFlags())
-	t.deviceFlags.bind(root.PersistentFlags())
+	t.bindDeviceFlags(root.PersistentFlags())
 	root.AddCommand(
 		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
 		t.exportCommand(), t.progressCommand(), t.doctorCommand(), t.provokeCommand(),

@@ -125,7 +125,7 @@ func TestALessonReachesOnlyItsOwnFolder(t *testing.T) {
 }
 
 func TestMarkupStaysText(t *testing.T) {
-	text := parseText("A <b>tag</b>, `std::vector<T>`, [bad](javascript:x) and [good](https://example.org).\n\n<script>x()</script>")
+	text := parseText("A\x1b&#27; <b>tag</b>, `std::vector<T>`, [bad](javascript:x) and [good](https://example.org).\n\n<script>x()</script>")
 	if want := "A <b>tag</b>, std::vector<T>, bad and good.\n<script>x()</script>"; text.Plain() != want {
 		t.Errorf("got %q", text.Plain())
 	}

@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
@@ -97,12 +98,23 @@ func appendBlocks(blocks Text, node ast.Node, source []byte) Text {
 	return blocks
 }
 
+// printable drops control characters, which a terminal would obey when a title is printed.
+func printable(text string) string {
+	return strings.Map(func(char rune) rune {
+		if unicode.IsControl(char) && char != '\n' && char != '\t' {
+			return -1
+		}
+		return char
+	}, text)
+}
+
 func rawText(node ast.Node, source []byte) string {
-	return strings.TrimRight(string(node.Lines().Value(source)), "\n")
+	return printable(strings.TrimRight(string(node.Lines().Value(source)), "\n"))
 }
 
 func appendSpans(spans []Span, parent ast.Node, source []byte, style Span) []Span {
 	add := func(style Span, text string) {
+		text = printable(text)
 		if last := len(spans) - 1; last >= 0 && len(spans[last].Text) < 4096 && (Span{Link: spans[last].Link, Strong: spans[last].Strong, Code: spans[last].Code}) == style {
 			spans[last].Text += text
 			return

@@ -66,18 +66,27 @@ func (d *Device) Search(s Settings) (Format, bool) {
 	return Auto, false
 }
 
-// maxPixels keeps a picture and its copies within about a gigabyte. 8K video fits.
-const maxPixels = 40_000_000
+const (
+	// maxPixels keeps a picture and its copies within about a gigabyte. 8K video fits.
+	maxPixels = 40_000_000
+	maxSide   = 32767
+)
 
-// CheckSize refuses a picture that the device or the tutor cannot draw.
-func (d *Device) CheckSize(size image.Point) error {
+// CheckSize refuses a picture that the tutor draws on no device.
+func CheckSize(size image.Point) error {
 	switch {
 	case size.X < 1 || size.Y < 1:
 		return fmt.Errorf("size %dx%d has no pixels: each side must be at least 1", size.X, size.Y)
-	case size.X > d.MaxImageSide || size.Y > d.MaxImageSide:
-		return fmt.Errorf("size %dx%d is past this device's limit: keep each side within %d", size.X, size.Y, d.MaxImageSide)
-	case size.X*size.Y > maxPixels:
-		return fmt.Errorf("size %dx%d is past the limit of %d megapixels: choose a smaller size", size.X, size.Y, maxPixels/1_000_000)
+	case size.X > maxSide || size.Y > maxSide || size.X*size.Y > maxPixels:
+		return fmt.Errorf("size %dx%d is past the limit of %d megapixels and %d pixels a side: choose a smaller size", size.X, size.Y, maxPixels/1_000_000, maxSide)
 	}
 	return nil
+}
+
+// CheckSize also refuses a picture that this device cannot draw.
+func (d *Device) CheckSize(size image.Point) error {
+	if size.X > d.MaxImageSide || size.Y > d.MaxImageSide {
+		return fmt.Errorf("size %dx%d is past this device's limit: keep each side within %d", size.X, size.Y, d.MaxImageSide)
+	}
+	return CheckSize(size)
 }

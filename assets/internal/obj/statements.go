@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"unicode"
 )
 
 type face struct{ line, corners int32 }
@@ -199,7 +200,8 @@ func (p *parser) corner(word []byte) (Corner, error) {
 }
 
 func (p *parser) startGroup(rest []byte) {
-	group := Group{Name: fmt.Sprintf("%.40s", strings.Join(strings.Fields(string(rest)), " ")), First: p.triangles}
+	words := strings.FieldsFunc(string(rest), func(char rune) bool { return unicode.IsSpace(char) || unicode.IsControl(char) })
+	group := Group{Name: fmt.Sprintf("%.40s", strings.Join(words, " ")), First: p.triangles}
 	if group.Name == "" {
 		group.Name = "model"
 	}
