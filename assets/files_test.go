@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"golang.org/x/image/font/gofont/goregular"
 )
 
 func TestTextures(t *testing.T) {
@@ -61,5 +63,18 @@ func TestAFailedWriteLeavesNothing(t *testing.T) {
 	}
 	if left, _ := os.ReadDir(folder); len(left) != 0 {
 		t.Errorf("left %v", left)
+	}
+}
+
+func TestFonts(t *testing.T) {
+	unaligned := append(bytes.Clone(goregular.TTF), 0)
+	unaligned[12+11]++ // the first table's offset
+	if !isWholeFont(goregular.TTF) || !isWholeFont(unaligned) {
+		t.Error("a usable font is refused")
+	}
+	for _, data := range [][]byte{nil, []byte("ttcf\x00\x01\x00\x00\x00\x00\x00\x01\xff\xff\xff\xff"), []byte("a text file, and no font"), goregular.TTF[:40], goregular.TTF[:50_000]} {
+		if isWholeFont(data) {
+			t.Errorf("%d bytes pass as a font", len(data))
+		}
 	}
 }

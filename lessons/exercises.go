@@ -72,6 +72,12 @@ func (s *Session) reveal() {
 	s.Revealed = s.Revealed || isShown || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
 }
 
+// ChangeIsPending reports whether the picture is still the one before the question's change, as it
+// is on returning to an answered step.
+func (s *Session) ChangeIsPending() bool {
+	return len(s.Step.Question.Change) > 0 && s.Shot == s.restarted() && s.Step.Unavailable(s.device) == ""
+}
+
 // TryChange makes the question's change, from the settings that the question is about.
 func (s *Session) TryChange() {
 	s.Shot = s.Step.Question.Change.Apply(s.restarted())

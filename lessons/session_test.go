@@ -132,7 +132,7 @@ func TestAnAnswerIsRevealedOnlyByItsOwnPicture(t *testing.T) {
 	if s.TryChange(); !s.Revealed {
 		t.Error("not revealed by the change")
 	}
-	if resumed := NewSession(s.Course, nil, s.device, store); resumed.Step != s.Step || resumed.Chosen != 1 || !resumed.Done(s.Step) {
+	if resumed := NewSession(s.Course, nil, s.device, store); resumed.Step != s.Step || resumed.Chosen != 1 || !resumed.ChangeIsPending() || s.ChangeIsPending() || !resumed.Done(s.Step) {
 		t.Errorf("resumed at %s with answer %d", resumed.Step.Address(), resumed.Chosen)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"image"
 	"sync"
 
+	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -72,7 +73,7 @@ type requests struct {
 func openApp(options Options) (_ *app, err error) {
 	var font []byte
 	if options.Font != "" {
-		if font, err = kit.ReadFont(options.Font); err != nil {
+		if font, err = assets.LoadFont(options.Font); err != nil {
 			return nil, err
 		}
 	}

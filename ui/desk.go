@@ -59,6 +59,8 @@ func (a *app) drawDesk() {
 	a.drawLesson(text)
 	a.drawControls(controls)
 	a.noticeStep()
+	defer a.Use(a.Theme, a.Scale())
+	a.Use(a.Theme, min(a.Scale(), max(stepped(float32(area.Dx())/480), 1))) // enlarged text must not push tabs off the middle column
 	a.drawViewBar(cutTop(&area, a.Px(42)))
 	if a.shot().Instrument != view.NoInstrument {
 		drawer := cutBottom(&area, min(a.Px(270), area.Dy()*33/100))

@@ -111,7 +111,7 @@ func (a *app) drawQuestion() {
 			a.Prose(kit.Small, a.Ink, answer.Why)
 		}
 	}
-	if session.Chosen >= 0 && !session.Revealed {
+	if session.Chosen >= 0 && (!session.Revealed || session.ChangeIsPending()) {
 		a.Write(kit.SmallCode, a.Muted, "Now set "+question.Change.String())
 		if a.Button(kit.Button{Label: "Try it", Primary: true, Tip: "Key: Enter"}) {
 			session.TryChange()

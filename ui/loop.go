@@ -173,5 +173,8 @@ func (a *app) applyTheme() {
 	if a.presenter.on {
 		scale = max(min(width/900, height/620), 1)
 	}
-	a.Use(theme, float32(int(scale*a.textScale()*20+0.5))/20) // few sizes keep the glyph atlas small
+	a.Use(theme, stepped(min(scale*a.textScale(), max(width/600, 1))))
 }
+
+// stepped rounds a scale, since few sizes keep the glyph atlas small.
+func stepped(scale float32) float32 { return float32(int(scale*20+0.5)) / 20 }

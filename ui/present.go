@@ -48,7 +48,7 @@ func (a *app) drawPresentation() {
 	if a.shot().Instrument != view.NoInstrument { // tables and code need more room than the back row's type leaves
 		drawer := cutBottom(&area, area.Dy()*40/100)
 		a.drawStage(area)
-		a.Use(a.Theme, max(float32(int(large*17))/20, 1))
+		a.Use(a.Theme, max(stepped(0.85*large), 1))
 		a.drawInstrument(drawer)
 		a.Use(a.Theme, large)
 	} else {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/AllenDang/cimgui-go/imgui"
+
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore/state"
 )
@@ -61,9 +63,11 @@ func (a *app) drawResizeLog() {
 		return
 	}
 	a.Write(kit.Label, a.Muted, fmt.Sprintf("From %d×%d to %d×%d", r.from.X, r.from.Y, r.to.X, r.to.Y))
-	var lines []string
 	for i, row := range r.rows() {
-		lines = append(lines, fmt.Sprintf("%d. %s: %s", i+1, row.title, strings.Join(row.calls, ", ")))
+		at, calls, indent := imgui.CursorScreenPos().Add(kit.V(0, a.U(8))), strings.Join(row.calls, ", "), a.U(190)
+		a.PutFitted(kit.Small, a.Ink, at, indent, fmt.Sprintf("%d. %s", i+1, row.title))
+		a.PutFitted(kit.SmallCode, a.Muted, at.Add(kit.V(indent, 0)), a.Width()-indent, calls)
+		imgui.InvisibleButton(fmt.Sprint("calls ", i), kit.V(a.Width(), a.U(16)))
+		a.Tip("", calls)
 	}
-	a.Write(kit.Small, a.Ink, strings.Join(lines, "\n"))
 }

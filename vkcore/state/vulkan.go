@@ -125,6 +125,15 @@ func (s Stages) String() string {
 	return flagNames(uint32(s), "VK_PIPELINE_STAGE_", 8, "EARLY_FRAGMENT_TESTS", "LATE_FRAGMENT_TESTS", "COLOR_ATTACHMENT_OUTPUT")
 }
 
+// WithLateTests adds the late fragment tests to a mask that has the early ones. A barrier outside a
+// render pass needs both, where a subpass dependency can rely on the load op coming first.
+func (s Stages) WithLateTests() Stages {
+	if s&earlyTestsStage != 0 {
+		s |= lateTestsStage
+	}
+	return s
+}
+
 // Accesses is a VkAccessFlags.
 type Accesses uint32
 

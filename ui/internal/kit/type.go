@@ -2,16 +2,13 @@ package kit
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/sfnt"
 
-	"depthtutor/assets"
 	"depthtutor/ui/internal/platform"
 )
 
@@ -44,22 +41,6 @@ type measured struct {
 	text   string
 	family family
 	pixels float32
-}
-
-// ReadFont reads a font file and checks it, because ImGui trusts what it is given.
-func ReadFont(path string) ([]byte, error) {
-	data, err := assets.ReadFile(path, 64<<20)
-	if err != nil {
-		return nil, err
-	}
-	collection, err := sfnt.ParseCollection(data)
-	if err == nil {
-		_, err = collection.Font(0)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s is not a font that the tutor reads (%w): use a .ttf, .otf or .ttc file", path, err)
-	}
-	return data, nil
 }
 
 // New loads the Go fonts. The fallback, if any, supplies the characters that they lack.
