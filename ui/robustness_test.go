@@ -20,6 +20,7 @@ import (
 
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -137,7 +138,15 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 			}
 		}
 	}
-	d.point(centre(d.spot("depthTestEnable"))) // with its help showing
+	control := d.onScreen(d.spot("depthTestEnable"))
+	below := image.Rect(control.Min.X-120, control.Max.Y+20, control.Max.X, control.Max.Y+50)
+	before := readScreen(t, below)
+	d.xdotool("mousemove", control.Min.X+5, control.Min.Y+5)
+	for deadline := time.Now().Add(patience); view.Differing(before, readScreen(t, below)) < 500; time.Sleep(50 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("the window fell asleep without showing the control's help")
+		}
+	}
 	fallsSilent()
 	d.key("space")
 	d.xdotool("windowminimize", d.id)

@@ -134,6 +134,7 @@ func (k *Kit) Tip(code, help string) {
 		k.Animating = k.Animating || imgui.IsItemHovered() || imgui.IsItemFocused() && imgui.CurrentIO().NavVisible()
 		return
 	}
+	k.Animating = k.Animating || imgui.IsWindowAppearing() // its first frame only measures it
 	width := max(k.U(300), k.Measure(SmallCode, code)+2)
 	if code != "" {
 		k.WriteWithin(SmallCode, k.Accent, code, width)

@@ -52,15 +52,18 @@ func (w *Window) listen(input *imgui.IO) {
 			w.chords = append(w.chords, Chord{Key: glfw.KeyF1})
 		}
 	})
-	w.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) {
+	moveTo := func(x, y float64) {
 		w.Touch()
 		points, _ := w.GetSize()
 		pixels, _ := w.GetFramebufferSize()
 		scale := float64(pixels) / float64(max(points, 1))
 		input.AddMousePosEvent(float32(x*scale), float32(y*scale))
-	})
+	}
+	w.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) { moveTo(x, y) })
 	w.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
-		if w.Touch(); !entered && !imgui.IsAnyMouseDown() {
+		if w.Touch(); entered {
+			moveTo(w.GetCursorPos()) // GLFW reports no move when the pointer returns to where it left
+		} else if !imgui.IsAnyMouseDown() {
 			input.AddMousePosEvent(-1e9, -1e9)
 		}
 	})
