@@ -1,7 +1,9 @@
 #version 450
 
+// A picture is opaque, whatever alpha the lesson's render pass left in it.
+layout(constant_id = 0) const bool picture = false;
 // Panel colours are already sRGB, and an sRGB swapchain would encode them a second time.
-layout(constant_id = 0) const bool srgbTarget = false;
+layout(constant_id = 1) const bool srgbTarget = false;
 
 layout(binding = 0) uniform sampler2D image;
 
@@ -11,7 +13,8 @@ layout(location = 1) in vec2 texCoord;
 layout(location = 0) out vec4 outColor;
 
 void main() {
-    outColor = texture(image, texCoord) * color;
+    vec4 texel = texture(image, texCoord);
+    outColor = picture ? vec4(texel.rgb, 1.0) : texel * color;
     if (srgbTarget) {
         vec3 c = outColor.rgb;
         outColor.rgb = mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), step(0.04045, c));

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -64,14 +65,22 @@ func (m bench) row(what, unit string, ours, baseline, target float64) {
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
 
-func median(runs int, measure func() float64) float64 {
-	values := make([]float64, runs)
-	for i := range values {
-		values[i] = measure()
+// alternating takes turns, so that a drift in the machine's speed touches every median alike.
+func alternating(runs int, measures ...func() float64) (medians []float64) {
+	values := make([][]float64, len(measures))
+	for range runs {
+		for i, measure := range measures {
+			values[i] = append(values[i], measure())
+		}
 	}
-	slices.Sort(values)
-	return values[runs/2]
+	for _, list := range values {
+		slices.Sort(list)
+		medians = append(medians, list[runs/2])
+	}
+	return medians
 }
+
+func median(runs int, measure func() float64) float64 { return alternating(runs, measure)[0] }
 
 func timed(work func()) float64 {
 	start := time.Now()
@@ -97,13 +106,9 @@ func (m bench) run(line string) *os.ProcessState {
 }
 
 func (m bench) startUp() {
-	var cube []float64
-	ours := median(21, func() float64 {
-		cube = append(cube, timed(func() { m.run(vkcubeCommand + "--c 1") }))
-		return timed(func() { m.run(tutorCommand + "--frames 1 flat-quads") })
-	})
-	slices.Sort(cube)
-	m.row("start to first frame", "ms", ours, cube[len(cube)/2], 1.5)
+	wall := func(line string) func() float64 { return func() float64 { return timed(func() { m.run(line) }) } }
+	times := alternating(21, wall(tutorCommand+"--frames 1 flat-quads"), wall(vkcubeCommand+"--c 1"))
+	m.row("start to first frame", "ms", times[0], times[1], 1.5)
 }
 
 // cpuPerFrame takes a short run from a long one, which leaves out starting and warming.
@@ -213,21 +218,24 @@ func (m bench) models() {
 	small, large, baseline := m.writeModel(100_000), m.writeModel(1_000_000), filepath.Join(m.TempDir(), "tinyobj")
 	m.run("g++ -O2 testdata/tinyobj.cpp -ltinyobjloader -o " + baseline)
 	var model *assets.Model
-	load := func(path string) float64 {
-		return median(5, func() float64 {
+	load := func(path string) func() float64 {
+		return func() float64 {
 			var err error
+			model = nil
+			debug.FreeOSMemory() // as in a tutor that has just started
 			defer func() { m.check(err) }()
 			return timed(func() { model, err = assets.LoadModel(m.Context(), path, nil) })
-		})
+		}
 	}
-	ours := load(large)
-	m.row("loading 1,000,000 triangles", "ms", ours, median(5, func() (seconds float64) {
+	times := alternating(7, func() (seconds float64) {
 		output, _ := command(baseline + " " + large).Output()
 		_, err := fmt.Sscan(string(output), &seconds)
 		m.check(err)
 		return 1000 * seconds
-	}), 1)
-	m.row("the same, against 10 × a tenth", "ms", ours, 10*load(small), 1.25)
+	}, load(large), load(small))
+	ours := times[1]
+	m.row("loading 1,000,000 triangles", "ms", ours, times[0], 1)
+	m.row("the same, against 10 × a tenth", "ms", ours, 10*times[2], 1.25)
 	m.withGPU(func(gpu *vkcore.GPU) {
 		m.check(gpu.SetAssets(assets.Set{Model: model}))
 		s := state.Defaults()

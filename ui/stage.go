@@ -115,7 +115,7 @@ func (a *app) renderTile(index int, pane view.Pane) *tile {
 	} else {
 		var picture view.Picture
 		if picture, t.err = pane.Draw(a.gpu, key.size); t.err == nil {
-			t.legend, t.err = picture.Legend, a.gpu.Upload(id, picture.Pix, key.size)
+			t.legend, t.err = picture.Legend, a.gpu.Upload(id, picture.Pix, key.size, true)
 		}
 	}
 	if refusal := new(state.Refusal); t.err != nil && !errors.As(t.err, &refusal) {

@@ -20,7 +20,7 @@ type target struct {
 type colorResources struct {
 	objects
 	image deviceImage
-	// srgb encodes what is drawn; unorm passes the bytes through, for counting.
+	// srgb encodes what is drawn; unorm passes the bytes through, for counting and for the window.
 	srgb, unorm C.VkImageView
 	descriptors C.VkDescriptorSet
 }
@@ -88,13 +88,7 @@ func (g *GPU) createColorResources(color *colorResources, size image.Point) (err
 	if color.unorm, err = g.createImageView(&color.objects, color.image.handle, unormFormat, colorAspect); err != nil {
 		return err
 	}
-	// The window shows the picture opaque, whatever alpha the render pass left in it.
-	swizzle := C.VkComponentMapping{a: C.VK_COMPONENT_SWIZZLE_ONE}
-	opaque, err := g.createSwizzledView(&color.objects, color.image.handle, unormFormat, colorAspect, swizzle)
-	if err != nil {
-		return err
-	}
-	color.descriptors, err = g.createDescriptorSet(&color.objects, opaque, g.layouts.exact)
+	color.descriptors, err = g.createDescriptorSet(&color.objects, color.unorm, g.layouts.exact)
 	return err
 }
 

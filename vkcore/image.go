@@ -45,16 +45,11 @@ func (g *GPU) createImage(owner *objects, size image.Point, aspects C.VkImageAsp
 }
 
 func (g *GPU) createImageView(owner *objects, handle C.VkImage, format C.VkFormat, aspects C.VkImageAspectFlags) (C.VkImageView, error) {
-	return g.createSwizzledView(owner, handle, format, aspects, C.VkComponentMapping{})
-}
-
-func (g *GPU) createSwizzledView(owner *objects, handle C.VkImage, format C.VkFormat, aspects C.VkImageAspectFlags, swizzle C.VkComponentMapping) (C.VkImageView, error) {
 	info := C.VkImageViewCreateInfo{
 		sType:            C.VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
 		image:            handle,
 		viewType:         C.VK_IMAGE_VIEW_TYPE_2D,
 		format:           format,
-		components:       swizzle,
 		subresourceRange: C.VkImageSubresourceRange{aspectMask: aspects, levelCount: 1, layerCount: 1},
 	}
 	var view C.VkImageView

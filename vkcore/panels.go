@@ -28,14 +28,14 @@ type Batch struct {
 
 type panelBuffers struct {
 	geometry          buffer
-	window, offscreen panelPipeline
+	window, offscreen panelPipelines
 }
 
-type panelPipeline struct {
+type panelPipelines struct {
 	objects
-	format C.VkFormat
-	pass   C.VkRenderPass
-	handle C.VkPipeline
+	format           C.VkFormat
+	pass             C.VkRenderPass
+	blended, picture C.VkPipeline
 }
 
 func (p *panelBuffers) release() {
@@ -57,12 +57,12 @@ func (g *GPU) colorOnlyPlan() state.Plan {
 	return plan
 }
 
-func (g *GPU) fitPanelPipeline(p *panelPipeline, format C.VkFormat, finalLayout C.VkImageLayout) (err error) {
+func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayout C.VkImageLayout) (err error) {
 	if p.exists() && p.format == format {
 		return nil
 	}
 	p.release()
-	*p = panelPipeline{objects: g.own("panel pipeline"), format: format}
+	*p = panelPipelines{objects: g.own("panel pipeline"), format: format}
 	defer p.releaseOn(&err)
 
 	plan := g.colorOnlyPlan()
@@ -72,14 +72,18 @@ func (g *GPU) fitPanelPipeline(p *panelPipeline, format C.VkFormat, finalLayout 
 		return err
 	}
 	program := shading{
-		vertex: g.shaders.panelVertex, fragment: g.shaders.panelFragment, constants: []bool{isSRGB(format)}, stride: 20,
+		vertex: g.shaders.panelVertex, fragment: g.shaders.panelFragment, constants: []bool{false, isSRGB(format)}, stride: 20,
 		attributes: []C.VkVertexInputAttributeDescription{
 			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
 			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},
 			{location: 2, format: unormFormat, offset: 16},
 		},
 	}
-	p.handle, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{Blend: state.AlphaBlend})
+	if p.blended, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{Blend: state.AlphaBlend}); err != nil {
+		return err
+	}
+	program.constants[0] = true
+	p.picture, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{})
 	return err
 }
 
@@ -95,7 +99,7 @@ func (g *GPU) uploadPanels(panels *Panels) error {
 	return nil
 }
 
-func (g *GPU) recordPanels(p *panelPipeline, framebuffer C.VkFramebuffer, size image.Point, panels *Panels) {
+func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels) {
 	c, whole := g.commands, image.Rectangle{Max: size}
 	background := state.ClearValue{Floats: [4]float32{3: 1}}
 	for i, value := range panels.Background {
@@ -104,7 +108,6 @@ func (g *GPU) recordPanels(p *panelPipeline, framebuffer C.VkFramebuffer, size i
 		}
 	}
 	g.beginRenderPass(p.pass, framebuffer, whole, []state.ClearValue{background})
-	C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, p.handle)
 	g.setViewport(size, 0, 1)
 	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
 	g.setMatrix(state.Matrix{{float64(size.X), float64(size.Y)}})
@@ -117,6 +120,11 @@ func (g *GPU) recordPanels(p *panelPipeline, framebuffer C.VkFramebuffer, size i
 			continue
 		}
 		if slot != bound {
+			pipeline := p.blended
+			if slot.opaque {
+				pipeline = p.picture
+			}
+			C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline)
 			g.bindTexture(slot.descriptors)
 			bound = slot
 		}
@@ -132,7 +140,7 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 	for _, step := range []func() error{
 		func() error { return g.Device().CheckSize(panels.Size) },
 		func() error { return g.fit(&g.reading, &plan, panels.Size) },
-		func() error { return g.fitPanelPipeline(&g.panels.offscreen, unormFormat, asColor.layout) },
+		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, asColor.layout) },
 		func() error { return g.uploadPanels(panels) },
 	} {
 		if err := step(); err != nil {

@@ -18,6 +18,7 @@ type shown struct {
 	uploaded *texture
 	// descriptors is nil until the image is complete.
 	descriptors C.VkDescriptorSet
+	opaque      bool
 }
 
 func (g *GPU) shownAs(id TextureID) *shown {
@@ -41,13 +42,13 @@ func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
 		g.recordPicture(f)
 		g.transitionImageLayout(slot.target.color.image, asColor, asTexture)
 	}); err == nil {
-		slot.descriptors = slot.target.color.descriptors
+		slot.descriptors, slot.opaque = slot.target.color.descriptors, true
 	}
 	return err
 }
 
-// Upload gives panels an image of tightly packed RGBA bytes, with straight alpha.
-func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point) (err error) {
+// Upload gives panels an image of tightly packed RGBA bytes, with straight alpha unless opaque.
+func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool) (err error) {
 	slot := g.shownAs(id)
 	slot.target.release()
 	if slot.uploaded != nil && slot.uploaded.image.size == size {
@@ -57,7 +58,7 @@ func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point) (err error) 
 		slot.uploaded, err = g.createTexture(pixels, size, unormFormat, g.layouts.exact)
 	}
 	if err == nil {
-		slot.descriptors = slot.uploaded.descriptors
+		slot.descriptors, slot.opaque = slot.uploaded.descriptors, opaque
 	}
 	return err
 }

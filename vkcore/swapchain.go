@@ -116,7 +116,7 @@ func (g *GPU) createSwapchainImages() error {
 	if err != nil {
 		return err
 	}
-	if err := g.fitPanelPipeline(&g.panels.window, chain.format, C.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR); err != nil {
+	if err := g.fitPanelPipelines(&g.panels.window, chain.format, C.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR); err != nil {
 		return err
 	}
 	chain.images = make([]swapchainImage, len(handles))

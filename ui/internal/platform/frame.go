@@ -68,7 +68,7 @@ func serveTextures(gpu *vkcore.GPU) error {
 		switch atlas.Status() {
 		case imgui.TextureStatusWantCreate, imgui.TextureStatusWantUpdates:
 			pixels := CBytes(atlas.Pixels(), int(atlas.SizeInBytes()))
-			if err := gpu.Upload(id, pixels, image.Pt(int(atlas.Width()), int(atlas.Height()))); err != nil {
+			if err := gpu.Upload(id, pixels, image.Pt(int(atlas.Width()), int(atlas.Height())), false); err != nil {
 				return err
 			}
 			atlas.SetTexID(imgui.TextureID(id))
