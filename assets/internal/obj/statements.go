@@ -63,6 +63,7 @@ func (p *parser) reserve(text []byte) {
 	count := func(keyword string) int { return min(bytes.Count(text, []byte(keyword)), maxTriangles) }
 	faces := count("f ")
 	p.positions = make([][3]float64, 0, count("v "))
+	p.texCoords, p.normals = make([][2]float32, 0, count("vt ")), make([][3]float32, 0, count("vn "))
 	p.faces, p.faceCorners = make([]face, 0, faces), make([]Corner, 0, 3*faces)
 }
 
