@@ -230,6 +230,7 @@ func (d *driver) isAt(address string) {
 // shows returns the screen's picture, once it is what the GPU draws for a pane.
 func (d *driver) shows(index int) (seen *image.RGBA) {
 	d.t.Helper()
+	d.xdotool("mousemove", 0, 0) // or a control's help may cover the picture
 	d.frames(1)
 	pane := d.panes()[index]
 	var want view.Picture

@@ -134,6 +134,14 @@ func TestMarkupStaysText(t *testing.T) {
 	}
 }
 
+func TestAnAnswerKeepsWhatLooksLikeABlock(t *testing.T) {
+	for markup, want := range map[string]string{"> 0.5": "> 0.5", "1.": "1.", "- 1": "- 1", "`LESS`\nonly": "LESS only", " ": ""} {
+		if got := parseLine(markup).Plain(); got != want {
+			t.Errorf("%q reads as %q", markup, got)
+		}
+	}
+}
+
 func TestCopyAsStepReadsBackEveryBuiltinShot(t *testing.T) {
 	for _, step := range Builtin().Steps() {
 		shot := step.shot

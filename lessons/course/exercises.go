@@ -57,7 +57,7 @@ func (b block) readQuestion(table *tomltree.Node) {
 
 func (b block) answer(table *tomltree.Node) (answer Answer) {
 	b.complete(table, keys{
-		"text":   b.into(&answer.Text),
+		"text":   func(node *tomltree.Node) { answer.Text = parseLine(b.value(node)) },
 		"why":    b.into(&answer.Why),
 		"expect": func(node *tomltree.Node) { answer.Expect = b.claims(node) },
 		"right": func(node *tomltree.Node) {

@@ -65,6 +65,18 @@ func parseText(markup string) (parsed Text) {
 	return parsed
 }
 
+// parseLine reads styles but no blocks, so that an answer such as "> 0.5" is not a quotation.
+func parseLine(markup string) Text {
+	const opening = "x "
+	words := strings.Fields(markup)
+	parsed := parseText(opening + strings.Join(words, " "))
+	if len(words) == 0 || len(parsed) == 0 {
+		return nil
+	}
+	parsed[0].Spans[0].Text = strings.TrimPrefix(parsed[0].Spans[0].Text, opening)
+	return parsed
+}
+
 func appendBlocks(blocks Text, node ast.Node, source []byte) Text {
 	switch node := node.(type) {
 	case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
