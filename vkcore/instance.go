@@ -23,7 +23,10 @@ func (g *GPU) createInstance(options Options) error {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
-	Preload() // lets one that is under way finish, before the environment changes
+	available, err := instanceExtensions() // first, so that a Preload ends before the environment changes
+	if err != nil {
+		return err
+	}
 	var layers, extensions []string
 	if options.Window != nil {
 		extensions = options.Window.GetRequiredInstanceExtensions()
@@ -33,12 +36,6 @@ func (g *GPU) createInstance(options Options) error {
 			return err
 		}
 		layers, extensions = []string{validationLayer}, append(extensions, "VK_EXT_debug_utils")
-	}
-	available, err := extensionNames(func(count *C.uint32_t, items *C.VkExtensionProperties) C.VkResult {
-		return C.vkEnumerateInstanceExtensionProperties(nil, count, items)
-	})
-	if err != nil {
-		return err
 	}
 	var flags C.VkInstanceCreateFlags
 	if slices.Contains(available, portabilityExtension) { // MoltenVK is listed only on request
@@ -70,16 +67,15 @@ func (g *GPU) createInstance(options Options) error {
 	return g.createDebugMessenger(options.OnMessage)
 }
 
-var preloaded sync.Once
-
-// Preload has the loader read the drivers, which is a large part of Open. It may run on any
-// goroutine while the caller does something else.
-func Preload() {
-	preloaded.Do(func() {
-		var count C.uint32_t
-		C.vkEnumerateInstanceExtensionProperties(nil, &count, nil)
+// instanceExtensions makes the loader read every driver, which is a large part of Open.
+var instanceExtensions = sync.OnceValues(func() ([]string, error) {
+	return extensionNames(func(count *C.uint32_t, items *C.VkExtensionProperties) C.VkResult {
+		return C.vkEnumerateInstanceExtensionProperties(nil, count, items)
 	})
-}
+})
+
+// Preload does the slow start of Open ahead of time, on any goroutine. Open reports its errors.
+func Preload() { _, _ = instanceExtensions() }
 
 func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {
 	extensions, err := enumerate("vkEnumerate*ExtensionProperties", call)
