@@ -46,7 +46,7 @@ func BenchmarkTargets(b *testing.B) {
 	m.startUp()
 	m.stillWindow()
 	m.toggles()
-	m.frames(m.cpuPerFrame(vkcubeCommand + "--c"))
+	m.frames()
 	m.models()
 	m.memory()
 	m.check(m.table.Flush())
@@ -112,27 +112,33 @@ func (m bench) startUp() {
 }
 
 // cpuPerFrame takes a short run from a long one, which leaves out starting and warming.
-func (m bench) cpuPerFrame(line string) float64 {
+func (m bench) cpuPerFrame(line string, frames int) func() float64 {
+	const short = 60
 	cpu := func(frames int) float64 {
 		state := m.run(fmt.Sprint(line, " ", frames))
 		return milliseconds(state.UserTime() + state.SystemTime())
 	}
-	return median(3, func() float64 { return (cpu(460) - cpu(60)) / 400 })
+	return func() float64 { return (cpu(short+frames) - cpu(short)) / float64(frames) }
 }
 
-func (m bench) frames(vkcube float64) {
-	m.row("spinning lesson, CPU a frame", "ms", m.cpuPerFrame(tutorCommand+"flat-quads --frames"), vkcube, 5)
-	m.row("spinning, with six controls, CPU a frame", "ms", m.cpuPerFrame(tutorCommand+"depth-buffer/12 --frames"), vkcube, 5)
+func (m bench) frames() {
+	const capped, uncapped = 300, 1500
 	m.withGPU(func(gpu *vkcore.GPU) {
 		s := state.Defaults()
-		m.row("scene alone, CPU a frame", "ms", median(5, func() float64 {
+		sceneAlone := func() float64 {
 			start := ownCPU()
-			for range 200 {
+			for range uncapped {
 				s.Angle += 1.5
 				m.check(gpu.Show(1, s, benchSize))
 			}
-			return (ownCPU() - start) / 200
-		}), vkcube, 1.1)
+			return (ownCPU() - start) / uncapped
+		}
+		times := alternating(5, sceneAlone, m.cpuPerFrame(vkcubeCommand+"--c", uncapped),
+			m.cpuPerFrame(tutorCommand+"flat-quads --frames", capped), m.cpuPerFrame(tutorCommand+"depth-buffer/12 --frames", capped))
+		vkcube := times[1]
+		m.row("spinning lesson, CPU a frame", "ms", times[2], vkcube, 5)
+		m.row("spinning, with six controls, CPU a frame", "ms", times[3], vkcube, 5)
+		m.row("scene alone, CPU a frame", "ms", times[0], vkcube, 1.1)
 		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
 	})
 }
