@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Unpacks everything in dist/ outside the checkout and runs it, the Windows build under Wine.
 set -euo pipefail
-[[ -n ${UNDER_XVFB:-} ]] || UNDER_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x900x24' "$0"
+[[ -n ${UNDER_XVFB:-} ]] || UNDER_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x900x24 -noreset' "$0"
 
 checkout=$PWD
 work=$(mktemp -d)
@@ -20,7 +20,7 @@ try() {
 	echo "== $*"
 	"$@" --version
 	"$@" check | tail -n 1
-	"$@" depth-buffer/12 --frames 30
+	timeout 60 "$@" depth-buffer/12 --frames 30
 	"$@" render --set angle=30 -o frame.png
 	[[ -e first.png ]] || cp frame.png first.png
 	compare -metric AE frame.png first.png null: 2>/dev/null || { echo "Its frame differs from the Linux build's." >&2; exit 1; }
