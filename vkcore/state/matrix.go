@@ -8,9 +8,6 @@ type Matrix [4][4]float64
 // Vector is a point in homogeneous coordinates.
 type Vector [4]float64
 
-// Identity returns the matrix that changes nothing.
-func Identity() Matrix { return Matrix{{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}} }
-
 // Apply transforms a vertex position.
 func (m *Matrix) Apply(position [3]float32) Vector {
 	x, y, z := float64(position[0]), float64(position[1]), float64(position[2])
