@@ -23,7 +23,7 @@ func (g *GPU) createInstance(options Options) error {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
-	available, err := instanceExtensions() // first, so that a Preload ends before the environment changes
+	available, err := instanceExtensions()
 	if err != nil {
 		return err
 	}
@@ -74,7 +74,8 @@ var instanceExtensions = sync.OnceValues(func() ([]string, error) {
 	})
 })
 
-// Preload does the slow start of Open ahead of time, on any goroutine. Open reports its errors.
+// Preload does the slow start of Open ahead of time. Open reports its errors.
+// Do not start the window system meanwhile: both load libraries, and under Wine they deadlock.
 func Preload() { _, _ = instanceExtensions() }
 
 func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {

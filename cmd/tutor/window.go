@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -22,24 +23,13 @@ func (t *invocation) windowCommand() *cobra.Command {
 		Long:  "Depth Tutor teaches depth buffering on a live Vulkan pipeline.\nWith no command it opens the window. tutor sandbox has every control.",
 		Args:  arguments(0, 1),
 		RunE: func(command *cobra.Command, arguments []string) (err error) {
-			go vkcore.Preload()
-			if command.Flags().Changed("frames") && options.Frames < 1 {
-				return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
-			}
-			if options.Course, options.Step, err = t.findStep(arguments); err != nil {
-				if errors.As(err, new(unknownLesson)) {
-					return cmp.Or(misspeltCommand(command, arguments), err)
-				}
+			var reading sync.WaitGroup
+			reading.Go(func() { err = t.completeWindowOptions(&options, command, arguments) })
+			vkcore.Preload()
+			if reading.Wait(); err != nil {
 				return err
 			}
-			if options.Step == nil && t.request.ChangesShot() {
-				options.Step = stepForFlags(options.Course)
-			}
-			if options.Device, err = t.deviceOptions(); err != nil {
-				return err
-			}
-			options.Size, options.Progress = size.Point, progress.Open()
-			options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
+			options.Size = size.Point
 			return ui.Run(options)
 		},
 	}
@@ -50,6 +40,29 @@ func (t *invocation) windowCommand() *cobra.Command {
 	flags.StringVar(&options.Font, "font", "", "a TrueType or OpenType `FILE` for scripts that the built-in fonts lack")
 	flags.Var(&size, "size", "the window's size")
 	return command
+}
+
+// completeWindowOptions reads the course and the progress. It runs while the drivers load, so it
+// must call no native library.
+func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.Command, arguments []string) (err error) {
+	if command.Flags().Changed("frames") && options.Frames < 1 {
+		return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
+	}
+	if options.Course, options.Step, err = t.findStep(arguments); err != nil {
+		if errors.As(err, new(unknownLesson)) {
+			return cmp.Or(misspeltCommand(command, arguments), err)
+		}
+		return err
+	}
+	if options.Step == nil && t.request.ChangesShot() {
+		options.Step = stepForFlags(options.Course)
+	}
+	if options.Device, err = t.deviceOptions(); err != nil {
+		return err
+	}
+	options.Progress = progress.Open()
+	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
+	return nil
 }
 
 // stepForFlags ignores the saved place, so that flags mean the same wherever the student stopped.
