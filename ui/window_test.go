@@ -5,6 +5,7 @@ package ui
 import (
 	"context"
 	"image"
+	"os"
 	"strings"
 	"testing"
 
@@ -157,6 +158,13 @@ func TestControlsByKeyboard(t *testing.T) {
 	d.isAt("test-and-write/1")
 	d.key("Right")
 	d.isAt("test-and-write/2")
+}
+
+func TestOpeningTheWindowLeavesTheUsersComposeFileSet(t *testing.T) {
+	t.Setenv("XCOMPOSEFILE", "their-own")
+	if open(t, "sandbox"); os.Getenv("XCOMPOSEFILE") != "their-own" {
+		t.Errorf("XCOMPOSEFILE is now %q", os.Getenv("XCOMPOSEFILE"))
+	}
 }
 
 func TestTheClinicShowsTheLayersMessageAndTakesAnyFix(t *testing.T) {

@@ -43,6 +43,7 @@ func start() (err error) {
 				"or use tutor render or tutor export, which need none")
 		}
 	}()
+	defer skipComposeTable()()
 	if err = glfw.Init(); err == nil {
 		glfw.DefaultWindowHints()
 	}
