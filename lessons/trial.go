@@ -52,7 +52,7 @@ func (t *trial) firstFalse(claims []course.Claim) (*course.Claim, error) {
 
 // usable keeps a GPU's failure, and lets a refusal merely make a claim false.
 func (t *trial) usable(err error) bool {
-	if refusal := new(state.Refusal); err != nil && !errors.As(err, &refusal) {
+	if _, refused := errors.AsType[*state.Refusal](err); err != nil && !refused {
 		t.err = err
 	}
 	return err == nil

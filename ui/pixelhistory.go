@@ -50,7 +50,7 @@ func (a *app) drawPixelHistory() {
 		return
 	}
 	a.refreshProbe(pane)
-	if refusal := new(state.Refusal); errors.As(a.probe.err, &refusal) {
+	if refusal, refused := errors.AsType[*state.Refusal](a.probe.err); refused {
 		a.Write(kit.Small, a.Muted, "No history: "+refusal.Rule+".")
 		return
 	} else if a.probe.err != nil {

@@ -23,10 +23,10 @@ type layerReport struct {
 // drawRefusal takes the place of a picture that cannot be drawn.
 func (a *app) drawRefusal(index int, pane view.Pane, err error) {
 	kit.Canvas().AddRectFilled(kit.At(pane.Visible.Min), kit.At(pane.Visible.Max), uint32(a.Raised.Faded(0.45)))
-	var refusal *state.Refusal
+	refusal, refused := errors.AsType[*state.Refusal](err)
 	a.Panel(fmt.Sprint("refusal ", index), pane.Visible, kit.V(14, 10), func() {
 		switch {
-		case !errors.As(err, &refusal):
+		case !refused:
 			a.Write(kit.Small, a.Bad, err.Error())
 		case a.shot().Gallery != nil:
 			a.Write(kit.Label, a.Muted, "NO PICTURE")

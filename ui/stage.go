@@ -77,7 +77,7 @@ func (a *app) drawStage(area image.Rectangle) {
 	}
 	a.stage.panes = shot.Panes(area, a.captionHeight())
 	a.handlePointer(area)
-	a.stage.panes = shot.Panes(area, a.captionHeight())
+	a.stage.panes = shot.Panes(area, a.captionHeight()) // again, so that a drag shows in this frame
 	for i, pane := range a.stage.panes {
 		a.drawPane(i, pane)
 	}
@@ -118,7 +118,7 @@ func (a *app) renderTile(index int, pane view.Pane) *tile {
 			t.legend, t.err = picture.Legend, a.gpu.Upload(id, picture.Pix, key.size, true)
 		}
 	}
-	if refusal := new(state.Refusal); t.err != nil && !errors.As(t.err, &refusal) {
+	if _, refused := errors.AsType[*state.Refusal](t.err); t.err != nil && !refused {
 		a.succeeded(fmt.Errorf("%w. The last settings that worked are kept", t.err))
 		a.failed, t.retry = true, !retried
 	}

@@ -72,7 +72,7 @@ func TestInvalidProgramsNeverReachTheDriver(t *testing.T) {
 		_, countsErr := g.Counts(s, size)
 		_, historyErr := g.History(s, size, image.Point{})
 		for _, err := range []error{colorErr, depthErr, countsErr, historyErr, g.Show(1, s, size), g.Warm(s)} {
-			if refusal := new(state.Refusal); !errors.As(err, &refusal) || !refusal.Invalid() {
+			if refusal, refused := errors.AsType[*state.Refusal](err); !refused || !refusal.Invalid() {
 				t.Errorf("%s: got %v, want a refusal", broken, err)
 			}
 		}

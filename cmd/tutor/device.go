@@ -93,7 +93,7 @@ func (t *invocation) withShot(step *course.Step, work func(*vkcore.GPU, view.Sho
 			return err
 		}
 		err = work(gpu, shot)
-		if refusal := new(state.Refusal); errors.As(err, &refusal) && refusal.Invalid() {
+		if refusal, refused := errors.AsType[*state.Refusal](err); refused && refusal.Invalid() {
 			return fmt.Errorf("%w\n%s", err, t.layerReport(shot.Settings))
 		}
 		return err

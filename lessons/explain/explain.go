@@ -52,14 +52,14 @@ type experiment struct {
 }
 
 func (e *experiment) note() Note {
-	var refusal *state.Refusal
-	if _, err := e.tryColor(e.after); errors.As(err, &refusal) {
+	_, err := e.tryColor(e.after)
+	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		if refusal.Invalid() {
 			return Note{Headline: "No picture", Reason: "the program is invalid, so it is kept from this process's driver"}
 		}
 		return Note{Headline: "No picture", Reason: "the program gives up before it draws"}
 	}
-	_, err := e.tryColor(e.before)
+	_, err = e.tryColor(e.before)
 	note := Note{Headline: "The program runs again"}
 	if err == nil {
 		note.Changed = e.differing(e.before, e.after)

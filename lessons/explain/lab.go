@@ -27,7 +27,7 @@ func newLab(gpu view.GPU, size image.Point) *lab {
 }
 
 func (l *lab) keep(err error) {
-	if refusal := new(state.Refusal); l.err == nil && !errors.As(err, &refusal) {
+	if _, refused := errors.AsType[*state.Refusal](err); l.err == nil && !refused {
 		l.err = err
 	}
 }

@@ -46,9 +46,8 @@ func (s Shot) RenderSheet(gpu GPU, size image.Point) (Picture, error) {
 	draw.Draw(sheet, sheet.Rect, sheetPaper, image.Point{}, draw.Src)
 	for _, pane := range s.Panes(sheet.Rect, s.captionLines()*textSize*5/4+textSize/2) {
 		picture, err := pane.Draw(gpu, pane.Bounds.Size())
-		var refusal *state.Refusal
-		switch {
-		case errors.As(err, &refusal):
+		switch refusal, refused := errors.AsType[*state.Refusal](err); {
+		case refused:
 			write(sheet.RGBA, face, pane.Visible.Inset(textSize/2), "No picture. "+refusal.Rule+".")
 		case err != nil:
 			return Picture{}, err
