@@ -20,7 +20,9 @@ try() {
 	echo "== $*"
 	"$@" --version
 	"$@" check | tail -n 1
-	timeout 60 "$@" depth-buffer/12 --frames 30
+	for _ in {1..20}; do # a race at start-up shows only now and then
+		timeout 60 "$@" depth-buffer/12 --frames 30 || { echo "Its window ended with status $? (124 is a hang)." >&2; exit 1; }
+	done
 	"$@" render --set angle=30 -o frame.png
 	[[ -e first.png ]] || cp frame.png first.png
 	compare -metric AE frame.png first.png null: 2>/dev/null || { echo "Its frame differs from the Linux build's." >&2; exit 1; }
