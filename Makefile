@@ -1,30 +1,45 @@
-# One set of compiler flags everywhere: any change rebuilds the ImGui binding, which takes minutes.
+# One compiler and one set of flags everywhere: any change rebuilds the ImGui binding.
+WITH_COMPILER := scripts/with-compiler.sh
+GO := $(WITH_COMPILER) go
 LINT_VERSION := v2.15.0
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+RELEASE := f523d40
 
-.PHONY: run build test soak fuzz lint bench docs pictures dist dist-test
+.PHONY: run build test compat soak fuzz lint bench docs pictures dist dist-test
 
 run: build
 	@scripts/run.sh $(ARGS)
 
 build:
 	@scripts/setup.sh build
-	go build -o build/tutor ./cmd/tutor
+	$(GO) build -o build/tutor ./cmd/tutor
 
-test:
-	@scripts/setup.sh build test
-	go test -p 1 -timeout 30m ./...
+# The second run is uncached, since Go does not know that the driver and the layer read the environment.
+test: build
+	@scripts/setup.sh test
+	scripts/go-test.sh -p 1 -timeout 30m ./...
+	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m ./vkcore
+	scripts/with-vulkan.sh swiftshader+layer build/tutor check --validate
+	scripts/with-vulkan.sh swiftshader build/tutor check --validate
+	scripts/with-vulkan.sh layer build/tutor check --validate
+
+compat: build/apidiff
+	$(WITH_COMPILER) scripts/compat.sh $< $(RELEASE)
+
+build/apidiff:
+	GOBIN=$(CURDIR)/build go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 soak:
 	@scripts/setup.sh build test
-	go test -timeout 60m -run Monkey -v ./ui -monkey 10000
+	$(GO) test -timeout 60m -run Monkey -v ./ui -monkey 10000
 
 fuzz:
-	go test -run '^$$' -fuzz FuzzModel -fuzztime 30s ./assets
-	go test -run '^$$' -fuzz FuzzLesson -fuzztime 30s ./lessons/course
+	$(GO) test -run '^$$' -fuzz FuzzModel -fuzztime 30s ./assets
+	$(GO) test -run '^$$' -fuzz FuzzLesson -fuzztime 30s ./lessons/course
 
 lint: build/golangci-lint-$(LINT_VERSION)
 	@unformatted=$$(gofmt -l assets cmd lessons shaders ui vkcore); test -z "$$unformatted" || { echo "Run gofmt -w on: $$unformatted"; exit 1; }
-	$< run
+	$(WITH_COMPILER) $< run
 
 build/golangci-lint-$(LINT_VERSION):
 	GOBIN=$(CURDIR)/build go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
@@ -32,18 +47,18 @@ build/golangci-lint-$(LINT_VERSION):
 
 bench: build
 	@scripts/setup.sh test bench
-	go test -timeout 30m -run '^$$' -bench Targets -benchtime 1x ./ui
+	$(GO) test -timeout 30m -run '^$$' -bench Targets -benchtime 1x ./ui
 
 docs:
-	go test ./cmd/tutor -run ReferencePages -update
+	$(GO) test ./cmd/tutor -run ReferencePages -update
 
 pictures:
 	@scripts/setup.sh build test
-	go test ./ui -run ReadmePictures -update
+	$(GO) test ./ui -run ReadmePictures -update
 
 dist:
 	@scripts/setup.sh build dist
-	scripts/dist.sh
+	$(WITH_COMPILER) scripts/dist.sh
 
 dist-test: dist
 	@scripts/setup.sh test wine

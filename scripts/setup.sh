@@ -5,7 +5,7 @@ set -euo pipefail
 packages_for() {
 	case $1/$2 in
 	apt-get/build) echo g++ libvulkan-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev libgl-dev mesa-vulkan-drivers vulkan-validationlayers ;;
-	apt-get/test) echo xvfb xauth xdotool openbox glslang-tools libglm-dev "$(browser_package)" ;;
+	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools libglm-dev "$(browser_package)" ;;
 	apt-get/bench) echo vulkan-tools libtinyobjloader-dev ;;
 	apt-get/dist) echo g++-mingw-w64-x86-64-posix zip dpkg-dev ;;
 	apt-get/wine) echo wine wine64 unzip imagemagick ;;
@@ -19,6 +19,11 @@ packages_for() {
 
 browser_package() {
 	command -v chromium chromium-browser google-chrome >/dev/null || echo chromium
+}
+
+# The build is only slower without clang, so failing to get it is no error.
+try_clang() {
+	[[ -n ${CC:-} ]] || command -v clang++ >/dev/null || (install "$1" clang) || echo "Going on with gcc, which takes longer." >&2
 }
 
 is_installed() {
@@ -60,8 +65,9 @@ else
 		done
 	done
 	((${#missing[@]} == 0)) || install "$manager" "${missing[@]}"
+	[[ $1 != build ]] || try_clang "$manager"
 fi
 
-if [[ $1 == build && $(go list -f '{{.Stale}}' github.com/AllenDang/cimgui-go/imgui) == true ]]; then
-	echo "The first build compiles the Dear ImGui binding and takes about five minutes. Later ones take seconds."
+if [[ $1 == build && $("$(dirname "$0")/with-compiler.sh" go list -f '{{.Stale}}' github.com/AllenDang/cimgui-go/imgui) == true ]]; then
+	echo "The first build compiles the Dear ImGui binding and takes about a minute with clang, or three with gcc. Later ones take seconds."
 fi

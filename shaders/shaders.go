@@ -9,6 +9,7 @@ import _ "embed" // for the SPIR-V
 //go:generate glslangValidator --quiet -V -DWRITES_DEPTH -o spirv/scenedepth.frag.spv scene.frag
 //go:generate glslangValidator --quiet -V -o spirv/panel.vert.spv panel.vert
 //go:generate glslangValidator --quiet -V -o spirv/panel.frag.spv panel.frag
+//go:generate sh -c "sha256sum *.vert *.frag spirv/*.spv >spirv/SHA256SUMS"
 
 // The compiled shaders.
 var (

@@ -2,6 +2,8 @@ package shaders
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -16,7 +18,13 @@ func TestCommittedSPIRVMatchesTheGLSL(t *testing.T) {
 	if err != nil || len(commands) != strings.Count(string(source), "go:embed") {
 		t.Fatalf("found %d commands: %v", len(commands), err)
 	}
+	sums, _ := os.ReadFile("spirv/SHA256SUMS")
 	for _, command := range commands {
+		for _, file := range command[3:] { // this holds whichever compiler made the SPIR-V
+			if data, _ := os.ReadFile(file); !strings.Contains(string(sums), fmt.Sprintf("%x  %s\n", sha256.Sum256(data), file)) {
+				t.Errorf("%s has changed since the shaders were compiled: run go generate ./shaders", file)
+			}
+		}
 		output := filepath.Join(t.TempDir(), "shader.spv")
 		if log, err := exec.Command(command[1], append(strings.Fields(command[2]), "-o", output, command[4])...).CombinedOutput(); err != nil {
 			t.Fatalf("%s: %v\n%s", command[4], err, log)
