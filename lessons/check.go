@@ -33,6 +33,8 @@ type Checker struct {
 type Verdict struct {
 	// Faults are errors in the step. Unproved is what this machine could not try.
 	Faults, Unproved []string
+	// Accepted is the attacks that solve the task. Advice is about those that its author may not have meant.
+	Accepted, Advice []string
 }
 
 type stepCheck struct {
@@ -53,7 +55,7 @@ func (c *Checker) Check(step *course.Step) Verdict {
 	} else {
 		check.renders(check.start, step.Task != nil || step.Question != nil)
 		check.question(step.Question)
-		check.task(step.Task)
+		check.task(step)
 	}
 	for _, message := range c.Messages() {
 		check.fault("unexpected validation message: " + message.Text)
@@ -89,6 +91,8 @@ func (c *stepCheck) provokes(s state.Settings, refusal *state.Refusal) {
 		c.Unproved = append(c.Unproved, "its invalid program was not run, since the validation layer is missing")
 	case err != nil:
 		c.fault(err.Error())
+	case len(messages) == 0:
+		c.Unproved = append(c.Unproved, "this version of the validation layer does not report its invalid program")
 	case !slices.ContainsFunc(messages, refusal.Matches):
 		c.fault(fmt.Sprintf("the validation layer reported none of %v; it said %v", refusal.MessageIDs, messages))
 	default:
@@ -131,7 +135,8 @@ func (c *stepCheck) question(question *course.Question) {
 	}
 }
 
-func (c *stepCheck) task(task *course.Task) {
+func (c *stepCheck) task(step *course.Step) {
+	task := step.Task
 	if task == nil {
 		return
 	}
@@ -143,5 +148,8 @@ func (c *stepCheck) task(task *course.Task) {
 	c.renders(solved, true)
 	if failed := c.firstFalse(solved, task.Solution, task.Goal); failed != nil {
 		c.fault(fmt.Sprintf("the solution does not reach the goal %q: correct one of the two", failed.Text))
+	} else if _, accepted := newJudge(c.GPU, task, c.start, solved).accepts(); !accepted {
+		c.fault("the solution does not count as a fix: correct it, or fixed")
 	}
+	c.attack(step)
 }

@@ -15,11 +15,11 @@ func ProgressKey(c *course.Course) string { return cmp.Or(c.Path, "built-in") }
 func (s *Session) record() *progress.Course { return s.progress.File.Course(ProgressKey(s.Course)) }
 
 func (s *Session) remember(change func(*progress.Step)) {
-	id, key := ProgressKey(s.Course), s.Step.Key()
+	id, key, excused := ProgressKey(s.Course), s.Step.Key(), s.Step.Unavailable(s.device) != ""
 	s.progress.Update(func(file *progress.File) {
 		record := file.Course(id)
 		step := record.Steps[key]
-		step.Seen = true
+		step.Seen, step.Excused = true, step.Excused || excused
 		change(&step)
 		record.Place, record.Steps[key] = key, step
 	})
@@ -34,23 +34,32 @@ func (s *Session) SavePlace() {
 
 func (s *Session) recall() {
 	saved := s.record().Steps[s.Step.Key()]
-	s.Chosen, s.Solved = -1, saved.Solved
+	s.Chosen, s.Solved, s.Judgement, s.judged = -1, saved.Solved, Judgement{}, s.Start()
 	if question := s.Step.Question; question != nil {
-		s.Chosen = slices.IndexFunc(question.Answers, func(a course.Answer) bool { return a.Text.Plain() == saved.Answer })
+		s.Chosen = slices.IndexFunc(question.Answers, func(a course.Answer) bool { return a.IsSavedAs(saved.Answer) })
 	}
 	s.Revealed = s.Chosen >= 0
 }
 
-// IsDone reports whether a step was seen, its question answered and its task solved.
+// IsDone reports whether a step was seen, its question answered and its task solved. Seeing it is
+// enough where the student's device could not show it.
 func IsDone(step *course.Step, record *progress.Course) bool {
 	saved := record.Steps[step.Key()]
-	return saved.Seen && (step.Question == nil || saved.Answer != "") && (step.Task == nil || saved.Solved)
+	return saved.Excused || saved.Seen && (step.Question == nil || saved.Answer != "") && (step.Task == nil || saved.Solved)
 }
 
-// Done is IsDone for this student. Seeing a step is enough where the device cannot show it.
-func (s *Session) Done(step *course.Step) bool {
-	record := s.record()
-	return IsDone(step, record) || record.Steps[step.Key()].Seen && step.Unavailable(s.device) != ""
+// Done is IsDone for this student.
+func (s *Session) Done(step *course.Step) bool { return IsDone(step, s.record()) }
+
+// excuseSeenSteps completes progress that was saved without a word on the device.
+func (s *Session) excuseSeenSteps() {
+	id := ProgressKey(s.Course)
+	for _, step := range s.Course.Steps() {
+		if saved := s.record().Steps[step.Key()]; saved.Seen && !s.Done(step) && step.Unavailable(s.device) != "" {
+			saved.Excused = true
+			s.progress.Update(func(file *progress.File) { file.Course(id).Steps[step.Key()] = saved })
+		}
+	}
 }
 
 // Predict records the student's answer. It is revealed once the question's change has been made.
@@ -96,15 +105,19 @@ func (s *Session) restarted() view.Shot {
 	return shot
 }
 
-// Review notices a question's change having been made and a task having been done.
-func (s *Session) Review(gpu view.GPU) error {
+// Review notices a question's change having been made, and judges the task if the shot has changed.
+func (s *Session) Review(gpu view.GPU) (err error) {
 	s.reveal()
-	task := s.Step.Task
-	if task == nil || s.Solved {
+	task, judged := s.Step.Task, s.judged
+	if judged.Settings.Spin { // the clock is not an edit
+		judged.Settings.Angle = s.Shot.Settings.Angle
+	}
+	if task == nil || judged == s.Shot {
 		return nil
 	}
-	failed, err := newTrial(gpu, s.Start(), s.Shot, task.Solution).firstFalse(task.Goal)
-	if s.Solved = err == nil && failed == nil; s.Solved {
+	s.judged = s.Shot
+	if s.Judgement, err = newJudge(gpu, task, s.Start(), s.Shot).judgement(); s.Judgement.Standing == Fixed && !s.Solved {
+		s.Solved = true
 		s.remember(func(step *progress.Step) { step.Solved = true })
 	}
 	return err

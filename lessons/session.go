@@ -22,12 +22,15 @@ type Session struct {
 	// Own is the user's model and texture, which replace those of every step.
 	Own view.Files
 	// Chosen is the index of the student's answer, or -1.
-	Chosen           int
+	Chosen int
+	// Solved says that the task has been fixed at some time, and Judgement how it stands now.
 	Revealed, Solved bool
+	Judgement        Judgement
 
 	device   *state.Device
 	progress *progress.Store
 	settled  view.Shot
+	judged   view.Shot
 	undo     []view.Shot
 	beat     int
 }
@@ -38,6 +41,7 @@ func NewSession(c *course.Course, step *course.Step, device *state.Device, store
 	if step == nil {
 		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
 	}
+	s.excuseSeenSteps()
 	s.Go(step)
 	return s
 }

@@ -63,6 +63,8 @@ func (t *trial) holds(claim course.Claim) bool {
 	switch claim.Kind {
 	case course.Equals:
 		return claim.Change.Apply(t.shot) == t.shot
+	case course.Differs:
+		return claim.Change.Apply(t.shot) != t.shot
 	case course.AtLeast:
 		return claim.Field.Number(t.shot.Settings) >= claim.Limit
 	case course.AtMost:
@@ -77,7 +79,7 @@ func (t *trial) holds(claim course.Claim) bool {
 		return t.holdsAtPick(claim)
 	}
 	// What is undefined may look right on one driver, and proves nothing.
-	return t.picture(t.now) != nil && !t.now.UndefinedColor() && t.holdsForPicture(claim)
+	return t.picture(t.now) != nil && view.UndefinedIn(t.gpu, t.now, trialSize).Color == "" && t.holdsForPicture(claim)
 }
 
 func (t *trial) holdsForPicture(claim course.Claim) bool {
@@ -88,6 +90,10 @@ func (t *trial) holdsForPicture(claim course.Claim) bool {
 		return view.IsEmpty(t.picture(t.now)) == (claim.Kind == course.Empty)
 	case course.Correct, course.Wrong:
 		return (t.wrongPixels(t.now) <= slack) == (claim.Kind == course.Correct)
+	case course.AnyOrder:
+		listed, reversed := t.now, t.now
+		listed.DrawOrder, reversed.DrawOrder = state.Listed, state.Reversed
+		return max(t.wrongPixels(listed), t.wrongPixels(reversed)) <= slack
 	case course.Better, course.Worse, course.Similar:
 		return t.trend() == claim.Kind
 	case course.Like:
@@ -132,6 +138,9 @@ func (t *trial) differing(a, b state.Settings) int {
 func (t *trial) wrongPixels(s state.Settings) int {
 	ideal := t.start.Ideal()
 	ideal.Tint = s.Tint
+	if ideal.CullMode == state.CullFront { // a step that starts so is about that mistake
+		ideal.CullMode = state.CullBack
+	}
 	return t.differing(s, ideal)
 }
 

@@ -35,6 +35,8 @@ type app struct {
 	elapsed float32
 	frames  int
 	fatal   error
+	// drawing keeps a frame from starting inside another.
+	drawing bool
 	// good is the last shot that the GPU drew, and failed says that this frame's did not.
 	good   view.Shot
 	failed bool
@@ -42,18 +44,19 @@ type app struct {
 	step     *course.Step
 	stepView stepView
 
-	stage       stage
-	files       files
-	status      status
-	review      review
-	probe       probe
-	code        codePanel
-	memory      depthMemory
-	resizes     resizeLog
-	layer       layerReport
-	presenter   presenter
-	courseError error
-	requests    requests
+	stage        stage
+	files        files
+	status       status
+	review       review
+	probe        probe
+	code         codePanel
+	memory       depthMemory
+	resizes      resizeLog
+	layer        layerReport
+	presenter    presenter
+	courseError  error
+	stopWatching context.CancelFunc
+	requests     requests
 }
 
 // stepView is what the window forgets on moving to another step.
@@ -99,7 +102,7 @@ func (a *app) start(font []byte) (err error) {
 	if a.Kit, err = kit.New(font); err != nil {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
-	options.Device.Window = a.window.Window
+	options.Device.Window = a.window
 	if a.gpu, err = vkcore.Open(options.Device); err != nil {
 		return err
 	}
@@ -110,10 +113,12 @@ func (a *app) start(font []byte) (err error) {
 	a.good = a.session.Shot
 	a.setPresenting(options.Present)
 	a.watchCourse()
+	a.window.Redraw = a.redraw
 	return nil
 }
 
 func (a *app) close() {
+	a.window.Redraw = nil
 	a.stop()
 	a.background.Wait()
 	if a.gpu != nil {
@@ -124,8 +129,15 @@ func (a *app) close() {
 
 func (a *app) shot() *view.Shot { return &a.session.Shot }
 
-// post runs work on the window's goroutine, before its next frame.
+// post runs work on the window's goroutine, and then draws.
 func (a *app) post(work func()) {
+	a.send(func() {
+		work()
+		a.window.Touch()
+	})
+}
+
+func (a *app) send(work func()) {
 	select {
 	case a.inbox <- work:
 		platform.Wake()

@@ -60,6 +60,9 @@ func (m bench) check(err error) {
 
 func (m bench) row(what, unit string, ours, baseline, target float64) {
 	verdict := map[bool]string{true: "met", false: "MISSED"}[ours <= target*baseline]
+	if verdict != "met" {
+		m.Fail()
+	}
 	fmt.Fprintf(m.table, "%s\t%.2f %s\t%.2f %[3]s\t%.2[5]f\t%.2f\t%s\n", what, ours, unit, baseline, ours/baseline, target, verdict)
 }
 

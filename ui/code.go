@@ -29,8 +29,8 @@ type codeKey struct {
 func (a *app) refreshCode() {
 	c, now := &a.code, a.shot().Settings.WithCameraOf(state.Settings{})
 	before := now
-	if changed := a.review.before; changed != (state.Settings{}) {
-		before = changed.WithCameraOf(now)
+	if line := &a.review.line; line.Changed {
+		before = line.Before.WithCameraOf(now)
 	}
 	key := codeKey{before, now, c.form, a.stage.pictureSize()}
 	if key == c.key {

@@ -16,6 +16,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/platform"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -70,17 +71,17 @@ func open(t testing.TB, address string, adjust ...func(*Options)) *driver {
 }
 
 func (d *driver) close() {
-	d.tryDo(func(a *app) { a.window.SetShouldClose(true) })
+	d.tryLook(func(a *app) { a.window.SetShouldClose(true) })
 	<-d.ended
 }
 
-func (d *driver) tryDo(work func(*app)) bool {
+func (d *driver) tryLook(work func(*app)) bool {
 	finished := make(chan struct{})
 	select {
 	case <-d.ended:
 		return false
 	default:
-		d.a.post(func() { work(d.a); close(finished) })
+		d.a.send(func() { work(d.a); close(finished) })
 	}
 	select {
 	case <-finished:
@@ -90,19 +91,25 @@ func (d *driver) tryDo(work func(*app)) bool {
 	}
 }
 
-// do runs on the window's goroutine, between frames.
-func (d *driver) do(work func(*app)) {
+// look runs on the window's goroutine, between frames. It asks for none, so a missing redraw shows.
+func (d *driver) look(work func(*app)) {
 	d.t.Helper()
-	if !d.tryDo(work) {
+	if !d.tryLook(work) {
 		d.t.Fatalf("the window has closed: %v", d.err)
 	}
+}
+
+// do changes something, and draws as an event would.
+func (d *driver) do(work func(*app)) {
+	d.t.Helper()
+	d.look(func(a *app) { work(a); a.window.Touch() })
 }
 
 func (d *driver) until(what string, holds func(*app) bool) {
 	d.t.Helper()
 	for deadline, ok := time.Now().Add(patience), false; ; time.Sleep(5 * time.Millisecond) {
 		var seen string
-		if d.do(func(a *app) { ok, seen = holds(a), a.session.Command()+"; "+a.status.text }); ok {
+		if d.look(func(a *app) { ok, seen = holds(a), a.session.Command()+"; "+a.statusText() }); ok {
 			return
 		}
 		if time.Now().After(deadline) {
@@ -111,20 +118,27 @@ func (d *driver) until(what string, holds func(*app) bool) {
 	}
 }
 
+// frames waits for so many, or until the window has had every event and has no more to draw.
 func (d *driver) frames(count int) {
 	d.t.Helper()
-	target := -1
+	target, calm := -1, 0
 	d.until("more frames", func(a *app) bool {
 		if target < 0 {
 			target = a.frames + count
 		}
-		return a.frames >= target
+		a.window.GetPos() // a round trip, after which earlier events have arrived
+		if platform.Wait(0); a.wantsFrame() {
+			calm = -1
+		}
+		calm++
+		return a.frames >= target || calm >= count
 	})
 }
 
 func (d *driver) settle() {
 	d.t.Helper()
 	d.frames(5)
+	d.until("a steady size", func(a *app) bool { return !a.review.isResizing(a.stage.pictureSize()) })
 }
 
 func (d *driver) xdotool(arguments ...any) {
@@ -143,7 +157,7 @@ func (d *driver) key(keys string) {
 }
 
 func (d *driver) onScreen(area image.Rectangle) image.Rectangle {
-	d.do(func(a *app) { area = area.Add(image.Pt(a.window.GetPos())) })
+	d.look(func(a *app) { area = area.Add(image.Pt(a.window.GetPos())) })
 	return area
 }
 
@@ -185,12 +199,12 @@ func (d *driver) drag(from, to image.Point) {
 }
 
 func (d *driver) shot() (shot view.Shot) {
-	d.do(func(a *app) { shot = *a.shot() })
+	d.look(func(a *app) { shot = *a.shot() })
 	return shot
 }
 
 func (d *driver) panes() (panes []view.Pane) {
-	d.do(func(a *app) { panes = a.stage.panes })
+	d.look(func(a *app) { panes = a.stage.panes })
 	return panes
 }
 
@@ -200,7 +214,7 @@ func (d *driver) screenshot(area image.Rectangle) *image.RGBA {
 }
 
 func (d *driver) window() (whole image.Rectangle) {
-	d.do(func(a *app) { whole.Max = a.size })
+	d.look(func(a *app) { whole.Max = a.size })
 	return whole
 }
 
@@ -219,7 +233,7 @@ func (d *driver) has(assignments string) {
 
 func (d *driver) says(text string) {
 	d.t.Helper()
-	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.status.text, text) })
+	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.statusText(), text) })
 }
 
 func (d *driver) isAt(address string) {
@@ -235,7 +249,7 @@ func (d *driver) shows(index int) (seen *image.RGBA) {
 	pane := d.panes()[index]
 	var want view.Picture
 	var err error
-	if d.do(func(a *app) { want, err = pane.Draw(a.gpu, pane.Bounds.Size()) }); err != nil {
+	if d.look(func(a *app) { want, err = pane.Draw(a.gpu, pane.Bounds.Size()) }); err != nil {
 		d.t.Fatal(err)
 	}
 	for range 20 {

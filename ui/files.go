@@ -118,17 +118,22 @@ func (a *app) openDropped(path string) {
 // watchCourse reloads an instructor's lessons when they are saved. It polls, because editors save
 // in too many ways for file notifications to be dependable.
 func (a *app) watchCourse() {
+	if a.stopWatching != nil {
+		a.stopWatching()
+	}
 	path := a.session.Course.Path
 	if path == "" {
 		return
 	}
+	var watching context.Context
+	watching, a.stopWatching = context.WithCancel(a.closing)
 	loaded := course.Fingerprint(path)
 	a.background.Go(func() {
 		ticker := time.NewTicker(250 * time.Millisecond)
 		defer ticker.Stop()
 		for previous := loaded; ; {
 			select {
-			case <-a.closing.Done():
+			case <-watching.Done():
 				return
 			case <-ticker.C:
 			}

@@ -56,7 +56,7 @@ func (a *app) drawBindings(group bindingGroup, width float32) {
 	corner, line := imgui.CursorScreenPos(), a.U(22)
 	for i, b := range group.bindings {
 		at := corner.Add(kit.V(0, line*(float32(i)+0.4)))
-		a.PutFitted(kit.SmallCode, a.Ink, at, width*0.42, b.keys)
+		a.PutFitted(kit.SmallCode, a.Ink, at, width*0.42, platform.KeyNames(b.keys))
 		a.PutFitted(kit.Small, a.Muted, at.Add(kit.V(width*0.44, 0)), width*0.54, b.help)
 	}
 	imgui.Dummy(kit.V(width-1, line*float32(len(group.bindings))))

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"image"
 	"strings"
 
@@ -14,9 +15,9 @@ func (a *app) drawLegend(area image.Rectangle) {
 	}
 	var legend view.Legend
 	var summaries []string
-	undefined := false
+	undefined := ""
 	for i, pane := range a.stage.panes {
-		undefined = undefined || pane.Undefined()
+		undefined = cmp.Or(undefined, a.stage.tiles[i].undefined)
 		own := a.stage.tiles[i].legend
 		if own.Keys == nil || a.shot().Gallery != nil && !pane.Current {
 			continue
@@ -27,8 +28,8 @@ func (a *app) drawLegend(area image.Rectangle) {
 		summaries = append(summaries, own.Summary)
 	}
 	pen, right := kit.V(float32(area.Min.X)+a.U(12), float32(area.Min.Y+area.Max.Y)/2+a.U(2)), float32(area.Max.X)-a.U(12)
-	if undefined {
-		a.PutFitted(kit.Small, a.Bad, pen, right-pen.X, "Undefined: DONT_CARE lets another driver show anything here.")
+	if undefined != "" {
+		a.PutFitted(kit.Small, a.Bad, pen, right-pen.X, "Another driver may differ: "+undefined+".")
 		return
 	}
 	label := func(text string, gap float32) {

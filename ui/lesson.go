@@ -6,6 +6,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore/state"
@@ -71,7 +72,7 @@ func (a *app) scrollBy(lines *float32) {
 // followStudent scrolls down when something new has appeared at the end of the text.
 func (a *app) followStudent() {
 	shown := 1
-	for _, appeared := range []bool{a.session.Chosen >= 0, a.session.Revealed, a.session.Solved, a.stepView.hint} {
+	for _, appeared := range []bool{a.session.Chosen >= 0, a.session.Revealed, a.session.Judgement.Standing != lessons.NotYet, a.stepView.hint} {
 		if appeared {
 			shown++
 		}
@@ -136,16 +137,22 @@ func (a *app) answerRow(index int, answer course.Answer, chosen, revealed bool) 
 }
 
 func (a *app) drawTask(task *course.Task) {
-	heading, icon, color := "      TASK", kit.Box, a.Accent
-	if a.session.Solved {
-		heading, icon, color = "      DONE", kit.Tick, a.Good
+	judgement := a.session.Judgement
+	heading, icon, color := "TASK", kit.Box, a.Accent
+	switch {
+	case judgement.Standing == lessons.Fixed:
+		heading, icon, color = "DONE", kit.Tick, a.Good
+	case judgement.Standing == lessons.Hidden:
+		heading, icon, color = "LOOKS RIGHT, NOT FIXED", kit.Cross, a.Bad
+	case a.session.Solved:
+		heading = "TASK · DONE BEFORE"
 	}
 	a.Icon(icon, color, imgui.CursorScreenPos().Add(kit.V(a.U(19), a.U(19))))
-	a.Card(heading, color, func() {
+	a.Card("      "+heading, color, func() {
 		a.Prose(kit.Body, a.Ink, task.Do)
+		a.Prose(kit.Small, a.Ink, judgement.Text)
 		switch {
-		case a.session.Solved:
-			a.Prose(kit.Small, a.Ink, task.Done)
+		case judgement.Standing == lessons.Fixed:
 		case !a.stepView.hint && len(task.Hint) > 0:
 			a.stepView.hint = a.Button(kit.Button{Label: "Hint", Tip: "Key: H"})
 		default:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons/explain"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/platform"
 )
@@ -25,7 +26,6 @@ func (a *app) run() error {
 		switch size := a.window.Size(); {
 		case len(a.inbox) > 0:
 			(<-a.inbox)()
-			a.window.Touch()
 		case size.X == 0:
 			platform.Wait(forever)
 		case !a.wantsFrame() && a.warmOne():
@@ -62,7 +62,17 @@ func (a *app) wantsFrame() bool {
 	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.presenter.blank
 }
 
+// redraw serves a resize that keeps run from getting its turn.
+func (a *app) redraw() {
+	if size := a.window.Size(); !a.drawing && a.frames > 0 && a.fatal == nil && size.X > 0 && size != a.size {
+		a.resizes.begin(a, size)
+		a.succeeded(a.frame())
+	}
+}
+
 func (a *app) frame() error {
+	a.drawing = true
+	defer func() { a.drawing = false }()
 	err := a.drawAndPresent()
 	if err == nil {
 		a.afterPresenting()
@@ -120,7 +130,7 @@ func (a *app) afterPresenting() {
 		return
 	}
 	a.good = *a.shot()
-	if a.frames++; a.frames == a.options.Frames {
+	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
 	if gestureOver := !imgui.IsAnyItemActive() && !a.stepView.scrubbing; gestureOver {
@@ -148,7 +158,7 @@ func (a *app) noticeStep() {
 		}
 	}
 	a.step = step
-	a.review = review{warm: a.likelySettings(), arrived: true}
+	a.review = review{line: explain.NewLine(a.session.Start().Settings, step.Task != nil || step.Question != nil), warm: a.likelySettings()}
 	a.window.Touch()
 	a.window.SetTitle("Depth Tutor: " + step.Lesson.Title)
 }

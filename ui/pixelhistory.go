@@ -11,6 +11,7 @@ import (
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/platform"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -46,7 +47,7 @@ func (a *app) refreshProbe(pane view.Pane) {
 func (a *app) drawPixelHistory() {
 	pane, ok := a.stage.currentPane(a.stepView.pickedPinned)
 	if !ok || !a.shot().Pick.Set {
-		a.Write(kit.Small, a.Muted, "Click a pixel of the picture, or press Ctrl with an arrow key, to see every fragment that reached it.")
+		a.Write(kit.Small, a.Muted, platform.KeyNames("Click a pixel of the picture, or press Ctrl with an arrow key, to see every fragment that reached it."))
 		return
 	}
 	a.refreshProbe(pane)
@@ -63,8 +64,8 @@ func (a *app) drawPixelHistory() {
 	imgui.EndGroup()
 	imgui.SameLineV(0, a.U(14))
 	imgui.BeginGroup()
-	for _, fragment := range history.Fragments {
-		a.drawFragment(fragment, history.Format)
+	for i, row := range explain.Rows(history, pane.Settings) {
+		a.drawFragment(history.Fragments[i], row, history.Format != state.Auto)
 	}
 	for _, miss := range history.Misses {
 		a.Write(kit.Small, a.Muted, explain.Miss(miss, pane.Settings))
@@ -99,12 +100,12 @@ func (a *app) drawMagnifier(pane view.Pane) {
 	a.WriteWithin(kit.SmallCode, a.Muted, place, cell*magnified)
 }
 
-func (a *app) drawFragment(fragment state.Fragment, format state.Format) {
+func (a *app) drawFragment(fragment state.Fragment, row explain.Row, hasDepth bool) {
 	corner, width, line := imgui.CursorScreenPos(), a.Width(), a.U(19)
 	if imgui.Dummy(kit.V(width, 3*line+a.U(2))); !imgui.IsItemVisible() {
 		return
 	}
-	row, icon, ink := explain.Fragment(fragment, format), kit.Cross, a.Bad
+	icon, ink := kit.Cross, a.Bad
 	if fragment.Passed {
 		icon, ink = kit.Tick, a.Good
 	}
@@ -113,8 +114,10 @@ func (a *app) drawFragment(fragment state.Fragment, format state.Format) {
 	a.Icon(icon, ink, at(a.U(7), 0))
 	a.PutFitted(kit.Label, a.Ink, at(indent, 0), width-indent-verdict-a.U(8), row.Source)
 	a.PutFitted(kit.Small, ink, at(width-verdict, 0), verdict, row.Verdict)
-	a.PutFitted(kit.SmallCode, a.Muted, at(indent, 1), width-indent, "depth "+row.Depth+"  stored "+row.Stored)
-	a.PutFitted(kit.SmallCode, a.Ink, at(indent, 2), width-indent, row.Test)
+	if hasDepth {
+		a.PutFitted(kit.SmallCode, a.Muted, at(indent, 1), width-indent, "depth "+row.Depth+"  stored "+row.Stored)
+		a.PutFitted(kit.SmallCode, a.Ink, at(indent, 2), width-indent, row.Test)
+	}
 	if fragment.Passed && fragment.Role != state.PrepassRole {
 		swatch, c := at(a.U(7), 1.3), fragment.Color
 		kit.Canvas().AddCircleFilled(swatch, a.U(6), uint32(kit.FromRGBA(color.RGBA{c[0], c[1], c[2], 255})))

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"depthtutor/lessons"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore/state"
@@ -44,7 +45,7 @@ func (a *app) explainRefusal(pane view.Pane, refusal *state.Refusal) {
 	}
 	a.Write(kit.Title, a.Ink, heading)
 	a.Write(kit.Body, a.Ink, refusal.Rule+".")
-	if a.session.Step.Task == nil || a.session.Solved { // otherwise finding the fix is the exercise
+	if a.session.Step.Task == nil || a.session.Judgement.Standing == lessons.Fixed { // otherwise finding the fix is the exercise
 		a.Write(kit.Body, a.Muted, refusal.Fix+".")
 	}
 	if current, _ := a.stage.currentPane(false); !refusal.Invalid() || pane.Settings != current.Settings {

@@ -2,8 +2,10 @@ package ui
 
 import (
 	"errors"
+	"image"
 	"slices"
 	"strings"
+	"time"
 
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
@@ -13,49 +15,51 @@ import (
 
 // review follows a change: it words it, checks the task, and warms what may come next.
 type review struct {
-	// explained is the settings that the status line last caught up with.
-	explained state.Settings
-	// before is the settings before the last change, and zero until there is one.
-	before  state.Settings
-	arrived bool
-	warm    []state.Settings
+	line explain.Line
+	warm []state.Settings
+	// sized is when the picture last changed its size, which a resize does in every frame.
+	size  image.Point
+	sized time.Time
+}
+
+func (a *app) subject() explain.Subject {
+	return explain.Subject{Settings: a.shot().Settings, Size: a.stage.pictureSize(), View: a.shot().View, Assets: a.files.generation}
+}
+
+// isResizing holds measurements back until the size has stood still for a moment.
+func (r *review) isResizing(size image.Point) bool {
+	if size != r.size && r.size != (image.Point{}) {
+		r.sized = time.Now()
+	}
+	r.size = size
+	return time.Since(r.sized) < 120*time.Millisecond
 }
 
 func (a *app) reviewChange() {
-	r, now := &a.review, a.shot().Settings
-	earlier, changed := a.session.Settle()
-	step := a.session.Step
-	moved := changed && earlier.Settings != now || r.arrived && step.Task == nil && step.Question == nil
-	if r.arrived {
-		r.explained, r.arrived = a.session.Start().Settings, false
+	r, now := &a.review, a.subject()
+	if _, changed := a.session.Settle(); changed {
+		a.window.Touch()
 	}
-	if before := r.explained.WithCameraOf(now); before != now {
-		r.explained, r.before, r.warm, changed = now, before, a.likelySettings(), true
-		a.presenter.caption = strings.Join(now.AssignmentsFrom(before), "   ")
-		if note, err := explain.Change(a.gpu, before, now, a.stage.pictureSize()); a.succeeded(err) && !a.status.justFailed {
-			a.status = status{text: note.String(), offer: note.Offer}
-		}
-	} else if moved && !a.status.justFailed {
-		a.reviewEmptiness(now)
+	if standing := a.session.Judgement.Standing; !a.presenter.on && a.succeeded(a.session.Review(a.gpu)) && standing != a.session.Judgement.Standing {
+		a.window.Touch()
+	}
+	if r.isResizing(now.Size) {
+		a.window.Touch()
+		return
+	}
+	said := r.line.About(now).String()
+	isNew, err := r.line.Update(a.gpu, now)
+	if a.succeeded(err); isNew {
+		r.warm = a.likelySettings()
+		a.presenter.caption = strings.Join(now.Settings.AssignmentsFrom(r.line.Before.WithCameraOf(now.Settings)), "   ")
+	}
+	if isNew || said != r.line.About(now).String() {
+		a.window.Touch()
+	}
+	if (isNew || !a.status.isProblem && said != r.line.About(now).String()) && !a.status.justFailed {
+		a.status = status{}
 	}
 	a.status.justFailed = false
-	if changed {
-		a.window.Touch()
-		if !a.presenter.on {
-			a.succeeded(a.session.Review(a.gpu))
-		}
-	}
-}
-
-// reviewEmptiness follows the camera, whose moves are otherwise not worth a note.
-func (a *app) reviewEmptiness(now state.Settings) {
-	note, isEmpty, err := explain.Emptiness(a.gpu, now, a.stage.pictureSize())
-	if a.succeeded(err) && isEmpty {
-		a.say(note.String())
-		a.status.aboutEmptiness = true
-	} else if a.status.aboutEmptiness {
-		a.say("")
-	}
 }
 
 // likelySettings lists what one click or key could ask for next.

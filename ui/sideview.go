@@ -169,7 +169,7 @@ func (a *app) labelRange(p plot, bottom, top string) {
 
 func (a *app) drawDepthCurve(p plot, s state.Settings) {
 	p.left, p.right, p.bottom, p.top = float64(s.Near), float64(s.Far), -0.02, 1.02
-	a.drawCurve(p, s, s.DepthAt, fmt.Sprintf("depth %.4g", s.DepthAt(float64(s.Distance))))
+	a.drawCurve(p, s, s.TestedDepthAt, fmt.Sprintf("depth %.4g", s.TestedDepthAt(float64(s.Distance))))
 	a.labelRange(p, "0", "1")
 }
 

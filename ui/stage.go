@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -27,6 +28,8 @@ type tile struct {
 	key    tileKey
 	legend view.Legend
 	err    error
+	// undefined says why Vulkan does not define the picture.
+	undefined string
 	// retry gives a failed picture one more chance.
 	retry bool
 }
@@ -66,7 +69,7 @@ func (a *app) drawStage(area image.Rectangle) {
 	a.syncFiles()
 	shot := a.shot()
 	var legend image.Rectangle
-	if shot.View != view.Color || shot.Compare == view.Difference || shot.Settings.UndefinedColor() {
+	if shot.View != view.Color || shot.Compare == view.Difference || slices.ContainsFunc(a.stage.tiles, func(t tile) bool { return t.undefined != "" }) {
 		legend = cutBottom(&area, a.Px(30))
 	}
 	if area.Dx() < 8 || area.Dy() < 8 {
@@ -110,7 +113,7 @@ func (a *app) renderTile(index int, pane view.Pane) *tile {
 		return t
 	}
 	retried := t.key == key
-	if *t = (tile{key: key}); pane.View == view.Color {
+	if *t = (tile{key: key, undefined: pane.WhyUndefined(a.gpu, key.size)}); pane.View == view.Color {
 		t.err = a.gpu.Show(id, pane.Settings, key.size)
 	} else {
 		var picture view.Picture

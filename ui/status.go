@@ -1,25 +1,34 @@
 package ui
 
 import (
+	"cmp"
 	"image"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 )
 
-// status is the line under the picture: what just happened, or what went wrong.
+// status is a message that takes the place of the line under the picture: what was just done, or what went wrong.
 type status struct {
 	text      string
 	isProblem bool
 	// justFailed keeps a problem from being replaced by the note on the change that caused it.
 	justFailed bool
-	// aboutEmptiness marks a note that a move of the camera can outdate.
-	aboutEmptiness bool
-	// offer would show the effect of the last change.
-	offer []string
+}
+
+func (a *app) note() explain.Note { return a.review.line.About(a.subject()) }
+
+func (a *app) statusText() string { return cmp.Or(a.status.text, a.note().String()) }
+
+func (a *app) offer() []string {
+	if a.status.text != "" {
+		return nil
+	}
+	return a.note().Offer
 }
 
 func (a *app) say(text string) {
@@ -42,7 +51,7 @@ func (a *app) showProgressWarnings() {
 }
 
 func (a *app) offerButton() kit.Button {
-	return kit.Button{ID: "offer", Label: "Show it with " + strings.Join(a.status.offer, " "), Tip: "Compare before and after, with these settings on both sides."}
+	return kit.Button{ID: "offer", Label: "Show it with " + strings.Join(a.offer(), " "), Tip: "Compare before and after, with these settings on both sides."}
 }
 
 // statusHeight has room for any usual note, so that the picture keeps its size when one appears.
@@ -66,7 +75,7 @@ func (a *app) drawStatus(area image.Rectangle) {
 			a.Icon(kit.Cross, a.Bad, imgui.CursorScreenPos().Add(kit.V(a.U(6), a.U(10))))
 			imgui.SetCursorPosX(imgui.CursorPosX() + a.U(20))
 			a.Write(kit.Small, a.Bad, a.status.text)
-		case a.status.text == "" && !a.presenter.on:
+		case a.statusText() == "" && !a.presenter.on:
 			a.Write(kit.Small, a.Muted, a.idleAdvice())
 		default:
 			a.drawNote()
@@ -86,27 +95,27 @@ func (a *app) idleAdvice() string {
 
 func (a *app) drawNote() {
 	width, offer := a.Width(), a.offerButton()
-	beside := a.status.offer != nil && width > a.U(630)
+	beside := a.offer() != nil && width > a.U(630)
 	if beside {
 		offer.Width = min(a.ButtonWidth(offer), width/2)
 		width -= offer.Width + a.U(12)
 	}
-	a.WriteWithin(kit.Small, a.Ink, a.status.text, width)
+	a.WriteWithin(kit.Small, a.Ink, a.statusText(), width)
 	if beside {
 		a.AlignRight(offer)
 	}
-	if a.status.offer != nil && a.Button(offer) {
+	if a.offer() != nil && a.Button(offer) {
 		a.takeOffer()
 	}
 }
 
 func (a *app) takeOffer() {
-	shot := a.shot()
+	shot, offer := a.shot(), a.offer()
 	shot.SetCompare(view.SideBySide)
-	shot.Pinned, shot.Gallery = a.review.before, nil
-	for _, assignment := range a.status.offer {
+	shot.Pinned, shot.Gallery = a.review.line.Before.WithCameraOf(shot.Settings), nil
+	for _, assignment := range offer {
 		a.succeeded(shot.Settings.Assign(assignment))
 		a.succeeded(shot.Pinned.Assign(assignment))
 	}
-	a.review.explained = shot.Pinned
+	a.review.line.Rebase(shot.Pinned)
 }

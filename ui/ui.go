@@ -43,3 +43,20 @@ func Run(options Options) error {
 
 // Monitors lists the display's monitors, or says why there is no display.
 func Monitors() ([]string, error) { return platform.Survey() }
+
+// PresentOnce shows one frame in a small window, and returns the name of the device that could.
+func PresentOnce(options vkcore.Options) (device string, err error) {
+	window, err := platform.Open("Depth Tutor", image.Pt(160, 120))
+	if err != nil {
+		return "", err
+	}
+	defer window.Close()
+	options.Window = window
+	gpu, err := vkcore.Open(options)
+	if err != nil {
+		return "", err
+	}
+	defer gpu.Close()
+	_, err = gpu.Present(&vkcore.Panels{Size: window.Size()})
+	return gpu.Device().Name, err
+}

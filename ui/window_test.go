@@ -11,6 +11,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -144,7 +145,7 @@ func TestControlsByKeyboard(t *testing.T) {
 			t.Fatal("Tab never reaches the slider")
 		}
 		d.key("Tab")
-		if typing := false; d.tryDo(func(*app) { typing = imgui.CurrentIO().WantTextInput() }) && typing {
+		if typing := false; d.tryLook(func(*app) { typing = imgui.CurrentIO().WantTextInput() }) && typing {
 			d.xdotool("type", "0.25")
 			d.key("Return")
 		}
@@ -167,14 +168,16 @@ func TestOpeningTheWindowLeavesTheUsersComposeFileSet(t *testing.T) {
 	}
 }
 
-func TestTheClinicShowsTheLayersMessageAndTakesAnyFix(t *testing.T) {
+func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 	d := open(t, "clinic/12", func(o *Options) {
 		o.Provoke = func(_ context.Context, s state.Settings) ([]state.Message, error) {
 			return []state.Message{{Text: "barrierStencilAspect=" + state.Named("barrierStencilAspect").Get(s)}}, nil
 		}
 	})
 	d.until("the message", func(a *app) bool { return a.layer.text == "barrierStencilAspect=false" && !a.session.Solved })
-	d.key("f") // a format without stencil is not the model answer, but it works
+	d.key("f") // a format without stencil
+	d.until("a hidden mistake", func(a *app) bool { return a.session.Judgement.Standing == lessons.Hidden && !a.session.Solved })
+	d.do(func(a *app) { a.shot().Settings.DepthBarrier = false })
 	d.until("the fix", func(a *app) bool { return a.session.Solved })
 
 	d.do(func(a *app) { a.succeeded(a.session.Paste("tutor clinic/1")) })
@@ -182,4 +185,14 @@ func TestTheClinicShowsTheLayersMessageAndTakesAnyFix(t *testing.T) {
 	d.do(func(a *app) { a.shot().Settings.Scene, a.shot().Settings.Pitch = state.Quad, -80 })
 	d.settle()
 	d.until("no credit for looking away", func(a *app) bool { return !a.session.Solved })
+}
+
+func TestTheStatusLineFollowsThePicturesSize(t *testing.T) {
+	d := open(t, "sandbox")
+	d.key("c t")
+	d.says(view.Count(view.Differing(d.shows(0), d.shows(1)), "pixel") + " changed")
+	d.key("m m")
+	var difference string
+	d.look(func(a *app) { difference = a.stage.tiles[0].legend.Summary })
+	d.says(strings.Replace(difference, "different pixels", "pixels changed", 1))
 }

@@ -42,7 +42,7 @@ func (g *GPU) recordFrame(f *frame, pass C.VkRenderPass, area image.Rectangle) {
 
 func (g *GPU) beginScenePass(f *frame, pass C.VkRenderPass, area image.Rectangle) {
 	values := f.plan.ClearValues[:]
-	if pass == f.pass {
+	if !f.plan.KeepsEarlierFrames() || pass == f.pass {
 		values = values[:f.plan.ClearCount]
 	}
 	g.beginRenderPass(pass, f.target.framebuffer.handle, area, values)

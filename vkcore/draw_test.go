@@ -40,7 +40,8 @@ func compareWithOracle(t *testing.T, g *GPU, s state.Settings, pixels []castResu
 	picture, depths, compared := must(g.Color(s, oracleSize)), must(g.Depth(s, oracleSize)), 0
 	for _, p := range pixels {
 		slack := p.slack + formatSlack(depths.Format)
-		wantColor, wantDepth, _, sure := resolve(s, p.hits, slack)
+		want, sure := resolve(s, p.hits, slack)
+		wantColor, wantDepth := want.color, want.depth
 		if !sure {
 			continue
 		}
@@ -91,8 +92,13 @@ func TestViewportCameraAndCullingAgreeWithTheOracle(t *testing.T) {
 	for _, variation := range []string{
 		"minDepth=0.8 maxDepth=0.1", "minDepth=0.25 maxDepth=0.5", "fov=30 yaw=200 pitch=70", "pitch=-40 cullMode=FRONT", "pitch=-40 cullMode=NONE",
 		"scene=quad vertexPosition=vec2 firstZ=0.5", "scene=quad firstZ=0.3", "drawOrder=reversed depthTestEnable=false", "far=2.3",
+		"scene=glass drawOrder=sorted glassDepthWrite=false", "flipY=false cullMode=FRONT", "drawLimit=3", "depthPrepass=true depthCompareOp=EQUAL",
+		"depthPrepass=true depthCompareOp=EQUAL fragDepth=inverted clearDepth=0", "depthPrepass=true depthCompareOp=EQUAL depthBoundsTestEnable=true maxDepthBounds=0.6",
 	} {
 		s := settings(t, "tint=true angle=20 distance=2.2 near=1 "+variation)
+		if s.BoundsTest && !g.Device().DepthBounds {
+			continue // make test also runs on a driver that has it
+		}
 		compareWithOracle(t, g, s, castPicture(s, g.Mesh(s)))
 	}
 }
@@ -102,7 +108,8 @@ func TestCountsAgreeWithTheOracle(t *testing.T) {
 	s := settings(t, "angle=30 distance=2.2 lookAtZ=-0.25 near=1")
 	counts, rejected := must(g.Counts(s, oracleSize)), 0
 	for _, p := range castPicture(s, g.Mesh(s)) {
-		_, _, passed, _ := resolve(s, p.hits, p.slack)
+		want, _ := resolve(s, p.hits, p.slack)
+		passed := want.passed
 		at := p.pixel.Y*oracleSize.X + p.pixel.X
 		if rejected += len(p.hits) - passed; int(counts.Reached[at]) != len(p.hits) || int(counts.Passed[at]) != passed {
 			t.Fatalf("%v: %d of %d passed, want %d of %d", p.pixel, counts.Passed[at], counts.Reached[at], passed, len(p.hits))
@@ -137,3 +144,5 @@ func TestAPictureDoesNotDependOnWhatWasDrawnBefore(t *testing.T) {
 		t.Error("the same settings gave two pictures")
 	}
 }
+
+func rgba(c [3]uint8) color.RGBA { return color.RGBA{c[0], c[1], c[2], 255} }

@@ -59,7 +59,7 @@ func (g *GPU) prepare(t *target, s state.Settings, plan state.Plan, size image.P
 	if f.pass, err = g.renderPass(plan.Pass); err != nil {
 		return nil, err
 	}
-	if f.clearingPass, err = g.renderPass(withLoadOp(plan.Pass, state.Clear)); err != nil {
+	if f.clearingPass, err = g.renderPass(firstFramePass(plan.Pass)); err != nil {
 		return nil, err
 	}
 	if plan.Uses[state.MaskRole] {

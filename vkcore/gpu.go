@@ -13,6 +13,8 @@ package vkcore
 import "C"
 
 import (
+	"errors"
+	"fmt"
 	"unsafe"
 
 	"depthtutor/assets"
@@ -43,8 +45,8 @@ type Window interface {
 // GPU is an open device and everything made on it.
 type GPU struct {
 	ledger ledger
-	// core lives as long as the GPU.
-	core objects
+	// host lives as long as the instance, and core as long as the device.
+	host, core objects
 
 	instance C.VkInstance
 	surface  C.VkSurfaceKHR
@@ -76,29 +78,54 @@ type GPU struct {
 // Open creates the instance, the device and what every picture needs.
 func Open(options Options) (*GPU, error) {
 	g := &GPU{ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
-	g.core = g.own("device")
+	g.host, g.core = g.own("instance"), g.own("device")
 	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
-	for _, step := range []func() error{
+	err := inOrder(
 		func() error { return g.createInstance(options) },
 		func() error { return g.createSurface(options.Window) },
-		func() error { return g.pickPhysicalDevice(options) },
-		g.createLogicalDevice,
-		g.createCommands,
-		g.createLayouts,
-		g.createShaderModules,
-		func() error { return g.SetAssets(assets.Set{}) },
-	} {
-		if err := step(); err != nil {
-			g.Close()
-			return nil, err
-		}
+		func() error { return g.openFirstWorkingDevice(options) },
+	)
+	if err != nil {
+		g.Close()
+		return nil, err
 	}
 	return g, nil
 }
 
+func inOrder(steps ...func() error) error {
+	for _, step := range steps {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// openFirstWorkingDevice goes as far as a swapchain: on a laptop with two GPUs, one may claim the
+// surface and then fail to make one.
+func (g *GPU) openFirstWorkingDevice(options Options) error {
+	devices, failures := g.usableDevices(options)
+	for _, g.physical = range devices {
+		err := inOrder(g.createLogicalDevice, g.createCommands, g.createLayouts, g.createShaderModules,
+			func() error { return g.SetAssets(assets.Set{}) },
+			func() error { return g.createFirstSwapchain(options.Window) })
+		if err == nil {
+			return nil
+		}
+		failures = errors.Join(failures, fmt.Errorf("%s: %w", g.Device().Name, err))
+		g.closeDevice()
+	}
+	return failures
+}
+
 // Close destroys everything, in the reverse order of creation.
 func (g *GPU) Close() {
-	if g.device != nil {
+	g.closeDevice()
+	g.host.release()
+}
+
+func (g *GPU) closeDevice() {
+	if g.core.exists() {
 		C.vkDeviceWaitIdle(g.device)
 	}
 	for id := range g.shown {
@@ -115,7 +142,7 @@ func (g *GPU) Close() {
 	g.pattern.release()
 	g.white.release()
 	g.core.release()
-	g.device = nil
+	g.pattern, g.white = nil, nil
 }
 
 // Device is what the open device reports about itself.

@@ -64,6 +64,7 @@ func TestInvalidProgramsNeverReachTheDriver(t *testing.T) {
 	for _, broken := range []string{
 		"framebufferDepth=false", "depthImage=false", "viewAspect=COLOR", "clearValues=colorOnly", "depthStencilState=false",
 		"resizeDepthImage=false", "dependency=colorOnly", "dependency=noSrcAccess", "depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
+		"depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL colorLoadOp=LOAD",
 		"formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT depthBarrier=true barrierStencilAspect=false",
 	} {
 		s := settings(t, broken)
@@ -86,7 +87,10 @@ func TestProvokeMakesNoCallWithoutTheLayer(t *testing.T) {
 	}
 }
 
-func TestTheLayerIsListening(t *testing.T) {
+func TestTheLayerIsListeningWhateverTheUserHasSet(t *testing.T) {
+	t.Setenv("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_DEBUG_PRINTF_EXT")
+	t.Setenv("VK_LAYER_DISABLES", "VK_VALIDATION_FEATURE_DISABLE_ALL_EXT")
+	t.Setenv("VK_LAYER_MESSAGE_ID_FILTER", "SYNC-HAZARD-WRITE-AFTER-WRITE")
 	var heard []state.Message
 	s := settings(t, "dependency=noSrcAccess") // a hazard between submissions, which no driver crashes on
 	if err := Provoke(Options{OnMessage: func(m state.Message) { heard = append(heard, m) }}, s); err != nil {

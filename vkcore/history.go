@@ -101,7 +101,7 @@ func (r *replay) measureFragments(candidates []candidate) ([]drawCall, error) {
 		if call := candidate.call; samples[i] > 0 {
 			depth, _ := r.snapshot(i, plan.Pass.DepthFormat)
 			calls = append(calls, call)
-			r.history.Fragments = append(r.history.Fragments, state.Fragment{Object: call.object.Name, Triangle: call.first, Role: call.role, Depth: depth})
+			r.history.Fragments = append(r.history.Fragments, state.Fragment{Object: call.object.Name, Triangle: call.first, Role: call.role, Depth: depth, OutOfRange: r.isOutOfRange(call)})
 		} else if miss, explained := candidate.miss(&r.settings); explained {
 			r.history.Misses = append(r.history.Misses, miss)
 		}
@@ -202,4 +202,14 @@ func (r *replay) snapshot(index int, format state.Format) (depth state.Depth, co
 		depth = format.Decode(viewAs[uint32](bytes)[0])
 	}
 	return depth, [3]uint8(bytes[4:7])
+}
+
+func (r *replay) isOutOfRange(call drawCall) bool {
+	s, mesh := &r.settings, r.frame.geometry.mesh
+	toClip := s.Projection(aspectOf(r.size)).Times(s.ModelView())
+	var triangle [3]state.Vector
+	for i := range triangle {
+		triangle[i] = toClip.Apply(s.Position(mesh.Vertices[mesh.Indices[3*call.first+i]].Position))
+	}
+	return s.DepthRange(r.history.Format, r.size, r.plan.Pipelines[call.role].Bias).IsLeftBy(triangle, r.area)
 }

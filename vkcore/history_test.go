@@ -103,10 +103,7 @@ func checkDepths(s state.Settings, g *GPU, size image.Point, h state.History) (i
 		return 0, fmt.Errorf("the oracle has %+v", hits)
 	}
 	for i, want := range hits {
-		if s.FragDepth == state.FragDepthInverted {
-			want.depth = 1 - want.depth
-		}
-		if f := h.Fragments[i]; f.Triangle != want.triangle || math.Abs(f.Depth.Value-want.depth) > slack+formatSlack(h.Format) {
+		if f := h.Fragments[i]; f.Triangle != want.triangle || !f.OutOfRange && math.Abs(f.Depth.Value-want.depth) > slack+formatSlack(h.Format) {
 			return 0, fmt.Errorf("the oracle has %v", want)
 		}
 	}

@@ -4,6 +4,8 @@ package vkcore
 import "C"
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -29,7 +31,9 @@ func (g *GPU) createInstance(options Options) error {
 	}
 	var layers, extensions []string
 	if options.Window != nil {
-		extensions = options.Window.GetRequiredInstanceExtensions()
+		if extensions = options.Window.GetRequiredInstanceExtensions(); len(extensions) == 0 {
+			return cmp.Or(missingDriver(), errCannotPresent(errors.New("it has no surface extension for this window system")))
+		}
 	}
 	if options.OnMessage != nil {
 		if err := enableSynchronizationValidation(); err != nil {
@@ -58,7 +62,7 @@ func (g *GPU) createInstance(options Options) error {
 		enabledExtensionCount:   C.uint32_t(len(extensions)),
 		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
 	}
-	err = g.core.create("vkCreateInstance",
+	err = g.host.create("vkCreateInstance",
 		func() C.VkResult { return C.vkCreateInstance(&info, nil, &g.instance) },
 		func() { C.vkDestroyInstance(g.instance, nil) })
 	if err != nil || options.OnMessage == nil {
@@ -94,11 +98,20 @@ func (g *GPU) createSurface(window Window) error {
 	// GLFW reflects on the instance, which a pointer to an incomplete C type does not allow.
 	address, err := window.CreateWindowSurface(*(**byte)(unsafe.Pointer(&g.instance)), nil)
 	if err != nil {
-		return fmt.Errorf("the Vulkan driver cannot draw to this display (%w): run tutor doctor, or use tutor render, which needs no display", err)
+		return errCannotPresent(err)
 	}
 	g.surface = **(**C.VkSurfaceKHR)(unsafe.Pointer(&address))
-	g.core.undo = append(g.core.undo, func() { C.vkDestroySurfaceKHR(g.instance, g.surface, nil) })
+	g.host.undo = append(g.host.undo, func() { C.vkDestroySurfaceKHR(g.instance, g.surface, nil) })
 	return nil
+}
+
+func missingDriver() error {
+	_, _, err := Survey()
+	return err
+}
+
+func errCannotPresent(cause error) error {
+	return fmt.Errorf("the Vulkan driver cannot draw to this display (%w): run tutor doctor, or use tutor render, which needs no display", cause)
 }
 
 func versionText(version C.uint32_t) string {

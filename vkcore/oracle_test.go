@@ -1,6 +1,7 @@
 package vkcore
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -24,6 +25,8 @@ type hit struct {
 	triangle int
 	color    [4]float32
 	depth    float64
+	object   assets.Object
+	distance float64
 }
 
 func sinCos(degrees float32) (float64, float64) { return math.Sincos(float64(degrees) * math.Pi / 180) }
@@ -49,14 +52,29 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 	eye := vec{2: float64(s.LookAtZ)}.add(forward, -float64(s.Distance))
 	right := forward.cross(vec{2: 1}).unit()
 	perPixel := 2 * math.Tan(float64(s.FOV)*math.Pi/360) / float64(size.Y)
+	if !s.FlipY {
+		y = float64(size.Y) - y
+	}
 	ray := forward.add(right, (x-float64(size.X)/2)*perPixel).add(right.cross(forward), (float64(size.Y)/2-y)*perPixel)
 
 	objects := slices.Clone(mesh.Objects)
 	if s.DrawOrder == state.Reversed {
 		slices.Reverse(objects)
 	}
+	if s.DrawOrder == state.Sorted {
+		rank := func(o assets.Object) float64 {
+			c := s.Position(o.Centre)
+			turned := vec{float64(c[0])*cosTurn - float64(c[1])*sinTurn, float64(c[0])*sinTurn + float64(c[1])*cosTurn, float64(c[2])}
+			return float64(o.Color[3])*-1e6 - turned.dot(forward) // glass last, then the farthest first
+		}
+		slices.SortStableFunc(objects, func(a, b assets.Object) int { return cmp.Compare(rank(a), rank(b)) })
+	}
+	drawn := 0
 	for _, object := range objects {
 		for triangle := object.First; triangle < object.First+object.Count; triangle++ {
+			if drawn++; s.DrawLimit >= 0 && drawn > int(s.DrawLimit) {
+				return hits
+			}
 			var v [3]vec
 			for i := range v {
 				p := mesh.Vertices[mesh.Indices[3*triangle+i]].Position
@@ -71,10 +89,16 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 			for i := range v {
 				inside = inside && v[(i+1)%3].add(v[i], -1).cross(point.add(v[i], -1)).dot(normal) > 0
 			}
-			facesEye := ray.dot(normal) < 0
+			facesEye := ray.dot(normal) < 0 == s.FlipY
 			culled := s.CullMode == state.CullBack && !facesEye || s.CullMode == state.CullFront && facesEye
 			if depth, visible := oracleDepth(s, distance); inside && visible && !culled {
-				hits = append(hits, hit{triangle, object.Color, depth})
+				if s.FragDepth == state.FragDepthInverted {
+					depth = 1 - depth
+				}
+				if object.OptionalTint && !s.Tint {
+					object.Color = [4]float32{1, 1, 1, 1}
+				}
+				hits = append(hits, hit{triangle, object.Color, depth, object, distance})
 			}
 		}
 	}
@@ -113,23 +137,51 @@ func formatSlack(format state.Format) float64 {
 	return 0
 }
 
-// resolve runs the depth test over a pixel's fragments. It is not sure when two depths nearly tie.
-func resolve(s state.Settings, hits []hit, slack float64) (color [3]uint8, depth float64, passed int, sure bool) {
-	depth = float64(s.ClearDepth)
-	for _, h := range hits {
-		if s.DepthTest && math.Abs(h.depth-depth) < 2*slack {
-			return color, 0, 0, false
+// outcome is a pixel at the end of the frame. verdicts has one entry for each hit.
+type outcome struct {
+	color    [3]uint8
+	depth    float64
+	verdicts []bool
+	passed   int
+}
+
+// resolve runs the tests over a pixel's fragments. It is not sure when two depths nearly tie.
+func resolve(s state.Settings, hits []hit, slack float64) (result outcome, sure bool) {
+	result.depth, sure = float64(s.ClearDepth), true
+	test := func(op state.CompareOp, depth float64) bool {
+		if op != state.Always && op != state.Never && depth != result.depth && math.Abs(depth-result.depth) < 2*slack {
+			sure = false
 		}
-		if s.DepthTest && !passes(s.CompareOp, h.depth, depth) {
-			continue
-		}
-		passed++
-		for i := range color {
-			color[i] = uint8(math.Round(255 * (1.055*math.Pow(float64(h.color[i]), 1/2.4) - 0.055)))
-		}
-		if s.DepthTest && s.DepthWrite {
-			depth = h.depth
+		return passes(op, depth, result.depth)
+	}
+	tested := s.DepthTest && s.DepthAttachment
+	if s.DepthPrepass && s.DepthAttachment {
+		near, _ := oracleDepth(s, 1)
+		far, _ := oracleDepth(s, 2)
+		nearer := map[bool]state.CompareOp{true: state.Less, false: state.Greater}[near <= far != (s.FragDepth == state.FragDepthInverted)]
+		for _, h := range hits {
+			if h.color[3] == 1 && test(nearer, h.depth) {
+				result.depth = h.depth
+			}
 		}
 	}
-	return color, depth, passed, true
+	var linear [3]float64
+	for _, h := range hits {
+		passed := !tested || test(s.CompareOp, h.depth)
+		if s.BoundsTest && s.DepthAttachment {
+			passed = test(state.GreaterOrEqual, float64(s.MaxBounds)) && test(state.LessOrEqual, float64(s.MinBounds)) && passed
+		}
+		if result.verdicts = append(result.verdicts, passed); !passed {
+			continue
+		}
+		result.passed++
+		for i := range linear {
+			linear[i] += float64(h.color[3]) * (float64(h.color[i]) - linear[i])
+			result.color[i] = uint8(math.Round(255 * max(1.055*math.Pow(linear[i], 1/2.4)-0.055, 0)))
+		}
+		if tested && s.DepthWrite && (h.color[3] == 1 || s.GlassDepthWrite) {
+			result.depth = h.depth
+		}
+	}
+	return result, sure
 }

@@ -31,8 +31,8 @@ func Survey() (devices []state.Device, validation string, err error) {
 		validation = versionText(version)
 	}
 	g := &GPU{}
-	g.core = g.own("survey")
-	defer g.core.release()
+	g.host = g.own("survey")
+	defer g.host.release()
 	if err := g.createInstance(Options{}); err != nil {
 		return nil, validation, err
 	}
@@ -97,25 +97,28 @@ func (p *physicalDevice) canCopy(image state.DepthImage) bool {
 	return !p.reportsCopying || p.report.Features(image.Format, image.Tiling)&state.CopyFeature != 0
 }
 
-func (g *GPU) pickPhysicalDevice(options Options) error {
+// usableDevices lists those that claim to be able to draw and present, the fastest kind first.
+func (g *GPU) usableDevices(options Options) (usable []physicalDevice, err error) {
 	devices, err := g.physicalDevices()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if devices, err = namedDevices(devices, options.GPU); err != nil {
-		return err
+		return nil, err
 	}
 	slices.SortStableFunc(devices, func(a, b physicalDevice) int { return a.rank - b.rank })
 	for _, device := range devices {
 		if device.findQueueFamilies(g.surface) {
-			g.physical = device
 			for _, format := range options.Without {
-				g.physical.report.Formats[format] = state.FormatSupport{Withheld: true}
+				device.report.Formats[format] = state.FormatSupport{Withheld: true}
 			}
-			return nil
+			usable = append(usable, device)
 		}
 	}
-	return fmt.Errorf("%s cannot draw to this display: pick another device with --gpu (tutor doctor lists them), or use tutor render", devices[0].report.Name)
+	if len(usable) == 0 {
+		return nil, fmt.Errorf("%s cannot draw to this display: pick another device with --gpu (tutor doctor lists them), or use tutor render", devices[0].report.Name)
+	}
+	return usable, nil
 }
 
 func namedDevices(devices []physicalDevice, wanted string) ([]physicalDevice, error) {

@@ -1,5 +1,8 @@
 package vkcore
 
+// #include <vulkan/vulkan.h>
+import "C"
+
 import (
 	"image"
 
@@ -22,7 +25,18 @@ func Provoke(options Options, s state.Settings) error {
 	if refusal != nil && !refusal.Invalid() {
 		return refusal
 	}
-	f, err := g.prepare(&g.reading, s, plan, image.Pt(800, 600))
+	size, early := image.Pt(800, 600), plan
+	early.Uses = [state.Roles]bool{} // the chapter reaches the pipeline last, so its mistakes are met last
+	f, err := g.prepare(&g.reading, s, early, size)
+	if err == nil && plan.ClearCount < 2 {
+		err = g.run(func() {
+			g.beginScenePass(f, f.pass, f.whole())
+			C.vkCmdEndRenderPass(g.commands.buffer)
+		})
+	}
+	if err == nil {
+		f, err = g.prepare(&g.reading, s, plan, size)
+	}
 	for frames := 0; frames < 2 && err == nil; frames++ {
 		if err = g.allocateCommandBuffer(); err == nil {
 			err = g.submit(func() { g.recordPicture(f) }, nil, nil, nil)

@@ -99,3 +99,14 @@ func withLoadOp(pass state.RenderPass, load state.LoadOp) state.RenderPass {
 	pass.Color, pass.Depth = attachment(state.ColorLayout), attachment(state.DepthLayout)
 	return pass
 }
+
+// firstFramePass clears what the pass would inherit from an earlier frame, and nothing else.
+func firstFramePass(pass state.RenderPass) state.RenderPass {
+	for _, attachment := range []*state.Attachment{&pass.Color, &pass.Depth} {
+		if attachment.Load == state.Load {
+			attachment.Initial = state.Undefined
+		}
+		attachment.Load = state.Clear
+	}
+	return pass
+}

@@ -28,6 +28,17 @@ type swapchainImage struct {
 	drawn C.VkSemaphore
 }
 
+func (g *GPU) createFirstSwapchain(window Window) error {
+	sized, ok := window.(interface{ GetFramebufferSize() (int, int) })
+	if !ok {
+		return nil
+	}
+	if err := g.recreateSwapchain(image.Pt(sized.GetFramebufferSize())); err != nil {
+		return errCannotPresent(err)
+	}
+	return nil
+}
+
 // recreateSwapchain leaves no swapchain while the surface has no pixels.
 func (g *GPU) recreateSwapchain(size image.Point) (err error) {
 	if err := check("vkDeviceWaitIdle", C.vkDeviceWaitIdle(g.device)); err != nil {

@@ -31,15 +31,27 @@ func validationVersion() (C.uint32_t, bool) {
 	return 0, false
 }
 
+// overruledVariables would turn checks off, or make a layer ignore the tutor's own setting.
+var overruledVariables = []string{
+	"VK_LAYER_ENABLES", "VK_LAYER_DISABLES", "VK_LAYER_MESSAGE_ID_FILTER", "VK_LAYER_VALIDATE_SYNC", "VK_LAYER_VALIDATE_CORE",
+	"VK_KHRONOS_VALIDATION_ENABLES", "VK_KHRONOS_VALIDATION_DISABLES", "VK_KHRONOS_VALIDATION_MESSAGE_ID_FILTER",
+	"VK_KHRONOS_VALIDATION_VALIDATE_CORE", "VK_KHRONOS_VALIDATION_SYNCVAL_SUBMIT_TIME_VALIDATION",
+}
+
 // enableSynchronizationValidation uses the environment, the only switch for checks between
 // submissions that older layers have.
 func enableSynchronizationValidation() error {
 	const firstWithNamedSettings = vulkan10 | 3<<12 | 280
 	version, installed := validationVersion()
-	switch {
-	case !installed:
+	if !installed {
 		return state.ErrNoValidation
-	case version >= firstWithNamedSettings:
+	}
+	for _, variable := range overruledVariables {
+		if err := os.Unsetenv(variable); err != nil {
+			return err
+		}
+	}
+	if version >= firstWithNamedSettings {
 		return os.Setenv("VK_KHRONOS_VALIDATION_VALIDATE_SYNC", "true")
 	}
 	return os.Setenv("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT"+
@@ -48,9 +60,9 @@ func enableSynchronizationValidation() error {
 
 func (g *GPU) createDebugMessenger(receive func(state.Message)) error {
 	receiver := cgo.NewHandle(receive)
-	g.core.undo = append(g.core.undo, receiver.Delete)
+	g.host.undo = append(g.host.undo, receiver.Delete)
 	var messenger C.VkDebugUtilsMessengerEXT
-	return g.core.create("vkCreateDebugUtilsMessengerEXT",
+	return g.host.create("vkCreateDebugUtilsMessengerEXT",
 		func() C.VkResult { return C.createMessenger(g.instance, C.uintptr_t(receiver), &messenger) },
 		func() { C.destroyMessenger(g.instance, messenger) })
 }

@@ -72,6 +72,9 @@ func (t *invocation) check(checker *lessons.Checker, all []*course.Lesson) error
 			for _, reason := range verdict.Unproved {
 				fmt.Fprintf(t.stdout, "note  %s is not proved here: %s\n", step.Address(), reason)
 			}
+			for _, advice := range verdict.Advice {
+				fmt.Fprintf(t.stdout, "note  %s: %s\n", step.Address(), advice)
+			}
 			steps, faults, unproved = steps+1, faults+len(verdict.Faults), unproved+min(len(verdict.Unproved), 1)
 		}
 		status := "ok  "

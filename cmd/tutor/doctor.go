@@ -25,23 +25,41 @@ func (t *invocation) doctorCommand() *cobra.Command {
 			} else {
 				fmt.Fprintf(t.stdout, "Validation: VK_LAYER_KHRONOS_validation %s\n", validation)
 			}
-			if monitors, err := ui.Monitors(); err != nil {
-				fmt.Fprintf(t.stdout, "Display: %v.\n", err)
+			monitors, noDisplay := ui.Monitors()
+			if noDisplay != nil {
+				fmt.Fprintf(t.stdout, "Display: %v.\n", noDisplay)
 			} else {
 				fmt.Fprintf(t.stdout, "Display: monitors %s\n", strings.Join(monitors, ", "))
 			}
 			if err != nil {
 				return err
 			}
-			return t.withGPU(func(gpu *vkcore.GPU) error {
-				if _, err := gpu.Color(state.Defaults(), defaultSize().Point); err != nil {
-					return err
-				}
-				fmt.Fprintf(t.stdout, "The tutor drew a test frame on %s.\n", gpu.Device().Name)
-				return nil
-			})
+			if err := t.withGPU(t.drawTestFrame); err != nil || noDisplay != nil {
+				return err
+			}
+			return t.presentTestFrame()
 		},
 	}
+}
+
+func (t *invocation) drawTestFrame(gpu *vkcore.GPU) error {
+	_, err := gpu.Color(state.Defaults(), defaultSize().Point)
+	if err == nil {
+		fmt.Fprintf(t.stdout, "The tutor drew a test frame on %s.\n", gpu.Device().Name)
+	}
+	return err
+}
+
+func (t *invocation) presentTestFrame() error {
+	options, err := t.deviceOptions()
+	if err != nil {
+		return err
+	}
+	device, err := ui.PresentOnce(options)
+	if err == nil {
+		fmt.Fprintf(t.stdout, "It presented a frame in a window with %s.\n", device)
+	}
+	return err
 }
 
 func printDevice(output io.Writer, index int, device *state.Device) {

@@ -2,12 +2,16 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"runtime"
 	"runtime/debug"
+
+	"github.com/inconshreveable/mousetrap"
+	"github.com/spf13/cobra"
 )
 
 // version is set by make dist.
@@ -15,7 +19,19 @@ var version string
 
 func init() { runtime.LockOSThread() } // window systems want the first thread
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	status := run(os.Args[1:], os.Stdout, os.Stderr)
+	if status != 0 && mousetrap.StartedByExplorer() {
+		holdConsole(os.Stdin, os.Stderr)
+	}
+	os.Exit(status)
+}
+
+// holdConsole keeps an error readable in a console that closes with the program.
+func holdConsole(input io.Reader, output io.Writer) {
+	fmt.Fprintln(output, "Press Enter to close.")
+	_, _ = bufio.NewReader(input).ReadString('\n') // a closed input ends the wait too
+}
 
 // usageError is a mistake in the command line, which exits with status 2.
 type usageError struct{ error }
@@ -30,6 +46,7 @@ func usage(err error) error {
 }
 
 func run(arguments []string, stdout, stderr io.Writer) int {
+	cobra.MousetrapHelpText = "" // or a double click on Windows would only print that text
 	tutor := &invocation{stdout: stdout, stderr: stderr}
 	root := tutor.rootCommand()
 	root.SetArgs(arguments)

@@ -191,6 +191,7 @@ func TestFailuresNameTheCauseAndLeaveNoFile(t *testing.T) {
 		{"doctor", 1, "no Vulkan driver", noDriver},
 		{"render -o OUT --validate", 1, "vulkan-validationlayers", "VK_LAYER_PATH=" + folder},
 		{"render -o OUT clinic/11", 1, "layer is not installed", "VK_LAYER_PATH=" + folder},
+		{"render -o OUT --set depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL --set colorLoadOp=LOAD", 1, "InvalidImageLayout", ""},
 		{"render -o OUT clinic/13", 1, "clearValueCount-00902", ""},
 		{"esher", 2, "did you mean escher?", ""},
 		{"rendr", 2, "did you mean tutor render?", ""},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"slices"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -35,6 +36,8 @@ type probeFragment struct {
 	Test       string   `json:"test"`
 	Passed     bool     `json:"passed"`
 	Written    bool     `json:"written"`
+	// Undefined means that the depth or the verdict is only what this driver did.
+	Undefined bool `json:"undefined"`
 }
 
 type probeMiss struct {
@@ -91,10 +94,11 @@ func reportOf(h state.History, s state.Settings) probeReport {
 	if h.Format != state.Auto {
 		report.Format, report.FinalDepth = new(h.Format.String()), &h.FinalDepth.Value
 	}
-	for _, f := range h.Fragments {
+	rows := explain.Rows(h, s)
+	for i, f := range h.Fragments {
 		fragment := probeFragment{
 			Object: f.Object, Triangle: f.Triangle, Prepass: f.Role == state.PrepassRole, Depth: f.Depth.Value,
-			Test: explain.Fragment(f, h.Format).Test, Passed: f.Passed, Written: f.Written,
+			Test: rows[i].Test, Passed: f.Passed, Written: f.Written, Undefined: rows[i].Undefined || f.OutOfRange,
 		}
 		if h.Format != state.Auto {
 			fragment.Stored, fragment.StoredBits = &f.Stored.Value, new(explain.Bits(f.Stored, h.Format))
@@ -109,12 +113,16 @@ func reportOf(h state.History, s state.Settings) probeReport {
 
 func printHistory(output io.Writer, h state.History, s state.Settings) error {
 	table := tabwriter.NewWriter(output, 0, 0, 3, ' ', 0)
-	if len(h.Fragments) > 0 {
-		fmt.Fprintln(table, "FRAGMENT\tDEPTH\tSTORED\tTEST\tVERDICT")
+	rows := explain.Rows(h, s)
+	if len(rows) > 0 {
+		rows = slices.Insert(rows, 0, explain.Row{Source: "FRAGMENT", Depth: "DEPTH", Stored: "STORED", Test: "TEST", Verdict: "VERDICT"})
 	}
-	for _, fragment := range h.Fragments {
-		row := explain.Fragment(fragment, h.Format)
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", row.Source, row.Depth, row.Stored, row.Test, row.Verdict)
+	for _, row := range rows {
+		if h.Format == state.Auto {
+			fmt.Fprintf(table, "%s\t%s\n", row.Source, row.Verdict)
+		} else {
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", row.Source, row.Depth, row.Stored, row.Test, row.Verdict)
+		}
 	}
 	for _, miss := range h.Misses {
 		fmt.Fprintln(table, explain.Miss(miss, s))

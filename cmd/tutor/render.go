@@ -43,8 +43,8 @@ func (t *invocation) renderCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				if (view.Content{Settings: shot.Settings, View: shot.View}).Undefined() {
-					fmt.Fprintln(t.stderr, "DONT_CARE leaves contents undefined: the picture shows what this driver happened to leave.")
+				if why := (view.Content{Settings: shot.Settings, View: shot.View}).WhyUndefined(gpu, size.Point); why != "" {
+					fmt.Fprintf(t.stderr, "The picture shows what this driver happened to leave: %s.\n", why)
 				}
 				return assets.WritePNG(output, picture.RGBA)
 			})

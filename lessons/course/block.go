@@ -42,6 +42,7 @@ func (b block) read(source string) {
 		"controls": b.readControls,
 		"needs":    b.readNeeds,
 		"section":  b.readSection,
+		"formerly": func(node *tomltree.Node) { step.formerly = b.value(node) },
 		"question": b.readQuestion,
 		"task":     b.readTask,
 		"compare":  func(node *tomltree.Node) { compared, pinned = node, b.change(node, state.Names()) },

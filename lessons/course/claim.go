@@ -14,7 +14,7 @@ type Claim struct {
 	Kind ClaimKind
 	// Text is the claim as written.
 	Text string
-	// Object belongs to Shows and Rejects, Change to Like, Picks and Equals, Field and Limit to the bounds.
+	// Object belongs to Shows and Rejects, Change to Like, Picks, Equals and Differs, Field and Limit to the bounds.
 	Object string
 	Change Change
 	Field  *state.Field
@@ -47,14 +47,18 @@ const (
 	Equals
 	AtLeast
 	AtMost
+	Differs
+	AnyOrder
 )
+
+const anyOrderWord = "anyOrder"
 
 var (
 	claimWords = []string{
 		"same", "changed", "empty", "visible", "correct", "wrong", "better", "worse", "similar", "refused", "invalid",
-		"depthSame", "depthChanged", "fewerWrites", "like", "shows", "rejects", "picks",
+		"depthSame", "depthChanged", "fewerWrites", "like", "shows", "rejects", "picks", anyOrderWord,
 	}
-	comparison = regexp.MustCompile(`^(\w+)\s*(>=|<=|==?)\s*(.+)$`)
+	comparison = regexp.MustCompile(`^(\w+)\s*(>=|<=|!=|==?)\s*(.+)$`)
 )
 
 func parseClaim(text string) (Claim, error) {
@@ -65,12 +69,16 @@ func parseClaim(text string) (Claim, error) {
 	word, rest, _ := strings.Cut(text, " ")
 	index, err := state.Pick("claim", word, claimWords)
 	claim := Claim{Kind: ClaimKind(index), Text: text, Object: strings.TrimSpace(rest)}
+	takesMore := claim.Kind >= Like && claim.Kind <= Picks
+	if claimWords[index] == anyOrderWord {
+		claim.Kind = AnyOrder
+	}
 	switch {
 	case err != nil:
 		return claim, err
-	case claim.Kind < Like && claim.Object != "":
+	case !takesMore && claim.Object != "":
 		return claim, fmt.Errorf("nothing may follow %s: write several claims as a list, such as [\"changed\", \"correct\"]", word)
-	case claim.Kind >= Like && claim.Object == "":
+	case takesMore && claim.Object == "":
 		return claim, fmt.Errorf("%s needs more: write \"shows first square\" or \"like depthTestEnable=false\"", word)
 	case claim.Kind == Picks:
 		rest = "depthFormat=" + claim.Object
@@ -89,11 +97,12 @@ func parseClaim(text string) (Claim, error) {
 }
 
 func parseComparison(text, name, operator, value string) (claim Claim, err error) {
-	if operator[0] == '=' {
+	claim = Claim{Kind: map[string]ClaimKind{"=": Equals, "==": Equals, "!=": Differs, ">=": AtLeast, "<=": AtMost}[operator], Text: text}
+	if claim.Kind == Equals || claim.Kind == Differs {
 		assignment, err := checkedAssignment(name, value)
-		return Claim{Kind: Equals, Text: text, Change: Change{assignment}}, err
+		claim.Change = Change{assignment}
+		return claim, err
 	}
-	claim = Claim{Kind: map[string]ClaimKind{">=": AtLeast, "<=": AtMost}[operator], Text: text}
 	if claim.Field, err = state.Lookup(name); err != nil {
 		return claim, err
 	}

@@ -2,7 +2,9 @@
 package course
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,8 +46,10 @@ type Step struct {
 	Question *Question
 	Task     *Task
 
-	shot  view.Shot
-	needs []need
+	// formerly is the title that the step had when students first saved progress in it.
+	formerly string
+	shot     view.Shot
+	needs    []need
 }
 
 // Question asks for a prediction, and may have a change that settles it.
@@ -60,13 +64,31 @@ type Answer struct {
 	Text, Why Text
 	Right     bool
 	Expect    []Claim
+
+	formerly []string
 }
 
-// Task is done when every claim of its goal holds.
+// IsSavedAs reports whether progress that holds a text means this answer.
+func (a Answer) IsSavedAs(text string) bool {
+	return a.Text.Plain() == text || slices.Contains(a.formerly, text)
+}
+
+// Task is done when every claim of its goal holds. With Endings, one of those must accept it too.
 type Task struct {
 	Do, Hint, Done Text
 	Goal           []Claim
 	Solution       Change
+	// Endings are tried in order. Hidden says why the goal was not enough when none applies.
+	Endings []Ending
+	Hidden  Text
+}
+
+// Ending is one way to reach a task's goal, and the words for it.
+type Ending struct {
+	When []Claim
+	Text Text
+	// Fixes tells a real fix from a way to hide the mistake.
+	Fixes bool
 }
 
 // Change is a list of values for settings and view options.
@@ -98,14 +120,16 @@ func (s *Step) Address() string { return fmt.Sprintf("%s/%d", s.Lesson.Name, s.N
 
 // Key names the step in saved progress. It survives reordering, unless titles repeat.
 func (s *Step) Key() string {
-	key := strings.ToLower(s.Lesson.Name) + "/" + s.Title
+	key := strings.ToLower(s.Lesson.Name) + "/" + s.savedTitle()
 	for _, earlier := range s.Lesson.Steps[:s.Number-1] {
-		if earlier.Title == s.Title {
+		if earlier.savedTitle() == s.savedTitle() {
 			key += "+"
 		}
 	}
 	return key
 }
+
+func (s *Step) savedTitle() string { return cmp.Or(s.formerly, s.Title) }
 
 // Own lists the lessons that the course's author wrote.
 func (c *Course) Own() []*Lesson {

@@ -57,9 +57,10 @@ func (b block) readQuestion(table *tomltree.Node) {
 
 func (b block) answer(table *tomltree.Node) (answer Answer) {
 	b.complete(table, keys{
-		"text":   func(node *tomltree.Node) { answer.Text = parseLine(b.value(node)) },
-		"why":    b.into(&answer.Why),
-		"expect": func(node *tomltree.Node) { answer.Expect = b.claims(node) },
+		"text":     func(node *tomltree.Node) { answer.Text = parseLine(b.value(node)) },
+		"why":      b.into(&answer.Why),
+		"formerly": func(node *tomltree.Node) { answer.formerly = b.values(node) },
+		"expect":   func(node *tomltree.Node) { answer.Expect = b.claims(node) },
 		"right": func(node *tomltree.Node) {
 			var err error
 			answer.Right, err = state.ParseSwitch("right", b.value(node))
@@ -76,11 +77,19 @@ func (b block) answer(table *tomltree.Node) (answer Answer) {
 
 func (b block) readTask(table *tomltree.Node) {
 	task := &Task{}
+	var fixed []Claim
 	b.complete(table, keys{
-		"do":       b.into(&task.Do),
-		"hint":     b.into(&task.Hint),
-		"done":     b.into(&task.Done),
-		"goal":     func(node *tomltree.Node) { task.Goal = b.claims(node) },
+		"do":     b.into(&task.Do),
+		"hint":   b.into(&task.Hint),
+		"done":   b.into(&task.Done),
+		"goal":   func(node *tomltree.Node) { task.Goal = b.claims(node) },
+		"fixed":  func(node *tomltree.Node) { fixed = b.claims(node) },
+		"hidden": b.into(&task.Hidden),
+		"endings": func(list *tomltree.Node) {
+			for _, node := range list.Children {
+				task.Endings = append(task.Endings, b.ending(node))
+			}
+		},
 		"solution": func(node *tomltree.Node) { task.Solution = b.change(node, view.Names()) },
 	}, func() string {
 		switch {
@@ -90,11 +99,32 @@ func (b block) readTask(table *tomltree.Node) {
 			return `the task needs do = "…"`
 		case len(task.Solution) == 0:
 			return "the task needs a solution, such as solution = { depthTestEnable = true }"
+		case fixed == nil && (task.Endings != nil || task.Hidden != nil):
+			return `hidden and endings need to know what a real fix is: add fixed = "NAME = VALUE"`
 		}
 		return ""
 	})
 	if len(task.Goal) == 0 {
 		task.Goal = []Claim{{Kind: Equals, Text: task.Solution.String(), Change: task.Solution}}
 	}
+	if fixed != nil {
+		task.Endings = slices.Insert(task.Endings, 0, Ending{When: fixed, Text: task.Done, Fixes: true})
+	}
 	b.step.Task = task
+}
+
+func (b block) ending(table *tomltree.Node) (ending Ending) {
+	var done, hidden Text
+	b.complete(table, keys{
+		"when":   func(node *tomltree.Node) { ending.When = b.claims(node) },
+		"done":   b.into(&done),
+		"hidden": b.into(&hidden),
+	}, func() string {
+		if ending.When == nil || (done == nil) == (hidden == nil) {
+			return `an ending needs when = "…", and either done = "…" or hidden = "…"`
+		}
+		return ""
+	})
+	ending.Text, ending.Fixes = append(done, hidden...), done != nil
+	return ending
 }

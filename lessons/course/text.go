@@ -29,6 +29,9 @@ type Span struct {
 	Strong, Code bool
 }
 
+// Sentence is text without styles.
+func Sentence(text string) Text { return Text{{Spans: []Span{{Text: text}}}} }
+
 // Plain drops the styles.
 func (t Text) Plain() string {
 	var plain strings.Builder

@@ -18,7 +18,7 @@ func (e *experiment) whyChanged() string {
 		return "the projection puts the vertices elsewhere"
 	case e.only("colorLoadOp") && e.after.ColorLoadOp == state.Load:
 		return "LOAD keeps what earlier frames drew"
-	case e.only("colorLoadOp"):
+	case e.only("colorLoadOp") && e.after.ColorLoadOp == state.Clear:
 		return "CLEAR wipes what earlier frames drew"
 	case was.reached != now.reached:
 		return e.whyOthersRasterized(was, now)
@@ -51,9 +51,11 @@ func (e *experiment) whyOthersRasterized(was, now tally) string {
 func (e *experiment) whyOthersPass(was, now tally) string {
 	s := e.after
 	switch {
+	case (!s.DepthTest || !s.DepthAttachment) && now.rejected() == 0 && !e.isOpaque():
+		return "with no depth test nothing is rejected, so glass is blended over whatever was drawn before it"
 	case (!s.DepthTest || !s.DepthAttachment) && now.rejected() == 0:
 		return "with no depth test nothing is rejected, so the last triangle drawn wins"
-	case e.only("depthWriteEnable") && !s.DepthWrite && now.rejected() == 0:
+	case e.only("depthWriteEnable") && !s.DepthWrite && now.rejected() == 0 && e.testsAgainstClearValue(s):
 		if _, untouched := e.uniformDepth(s); untouched {
 			return "nothing is written, so every fragment is tested against the clear value and passes"
 		}
@@ -63,13 +65,13 @@ func (e *experiment) whyOthersPass(was, now tally) string {
 		if cleared, ok := e.uniformDepth(s); ok && cleared != s.ClearDepth {
 			return fmt.Sprintf("each attachment got the other's clear value, and every fragment fails against a depth of %v", cleared)
 		}
-	case s.StencilMask == state.NoMask && !s.BoundsTest && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
+	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
 		if wasWrong, nowWrong := e.wrong(e.before), e.wrong(s); wasWrong != nowWrong && min(wasWrong, nowWrong) >= 0 {
 			return fmt.Sprintf("the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
 	}
 	test := "the tests reject"
-	if s.StencilMask == state.NoMask && !s.BoundsTest {
+	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.DepthAttachment {
 		test = s.CompareOp.Name() + " rejects"
 	}
 	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))

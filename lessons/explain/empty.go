@@ -21,14 +21,16 @@ func (e *experiment) whyEmpty() string {
 	}
 	cleared, isUniform := e.uniformDepth(s)
 	switch {
-	case !isUniform:
+	case s.StencilMask != state.NoMask || s.BoundsTest:
+		return "every fragment fails one of the tests"
+	case !isUniform || s.DepthPrepass && cleared != s.ClearDepth || s.DepthLoadOp != state.Clear:
 		return fmt.Sprintf("every fragment fails %s against the depth already stored", s.CompareOp.Name())
 	case s.CompareOp == state.Greater && cleared == 1:
 		return "nothing is greater than a clear value of 1"
 	case s.CompareOp == state.Less && cleared == 0:
 		return "nothing is less than a clear value of 0"
 	}
-	return fmt.Sprintf("all %s fail %s against the clear value of %.4g", view.Count(e.tally(s).reached, "fragment"), s.CompareOp.Name(), cleared)
+	return fmt.Sprintf("all %s fail %s against the clear value of %v", view.Count(e.tally(s).reached, "fragment"), s.CompareOp.Name(), cleared)
 }
 
 func (e *experiment) whyNothingRasterized() string {

@@ -19,8 +19,13 @@ type Note struct {
 	Offer []string
 }
 
+const noPicture = "No picture"
+
 func (n Note) String() string {
-	if n.Reason == "" {
+	switch {
+	case n.Headline == "":
+		return ""
+	case n.Reason == "":
 		return n.Headline + "."
 	}
 	return n.Headline + ": " + n.Reason + "."
@@ -37,7 +42,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
 	e := &experiment{lab: newLab(gpu, size), before: s, after: s}
-	if picture, err := e.tryColor(s); err != nil || s.UndefinedColor() || !view.IsEmpty(picture) {
+	if picture, err := e.tryColor(s); err != nil || e.undefined(s).Color != "" || !view.IsEmpty(picture) {
 		return Note{}, false, e.err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
@@ -55,9 +60,9 @@ func (e *experiment) note() Note {
 	_, err := e.tryColor(e.after)
 	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		if refusal.Invalid() {
-			return Note{Headline: "No picture", Reason: "the program is invalid, so it is kept from this process's driver"}
+			return Note{Headline: noPicture, Reason: "the program is invalid, so it is kept from this process's driver"}
 		}
-		return Note{Headline: "No picture", Reason: "the program gives up before it draws"}
+		return Note{Headline: noPicture, Reason: "the program gives up before it draws"}
 	}
 	_, err = e.tryColor(e.before)
 	note := Note{Headline: "The program runs again"}
@@ -65,19 +70,20 @@ func (e *experiment) note() Note {
 		note.Changed = e.differing(e.before, e.after)
 		note.Headline = view.Count(note.Changed, "pixel") + " changed"
 	}
+	undefined := e.undefined(e.after).Color
 	switch {
-	case e.after.UndefinedColor():
-		note.Reason = "with DONT_CARE the contents are undefined, so this is only what one driver happened to leave"
+	case undefined != "":
+		note.Reason = undefined + ", so this is only what one driver happened to leave"
 	case view.IsEmpty(e.color(e.after)):
 		note.Headline += ", and the picture is empty"
 		note.Reason = e.whyEmpty()
-	case err != nil || e.before.UndefinedColor():
+	case err != nil || e.undefined(e.before).Color != "":
 	case note.Changed == 0:
 		note.Reason = e.whyUnchanged()
 	default:
 		note.Reason = e.whyChanged()
 	}
-	if err == nil && note.Changed == 0 && len(e.fields) > 0 && !e.after.UndefinedColor() {
+	if err == nil && note.Changed == 0 && len(e.fields) > 0 && undefined == "" {
 		note.Offer = e.findOffer()
 	}
 	return note

@@ -2,54 +2,119 @@ package explain
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"strconv"
 
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
 // Row is a fragment of a pixel's history, in words.
 type Row struct {
 	Source, Depth, Stored, Test, Verdict string
+	// Undefined means that the verdict rests on a value that Vulkan does not define.
+	Undefined bool
 }
 
-// Fragment words one fragment, with as many digits as it takes to see why the test went as it did.
+const undefined = "undefined"
+
+// Fragment words one fragment by itself. Rows words a whole history alike.
 func Fragment(f state.Fragment, format state.Format) Row {
-	digits := 4
-	for f.Depth.Value > 0 && f.Depth.Value*math.Pow10(digits) < 1000 && digits < 12 { // reversed Z gives tiny depths
-		digits++
+	return Rows(state.History{Format: format, Fragments: []state.Fragment{f}}, state.Defaults())[0]
+}
+
+// Rows words a history's fragments, with as many digits as it takes to tell all its depths apart.
+func Rows(h state.History, s state.Settings) []Row {
+	rows, _ := narrate(h, s)
+	return rows
+}
+
+// narrate also returns the final depth as text.
+func narrate(h state.History, s state.Settings) (rows []Row, final string) {
+	depths := []float64{h.FinalDepth.Value}
+	for _, f := range h.Fragments {
+		depths = append(depths, f.Depth.Value, f.Stored.Value)
 	}
-	for f.Depth.Value != f.Stored.Value && digits < 45 && fixed(f.Depth.Value, digits) == fixed(f.Stored.Value, digits) {
-		digits++
+	digits := view.Digits(depths...)
+	number := func(depth state.Depth, isUndefined bool) string {
+		if isUndefined {
+			return undefined
+		}
+		return strconv.FormatFloat(depth.Value, 'f', digits, 64)
 	}
-	row := Row{Source: fmt.Sprintf("%s, triangle %d", f.Object, f.Triangle), Depth: fixed(f.Depth.Value, digits), Stored: "nothing", Verdict: "rejected"}
+	storedUndefined := s.UndefinedDepthAtStart()
+	for _, f := range h.Fragments {
+		depth, stored := number(f.Depth, f.OutOfRange), number(f.Stored, storedUndefined)
+		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
+		if h.Format == state.Auto {
+			row.Stored = "nothing"
+		} else if !storedUndefined {
+			row.Stored += " " + Bits(f.Stored, h.Format)
+		}
+		compares := f.Tested && !f.Masked && f.Op != state.Always && f.Op != state.Never
+		if row.Undefined = compares && (f.OutOfRange || storedUndefined) || s.BoundsTest && storedUndefined; row.Undefined {
+			row.Verdict += " on this driver"
+		}
+		switch mayWrite := f.Role == state.PrepassRole || s.DepthWrite && (f.Role != state.GlassRole || s.GlassDepthWrite); {
+		case row.Undefined:
+			storedUndefined = storedUndefined || mayWrite
+		case f.Passed && f.Tested && mayWrite:
+			storedUndefined = f.OutOfRange
+		}
+		rows = append(rows, row)
+	}
+	return rows, number(h.FinalDepth, storedUndefined || s.DepthStoreOp == state.StoreDontCare)
+}
+
+func sourceOf(f state.Fragment) string {
+	source := fmt.Sprintf("%s, triangle %d", f.Object, f.Triangle)
 	if f.Role == state.PrepassRole {
-		row.Source += " (pre-pass)"
+		source += " (pre-pass)"
 	}
-	if format != state.Auto {
-		row.Stored = fixed(f.Stored.Value, digits) + " " + Bits(f.Stored, format)
-	}
+	return source
+}
+
+func testOf(f state.Fragment, format state.Format, s state.Settings, depth, stored string) string {
 	switch {
 	case f.Masked:
-		row.Test = "stencil or bounds → false"
+		return maskName(s, format) + " → false"
 	case format == state.Auto:
-		row.Test = "no attachment"
+		return "no attachment"
 	case !f.Tested:
-		row.Test = "test off"
+		return "test off"
 	case f.Op == state.Never || f.Op == state.Always:
-		row.Test = fmt.Sprintf("%s → %t", f.Op.Name(), f.Passed)
-	default:
-		row.Test = fmt.Sprintf("%s %s %s → %t", row.Depth, f.Op.Symbol(), fixed(f.Stored.Value, digits), f.Passed)
+		return fmt.Sprintf("%s → %t", f.Op.Name(), f.Passed)
 	}
-	if f.Written {
-		row.Verdict = "passed, written"
-	} else if f.Passed {
-		row.Verdict = "passed, not written"
-	}
-	return row
+	return fmt.Sprintf("%s %s %s → %t", depth, f.Op.Symbol(), stored, f.Passed)
 }
 
-func fixed(value float64, digits int) string { return strconv.FormatFloat(value, 'f', digits, 64) }
+func maskName(s state.Settings, format state.Format) string {
+	switch stencil := s.StencilMask != state.NoMask && format.HasStencil(); {
+	case stencil && !s.BoundsTest:
+		return "stencil test"
+	case s.BoundsTest && !stencil:
+		return "bounds test"
+	}
+	return "stencil or bounds"
+}
+
+func verdictOf(f state.Fragment, format state.Format) string {
+	colour := "colour written"
+	if f.Role == state.GlassRole {
+		colour = "colour blended"
+	}
+	switch {
+	case !f.Passed:
+		return "rejected"
+	case format == state.Auto:
+		return colour
+	case f.Role == state.PrepassRole:
+		return "depth written, colour kept"
+	case f.Written:
+		return colour + ", depth written"
+	}
+	return colour + ", depth kept"
+}
 
 // Bits is a stored depth in hexadecimal, as wide as its format.
 func Bits(depth state.Depth, format state.Format) string {
@@ -75,11 +140,26 @@ func Outcome(h state.History, s state.Settings) string {
 	} else if len(h.Fragments) > 0 {
 		text = "No fragment coloured this pixel."
 	}
-	if h.Format != state.Auto {
-		text += fmt.Sprintf(" Final depth %.6g (%s in %s).", h.FinalDepth.Value, Bits(h.FinalDepth, h.Format), h.Format)
+	rows, final := narrate(h, s)
+	if final == undefined && h.Format != state.Auto {
+		text += " The final depth is undefined."
+	} else if h.Format != state.Auto {
+		text += fmt.Sprintf(" Final depth %s (%s in %s).", final, Bits(h.FinalDepth, h.Format), h.Format)
+	}
+	if slices.ContainsFunc(h.Fragments, func(f state.Fragment) bool { return f.OutOfRange }) {
+		text += fmt.Sprintf(" A depth outside the viewport's range, %v to %v, is undefined.", s.MinDepth, s.MaxDepth)
 	}
 	if s.UndefinedColor() || s.UndefinedDepth() {
-		text += " DONT_CARE leaves contents undefined, so another driver may differ."
+		text += " DONT_CARE leaves contents undefined."
+	}
+	if s.UndefinedColor() || slices.ContainsFunc(rows, func(row Row) bool { return row.Undefined }) {
+		text += " Another driver may give another colour."
+	}
+	if s.StencilMask != state.NoMask && !h.Format.HasStencil() {
+		text += " The stencil test is skipped: the pass has no stencil component."
+	}
+	if s.BoundsTest && h.Format == state.Auto {
+		text += " The bounds test is skipped: it needs an attachment."
 	}
 	return text
 }

@@ -77,8 +77,11 @@ func (l *lab) tally(s state.Settings) tally {
 	return total
 }
 
-// depths is nil when there are none to read.
+// depths is nil when there are none to read, or Vulkan does not define them.
 func (l *lab) depths(s state.Settings) []float32 {
+	if l.undefined(s).Depth != "" {
+		return nil
+	}
 	depths, err := l.gpu.Depth(s, l.size)
 	l.keep(err)
 	return depths.Values
@@ -97,3 +100,5 @@ func (l *lab) uniformDepth(s state.Settings) (float32, bool) {
 	}
 	return depths[0], true
 }
+
+func (l *lab) undefined(s state.Settings) view.Undefined { return view.UndefinedIn(l.gpu, s, l.size) }

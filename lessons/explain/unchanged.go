@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 
+	"depthtutor/assets"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -20,24 +21,24 @@ func (e *experiment) whyUnchanged() string {
 		return "a depth image does nothing until the render pass attaches it"
 	case !s.DepthTest && e.only("depthWriteEnable"):
 		return "writes are ignored while the test is off"
-	case !s.DepthTest && e.only("depthCompareOp", "clearDepth", "depthFormat"):
+	case !s.DepthTest && !s.BoundsTest && !s.DepthPrepass && s.StencilMask == state.NoMask && e.only("depthCompareOp", "clearDepth", "depthFormat"):
 		return "nothing is compared while the test is off"
 	case e.only("zeroToOne") && was.reached == now.reached:
 		return "OpenGL's range clips only " + lostZone(s) + ", and nothing in view is there"
 	case e.only("vertexPosition") && e.isFlat():
 		return "every vertex has Z = 0, which is what the vec2 shader fills in"
-	case e.only("depthFormat") && e.formatOf(e.before) == e.formatOf(s):
+	case e.only("depthFormat") && s.DepthAttachment && e.formatOf(e.before) == e.formatOf(s):
 		return "both choices give " + e.formatOf(s).String() + " on this device"
 	case e.only("depthFormat") && e.wrong(s) == 0:
 		return "this scene is too coarse to tell the formats apart"
-	case e.only("drawOrder") && s.DepthAttachment && s.DepthTest && was.passed != now.passed && e.wrong(s) == 0:
+	case e.only("drawOrder") && s.DepthAttachment && s.DepthTest && was.passed != now.passed && e.keepsNearest(s) && e.wrong(s) == 0:
 		return "the depth test keeps the nearest fragment in either order"
 	case e.only("depthTestEnable", "depthWriteEnable", "depthAttachment", "drawOrder") && was.rejected()+now.rejected() == 0:
 		return e.whyNothingRejected()
-	case e.only("depthCompareOp") && differOnlyOnTies(e.before.CompareOp, s.CompareOp) && was == now:
+	case e.only("depthCompareOp") && s.DepthTest && differOnlyOnTies(e.before.CompareOp, s.CompareOp) && was == now && s.StencilMask == state.NoMask && !s.BoundsTest:
 		return "these two ops differ only when depths are equal, and here no fragment ties"
 	}
-	if a, b := e.depths(e.before), e.depths(s); a != nil && b != nil && !slices.Equal(a, b) && !s.UndefinedDepth() {
+	if a, b := e.depths(e.before), e.depths(s); a != nil && b != nil && !slices.Equal(a, b) {
 		return "the depth attachment holds other values now, but the colours come out the same"
 	}
 	if was == now && len(e.fields) > 0 {
@@ -53,12 +54,33 @@ func (e *experiment) whyNothingRejected() string {
 	switch s := e.after; {
 	case e.tally(s).layers < 2:
 		return "no pixel gets a second fragment, so there is nothing to hide"
-	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment"):
+	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment") && e.testsAgainstClearValue(s):
 		return "with writes off every fragment is tested against the clear value, and passes"
-	case e.wrong(s) == 0:
+	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment") && e.testsAgainstClearValue(e.before):
+		return "nothing is tested now, and with writes off the test rejected nothing either"
+	case e.isOpaque() && e.wrong(s) == 0 && e.isBackToFront():
 		return "the nearer surface is drawn last here, so it wins with or without a test"
 	}
 	return "no fragment is rejected either way"
+}
+
+func (e *experiment) testsAgainstClearValue(s state.Settings) bool {
+	return s.DepthTest && s.DepthAttachment && !s.DepthPrepass && s.DepthLoadOp == state.Clear
+}
+
+func (e *experiment) keepsNearest(s state.Settings) bool {
+	op := s.CompareOp &^ state.Equal
+	return s.DepthWrite && s.MinDepth != s.MaxDepth && (op == state.Less || op == state.Greater) && s.NearerIsGreater() == (op == state.Greater)
+}
+
+func (e *experiment) isBackToFront() bool {
+	ideal := e.after.Ideal()
+	ideal.DrawOrder = e.after.DrawOrder
+	return e.tally(ideal).rejected() == 0
+}
+
+func (e *experiment) isOpaque() bool {
+	return !slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, func(o assets.Object) bool { return o.Surface == assets.Glass })
 }
 
 func (e *experiment) isFlat() bool {

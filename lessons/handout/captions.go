@@ -17,8 +17,8 @@ func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
 		lines = append(lines, legend.Summary+".")
 	}
 	s := shot.Settings
-	if s.UndefinedColor() || s.UndefinedDepth() {
-		lines = append(lines, "DONT_CARE leaves contents undefined: this is what one driver left.")
+	if why := (view.Content{Settings: s, View: shot.View}).WhyUndefined(f.GPU, frameSize); why != "" {
+		lines = append(lines, "This is what one driver left: "+why+".")
 	}
 	plan, refusal := state.Describe(s, f.GPU.Device())
 	switch {
@@ -29,7 +29,7 @@ func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
 		from, to := s.VisibleRange()
 		lines = append(lines, fmt.Sprintf("Distances from %.3g to %.4g survive clipping.", from, to))
 		if distance := float64(s.Distance); plan.Pass.HasDepth() && from <= distance && distance <= to {
-			lines = append(lines, fmt.Sprintf("At %.3g the depth is %.4g, and the smallest gap is %.2g.", distance, s.DepthAt(distance), s.SmallestGap(plan.Pass.DepthFormat, distance)))
+			lines = append(lines, fmt.Sprintf("At %.3g the depth is %.4g, and the smallest gap is %.2g.", distance, s.TestedDepthAt(distance), s.SmallestGap(plan.Pass.DepthFormat, distance)))
 		}
 	case shot.Instrument == view.PixelHistory && shot.Pick.Set:
 		history, err := f.GPU.History(s, frameSize, shot.Pick.At(frameSize))
@@ -43,9 +43,11 @@ func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
 
 func historyLines(history state.History, s state.Settings) []string {
 	lines := []string{fmt.Sprintf("At pixel %d, %d:", history.Pixel.X, history.Pixel.Y)}
-	for _, fragment := range history.Fragments {
-		row := explain.Fragment(fragment, history.Format)
-		lines = append(lines, fmt.Sprintf("%s: %s; %s.", row.Source, row.Test, row.Verdict))
+	for _, row := range explain.Rows(history, s) {
+		if history.Format != state.Auto {
+			row.Verdict = row.Test + "; " + row.Verdict
+		}
+		lines = append(lines, fmt.Sprintf("%s: %s.", row.Source, row.Verdict))
 	}
 	for _, miss := range history.Misses {
 		lines = append(lines, explain.Miss(miss, s))

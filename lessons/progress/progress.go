@@ -29,6 +29,8 @@ type Course struct {
 type Step struct {
 	Seen   bool `json:"seen"`
 	Solved bool `json:"solved,omitempty"`
+	// Excused marks a step that the student's device could not show.
+	Excused bool `json:"excused,omitempty"`
 	// Answer is the text of the chosen answer.
 	Answer string `json:"answer,omitempty"`
 }

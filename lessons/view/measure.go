@@ -2,6 +2,8 @@ package view
 
 import (
 	"image"
+	"math"
+	"slices"
 	"strconv"
 )
 
@@ -52,4 +54,24 @@ func Count(n int, noun string) string {
 		noun += "s"
 	}
 	return Number(n) + " " + noun
+}
+
+// Digits is how many decimals keep depths apart from one another, and from 0 and 1.
+func Digits(depths ...float64) int {
+	const fewest, most = 4, 46 // the smallest float has 45
+	sorted := slices.Compact(slices.Sorted(slices.Values(append([]float64{0, 1}, depths...))))
+	suffices := func(digits int) bool {
+		for i, depth := range sorted[1:] {
+			tooShort := depth > 0 && depth*math.Pow10(digits) < 1000 && digits < 12 // reversed Z gives tiny depths
+			if tooShort || strconv.FormatFloat(depth, 'f', digits, 64) == strconv.FormatFloat(sorted[i], 'f', digits, 64) {
+				return false
+			}
+		}
+		return true
+	}
+	digits := fewest
+	for digits < most && !suffices(digits) {
+		digits++
+	}
+	return digits
 }

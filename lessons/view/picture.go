@@ -54,7 +54,7 @@ func (c Content) Draw(gpu GPU, size image.Point) (Picture, error) {
 	return Picture{RGBA: picture}, err
 }
 
-// Undefined reports whether Vulkan leaves what the content shows to the driver.
+// Undefined reports whether a DONT_CARE leaves what the content shows to the driver.
 func (c Content) Undefined() bool {
 	if c.View == RawDepth || c.View == LinearDepth {
 		return c.Settings.UndefinedDepth()
@@ -102,7 +102,11 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 		}
 		paint(picture.RGBA, i, shade)
 	}
-	picture.Legend.Summary = fmt.Sprintf("%s holds %.4f to %.4f", depths.Format, least, most)
+	digits := Digits(float64(least), float64(most))
+	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", depths.Format, digits, least, digits, most)
+	if _, ok := c.Settings.Linearizer(); !ok && c.View == LinearDepth {
+		picture.Legend.Summary += ": no distances, since minDepth equals maxDepth"
+	}
 	return picture, nil
 }
 

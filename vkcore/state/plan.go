@@ -202,7 +202,7 @@ func (p *Plan) describePipelines(s Settings) {
 	prepass := opaque
 	prepass.Blend, prepass.BoundsTest = NoColor, false
 	prepass.DepthTest, prepass.DepthWrite, prepass.CompareOp = true, true, Less
-	if s.ReversedZ != (s.MinDepth > s.MaxDepth) {
+	if s.NearerIsGreater() {
 		prepass.CompareOp = Greater
 	}
 
@@ -247,19 +247,4 @@ const (
 // KeepsEarlierFrames reports whether an attachment starts the frame without a clear.
 func (p *Plan) KeepsEarlierFrames() bool {
 	return p.Pass.Color.Load != Clear || p.Pass.HasDepth() && p.Pass.Depth.Load != Clear
-}
-
-// UndefinedColor reports whether Vulkan leaves the picture's contents to the driver.
-func (s Settings) UndefinedColor() bool {
-	return s.ColorLoadOp == LoadDontCare || s.ColorStoreOp == StoreDontCare ||
-		s.DepthAttachment && s.DepthTest && s.undefinedDepthAtStart()
-}
-
-// UndefinedDepth reports whether Vulkan leaves the finished depth image's contents to the driver.
-func (s Settings) UndefinedDepth() bool {
-	return s.DepthAttachment && (s.undefinedDepthAtStart() || s.DepthStoreOp == StoreDontCare)
-}
-
-func (s Settings) undefinedDepthAtStart() bool {
-	return s.DepthLoadOp == LoadDontCare || s.DepthLoadOp == Load && s.DepthStoreOp == StoreDontCare
 }

@@ -16,11 +16,27 @@ func (s Settings) DepthAt(distance float64) float64 {
 	return float64(s.MinDepth) + (offset+scale/distance)*float64(s.MaxDepth-s.MinDepth)
 }
 
-// Linearizer returns the inverse of DepthAt, and false when the viewport flattens every depth.
+// TestedDepthAt is DepthAt after the fragment shader, which may replace it.
+func (s Settings) TestedDepthAt(distance float64) float64 { return s.shaded(s.DepthAt(distance)) }
+
+// shaded is its own inverse.
+func (s Settings) shaded(depth float64) float64 {
+	if s.FragDepth == FragDepthInverted {
+		return 1 - depth
+	}
+	return depth
+}
+
+// NearerIsGreater says which way depth runs once the projection, the viewport and the shader have acted.
+func (s Settings) NearerIsGreater() bool {
+	return s.ReversedZ != (s.MinDepth > s.MaxDepth) != (s.FragDepth == FragDepthInverted)
+}
+
+// Linearizer returns the inverse of TestedDepthAt, and false when the viewport flattens every depth.
 func (s Settings) Linearizer() (func(depth float64) float64, bool) {
 	offset, scale := s.depthCurve()
 	low, span := float64(s.MinDepth), float64(s.MaxDepth-s.MinDepth)
-	return func(depth float64) float64 { return scale / ((depth-low)/span - offset) }, span != 0
+	return func(depth float64) float64 { return scale / ((s.shaded(depth)-low)/span - offset) }, span != 0
 }
 
 // VisibleRange is the span of distances that survives clipping. With OpenGL's range it is shorter
@@ -42,5 +58,5 @@ func (s Settings) VisibleRange() (from, to float64) {
 func (s Settings) SmallestGap(format Format, distance float64) float64 {
 	_, scale := s.depthCurve()
 	slope := math.Abs(scale*float64(s.MaxDepth-s.MinDepth)) / (distance * distance)
-	return format.step(s.DepthAt(distance)) / slope
+	return max(format.step(s.DepthAt(distance)), format.step(s.TestedDepthAt(distance))) / slope
 }

@@ -54,6 +54,8 @@ type Fragment struct {
 	Depth, Stored Depth
 	// Masked means that the stencil or depth bounds test rejected it before the depth test.
 	Masked, Passed, Written bool
+	// OutOfRange means that its depth lies outside the viewport's range, and so is undefined.
+	OutOfRange bool
 	// Color is the pixel's colour after this fragment.
 	Color [3]uint8
 }

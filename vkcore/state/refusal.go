@@ -58,10 +58,14 @@ func refuse(s Settings, plan *Plan, device *Device, formatFound bool) *Refusal {
 			return refusal
 		}
 	}
-	if refusal := refuseImage(plan.Image); refusal != nil || !s.DepthAttachment {
-		return refusal
+	refusal := refuseImage(plan.Image)
+	if refusal == nil && s.DepthAttachment {
+		refusal = refuseAttachment(s, plan)
 	}
-	return refuseAttachment(s, plan)
+	if refusal == nil && s.BoundsTest && s.MinBounds > s.MaxBounds {
+		return invalid("minDepthBounds must not be greater than maxDepthBounds", "Swap the two", "minDepthBounds-10912")
+	}
+	return refusal
 }
 
 func refuseFormat(s Settings, device *Device, found bool) *Refusal {
@@ -106,19 +110,19 @@ func refuseAttachment(s Settings, plan *Plan) *Refusal {
 	case plan.Image.Stale:
 		return invalid("Every attachment must be at least as large as the framebuffer, and the depth image still has its old size",
 			"Set resizeDepthImage=true", "flags-04533", "flags-04534", "pAttachments-00882")
-	case !s.DepthStencilState:
-		return invalid("A pipeline that rasterizes into a subpass with a depth attachment needs a depth-stencil state, even to turn the test off",
-			"Set depthStencilState=true", "renderPass-06043", "renderPass-09028", "rasterizerDiscardEnable-00752")
 	case plan.ClearCount < 2 && (plan.Pass.Depth.Load == Clear || plan.Pass.Depth.StencilLoad == Clear):
 		return invalid("pClearValues is indexed by attachment number, so it must reach attachment 1, which is cleared",
 			"Set clearValues=matching", "clearValueCount-00902")
+	case !s.DepthStencilState:
+		return invalid("A pipeline that rasterizes into a subpass with a depth attachment needs a depth-stencil state, even to turn the test off",
+			"Set depthStencilState=true", "renderPass-06043", "renderPass-09028", "rasterizerDiscardEnable-00752")
 	case s.Dependency == dependOnColor:
 		return invalid("Frames in flight share the depth image, and a dependency on the colour stage alone lets one frame clear it while the last still writes it",
 			"Set dependency=full", "WRITE-AFTER-WRITE", "WRITE_AFTER_WRITE")
 	case s.Dependency == dependWithoutAccess:
 		return invalid("Waiting for the depth stages orders the frames, but without the depth write in srcAccessMask the last frame's writes may land after this frame's",
 			"Set dependency=full", "WRITE-AFTER-WRITE", "WRITE_AFTER_WRITE")
-	case s.InitialLayout == expectAttachment && !s.DepthBarrier && !plan.KeepsEarlierFrames():
+	case s.InitialLayout == expectAttachment && !s.DepthBarrier && s.DepthLoadOp != Load:
 		return invalid("initialLayout is a promise about the image's layout, and a new image is UNDEFINED until something moves it",
 			"Set depthBarrier=true, or depthInitialLayout=UNDEFINED", "InvalidImageLayout", "initialLayout-00900", "None-09600")
 	}

@@ -88,12 +88,12 @@ func (s Settings) WithCameraOf(other Settings) Settings {
 	return s
 }
 
-// Ideal returns the same scene and camera drawn as accurately as the device allows: reversed Z in
+// Ideal returns the same scene, camera and culling drawn as accurately as the device allows: reversed Z in
 // its finest format. It is the picture against which wrong pixels are counted.
 func (s Settings) Ideal() Settings {
 	ideal := Defaults().WithCameraOf(s)
 	ideal.Scene, ideal.FirstZ, ideal.SecondZ = s.Scene, s.FirstZ, s.SecondZ
-	ideal.Tint, ideal.ModelUp, ideal.FOV = s.Tint, s.ModelUp, s.FOV
+	ideal.Tint, ideal.ModelUp, ideal.FOV, ideal.CullMode = s.Tint, s.ModelUp, s.FOV, s.CullMode
 	ideal.Candidates = Candidates{D32, D32S8, X8D24, D24S8, D16}
 	ideal.ReversedZ, ideal.CompareOp, ideal.ClearDepth = true, Greater, 0
 	ideal.Near, ideal.Far = 0.05, 200

@@ -102,7 +102,7 @@ var table = slices.Concat(
 		choice("cullMode", "VK_CULL_MODE_", []string{"NONE", "FRONT", "BACK"}, func(s *Settings) *uint8 { return (*uint8)(&s.CullMode) }).
 			about("VkPipelineRasterizationStateCreateInfo::cullMode", "Which faces are dropped before rasterization. Front faces are counter-clockwise."),
 		number("depthBiasConstant", bias, func(s *Settings) *float32 { return &s.BiasConstant }).
-			about("depthBiasConstantFactor", "Steps of the format added to the depth of decals: the second square and the blue planes."),
+			about("depthBiasConstantFactor", "Units added to the depth of decals: the second square and the blue planes. The driver chooses the unit, which in a UNORM format can be two steps."),
 		number("depthBiasSlope", bias, func(s *Settings) *float32 { return &s.BiasSlope }).
 			about("depthBiasSlopeFactor", "Depth added to decals in proportion to their depth slope."),
 		choice("stencilMask", "", []string{"off", "inside", "outside"}, func(s *Settings) *uint8 { return (*uint8)(&s.StencilMask) }).

@@ -6,6 +6,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/lessons/course"
+	"depthtutor/ui/internal/platform"
 )
 
 // Button describes a button. ID defaults to the label, which must then be the program's own text.
@@ -81,7 +82,7 @@ func (k *Kit) Button(b Button) bool {
 		k.Icon(b.After, ink, V(to.X-k.U(15), middle))
 		k.PutFitted(b.face(), ink, V(left, middle), to.X-k.U(10)-k.iconRoom(b.After)-left, b.Label)
 	}
-	k.Tip("", b.Tip)
+	k.Tip("", platform.KeyNames(b.Tip))
 	return pressed && !b.Disabled
 }
 

@@ -47,10 +47,28 @@ func suitableSize() image.Point {
 			size = image.Pt(int(1280*density), int(800*density))
 		}
 		if _, _, width, height := monitor.GetWorkarea(); width > 0 && height > 100 {
-			size = image.Pt(min(size.X, width), min(size.Y, height-40))
+			size = image.Pt(min(size.X, width), min(size.Y, height))
 		}
 	}
 	return size
+}
+
+// KeepInWorkArea shrinks and moves the window until it clears the taskbar, frame included.
+func (w *Window) KeepInWorkArea() {
+	monitor := glfw.GetPrimaryMonitor()
+	if monitor == nil {
+		return
+	}
+	x, y, width, height := monitor.GetWorkarea()
+	left, top, right, bottom := w.GetFrameSize()
+	room, bounds := image.Rect(x+left, y+top, x+width-right, y+height-bottom), w.bounds()
+	if bounds.In(room) || !bounds.Overlaps(room) {
+		return
+	}
+	size := image.Pt(min(bounds.Dx(), room.Dx()), min(bounds.Dy(), room.Dy()))
+	corner := room.Min.Add(room.Size().Sub(size).Div(2))
+	w.SetSize(size.X, size.Y)
+	w.SetPos(corner.X, corner.Y)
 }
 
 func (w *Window) bounds() image.Rectangle {
@@ -94,7 +112,7 @@ func (w *Window) EnterFullScreen(wanted string) {
 		w.windowed = w.bounds()
 	}
 	mode := monitor.GetVideoMode()
-	w.SetMonitor(monitor, 0, 0, mode.Width, mode.Height, glfw.DontCare)
+	w.SetMonitor(monitor, 0, 0, mode.Width, mode.Height, mode.RefreshRate) // any other mode would make a projector resync
 }
 
 // LeaveFullScreen puts the window back where it was.

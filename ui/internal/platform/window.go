@@ -9,6 +9,7 @@ import (
 	"io"
 	"log"
 	"time"
+	"unsafe"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -21,9 +22,14 @@ type Window struct {
 	*glfw.Window
 	// Owed counts the frames that ImGui needs to digest the input so far.
 	Owed int
+	// Redraw is called when the system wants the contents now. Windows and macOS do so during a
+	// resize, while they keep the event loop to themselves.
+	Redraw func()
 
 	// navigating gives the arrow keys, Enter, Space and Escape to ImGui: in a menu, or after Tab.
 	navigating, tabbed bool
+	// awaitsCharacter means that the last chord gives way to what its key types.
+	awaitsCharacter bool
 
 	context   *imgui.Context
 	chords    []Chord
@@ -58,7 +64,8 @@ func Open(title string, size image.Point) (*Window, error) {
 	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
 	glfw.WindowHint(glfw.AutoIconify, glfw.False) // a presentation stays up while its speaker uses another screen
 	glfw.WindowHintString(glfw.X11ClassName, "depth-tutor")
-	if size == (image.Point{}) {
+	isOwnSize := size == image.Point{}
+	if isOwnSize {
 		size = suitableSize()
 	}
 	handle, err := glfw.CreateWindow(size.X, size.Y, title, nil, nil)
@@ -67,6 +74,9 @@ func Open(title string, size image.Point) (*Window, error) {
 		return nil, fmt.Errorf("cannot open a window of %dx%d (%w): try a smaller --size", size.X, size.Y, err)
 	}
 	w := &Window{Window: handle, context: imgui.CreateContext(), Owed: 1}
+	if isOwnSize {
+		w.KeepInWorkArea()
+	}
 	config := imgui.CurrentIO()
 	config.SetIniFilename("")
 	config.SetConfigFlags(imgui.ConfigFlagsNavEnableKeyboard)
@@ -81,6 +91,30 @@ func (w *Window) Close() {
 	imgui.DestroyContextV(w.context)
 	w.Destroy()
 	glfw.Terminate()
+}
+
+// GetRequiredInstanceExtensions is nil when no driver can make a surface.
+func (w *Window) GetRequiredInstanceExtensions() []string {
+	extensions := w.Window.GetRequiredInstanceExtensions()
+	if extensions == nil {
+		dropPendingError()
+	}
+	return extensions
+}
+
+// CreateWindowSurface returns the address of a VkSurfaceKHR.
+func (w *Window) CreateWindowSurface(instance any, allocator unsafe.Pointer) (uintptr, error) {
+	address, err := w.Window.CreateWindowSurface(instance, allocator)
+	if err != nil {
+		dropPendingError()
+	}
+	return address, err
+}
+
+// dropPendingError provokes the panic with which the binding reports an earlier call's error.
+func dropPendingError() {
+	defer func() { _ = recover() }()
+	glfw.GetTime()
 }
 
 // Size is the framebuffer's, in pixels. It is zero while the window is minimised.
