@@ -19,6 +19,7 @@ test: build
 	@scripts/setup.sh test
 	scripts/go-test.sh -p 1 -timeout 30m ./...
 	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m ./vkcore
+	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -run 'EveryMistake|ReferenceFrames' ./cmd/tutor
 	scripts/with-vulkan.sh swiftshader+layer build/tutor check --validate
 	scripts/with-vulkan.sh swiftshader build/tutor check --validate
 	scripts/with-vulkan.sh layer build/tutor check --validate

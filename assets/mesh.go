@@ -4,12 +4,16 @@ package assets
 import (
 	"image"
 	"math"
+
+	"depthtutor/vkcore/frame"
 )
 
 // Set is the user's model and texture. A nil member stands for the built-in one.
 type Set struct {
 	Model   *Model
 	Texture *image.NRGBA
+	// Scene is a lesson's own objects.
+	Scene *Scene
 }
 
 // Vertex is one corner of a triangle. A zero normal asks for flat shading.
@@ -40,6 +44,11 @@ type Object struct {
 	// Color is linear, with alpha. A square takes it only when tinted.
 	Color        [4]float32
 	OptionalTint bool
+	Lit          bool
+	// Texture is the card where Textured is set.
+	Texture frame.Texture
+	// Own, if not nil, is depth state that overrules the settings.
+	Own *OwnState
 }
 
 // Mesh is indexed triangles, grouped into objects.
@@ -48,6 +57,8 @@ type Mesh struct {
 	Indices  []uint32
 	Objects  []Object
 	Min, Max Vec3
+	// Background is the clear colour, in linear light.
+	Background Vec3
 }
 
 // Triangles is the number of triangles in the mesh.

@@ -15,12 +15,12 @@ type flaw struct {
 const onlyTheOrder = "so only the order of drawing makes this picture right. Giving up depth testing fixes nothing."
 
 var flaws = []flaw{
-	{func(s, _ state.Settings) bool { return !s.DepthAttachment }, "There is no depth attachment, " + onlyTheOrder},
-	{func(s, _ state.Settings) bool { return s.DepthAttachment && !s.DepthTest }, "The depth test is off, " + onlyTheOrder},
-	{func(s, _ state.Settings) bool { return s.DepthAttachment && !s.DepthWrite && !s.DepthPrepass }, "No depth is written, " + onlyTheOrder},
+	{func(s, _ state.Settings) bool { return !s.HasDepth() }, "There is no depth attachment, " + onlyTheOrder},
+	{func(s, _ state.Settings) bool { return s.HasDepth() && !s.DepthTest }, "The depth test is off, " + onlyTheOrder},
+	{func(s, _ state.Settings) bool { return s.HasDepth() && !s.DepthWrite && !s.DepthPrepass }, "No depth is written, " + onlyTheOrder},
 	{func(s, _ state.Settings) bool { return s.MinDepth == s.MaxDepth }, "Every fragment has the same depth, " + onlyTheOrder},
-	{func(s, _ state.Settings) bool { return s.DepthAttachment && !prefersNearer(s) }, "The compare op does not prefer the nearer fragment, so another scene would come out wrong."},
-	{func(s, _ state.Settings) bool { return s.DepthAttachment && !clearsToFarthest(s) }, "The clear value is not the farthest depth, so it hides whatever lies beyond it."},
+	{func(s, _ state.Settings) bool { return s.HasDepth() && !prefersNearer(s) }, "The compare op does not prefer the nearer fragment, so another scene would come out wrong."},
+	{func(s, _ state.Settings) bool { return s.HasDepth() && !clearsToFarthest(s) }, "The clear value is not the farthest depth, so it hides whatever lies beyond it."},
 	{func(s, _ state.Settings) bool { return max(s.MaxDepth-s.MinDepth, s.MinDepth-s.MaxDepth) < 1 }, "The viewport uses only a part of the depth range, which wastes precision."},
 	{func(s, _ state.Settings) bool { return !s.ZeroToOne }, "The projection has OpenGL's range, so Vulkan clips a part of what lies between near and far."},
 	{func(s, _ state.Settings) bool { return !s.FlipY }, "Without the Y flip the picture is mirrored."},

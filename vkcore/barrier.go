@@ -3,43 +3,60 @@ package vkcore
 // #include <vulkan/vulkan.h>
 import "C"
 
+import "depthtutor/vkcore/frame"
+
 // use is one side of an image barrier.
 type use struct {
-	layout C.VkImageLayout
-	stages C.VkPipelineStageFlags
-	access C.VkAccessFlags
+	layout frame.Layout
+	stages frame.Stages
+	access frame.Accesses
 }
 
 var (
-	unused  = use{C.VK_IMAGE_LAYOUT_UNDEFINED, C.VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, 0}
-	asColor = use{
-		C.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, C.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
-		C.VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | C.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
-	}
-	asDepth = use{
-		C.VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-		C.VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | C.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
-		C.VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT | C.VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
-	}
-	asSource      = use{C.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, C.VK_PIPELINE_STAGE_TRANSFER_BIT, C.VK_ACCESS_TRANSFER_READ_BIT}
-	asDestination = use{C.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, C.VK_PIPELINE_STAGE_TRANSFER_BIT, C.VK_ACCESS_TRANSFER_WRITE_BIT}
-	asTexture     = use{C.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL, C.VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, C.VK_ACCESS_SHADER_READ_BIT}
+	unused        = use{frame.Undefined, frame.TopOfPipe, 0}
+	asSource      = use{frame.SourceLayout, frame.Transfer, frame.TransferRead}
+	asDestination = use{frame.DestinationLayout, frame.Transfer, frame.TransferWrite}
+	asTexture     = use{frame.ShaderReadLayout, frame.FragmentShader, frame.ShaderRead}
 )
 
+// attachedIn is an attachment's use by a pass, in a layout.
+func (a *attachment) attachedIn(layout frame.Layout) use {
+	stages, access := a.description.Format.AttachmentUse()
+	return use{layout, stages, access}
+}
+
+func (a *attachment) current() use { return a.attachedIn(a.layout) }
+
+func (g *GPU) move(a *attachment, from, to use) {
+	g.transitionImageLayout(a.image, from, to)
+	a.layout = to.layout
+}
+
 func (g *GPU) transitionImageLayout(img deviceImage, from, to use) {
+	g.recordBarrier(img, frame.Barrier{
+		Aspects: img.aspects, Old: from.layout, New: to.layout,
+		Dependency: frame.Dependency{SrcStages: from.stages, SrcAccess: from.access, DstStages: to.stages, DstAccess: to.access},
+	})
+}
+
+func (g *GPU) recordBarrier(img deviceImage, b frame.Barrier) {
 	c := g.commands
 	c.barrier = C.VkImageMemoryBarrier{
 		sType:               C.VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-		srcAccessMask:       from.access,
-		dstAccessMask:       to.access,
-		oldLayout:           from.layout,
-		newLayout:           to.layout,
+		srcAccessMask:       C.VkAccessFlags(b.SrcAccess),
+		dstAccessMask:       C.VkAccessFlags(b.DstAccess),
+		oldLayout:           C.VkImageLayout(b.Old),
+		newLayout:           C.VkImageLayout(b.New),
 		srcQueueFamilyIndex: C.VK_QUEUE_FAMILY_IGNORED,
 		dstQueueFamilyIndex: C.VK_QUEUE_FAMILY_IGNORED,
 		image:               img.handle,
-		subresourceRange:    C.VkImageSubresourceRange{aspectMask: img.aspects, levelCount: 1, layerCount: 1},
+		subresourceRange:    wholeImage(b.Aspects),
 	}
-	C.vkCmdPipelineBarrier(c.buffer, from.stages, to.stages, 0, 0, nil, 0, nil, 1, &c.barrier)
+	C.vkCmdPipelineBarrier(c.buffer, C.VkPipelineStageFlags(b.SrcStages), C.VkPipelineStageFlags(b.DstStages), 0, 0, nil, 0, nil, 1, &c.barrier)
+}
+
+func wholeImage(aspects frame.Aspects) C.VkImageSubresourceRange {
+	return C.VkImageSubresourceRange{aspectMask: C.VkImageAspectFlags(aspects), levelCount: 1, layerCount: 1}
 }
 
 // releaseToHost makes copies visible to the CPU, which a fence alone does not.

@@ -1,17 +1,19 @@
 package vkcore
 
-// cache keeps the most recently used objects. Its limit exceeds what one picture needs, so nothing
-// is evicted between preparing a picture and drawing it.
+// cache keeps the most recently used objects. What has been used since hold is never evicted, even
+// past the limit, so a frame can count on all that it has looked up.
 type cache[K comparable, V interface{ release() }] struct {
-	limit   int
-	clock   uint64
-	entries map[K]*cached[V]
+	limit            int
+	clock, heldSince uint64
+	entries          map[K]*cached[V]
 }
 
 type cached[V any] struct {
 	value    V
 	lastUsed uint64
 }
+
+func (c *cache[K, V]) hold() { c.heldSince = c.clock + 1 }
 
 func (c *cache[K, V]) get(key K, create func(K) (V, error)) (V, error) {
 	c.clock++
@@ -23,9 +25,6 @@ func (c *cache[K, V]) get(key K, create func(K) (V, error)) (V, error) {
 	if err != nil {
 		return value, err
 	}
-	if len(c.entries) >= c.limit {
-		c.evictOldest()
-	}
 	if c.entries == nil {
 		c.entries = map[K]*cached[V]{}
 	}
@@ -33,16 +32,22 @@ func (c *cache[K, V]) get(key K, create func(K) (V, error)) (V, error) {
 	return value, nil
 }
 
-func (c *cache[K, V]) evictOldest() {
-	var oldestKey K
-	var oldest *cached[V]
-	for key, entry := range c.entries {
-		if oldest == nil || entry.lastUsed < oldest.lastUsed {
-			oldestKey, oldest = key, entry
+// trim evicts the least recently used, down to the limit.
+func (c *cache[K, V]) trim() {
+	for len(c.entries) > c.limit {
+		var oldestKey K
+		var oldest *cached[V]
+		for key, entry := range c.entries {
+			if oldest == nil || entry.lastUsed < oldest.lastUsed {
+				oldestKey, oldest = key, entry
+			}
 		}
+		if oldest.lastUsed >= c.heldSince {
+			return
+		}
+		oldest.value.release()
+		delete(c.entries, oldestKey)
 	}
-	oldest.value.release()
-	delete(c.entries, oldestKey)
 }
 
 func (c *cache[K, V]) clear() {

@@ -14,7 +14,12 @@ typedef struct {
 	VkSemaphore wait, signal;
 	VkPipelineStageFlags waitStage;
 	VkRenderPassBeginInfo pass;
-	float clearValues[2][4];
+	VkClearValue clearValues[3];
+	VkImageSubresourceRange clearRange;
+	VkRenderingInfo rendering;
+	VkRenderingAttachmentInfo color, depth, stencil;
+	VkImageMemoryBarrier2 barrier2;
+	VkDependencyInfo dependency;
 	VkViewport viewport;
 	VkRect2D scissor;
 	VkBuffer vertices;

@@ -102,7 +102,7 @@ func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.
 		dstSet:          set,
 		descriptorCount: 1,
 		descriptorType:  C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-		pImageInfo:      pinned(&pins, C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: asTexture.layout}),
+		pImageInfo:      pinned(&pins, C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: C.VkImageLayout(asTexture.layout)}),
 	}
 	C.vkUpdateDescriptorSets(g.device, 1, &write, 0, nil)
 	return set, nil

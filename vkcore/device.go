@@ -6,6 +6,7 @@ import "C"
 import (
 	"runtime"
 	"slices"
+	"unsafe"
 )
 
 const (
@@ -39,7 +40,14 @@ func (g *GPU) createLogicalDevice() error {
 		pQueueCreateInfos:       pinned(&pins, queues...),
 		enabledExtensionCount:   C.uint32_t(len(extensions)),
 		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
-		pEnabledFeatures:        pinned(&pins, C.VkPhysicalDeviceFeatures{depthBounds: vkBool(g.Device().DepthBounds)}),
+		pEnabledFeatures:        pinned(&pins, C.VkPhysicalDeviceFeatures{depthBounds: vkBool(g.Device().DepthBounds && g.enablesFeatures)}),
+	}
+	if g.Device().DynamicRendering {
+		info.pNext = unsafe.Pointer(pinned(&pins, C.VkPhysicalDeviceVulkan13Features{
+			sType:            C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+			dynamicRendering: vkBool(g.enablesFeatures),
+			synchronization2: C.VK_TRUE,
+		}))
 	}
 	err := g.core.create("vkCreateDevice",
 		func() C.VkResult { return C.vkCreateDevice(g.physical.handle, &info, nil, &g.device) },
@@ -47,6 +55,7 @@ func (g *GPU) createLogicalDevice() error {
 	if err == nil {
 		C.vkGetDeviceQueue(g.device, g.physical.graphicsFamily, 0, &g.graphics)
 		C.vkGetDeviceQueue(g.device, g.physical.presentFamily, 0, &g.present)
+		g.findRenderingCommands()
 	}
 	return err
 }

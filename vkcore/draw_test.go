@@ -75,9 +75,10 @@ func TestEveryDepthStateAgreesWithTheOracle(t *testing.T) {
 			continue
 		}
 		for combination := range 8 * 2 * 2 {
-			for _, p := range projections {
+			for i, p := range projections {
 				s := p.settings
 				s.DepthFormat, s.CompareOp, s.DepthTest, s.DepthWrite = format, state.CompareOp(combination&7), combination&8 == 0, combination&16 == 0
+				s.API = state.API((combination + i) % 2)
 				for _, s.ClearDepth = range []float32{1, 0, 0.45} {
 					compareWithOracle(t, g, s, p.pixels)
 				}
@@ -99,7 +100,9 @@ func TestViewportCameraAndCullingAgreeWithTheOracle(t *testing.T) {
 		if s.BoundsTest && !g.Device().DepthBounds {
 			continue // make test also runs on a driver that has it
 		}
-		compareWithOracle(t, g, s, castPicture(s, g.Mesh(s)))
+		for _, s.API = range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
+			compareWithOracle(t, g, s, castPicture(s, g.Mesh(s)))
+		}
 	}
 }
 

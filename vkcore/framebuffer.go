@@ -7,106 +7,45 @@ import (
 	"image"
 	"runtime"
 
-	"depthtutor/vkcore/state"
+	"depthtutor/vkcore/frame"
 )
-
-// target is a pair of offscreen attachments and their framebuffer.
-type target struct {
-	color       colorResources
-	depth       depthResources
-	framebuffer framebuffer
-}
-
-type colorResources struct {
-	objects
-	image deviceImage
-	// srgb encodes what is drawn; unorm passes the bytes through, for counting and for the window.
-	srgb, unorm C.VkImageView
-	descriptors C.VkDescriptorSet
-}
 
 type framebuffer struct {
 	objects
-	key    framebufferKey
+	key    frame.Target
 	handle C.VkFramebuffer
 }
 
-type framebufferKey struct {
-	pass     state.RenderPass
-	hasDepth bool
-}
-
-func (t *target) release() {
-	t.framebuffer.release()
-	t.depth.release()
-	t.color.release()
-}
-
-// fit recreates just the parts of a target that do not suit a plan.
-func (g *GPU) fit(t *target, plan *state.Plan, size image.Point) error {
-	key := framebufferKey{withLoadOp(plan.Pass, state.Clear), plan.FramebufferDepth}
-	switch {
-	case !t.color.exists() || t.color.image.size != size:
-		t.release()
-	case t.depth.plan != plan.Image || t.depth.exists() != plan.Image.Exists:
-		t.framebuffer.release()
-		t.depth.release()
-		t.depth.plan = plan.Image
-	case t.framebuffer.key != key:
-		t.framebuffer.release()
+func (t *target) releaseFramebuffers() {
+	for _, old := range t.framebuffers {
+		old.release()
 	}
-	if !t.color.exists() {
-		if err := g.createColorResources(&t.color, size); err != nil {
-			return err
+	t.framebuffers = t.framebuffers[:0]
+}
+
+func (g *GPU) framebuffer(t *target, pass *frame.Pass) (C.VkFramebuffer, error) {
+	key := compatible(pass.Target)
+	key.Color.Image, key.Depth.Image, key.Resolve.Image = pass.Color.Image, pass.Depth.Image, pass.Resolve.Image
+	for _, made := range t.framebuffers {
+		if made.key == key {
+			return made.handle, nil
 		}
 	}
-	if plan.Image.Exists && !t.depth.exists() {
-		if err := g.createDepthResources(&t.depth, plan.Image, size); err != nil {
-			return err
+	renderPass, err := g.renderPass(compatible(pass.Target))
+	if err != nil {
+		return nil, err
+	}
+	var views []C.VkImageView
+	for _, attachment := range pass.Attachments() {
+		if view := t.viewFor(attachment); view != nil {
+			views = append(views, view)
 		}
 	}
-	if t.framebuffer.exists() {
-		return nil
+	made := &framebuffer{objects: g.own("framebuffer"), key: key}
+	if made.handle, err = g.createFramebuffer(&made.objects, renderPass, pass.Size, views...); err == nil {
+		t.framebuffers = append(t.framebuffers, made)
 	}
-	return g.createTargetFramebuffer(t, key)
-}
-
-func (g *GPU) createColorResources(color *colorResources, size image.Point) (err error) {
-	color.objects = g.own("colour image")
-	defer color.releaseOn(&err)
-	color.image, err = g.createImage(&color.objects, size, colorAspect, C.VkImageCreateInfo{
-		flags:  C.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT,
-		format: srgbFormat,
-		usage:  C.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | C.VK_IMAGE_USAGE_SAMPLED_BIT | C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
-	})
-	if err != nil {
-		return err
-	}
-	if color.srgb, err = g.createImageView(&color.objects, color.image.handle, srgbFormat, colorAspect); err != nil {
-		return err
-	}
-	if color.unorm, err = g.createImageView(&color.objects, color.image.handle, unormFormat, colorAspect); err != nil {
-		return err
-	}
-	color.descriptors, err = g.createDescriptorSet(&color.objects, color.unorm, g.layouts.exact)
-	return err
-}
-
-func (g *GPU) createTargetFramebuffer(t *target, key framebufferKey) error {
-	pass, err := g.renderPass(key.pass)
-	if err != nil {
-		return err
-	}
-	views := []C.VkImageView{t.color.srgb}
-	if key.pass.Counting {
-		views[0] = t.color.unorm
-	}
-	if key.hasDepth {
-		views = append(views, t.depth.view)
-	}
-	t.framebuffer = framebuffer{objects: g.own("framebuffer"), key: key}
-	t.framebuffer.handle, err = g.createFramebuffer(&t.framebuffer.objects, pass, t.color.image.size, views...)
-	return err
+	return made.handle, err
 }
 
 func (g *GPU) createFramebuffer(owner *objects, pass C.VkRenderPass, size image.Point, views ...C.VkImageView) (C.VkFramebuffer, error) {

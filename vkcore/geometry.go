@@ -4,83 +4,53 @@ package vkcore
 import "C"
 
 import (
-	"sync"
-
 	"depthtutor/assets"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
-// geometry is a mesh in one buffer: its vertices, then its indices.
+// geometry is a mesh, and once it has been drawn its buffer for each kind of position: vertices, then indices.
 type geometry struct {
-	buffer
-	indexOffset int
-	mesh        *assets.Mesh
+	mesh    *assets.Mesh
+	buffers [state.Vec3 + 1]buffer
 }
 
-type geometryKey struct {
-	scene           state.Scene
-	firstZ, secondZ float32
-	up              state.UpAxis
-	position        state.VertexPosition
-	isStencilDisc   bool
-}
-
-var (
-	stencilDiscKey = geometryKey{isStencilDisc: true, position: state.Vec3}
-	knot           = sync.OnceValue(assets.Knot)
-)
-
-func geometryKeyOf(s *state.Settings) geometryKey {
-	key := geometryKey{scene: s.Scene, position: s.VertexPosition}
-	switch s.Scene {
-	case state.Quad, state.Quads:
-		key.firstZ, key.secondZ = s.FirstZ, s.SecondZ
-	case state.Mesh:
-		key.up = s.ModelUp
+func (geo *geometry) release() {
+	for i := range geo.buffers {
+		geo.buffers[i].release()
 	}
-	return key
 }
 
-// Mesh returns the triangles that the settings draw.
-func (g *GPU) Mesh(s state.Settings) *assets.Mesh { return g.meshOf(geometryKeyOf(&s)) }
-
-func (g *GPU) meshOf(key geometryKey) *assets.Mesh {
-	model := g.assets.Model
-	switch {
-	case key.isStencilDisc:
-		return assets.Disc()
-	case key.scene == state.Quad:
-		return assets.OneSquare(key.firstZ)
-	case key.scene == state.Quads:
-		return assets.TwoSquares(key.firstZ, key.secondZ)
-	case key.scene == state.Cycle:
-		return assets.Cycle()
-	case key.scene == state.Planes:
-		return assets.Planes()
-	case key.scene == state.Glass:
-		return assets.Panes()
-	case model == nil:
-		return knot()
+func positionOf(shader frame.Shader) state.VertexPosition {
+	if shader.Position2D {
+		return state.Vec2
 	}
-	return model.Upright(key.up == state.UpZ || key.up == state.UpAuto && model.ZUp)
+	return state.Vec3
 }
 
-// createGeometry packs the vertices as the attributes describe them: a vec2 position has no Z.
-func (g *GPU) createGeometry(key geometryKey) (*geometry, error) {
-	mesh := g.meshOf(key)
-	attributes, stride := key.position.Attributes()
-	result := &geometry{mesh: mesh, indexOffset: stride * len(mesh.Vertices)}
-	if err := g.reserve(&result.buffer, "vertex buffer", result.indexOffset+4*len(mesh.Indices), geometryUsage); err != nil {
-		return nil, err
+// upload packs the vertices as the attributes describe them: a vec2 position has no Z.
+func (g *GPU) upload(geo *geometry, position state.VertexPosition) error {
+	b, mesh := &geo.buffers[position], geo.mesh
+	if b.exists() {
+		return nil
 	}
-	floats := viewAs[float32](result.bytes)[:0]
+	attributes, stride := position.Attributes()
+	if err := g.reserve(b, "vertex buffer", stride*len(mesh.Vertices)+4*len(mesh.Indices), geometryUsage); err != nil {
+		return err
+	}
+	floats := viewAs[float32](b.bytes)[:0]
 	for i := range mesh.Vertices {
 		v := &mesh.Vertices[i]
 		floats = append(floats, v.Position[:attributes[0].Components]...)
 		floats = append(floats, v.Color[0], v.Color[1], v.Color[2], v.TexCoord[0], v.TexCoord[1], v.Normal[0], v.Normal[1], v.Normal[2])
 	}
-	copy(viewAs[uint32](result.bytes[result.indexOffset:]), mesh.Indices)
-	return result, nil
+	copy(viewAs[uint32](b.bytes[4*len(floats):]), mesh.Indices)
+	return nil
+}
+
+func (g *GPU) bindMesh(geo *geometry, position state.VertexPosition) {
+	_, stride := position.Attributes()
+	g.bindGeometry(&geo.buffers[position], stride*len(geo.mesh.Vertices), C.VK_INDEX_TYPE_UINT32)
 }
 
 func (g *GPU) bindGeometry(b *buffer, indexOffset int, indexType C.VkIndexType) {

@@ -1,5 +1,6 @@
 // Package vkcore is the only code that calls Vulkan. Each file holds one Vulkan idea, and a good
-// order to read them in is instance, device, depthresources, renderpass, framebuffer, pipeline, draw.
+// order to read them in is instance, device, attachments, renderpass, framebuffer, rendering, pipeline,
+// execute, draw. It executes the descriptions of package frame; pictures.go compiles them from settings.
 //
 // Every method waits for the work that it submits, so objects can be replaced between calls.
 // A GPU belongs to one goroutine at a time.
@@ -15,9 +16,12 @@ import "C"
 import (
 	"errors"
 	"fmt"
+	"image"
 	"unsafe"
 
 	"depthtutor/assets"
+	"depthtutor/vkcore/compile"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -58,17 +62,25 @@ type GPU struct {
 	layouts  layouts
 	shaders  shaderModules
 
-	passes     cache[state.RenderPass, *renderPass]
-	pipelines  cache[pipelineKey, *pipeline]
-	geometries cache[geometryKey, *geometry]
+	apiVersion      C.uint32_t
+	enablesFeatures bool
+	rendering       renderingCommands
 
-	assets         assets.Set
-	white, pattern *texture
+	passes     cache[frame.Target, *renderPass]
+	pipelines  cache[pipelineKey, *pipeline]
+	geometries cache[assets.MeshKey, *geometry]
+	textures   cache[*image.NRGBA, *texture]
+
+	assets assets.Set
+	// surfaces is indexed by frame.Texture.
+	surfaces []C.VkDescriptorSet
+	mask     geometry
 
 	// reading serves readbacks; warming is tiny and serves Warm.
 	reading, warming target
 	transfer         buffer
-	frame            frame
+	picture          compile.Picture
+	execution        execution
 
 	shown     map[TextureID]*shown
 	swapchain swapchain
@@ -76,8 +88,10 @@ type GPU struct {
 }
 
 // Open creates the instance, the device and what every picture needs.
-func Open(options Options) (*GPU, error) {
-	g := &GPU{ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
+func Open(options Options) (*GPU, error) { return open(options, true) }
+
+func open(options Options, enablesFeatures bool) (*GPU, error) {
+	g := &GPU{enablesFeatures: enablesFeatures, mask: geometry{mesh: assets.Disc()}, ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
 	g.host, g.core = g.own("instance"), g.own("device")
 	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
 	err := inOrder(
@@ -139,10 +153,9 @@ func (g *GPU) closeDevice() {
 	g.geometries.clear()
 	g.pipelines.clear()
 	g.passes.clear()
-	g.pattern.release()
-	g.white.release()
+	g.mask.release()
+	g.textures.clear()
 	g.core.release()
-	g.pattern, g.white = nil, nil
 }
 
 // Device is what the open device reports about itself.

@@ -103,7 +103,7 @@ func TestTheLayerIsListeningWhateverTheUserHasSet(t *testing.T) {
 
 func TestAFrameOfTheSceneAllocatesNothing(t *testing.T) {
 	g := openGPU(t)
-	for _, scene := range []string{"scene=quads", "scene=glass drawOrder=sorted", "scene=mesh depthPrepass=true"} {
+	for _, scene := range []string{"scene=quads", "scene=glass drawOrder=sorted", "scene=mesh depthPrepass=true", "api=dynamicRendering stencilMask=inside", "depthLoadOp=LOAD"} {
 		s := settings(t, scene)
 		allocations := testing.AllocsPerRun(10, func() {
 			s.Angle++
@@ -159,5 +159,17 @@ func TestImpossibleSizesAndDevicesAreNamed(t *testing.T) {
 	}
 	if _, err := Open(Options{GPU: "abacus"}); err == nil || !strings.Contains(err.Error(), g.Device().Name) {
 		t.Errorf("got %v, want a list of devices", err)
+	}
+}
+
+func TestACacheNeverEvictsWhatTheFrameUses(t *testing.T) {
+	g := openGPU(t)
+	s := settings(t, "scene=glass stencilMask=inside depthPrepass=true depthCompareOp=LESS_OR_EQUAL depthLoadOp=LOAD")
+	want := must(g.Color(s, oracleSize))
+	g.pipelines.limit, g.passes.limit, g.geometries.limit = 1, 1, 1
+	must(g.History(s, oracleSize, oracleSize.Div(2)))
+	must(g.Color(state.Defaults(), oracleSize))
+	if got := must(g.Color(s, oracleSize)); string(got.Pix) != string(want.Pix) {
+		t.Error("small caches gave another picture")
 	}
 }

@@ -1,215 +1,123 @@
 package vkcore
 
-// #include <vulkan/vulkan.h>
-import "C"
-
 import (
 	"fmt"
 	"image"
 
+	"depthtutor/vkcore/compile"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
-const (
-	maxCandidates = 4096
-	// A snapshot of the pixel is its depth texel, then its colour.
-	snapshotBytes = 8
-)
+const maxCandidates = 4096
 
-// replay draws single triangles into one pixel of full-sized attachments, so that every triangle
-// is rasterized exactly as in the picture.
+// replay measures one pixel of a picture.
 type replay struct {
 	*GPU
-	settings state.Settings
-	plan     state.Plan
-	size     image.Point
-	area     image.Rectangle
-	queries  *queries
-	history  state.History
+	picture *compile.Picture
+	queries *queries
+	history state.History
 }
 
 // History replays one pixel on the GPU, a triangle at a time.
 func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History, error) {
-	plan, err := g.describe(s, size)
+	p, err := g.compile(s, size)
 	if err != nil {
 		return state.History{}, err
 	}
 	if !pixel.In(image.Rectangle{Max: size}) {
 		return state.History{}, fmt.Errorf("pixel %d,%d is outside the %dx%d picture: use 0,0 to %d,%d", pixel.X, pixel.Y, size.X, size.Y, size.X-1, size.Y-1)
 	}
-	mesh := g.Mesh(s)
-	candidates := findCandidates(&s, mesh, g.frame.order.arrange(&s, &plan, mesh), size, pixel)
+	candidates := p.Candidates(pixel)
 	if len(candidates) > maxCandidates {
 		return state.History{}, fmt.Errorf("%d triangles touch this pixel, past the limit of %d: zoom in, or pick another pixel", len(candidates), maxCandidates)
 	}
-	r := &replay{
-		GPU: g, settings: s, plan: plan, size: size, area: image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))},
-		history: state.History{Pixel: pixel, Format: plan.Pass.DepthFormat},
+	r := &replay{GPU: g, picture: p, history: state.History{Pixel: pixel, UndefinedAtStart: p.UndefinedAtStart()}}
+	if p.Depth != frame.NoImage {
+		r.history.Format = p.Format
 	}
 	if r.queries, err = g.createQueries(2 * len(candidates)); err != nil {
 		return state.History{}, err
 	}
 	defer r.queries.release()
-	calls, err := r.measureFragments(candidates)
+	triangles, err := r.measureFragments(candidates)
 	if err == nil {
-		err = r.judgeFragments(calls)
+		err = r.judgeFragments(triangles)
 	}
 	return r.history, err
 }
 
-// measureFragments draws each candidate alone with ALWAYS, to learn whether it has a fragment here
-// and at what depth. It returns the calls that do.
-func (r *replay) measureFragments(candidates []candidate) ([]drawCall, error) {
-	plan := r.plan
-	if !plan.Pass.HasDepth() { // fragments have a depth even when nothing stores it
-		ideal, err := r.describe(r.settings.Ideal(), r.size)
-		if err != nil {
-			return nil, err
-		}
-		plan.Image, plan.Pass, plan.FramebufferDepth = ideal.Image, ideal.Pass, true
+// measureFragments learns which candidates have a fragment here and at what depth, and returns those.
+func (r *replay) measureFragments(candidates []compile.Candidate) (present []frame.Triangle, err error) {
+	p, format, pixel := r.picture, r.history.Format, r.history.Pixel
+	if format == state.Auto {
+		format, _ = r.Device().Search(p.Settings.Ideal())
 	}
-	plan.Pass = withLoadOp(plan.Pass, state.LoadDontCare)
-	for role := range plan.Pipelines {
-		p := &plan.Pipelines[role]
-		*p = state.Pipeline{
-			Position: p.Position, FragDepth: p.FragDepth, Cull: p.Cull, Bias: p.Bias,
-			Blend: state.NoColor, DepthTest: true, DepthWrite: true, CompareOp: state.Always,
-		}
-	}
-	if err := r.checkDepthReadable(&plan); err != nil || len(candidates) == 0 {
-		return nil, err
-	}
-	f, err := r.prepare(&r.reading, r.settings, plan, r.size)
-	if err != nil {
-		return nil, err
-	}
-	samples, err := r.runQueried(len(candidates), func() {
-		for i, candidate := range candidates {
-			r.beginScenePass(f, f.pass, r.area)
-			r.bindScene(f)
-			r.recordQueriedDraw(r.queries, f, candidate.call, f.pipelines[candidate.call.role])
-			C.vkCmdEndRenderPass(r.commands.buffer)
-			r.copyDepth(f.target, r.area, i*snapshotBytes)
-		}
-	})
-	if err != nil {
-		return nil, err
-	}
-
-	var calls []drawCall
+	triangles := make([]frame.Triangle, len(candidates))
 	for i, candidate := range candidates {
-		if call := candidate.call; samples[i] > 0 {
-			depth, _ := r.snapshot(i, plan.Pass.DepthFormat)
-			calls = append(calls, call)
-			r.history.Fragments = append(r.history.Fragments, state.Fragment{Object: call.object.Name, Triangle: call.first, Role: call.role, Depth: depth, OutOfRange: r.isOutOfRange(call)})
-		} else if miss, explained := candidate.miss(&r.settings); explained {
+		triangles[i] = candidate.Triangle
+	}
+	alone := p.Alone(triangles, pixel, format.Vulkan())
+	if err := r.checkDepthReadable(alone); err != nil || len(candidates) == 0 {
+		return nil, err
+	}
+	samples, err := r.runQueried(alone, len(candidates))
+	if err != nil {
+		return nil, err
+	}
+	for i, candidate := range candidates {
+		if draw := &candidate.Draw; samples[i] > 0 {
+			depth, _ := r.snapshot(i, format)
+			present = append(present, candidate.Triangle)
+			r.history.Fragments = append(r.history.Fragments, state.Fragment{
+				Object: draw.Object, Triangle: draw.First, Role: compile.RoleOf(draw), Depth: depth,
+				OutOfRange: p.LeavesDepthRange(draw, image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}),
+			})
+		} else if miss, explained := candidate.Miss(&p.Settings); explained {
 			r.history.Misses = append(r.history.Misses, miss)
 		}
 	}
-	return calls, nil
+	return present, nil
 }
 
 // judgeFragments draws the fragments with the picture's own pipelines, and reads the pixel after each.
-func (r *replay) judgeFragments(calls []drawCall) error {
-	f, err := r.prepare(&r.reading, r.settings, r.plan, r.size)
-	if err != nil {
-		return err
-	}
-	maskTests, err := r.maskTestPipelines()
-	if err != nil {
-		return err
-	}
-	opening := r.plan.Pass
-	opening.Color.Store, opening.Depth.Store, opening.Depth.StencilStore = state.Store, state.Store, state.Store
-	openingPass, err := r.renderPass(opening)
-	if err != nil {
-		return err
-	}
-	resumingPass, err := r.renderPass(withLoadOp(opening, state.Load))
-	if err != nil {
-		return err
-	}
-	samples, err := r.runQueried(len(calls)+1, func() {
-		r.recordEarlierFrames(f, r.area)
-		r.beginScenePass(f, openingPass, r.area)
-		r.recordStencilMask(f)
-		r.endAndSnapshot(f, 0)
-		for i, call := range calls {
-			r.beginScenePass(f, resumingPass, r.area)
-			r.bindScene(f)
-			if maskTests[call.role] != nil {
-				r.recordQueriedDraw(r.queries, f, call, maskTests[call.role])
-			}
-			r.recordQueriedDraw(r.queries, f, call, f.pipelines[call.role])
-			r.endAndSnapshot(f, i+1)
-		}
-	})
-	if err != nil {
-		return err
-	}
-
+func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	h := &r.history
-	h.FinalDepth, h.FinalColor = r.snapshot(0, h.Format)
-	for i := range h.Fragments {
-		fragment := &h.Fragments[i]
-		p := r.plan.Pipelines[fragment.Role]
-		if maskTests[fragment.Role] != nil {
-			fragment.Masked, samples = samples[0] == 0, samples[1:]
-		}
-		fragment.Passed, samples = samples[0] > 0, samples[1:]
-		fragment.Tested, fragment.Op, fragment.Stored = p.DepthTest && opening.HasDepth(), p.CompareOp, h.FinalDepth
-		h.FinalDepth, h.FinalColor = r.snapshot(i+1, h.Format)
-		fragment.Color = h.FinalColor
-		// Writing the value that is already stored leaves no trace, so there the state decides.
-		fragment.Written = h.FinalDepth != fragment.Stored ||
-			fragment.Passed && fragment.Tested && p.DepthWrite && h.FinalDepth == fragment.Depth
+	oneByOne, visits, snapshots := r.picture.OneByOne(triangles, h.Pixel)
+	samples, err := r.runQueried(oneByOne, snapshots)
+	if err != nil {
+		return err
 	}
+	for i, visit := range visits {
+		f, p := &h.Fragments[i], &triangles[i].Draw.Pipeline
+		f.Masked, f.Passed = visit.MaskQuery >= 0 && samples[visit.MaskQuery] == 0, samples[visit.Query] > 0
+		f.Tested, f.Op = p.DepthTest && h.Format != state.Auto, state.CompareOp(p.CompareOp)
+		f.Writes = f.Tested && p.DepthWrite
+		f.Stored, _ = r.snapshot(visit.Before, h.Format)
+		after, color := r.snapshot(visit.After, h.Format)
+		// Writing the value that is already stored leaves no trace, so there the state decides.
+		f.Color, f.Written = color, after != f.Stored || f.Passed && f.Writes && after == f.Depth
+	}
+	h.FinalDepth, h.FinalColor = r.snapshot(snapshots-1, h.Format)
 	return nil
 }
 
-// maskTestPipelines run the stencil and bounds tests alone, to tell their verdict from the depth test's.
-func (r *replay) maskTestPipelines() (pipelines [state.Roles]C.VkPipeline, err error) {
-	for role, p := range r.plan.Pipelines {
-		if r.plan.Uses[role] && (p.StencilTest || p.BoundsTest) && !p.StencilReplace && err == nil {
-			p.DepthTest, p.DepthWrite, p.Blend = false, false, state.NoColor
-			pipelines[role], err = r.pipeline(p, r.plan.Pass)
-		}
+func (r *replay) runQueried(f *frame.Frame, snapshots int) ([]uint32, error) {
+	e, err := r.prepare(&r.reading, f, r.sceneOf(&r.picture.Settings))
+	if err != nil {
+		return nil, err
 	}
-	return pipelines, err
-}
-
-func (r *replay) runQueried(snapshots int, record func()) ([]uint32, error) {
-	if err := r.readBack(snapshots*snapshotBytes, func() {
-		r.resetQueries(r.queries)
-		record()
-	}); err != nil {
+	e.queries = r.queries
+	if err := r.readBack(e, snapshots*frame.SnapshotBytes); err != nil {
 		return nil, err
 	}
 	return r.samplesPassed(r.queries)
 }
 
-func (r *replay) endAndSnapshot(f *frame, index int) {
-	C.vkCmdEndRenderPass(r.commands.buffer)
-	if f.plan.Pass.HasDepth() {
-		r.copyDepth(f.target, r.area, index*snapshotBytes)
-	}
-	r.copyColor(f.target, r.area, index*snapshotBytes+4)
-}
-
 func (r *replay) snapshot(index int, format state.Format) (depth state.Depth, color [3]uint8) {
-	bytes := r.transfer.bytes[index*snapshotBytes:]
+	bytes := r.transfer.bytes[index*frame.SnapshotBytes:]
 	if format != state.Auto {
 		depth = format.Decode(viewAs[uint32](bytes)[0])
 	}
 	return depth, [3]uint8(bytes[4:7])
-}
-
-func (r *replay) isOutOfRange(call drawCall) bool {
-	s, mesh := &r.settings, r.frame.geometry.mesh
-	toClip := s.Projection(aspectOf(r.size)).Times(s.ModelView())
-	var triangle [3]state.Vector
-	for i := range triangle {
-		triangle[i] = toClip.Apply(s.Position(mesh.Vertices[mesh.Indices[3*call.first+i]].Position))
-	}
-	return s.DepthRange(r.history.Format, r.size, r.plan.Pipelines[call.role].Bias).IsLeftBy(triangle, r.area)
 }

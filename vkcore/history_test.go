@@ -14,6 +14,7 @@ func randomSettings(t *testing.T, random *rand.Rand) state.Settings {
 	one := func(choices ...string) string { return choices[random.IntN(len(choices))] + " " }
 	return settings(t, fmt.Sprintf("tint=true angle=%d yaw=%d ", random.IntN(360), random.IntN(360))+
 		one("scene=quads distance=2", "scene=cycle pitch=60", "scene=planes angle=0 yaw=45", "scene=planes angle=3 yaw=45", "scene=glass", "scene=mesh", "secondZ=0 distance=2")+
+		one("api=renderPass", "api=dynamicRendering")+
 		one("depthFormat=D16_UNORM", "depthFormat=D16_UNORM", "", "formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT")+
 		one("", "", "depthCompareOp=LESS_OR_EQUAL", "depthCompareOp=NOT_EQUAL", "depthCompareOp=EQUAL depthPrepass=true", "depthCompareOp=GREATER clearDepth=0 reversedZ=true")+
 		one("", "", "near=0.0001", "near=1.4 zeroToOne=false", "minDepth=0.2 maxDepth=0.6")+

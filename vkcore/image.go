@@ -6,6 +6,7 @@ import "C"
 import (
 	"image"
 
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -18,17 +19,29 @@ const (
 type deviceImage struct {
 	handle     C.VkImage
 	size       image.Point
-	aspects    C.VkImageAspectFlags
+	aspects    frame.Aspects
 	allocation state.Allocation
 }
 
-// createImage completes info as a 2D image without mipmaps, and gives the image memory.
-func (g *GPU) createImage(owner *objects, size image.Point, aspects C.VkImageAspectFlags, info C.VkImageCreateInfo) (deviceImage, error) {
-	info.sType = C.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO
-	info.imageType = C.VK_IMAGE_TYPE_2D
-	info.extent = C.VkExtent3D{C.uint32_t(size.X), C.uint32_t(size.Y), 1}
-	info.mipLevels, info.arrayLayers, info.samples = 1, 1, C.VK_SAMPLE_COUNT_1_BIT
-
+// createImage makes a 2D image without mipmaps, and gives it memory.
+func (g *GPU) createImage(owner *objects, description frame.Image, flags C.VkImageCreateFlags) (deviceImage, error) {
+	size := description.Size
+	info := C.VkImageCreateInfo{
+		sType:         C.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+		flags:         flags,
+		imageType:     C.VK_IMAGE_TYPE_2D,
+		format:        C.VkFormat(description.Format),
+		extent:        C.VkExtent3D{C.uint32_t(size.X), C.uint32_t(size.Y), 1},
+		mipLevels:     1,
+		arrayLayers:   1,
+		samples:       C.VkSampleCountFlagBits(description.Samples),
+		tiling:        C.VK_IMAGE_TILING_OPTIMAL,
+		usage:         C.VkImageUsageFlags(description.Usage),
+		initialLayout: C.VkImageLayout(description.Initial),
+	}
+	if description.Linear {
+		info.tiling = C.VK_IMAGE_TILING_LINEAR
+	}
 	var handle C.VkImage
 	if err := owner.create("vkCreateImage",
 		func() C.VkResult { return C.vkCreateImage(g.device, &info, nil, &handle) },
@@ -38,10 +51,10 @@ func (g *GPU) createImage(owner *objects, size image.Point, aspects C.VkImageAsp
 	var needs C.VkMemoryRequirements
 	C.vkGetImageMemoryRequirements(g.device, handle, &needs)
 	memory, allocation, err := g.allocateMemory(owner, needs, 0, deviceLocal)
-	if err == nil {
+	if err == nil && !description.Unbound {
 		err = g.ledger.call("vkBindImageMemory", func() C.VkResult { return C.vkBindImageMemory(g.device, handle, memory, 0) })
 	}
-	return deviceImage{handle, size, aspects, allocation}, err
+	return deviceImage{handle, size, description.Format.Aspects(), allocation}, err
 }
 
 func (g *GPU) createImageView(owner *objects, handle C.VkImage, format C.VkFormat, aspects C.VkImageAspectFlags) (C.VkImageView, error) {

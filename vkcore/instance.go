@@ -1,6 +1,16 @@
 package vkcore
 
-// #include <vulkan/vulkan.h>
+/*
+#include <vulkan/vulkan.h>
+
+// A 1.0 loader lacks the function that would say so.
+static uint32_t instanceVersion(void) {
+	PFN_vkEnumerateInstanceVersion ask = (PFN_vkEnumerateInstanceVersion)vkGetInstanceProcAddr(NULL, "vkEnumerateInstanceVersion");
+	uint32_t version = VK_API_VERSION_1_0;
+	if (ask) ask(&version);
+	return version;
+}
+*/
 import "C"
 
 import (
@@ -15,6 +25,7 @@ import (
 
 const (
 	vulkan10             = 1 << 22
+	vulkan13             = vulkan10 | 3<<12
 	portabilityExtension = "VK_KHR_portability_enumeration"
 	properties2Extension = "VK_KHR_get_physical_device_properties2"
 	// VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR, which older headers lack.
@@ -29,6 +40,7 @@ func (g *GPU) createInstance(options Options) error {
 	if err != nil {
 		return err
 	}
+	g.apiVersion = min(C.instanceVersion(), vulkan13)
 	var layers, extensions []string
 	if options.Window != nil {
 		if extensions = options.Window.GetRequiredInstanceExtensions(); len(extensions) == 0 {
@@ -55,7 +67,7 @@ func (g *GPU) createInstance(options Options) error {
 		pApplicationInfo: pinned(&pins, C.VkApplicationInfo{
 			sType:            C.VK_STRUCTURE_TYPE_APPLICATION_INFO,
 			pApplicationName: pinnedString(&pins, "Depth Tutor"),
-			apiVersion:       vulkan10,
+			apiVersion:       g.apiVersion,
 		}),
 		enabledLayerCount:       C.uint32_t(len(layers)),
 		ppEnabledLayerNames:     pinnedStrings(&pins, layers),

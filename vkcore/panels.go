@@ -6,6 +6,7 @@ import "C"
 import (
 	"image"
 
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -48,16 +49,19 @@ func isSRGB(format C.VkFormat) bool {
 	return format == C.VK_FORMAT_B8G8R8A8_SRGB || format == srgbFormat || format == C.VK_FORMAT_A8B8G8R8_SRGB_PACK32
 }
 
-// colorOnlyPlan is the plan of a program without depth, whose render pass suits the panels.
-func (g *GPU) colorOnlyPlan() state.Plan {
-	s := state.Defaults()
-	s.DepthImage, s.DepthAttachment = false, false
-	plan, _ := state.Describe(s, g.Device())
-	plan.Pass.Counting = true
-	return plan
+// panelTarget is one cleared colour attachment.
+func panelTarget(format C.VkFormat, final frame.Layout) frame.Target {
+	stages, access := frame.RGBA8Unorm.AttachmentUse()
+	return frame.Target{
+		Color: frame.Attachment{
+			Format: frame.Format(format), Samples: 1, Load: frame.Clear, StencilLoad: frame.LoadDontCare, StencilStore: frame.StoreDontCare,
+			Layout: frame.ColorLayout, Final: final,
+		},
+		ClearCount: 1, Dependency: frame.Dependency{SrcStages: stages, SrcAccess: frame.ColorWrite, DstStages: stages, DstAccess: access},
+	}
 }
 
-func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayout C.VkImageLayout) (err error) {
+func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayout frame.Layout) (err error) {
 	if p.exists() && p.format == format {
 		return nil
 	}
@@ -65,10 +69,7 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 	*p = panelPipelines{objects: g.own("panel pipeline"), format: format}
 	defer p.releaseOn(&err)
 
-	plan := g.colorOnlyPlan()
-	attachment := attachmentDescription(format, plan.Pass.Color)
-	attachment.finalLayout = finalLayout
-	if p.pass, err = g.createRenderPass(&p.objects, []C.VkAttachmentDescription{attachment}, plan.Pass.Dependency); err != nil {
+	if p.pass, err = g.createRenderPass(&p.objects, panelTarget(format, finalLayout)); err != nil {
 		return err
 	}
 	program := shading{
@@ -79,11 +80,11 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 			{location: 2, format: unormFormat, offset: 16},
 		},
 	}
-	if p.blended, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{Blend: state.AlphaBlend}); err != nil {
+	if p.blended, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1, Blend: frame.AlphaBlend}); err != nil {
 		return err
 	}
 	program.constants[0] = true
-	p.picture, err = g.createGraphicsPipeline(&p.objects, p.pass, program, state.Pipeline{})
+	p.picture, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1})
 	return err
 }
 
@@ -101,16 +102,18 @@ func (g *GPU) uploadPanels(panels *Panels) error {
 
 func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels) {
 	c, whole := g.commands, image.Rectangle{Max: size}
-	background := state.ClearValue{Floats: [4]float32{3: 1}}
+	background := frame.ClearValue{Floats: [4]float32{3: 1}}
 	for i, value := range panels.Background {
 		if background.Floats[i] = value; isSRGB(p.format) {
 			background.Floats[i] = state.DecodeSRGB(value)
 		}
 	}
-	g.beginRenderPass(p.pass, framebuffer, whole, []state.ClearValue{background})
+	pass := frame.Pass{Target: panelTarget(p.format, frame.ColorLayout), Area: whole}
+	pass.Color.Clear = background
+	g.beginRenderPass(&pass, p.pass, framebuffer)
 	g.setViewport(size, 0, 1)
 	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
-	g.setMatrix(state.Matrix{{float64(size.X), float64(size.Y)}})
+	g.setMatrix(&[4][4]float64{{float64(size.X), float64(size.Y)}})
 	g.pushConstants()
 
 	var bound *shown
@@ -136,16 +139,27 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 
 // Capture draws the panels offscreen and returns them, since a swapchain need not be readable.
 func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
-	plan := g.colorOnlyPlan()
-	for _, step := range []func() error{
+	var f frame.Frame
+	pass := f.AddPass(panelTarget(unormFormat, frame.ColorLayout), panels.Size)
+	pass.Color.Image = f.AddImage(frame.ColorImage(panels.Size))
+	var e *execution
+	if err := inOrder(
 		func() error { return g.Device().CheckSize(panels.Size) },
-		func() error { return g.fit(&g.reading, &plan, panels.Size) },
-		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, asColor.layout) },
+		func() (err error) { e, err = g.prepare(&g.reading, &f, nil); return err },
+		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, frame.ColorLayout) },
 		func() error { return g.uploadPanels(panels) },
-	} {
-		if err := step(); err != nil {
-			return nil, err
-		}
+		func() error { return g.reserveTransfer(4 * panels.Size.X * panels.Size.Y) },
+		func() error {
+			return g.run(func() {
+				g.recordPanels(&g.panels.offscreen, e.passes[0].framebuffer, panels.Size, panels)
+				color := g.reading.image(pass.Color.Image)
+				color.layout = frame.ColorLayout
+				g.recordRead(color, frame.Read{Area: pass.Area})
+				g.releaseToHost()
+			})
+		},
+	); err != nil {
+		return nil, err
 	}
-	return g.readPicture(func() { g.recordPanels(&g.panels.offscreen, g.reading.framebuffer.handle, panels.Size, panels) })
+	return g.transferredPicture(panels.Size), nil
 }

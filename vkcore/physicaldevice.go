@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -53,14 +54,14 @@ func (g *GPU) physicalDevices() ([]physicalDevice, error) {
 	devices := make([]physicalDevice, len(handles))
 	for i, handle := range handles {
 		devices[i].handle = handle
-		if err := devices[i].readProperties(); err != nil {
+		if err := devices[i].readProperties(g.apiVersion); err != nil {
 			return nil, err
 		}
 	}
 	return devices, nil
 }
 
-func (p *physicalDevice) readProperties() (err error) {
+func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) {
 	var properties C.VkPhysicalDeviceProperties
 	var features C.VkPhysicalDeviceFeatures
 	C.vkGetPhysicalDeviceProperties(p.handle, &properties)
@@ -70,10 +71,11 @@ func (p *physicalDevice) readProperties() (err error) {
 	kind, limits := min(int(properties.deviceType), C.VK_PHYSICAL_DEVICE_TYPE_CPU), &properties.limits
 	p.rank = [...]int{4, 1, 0, 2, 3}[kind]
 	p.report = state.Device{
-		Name:        C.GoString(&properties.deviceName[0]),
-		Kind:        [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
-		APIVersion:  versionText(properties.apiVersion),
-		DepthBounds: features.depthBounds == C.VK_TRUE,
+		Name:             C.GoString(&properties.deviceName[0]),
+		Kind:             [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
+		APIVersion:       versionText(properties.apiVersion),
+		DepthBounds:      features.depthBounds == C.VK_TRUE,
+		DynamicRendering: min(properties.apiVersion, instanceVersion) >= vulkan13, // which must have it
 		MaxImageSide: int(min(limits.maxImageDimension2D, limits.maxFramebufferWidth, limits.maxFramebufferHeight,
 			limits.maxViewportDimensions[0], limits.maxViewportDimensions[1])),
 	}
@@ -93,8 +95,12 @@ func (p *physicalDevice) readProperties() (err error) {
 	return err
 }
 
-func (p *physicalDevice) canCopy(image state.DepthImage) bool {
-	return !p.reportsCopying || p.report.Features(image.Format, image.Tiling)&state.CopyFeature != 0
+func (p *physicalDevice) canCopy(image *frame.Image) bool {
+	format, tiling := state.FormatOf(image.Format), state.Optimal
+	if image.Linear {
+		tiling = state.Linear
+	}
+	return format == state.Auto || !p.reportsCopying || p.report.Features(format, tiling)&state.CopyFeature != 0
 }
 
 // usableDevices lists those that claim to be able to draw and present, the fastest kind first.

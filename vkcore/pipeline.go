@@ -5,8 +5,9 @@ import "C"
 
 import (
 	"runtime"
+	"unsafe"
 
-	"depthtutor/vkcore/state"
+	"depthtutor/vkcore/frame"
 )
 
 type pipeline struct {
@@ -15,8 +16,9 @@ type pipeline struct {
 }
 
 type pipelineKey struct {
-	state state.Pipeline
-	pass  state.RenderPass
+	state   frame.Pipeline
+	target  frame.Target
+	dynamic bool
 }
 
 // shading is the part of a pipeline that differs between the scene and the panels.
@@ -27,29 +29,40 @@ type shading struct {
 	attributes       []C.VkVertexInputAttributeDescription
 }
 
-func (g *GPU) pipeline(description state.Pipeline, pass state.RenderPass) (C.VkPipeline, error) {
-	found, err := g.pipelines.get(pipelineKey{description, withLoadOp(pass, state.Clear)}, g.createScenePipeline)
+// pipeline is created for the depth format that its description names, whatever the pass has.
+func (g *GPU) pipeline(description frame.Pipeline, target *frame.Target, dynamic bool) (C.VkPipeline, error) {
+	key := pipelineKey{description, frame.Target{Color: frame.Attachment{Format: target.Color.Format}}, dynamic}
+	if !dynamic {
+		key.target = *target
+		if description.DepthFormat != target.Depth.Format {
+			key.target.Depth, key.target.DepthIndex = frame.Attachment{Format: description.DepthFormat, Samples: description.Samples}, 1
+		}
+		key.target = compatible(key.target)
+	}
+	found, err := g.pipelines.get(key, g.createScenePipeline)
 	if err != nil {
 		return nil, err
 	}
 	return found.handle, nil
 }
 
-func (g *GPU) createScenePipeline(key pipelineKey) (*pipeline, error) {
-	pass, err := g.renderPass(key.pass)
-	if err != nil {
-		return nil, err
+func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
+	var pass C.VkRenderPass
+	if !key.dynamic {
+		if pass, err = g.renderPass(key.target); err != nil {
+			return nil, err
+		}
 	}
 	p := key.state
-	attributes, stride := p.Position.Attributes()
+	attributes, stride := positionOf(p.Shader).Attributes()
 	program := shading{
 		vertex: g.shaders.vertex, fragment: g.shaders.fragment, stride: stride,
-		constants: []bool{p.Lit, p.Blend == state.CountFragments, p.FragDepth == state.FragDepthInverted},
+		constants: []bool{p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth},
 	}
-	if p.Position == state.Vec2 {
+	if p.Shader.Position2D {
 		program.vertex = g.shaders.vertex2D
 	}
-	if p.FragDepth != state.FragDepthOff {
+	if p.Shader.WritesDepth {
 		program.fragment = g.shaders.fragmentWritingDepth
 	}
 	for location, attribute := range attributes {
@@ -61,15 +74,18 @@ func (g *GPU) createScenePipeline(key pipelineKey) (*pipeline, error) {
 			C.VkVertexInputAttributeDescription{location: C.uint32_t(location), format: format, offset: C.uint32_t(attribute.Offset)})
 	}
 	result := &pipeline{objects: g.own("pipeline")}
-	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, program, p)
+	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, key.target.Color.Format, program, p)
 	return result, err
 }
 
-func depthStencilState(p state.Pipeline) C.VkPipelineDepthStencilStateCreateInfo {
-	stencil := C.VkStencilOpState{compareOp: C.VkCompareOp(p.StencilOp), compareMask: 0xff, writeMask: 0xff, reference: 1}
-	if p.StencilReplace {
-		stencil.passOp = C.VK_STENCIL_OP_REPLACE
+func stencilState(s frame.Stencil) C.VkStencilOpState {
+	return C.VkStencilOpState{
+		passOp: C.VkStencilOp(s.PassOp), compareOp: C.VkCompareOp(s.CompareOp),
+		compareMask: C.uint32_t(s.CompareMask), writeMask: C.uint32_t(s.WriteMask), reference: C.uint32_t(s.Reference),
 	}
+}
+
+func depthStencilState(p frame.Pipeline) C.VkPipelineDepthStencilStateCreateInfo {
 	return C.VkPipelineDepthStencilStateCreateInfo{
 		sType:                 C.VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
 		depthTestEnable:       vkBool(p.DepthTest),
@@ -77,33 +93,35 @@ func depthStencilState(p state.Pipeline) C.VkPipelineDepthStencilStateCreateInfo
 		depthCompareOp:        C.VkCompareOp(p.CompareOp),
 		depthBoundsTestEnable: vkBool(p.BoundsTest),
 		stencilTestEnable:     vkBool(p.StencilTest),
-		front:                 stencil,
-		back:                  stencil,
+		front:                 stencilState(p.Front),
+		back:                  stencilState(p.Back),
 	}
 }
 
-func blendState(blend state.Blend) C.VkPipelineColorBlendAttachmentState {
+func blendState(blend frame.Blend) C.VkPipelineColorBlendAttachmentState {
 	attachment := C.VkPipelineColorBlendAttachmentState{
 		colorWriteMask: C.VK_COLOR_COMPONENT_R_BIT | C.VK_COLOR_COMPONENT_G_BIT | C.VK_COLOR_COMPONENT_B_BIT | C.VK_COLOR_COMPONENT_A_BIT,
 	}
 	switch blend {
-	case state.NoColor:
+	case frame.NoColor:
 		attachment.colorWriteMask = 0
-	case state.AlphaBlend:
+	case frame.AlphaBlend:
 		attachment.blendEnable = C.VK_TRUE
 		attachment.srcColorBlendFactor, attachment.dstColorBlendFactor = C.VK_BLEND_FACTOR_SRC_ALPHA, C.VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA
 		attachment.srcAlphaBlendFactor, attachment.dstAlphaBlendFactor = C.VK_BLEND_FACTOR_ONE, C.VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA
-	case state.CountFragments:
+	case frame.CountFragments:
 		attachment.blendEnable = C.VK_TRUE
 		attachment.srcColorBlendFactor, attachment.dstColorBlendFactor = C.VK_BLEND_FACTOR_ONE, C.VK_BLEND_FACTOR_ONE
 	}
 	return attachment
 }
 
-func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, program shading, p state.Pipeline) (C.VkPipeline, error) {
+// createGraphicsPipeline is for dynamic rendering when it has no render pass.
+func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color frame.Format, program shading, p frame.Pipeline) (C.VkPipeline, error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
+	colors := C.uint32_t(vkBool(color != frame.NoFormat))
 	dynamic := []C.VkDynamicState{C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_SCISSOR}
 	if p.Bias {
 		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BIAS)
@@ -133,15 +151,15 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, progra
 			sType:           C.VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
 			polygonMode:     C.VK_POLYGON_MODE_FILL,
 			cullMode:        C.VkCullModeFlags(p.Cull),
-			frontFace:       C.VK_FRONT_FACE_COUNTER_CLOCKWISE,
+			frontFace:       C.VkFrontFace(vkBool(p.Clockwise)),
 			depthBiasEnable: vkBool(p.Bias),
 			lineWidth:       1,
 		}),
 		pMultisampleState: pinned(&pins, C.VkPipelineMultisampleStateCreateInfo{
-			sType: C.VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, rasterizationSamples: C.VK_SAMPLE_COUNT_1_BIT,
+			sType: C.VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, rasterizationSamples: C.VkSampleCountFlagBits(p.Samples),
 		}),
 		pColorBlendState: pinned(&pins, C.VkPipelineColorBlendStateCreateInfo{
-			sType: C.VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, attachmentCount: 1, pAttachments: pinned(&pins, blendState(p.Blend)),
+			sType: C.VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, attachmentCount: colors, pAttachments: pinned(&pins, blendState(p.Blend)),
 		}),
 		pDynamicState: pinned(&pins, C.VkPipelineDynamicStateCreateInfo{
 			sType:             C.VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
@@ -153,6 +171,18 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, progra
 	}
 	if !p.NullDepthStencil {
 		info.pDepthStencilState = pinned(&pins, depthStencilState(p))
+		if p.Untyped {
+			info.pDepthStencilState.sType = 0
+		}
+	}
+	if pass == nil {
+		info.pNext = unsafe.Pointer(pinned(&pins, C.VkPipelineRenderingCreateInfo{
+			sType:                   C.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+			colorAttachmentCount:    colors,
+			pColorAttachmentFormats: pinned(&pins, C.VkFormat(color)),
+			depthAttachmentFormat:   C.VkFormat(p.DepthFormat),
+			stencilAttachmentFormat: C.VkFormat(p.StencilFormat),
+		}))
 	}
 	var handle C.VkPipeline
 	err := owner.create("vkCreateGraphicsPipelines",

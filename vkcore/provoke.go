@@ -1,11 +1,9 @@
 package vkcore
 
-// #include <vulkan/vulkan.h>
-import "C"
-
 import (
 	"image"
 
+	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
 )
 
@@ -16,30 +14,34 @@ func Provoke(options Options, s state.Settings) error {
 	if options.OnMessage == nil {
 		return state.ErrNoValidation
 	}
-	g, err := Open(options)
+	g, err := open(options, s.EnablesFeatures())
 	if err != nil {
 		return err
 	}
 	defer g.Close()
-	plan, refusal := state.Describe(s, g.Device())
+	if s.Scene == state.Objects { // they stay with the process that read the lesson
+		s.Scene = state.Quads
+	}
+	p, refusal := compile.New(s, g.Mesh(s), g.Device(), image.Pt(800, 600))
 	if refusal != nil && !refusal.Invalid() {
 		return refusal
 	}
-	size, early := image.Pt(800, 600), plan
-	early.Uses = [state.Roles]bool{} // the chapter reaches the pipeline last, so its mistakes are met last
-	f, err := g.prepare(&g.reading, s, early, size)
-	if err == nil && plan.ClearCount < 2 {
-		err = g.run(func() {
-			g.beginScenePass(f, f.pass, f.whole())
-			C.vkCmdEndRenderPass(g.commands.buffer)
-		})
+	// The chapter reaches the pipeline last, so the frame goes first without any.
+	empty, _ := compile.New(s, p.Mesh, g.Device(), p.Size)
+	empty.DropDraws()
+	e, err := g.prepare(&g.warming, &empty.Frame, g.sceneOf(&s))
+	if err == nil {
+		err = g.run(func() { g.recordAll(e) })
 	}
 	if err == nil {
-		f, err = g.prepare(&g.reading, s, plan, size)
+		e, err = g.prepare(&g.reading, &p.Frame, g.sceneOf(&s))
+	}
+	if err == nil {
+		err = g.run(func() { g.recordSetup(e) })
 	}
 	for frames := 0; frames < 2 && err == nil; frames++ {
 		if err = g.allocateCommandBuffer(); err == nil {
-			err = g.submit(func() { g.recordPicture(f) }, nil, nil, nil)
+			err = g.submit(func() { g.recordPasses(e) }, nil, nil, nil)
 		}
 	}
 	return err

@@ -25,9 +25,9 @@ func (g *GPU) resetQueries(q *queries) {
 	C.vkCmdResetQueryPool(g.commands.buffer, q.pool, 0, q.count)
 }
 
-func (g *GPU) recordQueriedDraw(q *queries, f *frame, call drawCall, pipeline C.VkPipeline) {
-	C.vkCmdBeginQuery(g.commands.buffer, q.pool, q.used, 0)
-	g.recordDraw(f, call, pipeline)
+func (g *GPU) beginQuery(q *queries) { C.vkCmdBeginQuery(g.commands.buffer, q.pool, q.used, 0) }
+
+func (g *GPU) endQuery(q *queries) {
 	C.vkCmdEndQuery(g.commands.buffer, q.pool, q.used)
 	q.used++
 }

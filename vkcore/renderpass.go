@@ -4,9 +4,11 @@ package vkcore
 import "C"
 
 import (
+	"encoding/binary"
+	"math"
 	"runtime"
 
-	"depthtutor/vkcore/state"
+	"depthtutor/vkcore/frame"
 )
 
 type renderPass struct {
@@ -14,55 +16,60 @@ type renderPass struct {
 	handle C.VkRenderPass
 }
 
-func (g *GPU) renderPass(plan state.RenderPass) (C.VkRenderPass, error) {
-	pass, err := g.passes.get(plan, g.createScenePass)
+func (g *GPU) renderPass(target frame.Target) (C.VkRenderPass, error) {
+	target.ClearCount = 0
+	for _, a := range target.Attachments() {
+		a.Image, a.Clear = frame.NoImage, frame.ClearValue{}
+	}
+	pass, err := g.passes.get(target, g.createScenePass)
 	if err != nil {
 		return nil, err
 	}
 	return pass.handle, nil
 }
 
-func (g *GPU) createScenePass(plan state.RenderPass) (*renderPass, error) {
-	colorFormat := C.VkFormat(srgbFormat)
-	if plan.Counting {
-		colorFormat = unormFormat
-	}
-	attachments := []C.VkAttachmentDescription{attachmentDescription(colorFormat, plan.Color)}
-	if plan.HasDepth() {
-		attachments = append(attachments, attachmentDescription(C.VkFormat(plan.DepthFormat.Code()), plan.Depth))
-	}
-	pass := &renderPass{objects: g.own("render pass")}
-	var err error
-	pass.handle, err = g.createRenderPass(&pass.objects, attachments, plan.Dependency)
+func (g *GPU) createScenePass(target frame.Target) (pass *renderPass, err error) {
+	pass = &renderPass{objects: g.own("render pass")}
+	pass.handle, err = g.createRenderPass(&pass.objects, target)
 	return pass, err
 }
 
-func attachmentDescription(format C.VkFormat, plan state.Attachment) C.VkAttachmentDescription {
-	return C.VkAttachmentDescription{
-		format:         format,
-		samples:        C.VK_SAMPLE_COUNT_1_BIT,
-		loadOp:         C.VkAttachmentLoadOp(plan.Load),
-		storeOp:        C.VkAttachmentStoreOp(plan.Store),
-		stencilLoadOp:  C.VkAttachmentLoadOp(plan.StencilLoad),
-		stencilStoreOp: C.VkAttachmentStoreOp(plan.StencilStore),
-		initialLayout:  C.VkImageLayout(plan.Initial),
-		finalLayout:    C.VkImageLayout(plan.Final),
+// compatible keeps what decides whether two render passes can share pipelines and framebuffers.
+func compatible(target frame.Target) frame.Target {
+	target.ClearCount = 0
+	for _, a := range target.Attachments() {
+		layout := a.Format.AttachmentLayout()
+		*a = frame.Attachment{Format: a.Format, Samples: a.Samples, Load: frame.Clear, StencilLoad: frame.Clear, Layout: layout, Final: layout}
 	}
+	return target
 }
 
-// createRenderPass makes one subpass, with colour in attachment 0 and depth, if any, in 1.
-func (g *GPU) createRenderPass(owner *objects, attachments []C.VkAttachmentDescription, dependency state.Dependency) (C.VkRenderPass, error) {
+// createRenderPass makes one subpass. The attachments that exist are numbered colour, depth, resolve.
+func (g *GPU) createRenderPass(owner *objects, target frame.Target) (C.VkRenderPass, error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
-	subpass := C.VkSubpassDescription{
-		pipelineBindPoint:    C.VK_PIPELINE_BIND_POINT_GRAPHICS,
-		colorAttachmentCount: 1,
-		pColorAttachments:    pinned(&pins, C.VkAttachmentReference{attachment: 0, layout: asColor.layout}),
+	var attachments []C.VkAttachmentDescription
+	describe := func(a *frame.Attachment, index int) *C.VkAttachmentReference {
+		if !a.Exists() {
+			return nil
+		}
+		attachments = append(attachments, C.VkAttachmentDescription{
+			format:         C.VkFormat(a.Format),
+			samples:        C.VkSampleCountFlagBits(a.Samples),
+			loadOp:         C.VkAttachmentLoadOp(a.Load),
+			storeOp:        C.VkAttachmentStoreOp(a.Store),
+			stencilLoadOp:  C.VkAttachmentLoadOp(a.StencilLoad),
+			stencilStoreOp: C.VkAttachmentStoreOp(a.StencilStore),
+			initialLayout:  C.VkImageLayout(a.Initial),
+			finalLayout:    C.VkImageLayout(a.Final),
+		})
+		return pinned(&pins, C.VkAttachmentReference{attachment: C.uint32_t(index), layout: C.VkImageLayout(a.Layout)})
 	}
-	if len(attachments) > 1 {
-		subpass.pDepthStencilAttachment = pinned(&pins, C.VkAttachmentReference{attachment: 1, layout: asDepth.layout})
-	}
+	subpass := C.VkSubpassDescription{pipelineBindPoint: C.VK_PIPELINE_BIND_POINT_GRAPHICS, pColorAttachments: describe(&target.Color, 0)}
+	subpass.colorAttachmentCount = C.uint32_t(len(attachments))
+	subpass.pDepthStencilAttachment = describe(&target.Depth, target.DepthIndex)
+	subpass.pResolveAttachments = describe(&target.Resolve, len(attachments))
 	info := C.VkRenderPassCreateInfo{
 		sType:           C.VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
 		attachmentCount: C.uint32_t(len(attachments)),
@@ -73,10 +80,10 @@ func (g *GPU) createRenderPass(owner *objects, attachments []C.VkAttachmentDescr
 		pDependencies: pinned(&pins, C.VkSubpassDependency{
 			srcSubpass:    C.VK_SUBPASS_EXTERNAL,
 			dstSubpass:    0,
-			srcStageMask:  C.VkPipelineStageFlags(dependency.SrcStages),
-			dstStageMask:  C.VkPipelineStageFlags(dependency.DstStages),
-			srcAccessMask: C.VkAccessFlags(dependency.SrcAccess),
-			dstAccessMask: C.VkAccessFlags(dependency.DstAccess),
+			srcStageMask:  C.VkPipelineStageFlags(target.Dependency.SrcStages),
+			dstStageMask:  C.VkPipelineStageFlags(target.Dependency.DstStages),
+			srcAccessMask: C.VkAccessFlags(target.Dependency.SrcAccess),
+			dstAccessMask: C.VkAccessFlags(target.Dependency.DstAccess),
 		}),
 	}
 	var handle C.VkRenderPass
@@ -86,27 +93,31 @@ func (g *GPU) createRenderPass(owner *objects, attachments []C.VkAttachmentDescr
 	return handle, err
 }
 
-// withLoadOp returns a compatible render pass that starts every attachment one way and stores it.
-// Compatible passes share pipelines and framebuffers.
-func withLoadOp(pass state.RenderPass, load state.LoadOp) state.RenderPass {
-	attachment := func(layout state.Layout) state.Attachment {
-		a := state.Attachment{Load: load, StencilLoad: load, Store: state.Store, StencilStore: state.Store, Final: layout}
-		if load == state.Load {
-			a.Initial = layout
+func (g *GPU) beginRenderPass(pass *frame.Pass, renderPass C.VkRenderPass, framebuffer C.VkFramebuffer) {
+	c, index := g.commands, 0
+	for _, attachment := range pass.Attachments() {
+		if attachment.Exists() {
+			c.clearValues[index] = vkClearValue(attachment.Clear)
+			index++
 		}
-		return a
 	}
-	pass.Color, pass.Depth = attachment(state.ColorLayout), attachment(state.DepthLayout)
-	return pass
+	c.pass = C.VkRenderPassBeginInfo{
+		sType:           C.VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+		renderPass:      renderPass,
+		framebuffer:     framebuffer,
+		renderArea:      vkRect(pass.Area),
+		clearValueCount: C.uint32_t(pass.ClearCount),
+		pClearValues:    &c.clearValues[0],
+	}
+	C.vkCmdBeginRenderPass(c.buffer, &c.pass, C.VK_SUBPASS_CONTENTS_INLINE)
 }
 
-// firstFramePass clears what the pass would inherit from an earlier frame, and nothing else.
-func firstFramePass(pass state.RenderPass) state.RenderPass {
-	for _, attachment := range []*state.Attachment{&pass.Color, &pass.Depth} {
-		if attachment.Load == state.Load {
-			attachment.Initial = state.Undefined
-		}
-		attachment.Load = state.Clear
+func vkClearValue(value frame.ClearValue) (union C.VkClearValue) {
+	for i, component := range value.Floats {
+		binary.NativeEndian.PutUint32(union[4*i:], math.Float32bits(component))
 	}
-	return pass
+	if value.IsDepth {
+		binary.NativeEndian.PutUint32(union[4:], value.Stencil)
+	}
+	return union
 }

@@ -34,15 +34,16 @@ func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
 	slot := g.shownAs(id)
 	slot.uploaded.release()
 	slot.uploaded = nil
-	f, err := g.prepareSettings(&slot.target, s, size)
+	e, err := g.prepareSettings(&slot.target, s, size)
 	if err != nil {
 		return err
 	}
+	color := slot.target.image(e.Color)
 	if err = g.run(func() {
-		g.recordPicture(f)
-		g.transitionImageLayout(slot.target.color.image, asColor, asTexture)
+		g.recordAll(e)
+		g.move(color, color.current(), asTexture)
 	}); err == nil {
-		slot.descriptors, slot.opaque = slot.target.color.descriptors, true
+		slot.descriptors, slot.opaque = color.descriptors, true
 	}
 	return err
 }

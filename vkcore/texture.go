@@ -4,10 +4,13 @@ package vkcore
 import "C"
 
 import (
+	"cmp"
 	"fmt"
 	"image"
+	"sync"
 
 	"depthtutor/assets"
+	"depthtutor/vkcore/frame"
 )
 
 type texture struct {
@@ -22,32 +25,37 @@ func (t *texture) release() {
 	}
 }
 
-// SetAssets changes the model and texture. After an error the previous ones remain.
-func (g *GPU) SetAssets(set assets.Set) (err error) {
-	if g.white == nil {
-		if g.white, err = g.createTexture([]byte{255, 255, 255, 255}, image.Pt(1, 1), srgbFormat, g.layouts.smooth); err != nil {
-			return err
-		}
+// SetAssets changes the model, the texture and a lesson's objects. After an error the previous ones remain.
+func (g *GPU) SetAssets(set assets.Set) error {
+	images := []*image.NRGBA{frame.White: whitePixel, frame.Card: cmp.Or(set.Texture, defaultCard()), frame.Own: cmp.Or(set.Texture, whitePixel)}
+	if set.Scene != nil {
+		images = append(images, set.Scene.Textures...)
 	}
-	if g.pattern == nil || set.Texture != g.assets.Texture {
-		source := set.Texture
-		if source == nil {
-			source = assets.DefaultTexture()
-		}
-		pattern, err := g.createTexture(source.Pix, source.Rect.Size(), srgbFormat, g.layouts.smooth)
+	g.textures.hold()
+	uploads, sets := g.ledger.live, make([]C.VkDescriptorSet, len(images))
+	for i, source := range images {
+		uploaded, err := g.textures.get(source, func(source *image.NRGBA) (*texture, error) {
+			return g.createTexture(source.Pix, source.Rect.Size(), srgbFormat, g.layouts.smooth)
+		})
 		if err != nil {
 			return err
 		}
-		g.pattern.release()
-		g.pattern = pattern
+		sets[i] = uploaded.descriptors
+	}
+	if g.ledger.live != uploads {
 		g.transfer.release() // a large texture would pin its size for good
 	}
-	if set.Model != g.assets.Model {
+	if g.textures.trim(); set.Model != g.assets.Model || set.Scene != g.assets.Scene {
 		g.geometries.clear()
 	}
-	g.assets = set
+	g.assets, g.surfaces = set, sets
 	return nil
 }
+
+var (
+	whitePixel  = &image.NRGBA{Pix: []byte{255, 255, 255, 255}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}
+	defaultCard = sync.OnceValue(assets.DefaultTexture)
+)
 
 func (g *GPU) createTexture(pixels []byte, size image.Point, format C.VkFormat, sampler C.VkSampler) (_ *texture, err error) {
 	if side := g.Device().MaxImageSide; max(size.X, size.Y) > side {
@@ -55,10 +63,7 @@ func (g *GPU) createTexture(pixels []byte, size image.Point, format C.VkFormat, 
 	}
 	t := &texture{objects: g.own("texture")}
 	defer t.releaseOn(&err)
-	t.image, err = g.createImage(&t.objects, size, colorAspect, C.VkImageCreateInfo{
-		format: format,
-		usage:  C.VK_IMAGE_USAGE_SAMPLED_BIT | C.VK_IMAGE_USAGE_TRANSFER_DST_BIT,
-	})
+	t.image, err = g.createImage(&t.objects, frame.Image{Format: frame.Format(format), Size: size, Samples: 1, Usage: frame.SampledUsage | frame.DestinationUsage}, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +88,7 @@ func (g *GPU) fillTexture(t *texture, pixels []byte) error {
 	return g.run(func() {
 		region := copyRegion(colorAspect, image.Rectangle{Max: t.image.size}, 0)
 		g.transitionImageLayout(t.image, unused, asDestination)
-		C.vkCmdCopyBufferToImage(g.commands.buffer, g.transfer.handle, t.image.handle, asDestination.layout, 1, &region)
+		C.vkCmdCopyBufferToImage(g.commands.buffer, g.transfer.handle, t.image.handle, C.VkImageLayout(asDestination.layout), 1, &region)
 		g.transitionImageLayout(t.image, asDestination, asTexture)
 	})
 }

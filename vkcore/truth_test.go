@@ -81,13 +81,13 @@ func (c claims) says(want ...int) bool { return slices.EqualFunc(c.numbers, want
 
 // reasons says what each reason asserts, of the present state unless it speaks of the past.
 var reasons = map[string]func(c claims) bool{
-	`has no depth attachment|until the render pass attaches it`: func(c claims) bool { return !c.now.DepthAttachment },
-	`while the test is off`:                func(c claims) bool { return !c.now.DepthTest },
-	`range clips only`:                     func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
-	`every vertex has Z = 0`:               func(c claims) bool { return c.now.Scene == state.Quad },
-	`both choices give|too coarse`:         func(c claims) bool { return c.was.DepthFormat != c.now.DepthFormat },
-	`keeps the nearest fragment in either`: func(c claims) bool { return c.now.tests() && c.is(c.was.misordered+c.now.misordered, 0) },
-	`no pixel gets a second`:               func(c claims) bool { return c.now.layers < 2 },
+	`has no depth attachment|until the pass attaches it`: func(c claims) bool { return !c.now.DepthAttachment },
+	`while the test is off`:                              func(c claims) bool { return !c.now.DepthTest },
+	`range clips only`:                                   func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
+	`every vertex has Z = 0`:                             func(c claims) bool { return c.now.Scene == state.Quad },
+	`both choices give|too coarse`:                       func(c claims) bool { return c.was.DepthFormat != c.now.DepthFormat },
+	`keeps the nearest fragment in either`:               func(c claims) bool { return c.now.tests() && c.is(c.was.misordered+c.now.misordered, 0) },
+	`no pixel gets a second`:                             func(c claims) bool { return c.now.layers < 2 },
 	`every fragment is tested against the clear value`: func(c claims) bool {
 		return c.now.tests() && !c.now.DepthWrite && !c.now.DepthPrepass && c.is(c.now.rejected(), 0)
 	},
@@ -211,7 +211,7 @@ var walkedSettings = strings.Fields(`depthTestEnable=false depthTestEnable=true 
 	depthCompareOp=GREATER depthCompareOp=LESS depthCompareOp=LESS_OR_EQUAL depthCompareOp=ALWAYS depthCompareOp=NEVER depthCompareOp=EQUAL
 	clearDepth=0 clearDepth=0.5 depthFormat=D16_UNORM zeroToOne=false reversedZ=true flipY=false near=1.8 near=0.0001 far=2.9 minDepth=0.6
 	scene=quad scene=cycle scene=glass scene=quads vertexPosition=vec2 drawOrder=reversed drawOrder=sorted tint=false depthAttachment=false
-	depthLoadOp=DONT_CARE glassDepthWrite=false depthPrepass=true cullMode=NONE cullMode=FRONT fragDepth=inverted`)
+	depthLoadOp=DONT_CARE glassDepthWrite=false depthPrepass=true cullMode=NONE cullMode=FRONT fragDepth=inverted api=dynamicRendering`)
 
 func wander(t *testing.T, random *rand.Rand, session *lessons.Session, subject *explain.Subject) {
 	s := &session.Shot.Settings

@@ -106,13 +106,21 @@ func TestReferenceFrames(t *testing.T) {
 	if _, err := os.Stat(folder); err != nil {
 		t.Skip("the reference frames are not beside this checkout")
 	}
-	for _, row := range strings.Split(strings.TrimSpace(readFile(t, folder+"frames.tsv")), "\n")[1:] {
+	mostOff := 100
+	if !strings.HasPrefix(validatedGPU(t).Device().Name, "llvmpipe") {
+		mostOff = 150 // lavapipe drew them, and other rasterizers snap edges to a coarser grid
+	}
+	rows := strings.Split(strings.TrimSpace(readFile(t, folder+"frames.tsv")), "\n")[1:]
+	for _, row := range rows {
+		rows = append(rows, row+" api=dynamicRendering")
+	}
+	for _, row := range rows {
 		columns := strings.Split(row, "\t")
 		arguments := []string{"--texture", folder + "card.png", "--size", columns[1]}
 		for assignment := range strings.FieldsSeq(columns[2]) {
 			arguments = append(arguments, "--set", assignment)
 		}
-		if off := pixelsOff(readPNG(t, folder+columns[0]), render(t, arguments...)); off > 100 {
+		if off := pixelsOff(readPNG(t, folder+columns[0]), render(t, arguments...)); off > mostOff {
 			t.Errorf("%s: %d pixels are off", columns[0], off)
 		}
 	}

@@ -60,7 +60,9 @@ func TestReleasedSettingsKeepTheirValuesAndDefaults(t *testing.T) {
 		for _, value := range values {
 			assigned(t, state.Defaults(), name+"="+value)
 		}
-		if assigned(t, state.Defaults(), name+"="+row[3]) != state.Defaults() {
+		then, _ := state.Describe(assigned(t, state.Defaults(), name+"="+row[3]), &state.Device{})
+		now, _ := state.Describe(state.Defaults(), &state.Device{})
+		if isAuto := state.Named(name).Get(state.Defaults()) == "auto"; then != now || !isAuto && state.Named(name).Get(state.Defaults()) != row[3] {
 			t.Errorf("%s no longer starts as %s", name, row[3])
 		}
 	}

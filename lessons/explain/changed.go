@@ -51,9 +51,9 @@ func (e *experiment) whyOthersRasterized(was, now tally) string {
 func (e *experiment) whyOthersPass(was, now tally) string {
 	s := e.after
 	switch {
-	case (!s.DepthTest || !s.DepthAttachment) && now.rejected() == 0 && !e.isOpaque():
+	case (!s.DepthTest || !s.HasDepth()) && now.rejected() == 0 && !e.isOpaque():
 		return "with no depth test nothing is rejected, so glass is blended over whatever was drawn before it"
-	case (!s.DepthTest || !s.DepthAttachment) && now.rejected() == 0:
+	case (!s.DepthTest || !s.HasDepth()) && now.rejected() == 0:
 		return "with no depth test nothing is rejected, so the last triangle drawn wins"
 	case e.only("depthWriteEnable") && !s.DepthWrite && now.rejected() == 0 && e.testsAgainstClearValue(s):
 		if _, untouched := e.uniformDepth(s); untouched {
@@ -71,7 +71,7 @@ func (e *experiment) whyOthersPass(was, now tally) string {
 		}
 	}
 	test := "the tests reject"
-	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.DepthAttachment {
+	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.HasDepth() {
 		test = s.CompareOp.Name() + " rejects"
 	}
 	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -42,7 +43,7 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 		}
 		return strconv.FormatFloat(depth.Value, 'f', digits, 64)
 	}
-	storedUndefined := s.UndefinedDepthAtStart()
+	storedUndefined := h.UndefinedAtStart.Depth
 	for _, f := range h.Fragments {
 		depth, stored := number(f.Depth, f.OutOfRange), number(f.Stored, storedUndefined)
 		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
@@ -52,13 +53,13 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 			row.Stored += " " + Bits(f.Stored, h.Format)
 		}
 		compares := f.Tested && !f.Masked && f.Op != state.Always && f.Op != state.Never
-		if row.Undefined = compares && (f.OutOfRange || storedUndefined) || s.BoundsTest && storedUndefined; row.Undefined {
+		if row.Undefined = compares && (f.OutOfRange || storedUndefined) || s.BoundsTest && storedUndefined || h.UndefinedAtStart.Stencil && s.TestsStencil(h.Format); row.Undefined {
 			row.Verdict += " on this driver"
 		}
-		switch mayWrite := f.Role == state.PrepassRole || s.DepthWrite && (f.Role != state.GlassRole || s.GlassDepthWrite); {
+		switch {
 		case row.Undefined:
-			storedUndefined = storedUndefined || mayWrite
-		case f.Passed && f.Tested && mayWrite:
+			storedUndefined = storedUndefined || f.Writes
+		case f.Passed && f.Writes:
 			storedUndefined = f.OutOfRange
 		}
 		rows = append(rows, row)
@@ -89,7 +90,7 @@ func testOf(f state.Fragment, format state.Format, s state.Settings, depth, stor
 }
 
 func maskName(s state.Settings, format state.Format) string {
-	switch stencil := s.StencilMask != state.NoMask && format.HasStencil(); {
+	switch stencil := s.TestsStencil(format); {
 	case stencil && !s.BoundsTest:
 		return "stencil test"
 	case s.BoundsTest && !stencil:
@@ -124,7 +125,7 @@ func Bits(depth state.Depth, format state.Format) string {
 // Miss words why a triangle on the pixel's ray gave no fragment.
 func Miss(m state.Miss, s state.Settings) string {
 	cause := map[state.MissCause]string{
-		state.Culled:             "was culled by " + s.CullMode.String(),
+		state.Culled:             "was culled by " + cmp.Or(m.Cull, s.CullMode).String(),
 		state.TooNear:            fmt.Sprintf("was clipped: it is nearer than the near plane at %v", s.Near),
 		state.TooFar:             fmt.Sprintf("was clipped: it is beyond the far plane at %v", s.Far),
 		state.OutsideVulkanRange: "was clipped: OpenGL's range gives a negative Z to what is " + lostZone(s),
@@ -149,13 +150,13 @@ func Outcome(h state.History, s state.Settings) string {
 	if slices.ContainsFunc(h.Fragments, func(f state.Fragment) bool { return f.OutOfRange }) {
 		text += fmt.Sprintf(" A depth outside the viewport's range, %v to %v, is undefined.", s.MinDepth, s.MaxDepth)
 	}
-	if s.UndefinedColor() || s.UndefinedDepth() {
-		text += " DONT_CARE leaves contents undefined."
+	if s.UndefinedColor() || s.UndefinedDepth() || h.UndefinedAtStart.Stencil && s.TestsStencil(h.Format) {
+		text += " DONT_CARE, or a transition from UNDEFINED, leaves contents undefined."
 	}
 	if s.UndefinedColor() || slices.ContainsFunc(rows, func(row Row) bool { return row.Undefined }) {
 		text += " Another driver may give another colour."
 	}
-	if s.StencilMask != state.NoMask && !h.Format.HasStencil() {
+	if s.StencilMask != state.NoMask && !s.TestsStencil(h.Format) {
 		text += " The stencil test is skipped: the pass has no stencil component."
 	}
 	if s.BoundsTest && h.Format == state.Auto {

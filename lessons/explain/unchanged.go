@@ -15,10 +15,10 @@ var testState = []string{"depthTestEnable", "depthWriteEnable", "depthCompareOp"
 func (e *experiment) whyUnchanged() string {
 	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
 	switch {
-	case !s.DepthAttachment && e.only(testState...):
-		return "the render pass has no depth attachment, so depth state is ignored"
+	case !s.HasDepth() && e.only(testState...):
+		return "the pass has no depth attachment, so depth state is ignored"
 	case !s.DepthAttachment && e.only("depthImage"):
-		return "a depth image does nothing until the render pass attaches it"
+		return "a depth image does nothing until the pass attaches it"
 	case !s.DepthTest && e.only("depthWriteEnable"):
 		return "writes are ignored while the test is off"
 	case !s.DepthTest && !s.BoundsTest && !s.DepthPrepass && s.StencilMask == state.NoMask && e.only("depthCompareOp", "clearDepth", "depthFormat"):
@@ -27,11 +27,11 @@ func (e *experiment) whyUnchanged() string {
 		return "OpenGL's range clips only " + lostZone(s) + ", and nothing in view is there"
 	case e.only("vertexPosition") && e.isFlat():
 		return "every vertex has Z = 0, which is what the vec2 shader fills in"
-	case e.only("depthFormat") && s.DepthAttachment && e.formatOf(e.before) == e.formatOf(s):
+	case e.only("depthFormat") && s.HasDepth() && e.formatOf(e.before) == e.formatOf(s):
 		return "both choices give " + e.formatOf(s).String() + " on this device"
 	case e.only("depthFormat") && e.wrong(s) == 0:
 		return "this scene is too coarse to tell the formats apart"
-	case e.only("drawOrder") && s.DepthAttachment && s.DepthTest && was.passed != now.passed && e.keepsNearest(s) && e.wrong(s) == 0:
+	case e.only("drawOrder") && s.HasDepth() && s.DepthTest && was.passed != now.passed && e.keepsNearest(s) && e.wrong(s) == 0:
 		return "the depth test keeps the nearest fragment in either order"
 	case e.only("depthTestEnable", "depthWriteEnable", "depthAttachment", "drawOrder") && was.rejected()+now.rejected() == 0:
 		return e.whyNothingRejected()
@@ -65,7 +65,7 @@ func (e *experiment) whyNothingRejected() string {
 }
 
 func (e *experiment) testsAgainstClearValue(s state.Settings) bool {
-	return s.DepthTest && s.DepthAttachment && !s.DepthPrepass && s.DepthLoadOp == state.Clear
+	return s.DepthTest && s.HasDepth() && !s.DepthPrepass && s.DepthLoadOp == state.Clear
 }
 
 func (e *experiment) keepsNearest(s state.Settings) bool {

@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"image"
 
-	"depthtutor/assets"
+	"depthtutor/vkcore/compile"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -13,47 +14,45 @@ type Undefined struct{ Color, Depth string }
 
 const (
 	dontCare   = "with DONT_CARE the contents are undefined"
+	discarded  = "after a transition from UNDEFINED the contents are undefined"
 	outOfRange = "a depth outside the viewport's range is undefined"
 )
 
-// UndefinedIn finds what is undefined in a picture.
-func UndefinedIn(gpu GPU, s state.Settings, size image.Point) (undefined Undefined) {
-	if (s.DepthTest || s.DepthPrepass) && leavesDepthRange(gpu, s, size) {
-		if s.BoundsTest || s.DepthTest && s.CompareOp != state.Always && s.CompareOp != state.Never {
-			undefined.Color = outOfRange
-		}
-		if s.DepthPrepass || s.DepthWrite && s.CompareOp != state.Never {
-			undefined.Depth = outOfRange
-		}
-	}
-	if s.UndefinedColor() {
-		undefined.Color = dontCare
-	}
-	if s.UndefinedDepth() {
-		undefined.Depth = dontCare
-	}
-	return undefined
+// Compile describes the frame of a picture, or of the broken program in its place.
+func Compile(gpu GPU, s state.Settings, size image.Point) (*compile.Picture, *state.Refusal) {
+	return compile.New(s, gpu.Mesh(s), gpu.Device(), size)
 }
 
-func leavesDepthRange(gpu GPU, s state.Settings, size image.Point) bool {
-	plan, refusal := state.Describe(s, gpu.Device())
-	if refusal != nil || s.DepthRange(plan.Pass.DepthFormat, size, true).Holds() {
-		return false
+// UndefinedIn finds what is undefined in a picture.
+func UndefinedIn(gpu GPU, s state.Settings, size image.Point) (undefined Undefined) {
+	p, refusal := Compile(gpu, s, size)
+	if refusal != nil {
+		return undefined
 	}
-	mesh, toClip := gpu.Mesh(s), s.Projection(float64(size.X)/float64(size.Y)).Times(s.ModelView())
-	for _, object := range mesh.Objects {
-		limits := s.DepthRange(plan.Pass.DepthFormat, size, object.Surface == assets.Decal)
-		for triangle := object.First; triangle < object.First+object.Count && !limits.Holds(); triangle++ {
-			var corners [3]state.Vector
-			for i := range corners {
-				corners[i] = toClip.Apply(s.Position(mesh.Vertices[mesh.Indices[3*triangle+i]].Position))
+	for _, pass := range p.Passes {
+		for i := range pass.Draws {
+			draw := &pass.Draws[i]
+			compares, writes := draw.Pipeline.ComparesDepth(), draw.Pipeline.WritesDepth() && draw.Pipeline.CompareOp != frame.Never
+			strays := draw.Pipeline.DepthTest && p.LeavesDepthRange(draw, pass.Area)
+			if colours := draw.Pipeline.Blend != frame.NoColor; colours && (compares && strays || undefined.Depth != "" && (compares || draw.Pipeline.BoundsTest)) {
+				undefined.Color = outOfRange
 			}
-			if limits.IsLeftBy(corners, image.Rectangle{Max: size}) {
-				return true
+			if strays && writes {
+				undefined.Depth = outOfRange
 			}
 		}
 	}
-	return false
+	spoilt, cause := p.UndefinedAtEnd(), dontCare
+	if depth := p.LastPass().Depth; depth.Load == frame.Load && depth.Initial == frame.Undefined {
+		cause = discarded
+	}
+	if spoilt.Color {
+		undefined.Color = cause
+	}
+	if spoilt.Depth {
+		undefined.Depth = cause
+	}
+	return undefined
 }
 
 // WhyUndefined is empty when Vulkan defines what the content shows.

@@ -1,5 +1,11 @@
 package state
 
+import (
+	"slices"
+
+	"depthtutor/assets/scenes"
+)
+
 // Scene names a set of geometry.
 type Scene uint8
 
@@ -11,7 +17,33 @@ const (
 	Planes
 	Glass
 	Mesh
+	// Objects is those of a lesson's block.
+	Objects
 )
+
+// sceneNames puts the scenes that have no constant after those that do.
+var sceneNames = slices.Insert(scenes.Names(), int(Objects), "objects")
+
+func (s Scene) String() string { return sceneNames[s] }
+
+// API is a form of Vulkan program.
+type API uint8
+
+// The forms.
+const (
+	RenderPassAPI API = iota
+	DynamicRenderingAPI
+)
+
+var apiNames = []string{"renderPass", "dynamicRendering"}
+
+func (a API) String() string { return apiNames[a] }
+
+// ParseAPI reads a form's name.
+func ParseAPI(name string) (API, error) {
+	index, err := Pick("form", name, apiNames)
+	return API(index), err
+}
 
 // VertexPosition is the type of the position attribute.
 type VertexPosition uint8
@@ -45,8 +77,6 @@ const (
 // ViewAspect is the aspect that the depth image's view asks for.
 type ViewAspect uint8
 
-const viewColor ViewAspect = 1
-
 // ClearOrder is the arrangement of pClearValues.
 type ClearOrder uint8
 
@@ -58,8 +88,6 @@ const (
 // InitialLayout is the layout in which the render pass expects the depth image.
 type InitialLayout uint8
 
-const expectAttachment InitialLayout = 1
-
 // DependencyKind is how much of the depth attachment the subpass dependency covers.
 type DependencyKind uint8
 
@@ -67,6 +95,9 @@ const (
 	dependFully DependencyKind = iota
 	dependOnColor
 	dependWithoutAccess
+	dependOnEarlyTests
+	dependWithoutDstAccess
+	dependWithoutStages
 )
 
 // StencilMask is which side of the stencil disc is drawn.

@@ -10,7 +10,9 @@ type Device struct {
 	Name, Kind, APIVersion string
 	Formats                [D32S8 + 1]FormatSupport
 	DepthBounds            bool
-	MaxImageSide           int
+	// DynamicRendering comes with Vulkan 1.3.
+	DynamicRendering bool
+	MaxImageSide     int
 }
 
 // FormatSupport is one format's VkFormatProperties.

@@ -33,18 +33,24 @@ type Field struct {
 	Kind         Kind
 	Choices      []string
 	Range        Range
+	// Rare marks a setting that only makes a mistake. The window folds these away.
+	Rare bool
+	// PerObject marks one that an object of a scene can have its own value for.
+	PerObject bool
 
 	prefix string // of the choices' full Vulkan names
 	flag   func(*Settings) *bool
-	choice func(*Settings) *uint8
-	number func(*Settings) *float32
+	// negated says that flag holds the opposite of the switch.
+	negated bool
+	choice  func(*Settings) *uint8
+	number  func(*Settings) *float32
 }
 
 // Get returns the setting's value as text that Set reads back exactly.
 func (f *Field) Get(s Settings) string {
 	switch f.Kind {
 	case Switch:
-		return strconv.FormatBool(*f.flag(&s))
+		return strconv.FormatBool(*f.flag(&s) != f.negated)
 	case Choice:
 		return f.Choices[*f.choice(&s)]
 	case Number:
@@ -56,6 +62,20 @@ func (f *Field) Get(s Settings) string {
 
 // Number returns the value of a setting whose kind is Number.
 func (f *Field) Number(s Settings) float32 { return *f.number(&s) }
+
+// Copy gives one settings the other's value.
+func (f *Field) Copy(to, from *Settings) {
+	switch f.Kind {
+	case Switch:
+		*f.flag(to) = *f.flag(from)
+	case Choice:
+		*f.choice(to) = *f.choice(from)
+	case Number:
+		*f.number(to) = *f.number(from)
+	default:
+		to.Candidates = from.Candidates
+	}
+}
 
 // Values lists every value of a switch or a choice, and nothing for other kinds.
 func (f *Field) Values() []string {
@@ -70,7 +90,8 @@ func (f *Field) Set(s *Settings, text string) error {
 	text = strings.TrimSpace(text)
 	switch f.Kind {
 	case Switch:
-		return assign(f.flag(s))(ParseSwitch(f.Name, text))
+		on, err := ParseSwitch(f.Name, text)
+		return assign(f.flag(s))(on != f.negated, err)
 	case Choice:
 		return assign(f.choice(s))(f.parseChoice(text))
 	case Number:
@@ -202,6 +223,9 @@ func (f *Field) Assignment(s Settings) string { return f.Name + "=" + f.Get(s) }
 
 // Differences lists the settings on which a and b disagree.
 func Differences(a, b Settings) []*Field {
+	if a == b {
+		return nil
+	}
 	var differing []*Field
 	for _, field := range table {
 		if field.Get(a) != field.Get(b) {

@@ -3,6 +3,8 @@ package state
 import (
 	"math"
 	"strings"
+
+	"depthtutor/vkcore/frame"
 )
 
 // Format is a depth format, or Auto for the result of the chapter's search.
@@ -39,11 +41,19 @@ func (f Format) IsFloat() bool { return f == D32 || f == D32S8 }
 func (f Format) HasStencil() bool { return f >= D16S8 }
 
 // Aspects is what a layout transition of this format must name.
-func (f Format) Aspects() Aspects {
-	if f.HasStencil() {
-		return depthAspect | stencilAspect
+func (f Format) Aspects() Aspects { return Aspects(max(f.Vulkan().Aspects(), frame.DepthAspect)) }
+
+// Vulkan is the format as a frame names it.
+func (f Format) Vulkan() frame.Format { return frame.Format(f.Code()) }
+
+// FormatOf is the inverse of Vulkan, and Auto for what is no depth format.
+func FormatOf(format frame.Format) Format {
+	for f := D16; f <= D32S8; f++ {
+		if f.Vulkan() == format {
+			return f
+		}
 	}
-	return depthAspect
+	return Auto
 }
 
 // Decode interprets one texel as copied out of a depth image.
@@ -56,8 +66,8 @@ func (f Format) Decode(texel uint32) Depth {
 	return Depth{Bits: texel, Value: float64(texel) / float64(largest)}
 }
 
-// step is the distance from depth to the next value that the format can store.
-func (f Format) step(depth float64) float64 {
+// Step is the distance from depth to the next value that the format can store.
+func (f Format) Step(depth float64) float64 {
 	if f.IsFloat() {
 		stored := float32(math.Abs(depth))
 		return float64(math.Nextafter32(stored, 2) - stored)

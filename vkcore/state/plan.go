@@ -1,6 +1,12 @@
 package state
 
-// Plan is the description that goes to the driver. The code panel prints the same value.
+import (
+	"image"
+
+	"depthtutor/vkcore/frame"
+)
+
+// Plan sums up the frame that settings call for, whatever the scene. Package frame has the whole description.
 type Plan struct {
 	Image DepthImage
 	Pass  RenderPass
@@ -57,19 +63,6 @@ type ClearValue struct {
 	Floats  [4]float32
 }
 
-// Role is the job that a pipeline does in a frame.
-type Role uint8
-
-// The roles, and their number.
-const (
-	MaskRole Role = iota
-	PrepassRole
-	OpaqueRole
-	DecalRole
-	GlassRole
-	Roles
-)
-
 // Blend is what a pipeline does to the colour attachment.
 type Blend uint8
 
@@ -100,125 +93,61 @@ type Pipeline struct {
 	StencilReplace        bool
 }
 
-// Describe turns settings into a plan. With a refusal, the plan shows the broken program and must
-// not go to the driver.
+// Describe turns settings into a plan. With a refusal, the plan shows the broken program.
 func Describe(s Settings, device *Device) (Plan, *Refusal) {
-	format, found := s.DepthFormat, true
-	if format == Auto {
-		if format, found = device.Search(s); !found {
-			format = s.Candidates[0]
-		}
-	}
-	plan := Plan{Image: describeImage(s, format), Pass: describePass(s, format)}
-	plan.FramebufferDepth = s.DepthAttachment && s.DepthImage && s.FramebufferDepth
-	plan.describeClearValues(s)
-	plan.describePipelines(s)
-	return plan, refuse(s, &plan, device, found)
-}
-
-func describeImage(s Settings, format Format) DepthImage {
-	if !s.DepthImage {
-		return DepthImage{}
-	}
-	// An attachment uses both aspects whatever its view says, but older validation layers track only those named.
-	image := DepthImage{Exists: true, Format: format, Tiling: s.Tiling, ViewAspect: format.Aspects(), Stale: !s.ResizeDepthImage}
-	if s.ViewAspect == viewColor {
-		image.ViewAspect = colorAspect
-	}
-	if s.DepthBarrier {
-		image.Barrier = depthAspect
-		if s.BarrierStencil {
-			image.Barrier = format.Aspects()
-		}
-	}
-	return image
-}
-
-func describePass(s Settings, format Format) RenderPass {
-	pass := RenderPass{
-		Color: describeAttachment(s.ColorLoadOp, s.ColorStoreOp, ColorLayout),
-		Dependency: Dependency{
-			SrcStages: colorOutputStage, SrcAccess: colorWrite,
-			DstStages: colorOutputStage, DstAccess: colorRead | colorWrite,
+	var f frame.Frame
+	o := s.Outline(&f, device, image.Pt(800, 600), [3]float32{})
+	pass := o.AddPass()
+	plan := Plan{
+		Image: o.imagePlan(), FramebufferDepth: f.Depth != frame.NoImage, ClearCount: pass.ClearCount,
+		Pass:        RenderPass{Color: attachmentPlan(pass.Color), Depth: attachmentPlan(pass.Depth), DepthFormat: FormatOf(pass.Depth.Format), Dependency: dependencyPlan(pass.Dependency)},
+		ClearValues: [2]ClearValue{{pass.Color.Clear.IsDepth, pass.Color.Clear.Floats}, {pass.Depth.Clear.IsDepth, pass.Depth.Clear.Floats}},
+		Uses: [Roles]bool{
+			MaskRole: s.StencilMask != NoMask, PrepassRole: s.DepthPrepass, OpaqueRole: true,
+			DecalRole: s.HasBias() && (s.Scene == Quads || s.Scene == Planes), GlassRole: s.Scene == Glass,
 		},
 	}
-	if !s.DepthAttachment {
-		return pass
+	if pass.ClearCount == 1 {
+		plan.ClearValues[1] = ClearValue{true, [4]float32{s.ClearDepth}}
 	}
-	pass.DepthFormat = format
-	pass.Depth = describeAttachment(s.DepthLoadOp, s.DepthStoreOp, DepthLayout)
-	if s.InitialLayout == expectAttachment {
-		pass.Depth.Initial = DepthLayout
+	for role := range Roles {
+		draw := o.DrawState(&s, role)
+		if plan.Pipelines[role] = pipelinePlan(draw.Pipeline, &s, role); plan.Uses[role] {
+			pass.Draws = append(pass.Draws, draw)
+		}
 	}
-	if s.StencilMask != NoMask && format.HasStencil() {
-		pass.Depth.StencilLoad = Clear
-	}
-	if s.Dependency != dependOnColor {
-		pass.Dependency.SrcStages |= lateTestsStage
-		pass.Dependency.DstStages |= earlyTestsStage
-		pass.Dependency.DstAccess |= depthRead | depthWrite
-	}
-	if s.Dependency == dependFully {
-		pass.Dependency.SrcAccess |= depthWrite
-	}
-	return pass
+	return plan, o.Refusal(device)
 }
 
-func describeAttachment(load LoadOp, store StoreOp, layout Layout) Attachment {
-	attachment := Attachment{Load: load, Store: store, StencilLoad: LoadDontCare, StencilStore: StoreDontCare, Final: layout}
-	if load == Load {
-		attachment.Initial = layout // UNDEFINED would discard what LOAD is to keep
+func (o *Outline) imagePlan() DepthImage {
+	if o.depth == frame.NoImage {
+		return DepthImage{}
 	}
-	return attachment
+	plan := DepthImage{Exists: true, Format: o.Format, Tiling: o.Tiling, ViewAspect: Aspects(o.Frame.Image(o.depth).ViewAspect), Stale: !o.ResizeDepthImage}
+	for _, barrier := range o.Frame.Setup {
+		plan.Barrier = Aspects(barrier.Aspects)
+	}
+	return plan
 }
 
-func (p *Plan) describeClearValues(s Settings) {
-	color := ClearValue{Floats: [4]float32{0, 0, 0, 1}}
-	depth := ClearValue{IsDepth: true, Floats: [4]float32{s.ClearDepth}}
-	p.ClearValues, p.ClearCount = [2]ClearValue{color, depth}, 2
-	switch {
-	case !s.DepthAttachment || s.ClearOrder == clearColorOnly:
-		p.ClearCount = 1
-	case s.ClearOrder == clearSwapped:
-		p.ClearValues = [2]ClearValue{depth, color}
-	}
+func attachmentPlan(a frame.Attachment) Attachment {
+	return Attachment{LoadOp(a.Load), LoadOp(a.StencilLoad), StoreOp(a.Store), StoreOp(a.StencilStore), Layout(a.Initial), Layout(a.Final)}
 }
 
-func (p *Plan) describePipelines(s Settings) {
-	opaque := Pipeline{
-		Position: s.VertexPosition, Lit: s.Scene == Mesh, FragDepth: s.FragDepth, Cull: s.CullMode,
-		NullDepthStencil: !s.DepthStencilState,
-		DepthTest:        s.DepthTest, DepthWrite: s.DepthWrite, CompareOp: s.CompareOp, BoundsTest: s.BoundsTest,
-		StencilTest: s.StencilMask != NoMask,
-		StencilOp:   [...]CompareOp{Never, Equal, NotEqual}[s.StencilMask],
+func dependencyPlan(d frame.Dependency) Dependency {
+	return Dependency{Stages(d.SrcStages), Stages(d.DstStages), Accesses(d.SrcAccess), Accesses(d.DstAccess)}
+}
+
+func pipelinePlan(p frame.Pipeline, s *Settings, role Role) Pipeline {
+	plan := Pipeline{
+		Position: s.VertexPosition, Cull: CullMode(p.Cull), Bias: role == DecalRole, Blend: Blend(p.Blend),
+		NullDepthStencil: p.NullDepthStencil, DepthTest: p.DepthTest, DepthWrite: p.DepthWrite, CompareOp: CompareOp(p.CompareOp), BoundsTest: p.BoundsTest,
+		StencilTest: p.StencilTest, StencilOp: CompareOp(p.Front.CompareOp), StencilReplace: p.Front.PassOp == frame.ReplaceStencil,
 	}
-
-	decal := opaque
-	decal.Bias = true
-
-	glass := opaque
-	glass.Blend, glass.DepthWrite = AlphaBlend, s.DepthWrite && s.GlassDepthWrite
-
-	prepass := opaque
-	prepass.Blend, prepass.BoundsTest = NoColor, false
-	prepass.DepthTest, prepass.DepthWrite, prepass.CompareOp = true, true, Less
-	if s.NearerIsGreater() {
-		prepass.CompareOp = Greater
+	if role != MaskRole {
+		plan.Lit, plan.FragDepth = s.Scene == Mesh, s.FragDepth
 	}
-
-	mask := Pipeline{
-		Position: Vec3, Blend: NoColor, NullDepthStencil: opaque.NullDepthStencil,
-		StencilTest: true, StencilOp: Always, StencilReplace: true,
-	}
-
-	p.Pipelines = [Roles]Pipeline{mask, prepass, opaque, decal, glass}
-	p.Uses = [Roles]bool{
-		MaskRole:    s.StencilMask != NoMask,
-		PrepassRole: s.DepthPrepass,
-		OpaqueRole:  true,
-		DecalRole:   (s.BiasConstant != 0 || s.BiasSlope != 0) && (s.Scene == Quads || s.Scene == Planes),
-		GlassRole:   s.Scene == Glass,
-	}
+	return plan
 }
 
 // Attribute is a VkVertexInputAttributeDescription of float components; its index is its location.

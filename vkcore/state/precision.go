@@ -58,5 +58,5 @@ func (s Settings) VisibleRange() (from, to float64) {
 func (s Settings) SmallestGap(format Format, distance float64) float64 {
 	_, scale := s.depthCurve()
 	slope := math.Abs(scale*float64(s.MaxDepth-s.MinDepth)) / (distance * distance)
-	return max(format.step(s.DepthAt(distance)), format.step(s.TestedDepthAt(distance))) / slope
+	return max(format.Step(s.DepthAt(distance)), format.Step(s.TestedDepthAt(distance))) / slope
 }

@@ -1,6 +1,10 @@
 package state
 
-import "image"
+import (
+	"image"
+
+	"depthtutor/vkcore/frame"
+)
 
 // Depth is a value read from a depth attachment, with the bits that store it.
 type Depth struct {
@@ -40,6 +44,8 @@ type History struct {
 	Misses     []Miss
 	FinalDepth Depth
 	FinalColor [3]uint8
+	// UndefinedAtStart is what Vulkan does not define when the first fragment arrives.
+	UndefinedAtStart frame.Contents
 }
 
 // Fragment is one triangle's visit to a pixel.
@@ -54,6 +60,8 @@ type Fragment struct {
 	Depth, Stored Depth
 	// Masked means that the stencil or depth bounds test rejected it before the depth test.
 	Masked, Passed, Written bool
+	// Writes says that its pipeline stores the depth of what passes.
+	Writes bool
 	// OutOfRange means that its depth lies outside the viewport's range, and so is undefined.
 	OutOfRange bool
 	// Color is the pixel's colour after this fragment.
@@ -66,6 +74,8 @@ type Miss struct {
 	Triangle int
 	Cause    MissCause
 	Distance float64
+	// Cull is the mode that culled it.
+	Cull CullMode
 }
 
 // MissCause is why a triangle gave no fragment.

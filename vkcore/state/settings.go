@@ -7,6 +7,8 @@ import "fmt"
 // Settings holds everything that affects a picture, apart from its size, model and texture.
 // Fields documents each member.
 type Settings struct {
+	API API
+
 	Scene           Scene
 	FirstZ, SecondZ float32
 	VertexPosition  VertexPosition
@@ -54,6 +56,10 @@ type Settings struct {
 	Angle                         float32
 	Spin                          bool
 	Yaw, Pitch, Distance, LookAtZ float32
+
+	slips slips
+	// ideal marks the result of Ideal, which no setting reaches.
+	ideal bool
 }
 
 // AllTriangles is the DrawLimit that draws the whole scene.
@@ -96,9 +102,37 @@ func (s Settings) Ideal() Settings {
 	ideal.Tint, ideal.ModelUp, ideal.FOV, ideal.CullMode = s.Tint, s.ModelUp, s.FOV, s.CullMode
 	ideal.Candidates = Candidates{D32, D32S8, X8D24, D24S8, D16}
 	ideal.ReversedZ, ideal.CompareOp, ideal.ClearDepth = true, Greater, 0
-	ideal.Near, ideal.Far = 0.05, 200
-	if s.Scene == Glass {
+	ideal.Near, ideal.Far, ideal.ideal = 0.05, 200, true
+	if s.Scene == Glass || s.Scene >= Objects {
 		ideal.DrawOrder, ideal.GlassDepthWrite = Sorted, false
 	}
 	return ideal
 }
+
+// HasDepth reports whether a valid program with these settings has a depth image to test against.
+func (s Settings) HasDepth() bool { return s.DepthAttachment && s.DepthImage && s.FramebufferDepth }
+
+// TestsStencil reports whether the stencil mask acts, given the depth attachment's format.
+func (s Settings) TestsStencil(format Format) bool {
+	return s.StencilMask != NoMask && s.attachesStencil(format.Vulkan()) && format.HasStencil()
+}
+
+// HasSlips reports whether any of the rare settings is off its default.
+func (s Settings) HasSlips() bool { return s.slips != slips{} }
+
+// Overrule gives the settings an object's own values. The ideal picture takes only those that
+// decide which faces exist, and which of two surfaces in one plane wins.
+func (s *Settings) Overrule(fields []*Field, own *Settings) {
+	wanted := *s
+	for _, field := range fields {
+		field.Copy(s, own)
+	}
+	if s.ideal {
+		wanted.CullMode, wanted.slips.frontFace = s.CullMode, s.slips.frontFace
+		wanted.BiasConstant, wanted.BiasSlope = max(s.BiasConstant, -s.BiasConstant), max(s.BiasSlope, -s.BiasSlope)
+		*s = wanted
+	}
+}
+
+// EnablesFeatures is false for a program that forgets to, when it creates its device.
+func (s Settings) EnablesFeatures() bool { return !s.slips.noFeatures }

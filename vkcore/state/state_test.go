@@ -34,8 +34,20 @@ func TestBadValuesNameTheCauseAndChangeNothing(t *testing.T) {
 	}
 }
 
+func members(s Settings) map[string]reflect.Value {
+	all := map[string]reflect.Value{}
+	for prefix, part := range map[string]reflect.Value{"": reflect.ValueOf(s), "slips.": reflect.ValueOf(s.slips)} {
+		for i := range part.NumField() {
+			all[prefix+part.Type().Field(i).Name] = part.Field(i)
+		}
+	}
+	delete(all, "slips")
+	delete(all, "ideal")
+	return all
+}
+
 func TestTheTableReachesEveryMemberOnce(t *testing.T) {
-	reached := map[int]string{}
+	reached := map[string]string{}
 	for _, field := range Fields() {
 		s := Defaults()
 		for _, value := range append(field.Values(), "1", "0.5", "D16_UNORM") {
@@ -43,8 +55,9 @@ func TestTheTableReachesEveryMemberOnce(t *testing.T) {
 				_ = field.Set(&s, value) // the first value that differs will do
 			}
 		}
-		for i := range reflect.TypeFor[Settings]().NumField() {
-			if !reflect.ValueOf(s).Field(i).Equal(reflect.ValueOf(Defaults()).Field(i)) {
+		defaults := members(Defaults())
+		for i, value := range members(s) {
+			if !value.Equal(defaults[i]) {
 				if reached[i] != "" {
 					t.Errorf("%s and %s set the same member", field.Name, reached[i])
 				}
@@ -52,7 +65,7 @@ func TestTheTableReachesEveryMemberOnce(t *testing.T) {
 			}
 		}
 	}
-	if members := reflect.TypeFor[Settings]().NumField(); len(reached) != members {
+	if members := len(members(Defaults())); len(reached) != members {
 		t.Errorf("the table reaches %d of %d members", len(reached), members)
 	}
 }
@@ -111,5 +124,13 @@ func TestDepthBoundsNeedTheFeature(t *testing.T) {
 	device.DepthBounds = true
 	if plan, refusal := Describe(s, device); refusal != nil || !plan.Pipelines[OpaqueRole].BoundsTest {
 		t.Errorf("with the feature, got %v", refusal)
+	}
+}
+
+func TestDynamicRenderingNeedsTheFeature(t *testing.T) {
+	device, s := &Device{}, Defaults()
+	device.Formats[D32].Optimal, s.API = AttachmentFeature, DynamicRenderingAPI
+	if _, refusal := Describe(s, device); refusal == nil || refusal.Invalid() || !strings.Contains(refusal.Error(), "lacks dynamic rendering") {
+		t.Errorf("without the feature, got %v", refusal)
 	}
 }

@@ -37,8 +37,8 @@ var table = slices.Concat(
 			about("VkViewport::maxDepth", "The depth that a projected 1 becomes."),
 	),
 	group("Scene",
-		choice("scene", "", []string{"quad", "quads", "cycle", "planes", "glass", "mesh"}, func(s *Settings) *uint8 { return (*uint8)(&s.Scene) }).
-			about("vkCmdBindVertexBuffers", "What is drawn: one square, two, a ring of bars, nearly coplanar pairs, glass panes, or a model."),
+		choice("scene", "", sceneNames, func(s *Settings) *uint8 { return (*uint8)(&s.Scene) }).
+			about("vkCmdBindVertexBuffers", "What is drawn: one square, two, a ring of bars, nearly coplanar pairs, glass panes, a model, or a lesson's own objects."),
 		choice("vertexPosition", "VK_FORMAT_", []string{"vec2", "vec3"}, func(s *Settings) *uint8 { return (*uint8)(&s.VertexPosition) }).
 			about("VkVertexInputAttributeDescription::format", "The position attribute: R32G32_SFLOAT and a vec2 input, or R32G32B32_SFLOAT and a vec3."),
 		number("firstZ", height, func(s *Settings) *float32 { return &s.FirstZ }).
@@ -63,18 +63,20 @@ var table = slices.Concat(
 			about("VkImageCreateInfo::tiling", "The depth image's tiling, which also decides the feature list that the search reads."),
 		toggle("searchByUsageBit", func(s *Settings) *bool { return &s.SearchByUsage }).
 			about("findSupportedFormat", "Give the search the VK_IMAGE_USAGE_ flag instead of the VK_FORMAT_FEATURE_ flag."),
-		choice("viewAspect", "VK_IMAGE_ASPECT_", []string{"DEPTH", "COLOR"}, func(s *Settings) *uint8 { return (*uint8)(&s.ViewAspect) }).
+		choice("viewAspect", "VK_IMAGE_ASPECT_", []string{"DEPTH", "COLOR", "DEPTH_AND_STENCIL", "NONE"}, func(s *Settings) *uint8 { return (*uint8)(&s.ViewAspect) }).
 			about("VkImageSubresourceRange::aspectMask", "The aspect of the depth image that its view selects. DEPTH brings stencil along if there is any."),
 		toggle("resizeDepthImage", func(s *Settings) *bool { return &s.ResizeDepthImage }).
 			about("recreateSwapChain", "Recreate the depth image on a resize. Off, it keeps the size of a window half as large."),
 	),
 	group("Render pass",
+		choice("api", "", apiNames, func(s *Settings) *uint8 { return (*uint8)(&s.API) }).
+			about("vkCmdBeginRenderPass, vkCmdBeginRendering", "A render pass object with its framebuffer, or Vulkan 1.3's dynamic rendering with barriers."),
 		toggle("depthAttachment", func(s *Settings) *bool { return &s.DepthAttachment }).
-			about("VkSubpassDescription::pDepthStencilAttachment", "Whether the render pass has a depth attachment at all."),
+			about("VkSubpassDescription::pDepthStencilAttachment", "Whether the pass has a depth attachment at all. With dynamic rendering it is pDepthAttachment."),
 		toggle("framebufferDepth", func(s *Settings) *bool { return &s.FramebufferDepth }).
-			about("VkFramebufferCreateInfo::pAttachments", "Give the framebuffer the depth view when the render pass has a depth attachment."),
+			about("VkFramebufferCreateInfo::pAttachments", "Give the depth attachment its view: in the framebuffer, or with dynamic rendering as its imageView."),
 		choice("clearValues", "", []string{"matching", "swapped", "colorOnly"}, func(s *Settings) *uint8 { return (*uint8)(&s.ClearOrder) }).
-			about("VkRenderPassBeginInfo::pClearValues", "The clear values: in the attachments' order, the other way round, or without the depth value."),
+			about("VkRenderPassBeginInfo::pClearValues", "The clear values: in the attachments' order, the other way round, or without the depth value, which dynamic rendering takes as 0."),
 		choice("colorLoadOp", "VK_ATTACHMENT_LOAD_OP_", loadOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.ColorLoadOp) }).
 			about("VkAttachmentDescription::loadOp", "What the colour attachment holds when the render pass begins."),
 		choice("colorStoreOp", "VK_ATTACHMENT_STORE_OP_", storeOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.ColorStoreOp) }).
@@ -83,14 +85,14 @@ var table = slices.Concat(
 			about("VkAttachmentDescription::loadOp", "What the depth attachment holds when the render pass begins."),
 		choice("depthStoreOp", "VK_ATTACHMENT_STORE_OP_", storeOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.DepthStoreOp) }).
 			about("VkAttachmentDescription::storeOp", "Whether depth outlives the render pass. The chapter discards it; the tutor stores it to show it."),
-		choice("depthInitialLayout", "VK_IMAGE_LAYOUT_", []string{"UNDEFINED", "DEPTH_STENCIL_ATTACHMENT_OPTIMAL"}, func(s *Settings) *uint8 { return (*uint8)(&s.InitialLayout) }).
-			about("VkAttachmentDescription::initialLayout", "The layout that the depth image is promised to be in. depthLoadOp=LOAD overrides UNDEFINED."),
+		choice("depthInitialLayout", "VK_IMAGE_LAYOUT_", []string{"auto", "DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "UNDEFINED", "COLOR_ATTACHMENT_OPTIMAL"}, func(s *Settings) *uint8 { return (*uint8)(&s.InitialLayout) }).
+			about("VkAttachmentDescription::initialLayout", "The layout that the depth image is promised to be in: with dynamic rendering, the barrier's oldLayout. auto is UNDEFINED, or for LOAD what the last frame left."),
 		toggle("depthBarrier", func(s *Settings) *bool { return &s.DepthBarrier }).
-			about("vkCmdPipelineBarrier", "Move the new depth image to its attachment layout with a barrier."),
+			about("vkCmdPipelineBarrier", "Move the new depth image to its attachment layout with a barrier, once."),
 		toggle("barrierStencilAspect", func(s *Settings) *bool { return &s.BarrierStencil }).
-			about("VkImageMemoryBarrier::subresourceRange", "Name the stencil aspect in that barrier when the format has one."),
-		choice("dependency", "", []string{"full", "colorOnly", "noSrcAccess"}, func(s *Settings) *uint8 { return (*uint8)(&s.Dependency) }).
-			about("VkSubpassDependency", "What a frame waits for: colour and depth, colour alone, or the depth stages without their writes."),
+			about("VkImageMemoryBarrier::subresourceRange", "Name the stencil aspect in the depth image's barriers when the format has one."),
+		choice("dependency", "", []string{"full", "colorOnly", "noSrcAccess", "earlyTestsOnly", "noDstAccess", "noDepthStages"}, func(s *Settings) *uint8 { return (*uint8)(&s.Dependency) }).
+			about("VkSubpassDependency", "What a frame waits for, here or in the depth image's barrier: all that it must, or that with one part left out."),
 	),
 	group("Pipeline",
 		toggle("depthStencilState", func(s *Settings) *bool { return &s.DepthStencilState }).
@@ -100,7 +102,7 @@ var table = slices.Concat(
 		toggle("depthPrepass", func(s *Settings) *bool { return &s.DepthPrepass }).
 			about("VkPipelineColorBlendAttachmentState::colorWriteMask", "First draw the opaque objects into depth alone, keeping the nearest."),
 		choice("cullMode", "VK_CULL_MODE_", []string{"NONE", "FRONT", "BACK"}, func(s *Settings) *uint8 { return (*uint8)(&s.CullMode) }).
-			about("VkPipelineRasterizationStateCreateInfo::cullMode", "Which faces are dropped before rasterization. Front faces are counter-clockwise."),
+			about("VkPipelineRasterizationStateCreateInfo::cullMode", "Which faces are dropped before rasterization. frontFace says which are in front."),
 		number("depthBiasConstant", bias, func(s *Settings) *float32 { return &s.BiasConstant }).
 			about("depthBiasConstantFactor", "Units added to the depth of decals: the second square and the blue planes. The driver chooses the unit, which in a UNORM format can be two steps."),
 		number("depthBiasSlope", bias, func(s *Settings) *float32 { return &s.BiasSlope }).
@@ -130,6 +132,7 @@ var table = slices.Concat(
 		number("lookAtZ", height, func(s *Settings) *float32 { return &s.LookAtZ }).
 			about("glm::lookAt", "Height of the point that the eye looks at."),
 	),
+	slipFields,
 )
 
 var (
@@ -139,9 +142,14 @@ var (
 	turn   = Range{Min: -1e6, Max: 1e6, From: 0, To: 360}
 )
 
+var perObject = []string{
+	"depthTestEnable", "depthWriteEnable", "depthCompareOp", "minDepth", "maxDepth", "cullMode", "frontFace", "fragDepth",
+	"depthBiasEnable", "depthBiasConstant", "depthBiasSlope", "depthBoundsTestEnable", "minDepthBounds", "maxDepthBounds",
+}
+
 func group(name string, fields ...*Field) []*Field {
 	for _, field := range fields {
-		field.Group = name
+		field.Group, field.PerObject = name, slices.Contains(perObject, field.Name)
 	}
 	return fields
 }

@@ -1,17 +1,21 @@
 package state
 
-// UndefinedColor reports whether a DONT_CARE leaves the picture's contents to the driver.
-func (s Settings) UndefinedColor() bool {
-	readsDepth := s.BoundsTest || s.DepthTest && s.CompareOp != Always && s.CompareOp != Never
-	return s.ColorLoadOp == LoadDontCare || s.ColorStoreOp == StoreDontCare || readsDepth && s.UndefinedDepthAtStart()
-}
+import (
+	"image"
 
-// UndefinedDepth reports whether a DONT_CARE leaves the finished depth image's contents to the driver.
-func (s Settings) UndefinedDepth() bool {
-	return s.UndefinedDepthAtStart() || s.DepthAttachment && s.DepthStoreOp == StoreDontCare
-}
+	"depthtutor/vkcore/frame"
+)
 
-// UndefinedDepthAtStart reports whether a pixel's first fragment meets a depth that Vulkan does not define.
-func (s Settings) UndefinedDepthAtStart() bool {
-	return s.DepthAttachment && (s.DepthLoadOp == LoadDontCare || s.DepthLoadOp == Load && s.DepthStoreOp == StoreDontCare)
+// UndefinedColor reports whether a load or store op leaves the picture's contents to the driver.
+func (s Settings) UndefinedColor() bool { return s.sketch().UndefinedAtEnd().Color }
+
+// UndefinedDepth reports whether a load or store op leaves the finished depth image's contents to the driver.
+func (s Settings) UndefinedDepth() bool { return s.sketch().UndefinedAtEnd().Depth }
+
+// sketch is the frame with one opaque draw, on no device in particular.
+func (s Settings) sketch() *frame.Frame {
+	o := s.Outline(new(frame.Frame), new(Device), image.Pt(1, 1), [3]float32{})
+	pass := o.AddPass()
+	pass.Draws = append(pass.Draws, o.DrawState(&s, OpaqueRole))
+	return o.Frame
 }

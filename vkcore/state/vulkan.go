@@ -1,6 +1,6 @@
 package state
 
-import "strings"
+import "depthtutor/vkcore/frame"
 
 // The types in this file have Vulkan's own numeric values, and print as Vulkan's own names.
 
@@ -21,7 +21,7 @@ const (
 
 var compareOpNames = []string{"NEVER", "LESS", "EQUAL", "LESS_OR_EQUAL", "GREATER", "NOT_EQUAL", "GREATER_OR_EQUAL", "ALWAYS"}
 
-func (op CompareOp) String() string { return "VK_COMPARE_OP_" + op.Name() }
+func (op CompareOp) String() string { return frame.CompareOp(op).String() }
 
 // Name is the op without its prefix.
 func (op CompareOp) Name() string { return compareOpNames[op] }
@@ -43,7 +43,7 @@ const (
 
 var loadOpNames = []string{"LOAD", "CLEAR", "DONT_CARE"}
 
-func (op LoadOp) String() string { return "VK_ATTACHMENT_LOAD_OP_" + loadOpNames[op] }
+func (op LoadOp) String() string { return frame.LoadOp(op).String() }
 
 // StoreOp is a VkAttachmentStoreOp.
 type StoreOp uint8
@@ -56,7 +56,7 @@ const (
 
 var storeOpNames = []string{"STORE", "DONT_CARE"}
 
-func (op StoreOp) String() string { return "VK_ATTACHMENT_STORE_OP_" + storeOpNames[op] }
+func (op StoreOp) String() string { return frame.StoreOp(op).String() }
 
 // Tiling is a VkImageTiling.
 type Tiling uint8
@@ -81,9 +81,7 @@ const (
 	CullBack
 )
 
-func (c CullMode) String() string {
-	return "VK_CULL_MODE_" + [...]string{"NONE", "FRONT_BIT", "BACK_BIT"}[c]
-}
+func (c CullMode) String() string { return frame.CullMode(c).String() }
 
 // Layout is a VkImageLayout.
 type Layout uint8
@@ -95,41 +93,23 @@ const (
 	DepthLayout Layout = 3
 )
 
-func (l Layout) String() string {
-	return "VK_IMAGE_LAYOUT_" + [...]string{"UNDEFINED", "GENERAL", "COLOR_ATTACHMENT_OPTIMAL", "DEPTH_STENCIL_ATTACHMENT_OPTIMAL"}[l]
-}
+func (l Layout) String() string { return frame.Layout(l).String() }
 
 // Aspects is a VkImageAspectFlags.
 type Aspects uint32
 
-const (
-	colorAspect Aspects = 1 << iota
-	depthAspect
-	stencilAspect
-)
-
-func (a Aspects) String() string {
-	return flagNames(uint32(a), "VK_IMAGE_ASPECT_", 0, "COLOR", "DEPTH", "STENCIL")
-}
+func (a Aspects) String() string { return frame.Aspects(a).String() }
 
 // Stages is a VkPipelineStageFlags.
 type Stages uint32
 
-const (
-	earlyTestsStage Stages = 0x100 << iota
-	lateTestsStage
-	colorOutputStage
-)
-
-func (s Stages) String() string {
-	return flagNames(uint32(s), "VK_PIPELINE_STAGE_", 8, "EARLY_FRAGMENT_TESTS", "LATE_FRAGMENT_TESTS", "COLOR_ATTACHMENT_OUTPUT")
-}
+func (s Stages) String() string { return frame.Stages(s).String() }
 
 // WithLateTests adds the late fragment tests to a mask that has the early ones. A barrier outside a
 // render pass needs both, where a subpass dependency can rely on the load op coming first.
 func (s Stages) WithLateTests() Stages {
-	if s&earlyTestsStage != 0 {
-		s |= lateTestsStage
+	if s&Stages(frame.EarlyTests) != 0 {
+		s |= Stages(frame.LateTests)
 	}
 	return s
 }
@@ -137,17 +117,7 @@ func (s Stages) WithLateTests() Stages {
 // Accesses is a VkAccessFlags.
 type Accesses uint32
 
-const (
-	colorRead Accesses = 0x80 << iota
-	colorWrite
-	depthRead
-	depthWrite
-)
-
-func (a Accesses) String() string {
-	return flagNames(uint32(a), "VK_ACCESS_", 7,
-		"COLOR_ATTACHMENT_READ", "COLOR_ATTACHMENT_WRITE", "DEPTH_STENCIL_ATTACHMENT_READ", "DEPTH_STENCIL_ATTACHMENT_WRITE")
-}
+func (a Accesses) String() string { return frame.Accesses(a).String() }
 
 // Features is a VkFormatFeatureFlags.
 type Features uint32
@@ -162,23 +132,9 @@ const (
 	attachmentUsage Features = 0x20
 )
 
-// flagNames names the set bits; names[0] belongs to bit firstBit.
-func flagNames(bits uint32, prefix string, firstBit int, names ...string) string {
-	var set []string
-	for i, name := range names {
-		if bits&(1<<(firstBit+i)) != 0 {
-			set = append(set, prefix+name+"_BIT")
-		}
-	}
-	if len(set) == 0 {
-		return "0"
-	}
-	return strings.Join(set, " | ")
-}
-
 // MemoryProperties is a VkMemoryPropertyFlags.
 type MemoryProperties uint32
 
 func (m MemoryProperties) String() string {
-	return flagNames(uint32(m), "VK_MEMORY_PROPERTY_", 0, "DEVICE_LOCAL", "HOST_VISIBLE", "HOST_COHERENT", "HOST_CACHED", "LAZILY_ALLOCATED")
+	return frame.FlagNames(uint32(m), "VK_MEMORY_PROPERTY_", 0, "DEVICE_LOCAL", "HOST_VISIBLE", "HOST_COHERENT", "HOST_CACHED", "LAZILY_ALLOCATED")
 }

@@ -1,0 +1,94 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"depthtutor/vkcore/frame"
+)
+
+// attachment is the chapter's trio for one of a frame's images: the image, its memory and its view.
+type attachment struct {
+	objects
+	description frame.Image
+	image       deviceImage
+	view        C.VkImageView
+	// A colour image also has a view that passes its bytes through, for counting and for the window.
+	unorm       C.VkImageView
+	descriptors C.VkDescriptorSet
+	// layout is where the commands recorded so far leave it.
+	layout frame.Layout
+}
+
+// target holds the images of a frame, and the framebuffers that name them.
+type target struct {
+	images       []*attachment
+	framebuffers []*framebuffer
+}
+
+func (t *target) image(id frame.ImageID) *attachment { return t.images[id-1] }
+
+func (t *target) release() { t.keep(nil) }
+
+// keep destroys the images that are not described, last first, and before them the framebuffers.
+func (t *target) keep(described []frame.Image) {
+	for i := len(t.images) - 1; i >= 0; i-- {
+		if old := t.images[i]; old.exists() && (i >= len(described) || old.description != described[i]) {
+			t.releaseFramebuffers()
+			old.release()
+		}
+	}
+}
+
+// fit recreates just the images of a target that do not suit a frame.
+func (g *GPU) fit(t *target, f *frame.Frame) error {
+	t.keep(f.Images)
+	for i, description := range f.Images {
+		if i == len(t.images) {
+			t.images = append(t.images, &attachment{})
+		}
+		if !t.images[i].exists() {
+			if err := g.createAttachment(t.images[i], description); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (g *GPU) createAttachment(a *attachment, description frame.Image) (err error) {
+	*a = attachment{objects: g.own(description.Name), description: description}
+	defer a.releaseOn(&err)
+
+	// The instruments copy from every image that they can, and the window samples colour.
+	isColor, flags := description.Usage&frame.ColorUsage != 0 && description.Format == frame.RGBA8SRGB, C.VkImageCreateFlags(0)
+	if isColor {
+		description.Usage, flags = description.Usage|frame.SampledUsage, C.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT
+	}
+	if g.physical.canCopy(&description) {
+		description.Usage |= frame.SourceUsage
+	}
+	if a.image, err = g.createImage(&a.objects, description, flags); err != nil {
+		return err
+	}
+	a.view, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.ViewFormat), C.VkImageAspectFlags(description.ViewAspect))
+	if err != nil || !isColor {
+		return err
+	}
+	if a.unorm, err = g.createImageView(&a.objects, a.image.handle, unormFormat, colorAspect); err != nil {
+		return err
+	}
+	a.descriptors, err = g.createDescriptorSet(&a.objects, a.unorm, g.layouts.exact)
+	return err
+}
+
+// viewFor is null for an attachment without an image.
+func (t *target) viewFor(a *frame.Attachment) C.VkImageView {
+	switch {
+	case a.Image == frame.NoImage:
+		return nil
+	case a.Format == frame.RGBA8Unorm:
+		return t.image(a.Image).unorm
+	}
+	return t.image(a.Image).view
+}

@@ -1,0 +1,129 @@
+package compile
+
+import (
+	"image"
+	"math"
+
+	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
+)
+
+// Candidate is a triangle that comes near enough to a pixel's centre to be worth replaying.
+// The CPU only narrows the field: the GPU decides which candidates have a fragment.
+type Candidate struct {
+	frame.Triangle
+	// onRay says that the pixel's ray goes through it, at this distance.
+	onRay            bool
+	distance         float64
+	counterClockwise bool
+}
+
+// margin, in pixels, exceeds what the coarsest legal sub-pixel grid moves a vertex.
+const margin = 0.125
+
+// corner is a vertex in pixels from the centre of the picked pixel, before the division by w.
+type corner struct{ x, y, w float64 }
+
+// pixelSpace takes vertices to corners.
+type pixelSpace [4]corner
+
+func (p *Picture) pixelSpace(toClip *[4][4]float64, pixel image.Point) (space pixelSpace) {
+	halfWidth, halfHeight := float64(p.Size.X)/2, float64(p.Size.Y)/2
+	for i, c := range toClip {
+		space[i] = corner{
+			x: c[0]*halfWidth - c[3]*(float64(pixel.X)+0.5-halfWidth),
+			y: c[1]*halfHeight - c[3]*(float64(pixel.Y)+0.5-halfHeight),
+			w: c[3],
+		}
+	}
+	return space
+}
+
+func (p *Picture) corner(space *pixelSpace, index uint32) corner {
+	position := p.Settings.Position(p.Mesh.Vertices[index].Position)
+	x, y, z := float64(position[0]), float64(position[1]), float64(position[2])
+	return corner{
+		space[0].x*x + space[1].x*y + space[2].x*z + space[3].x,
+		space[0].y*x + space[1].y*y + space[2].y*z + space[3].y,
+		space[0].w*x + space[1].w*y + space[2].w*z + space[3].w,
+	}
+}
+
+// Candidates lists them in the order of drawing.
+func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
+	var space pixelSpace
+	sides := make([]uint8, len(p.Mesh.Vertices))
+	for index, pass := range p.PresentPasses() {
+		for _, draw := range pass.Draws {
+			if draw.Geometry != frame.SceneGeometry {
+				continue
+			}
+			if own := p.pixelSpace(&draw.Transform, pixel); own != space {
+				space = own
+				for i := range sides {
+					sides[i] = p.corner(&space, uint32(i)).sides()
+				}
+			}
+			for triangle := draw.First; triangle < draw.First+draw.Count; triangle++ {
+				v := p.Mesh.Indices[3*triangle : 3*triangle+3]
+				if sides[v[0]]&sides[v[1]]&sides[v[2]] != 0 {
+					continue
+				}
+				if c, near := examine([3]corner{p.corner(&space, v[0]), p.corner(&space, v[1]), p.corner(&space, v[2])}); near {
+					c.Triangle = frame.Triangle{Pass: index, Draw: draw}
+					c.Draw.First, c.Draw.Count = triangle, 1
+					found = append(found, c)
+				}
+			}
+		}
+	}
+	return found
+}
+
+// sides has a bit for each side of the pixel that the corner lies beyond.
+func (c corner) sides() (bits uint8) {
+	for i, offset := range [4]float64{c.x, -c.x, c.y, -c.y} {
+		if offset > margin*c.w {
+			bits |= 1 << i
+		}
+	}
+	return bits
+}
+
+// examine uses homogeneous edge functions, which need no clipping of corners behind the eye.
+func examine(corners [3]corner) (result Candidate, isNear bool) {
+	var edges [3]float64
+	var volume, total float64
+	nearPositive, nearNegative := true, true
+	for i := range corners {
+		a, b := corners[(i+1)%3], corners[(i+2)%3]
+		edges[i] = a.x*b.y - b.x*a.y
+		slack := margin * math.Hypot(a.y*b.w-b.y*a.w, a.w*b.x-b.w*a.x)
+		nearPositive, nearNegative = nearPositive && edges[i] >= -slack, nearNegative && edges[i] <= slack
+		volume, total = volume+corners[i].w*edges[i], total+edges[i]
+	}
+	result.onRay = edges[0]*volume > 0 && edges[1]*volume > 0 && edges[2]*volume > 0
+	result.distance, result.counterClockwise = volume/total, volume < 0
+	return result, nearPositive || nearNegative
+}
+
+// Miss names the reason that a triangle on the ray had no fragment, if geometry gives one.
+func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
+	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.distance}
+	from, to := s.VisibleRange()
+	switch {
+	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole:
+		return miss, false
+	case c.distance < float64(s.Near):
+		miss.Cause = state.TooNear
+	case c.distance > float64(s.Far):
+		miss.Cause = state.TooFar
+	case c.distance < from || c.distance > to:
+		miss.Cause = state.OutsideVulkanRange
+	case isCulled(&c.Draw.Pipeline, c.counterClockwise):
+		miss.Cause, miss.Cull = state.Culled, state.CullMode(c.Draw.Pipeline.Cull)
+	default:
+		return miss, false
+	}
+	return miss, true
+}

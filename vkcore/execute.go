@@ -1,0 +1,136 @@
+package vkcore
+
+// #include <vulkan/vulkan.h>
+import "C"
+
+import (
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+// execution is a frame with every object that it needs looked up, so that recording cannot fail.
+type execution struct {
+	*frame.Frame
+	target     *target
+	geometries [frame.MaskGeometry + 1]*geometry
+	passes     []passObjects
+	// pipelines has one for each draw of each pass.
+	pipelines []C.VkPipeline
+	queries   *queries
+}
+
+// passObjects is empty with dynamic rendering.
+type passObjects struct {
+	renderPass  C.VkRenderPass
+	framebuffer C.VkFramebuffer
+}
+
+// prepare returns the GPU's one execution, which is valid until the next call.
+func (g *GPU) prepare(t *target, f *frame.Frame, scene *geometry) (*execution, error) {
+	e := &g.execution
+	*e = execution{Frame: f, target: t, geometries: [...]*geometry{scene, &g.mask}, passes: e.passes[:0], pipelines: e.pipelines[:0]}
+	g.passes.hold()
+	g.pipelines.hold()
+	defer g.passes.trim()
+	defer g.pipelines.trim()
+	if len(t.framebuffers) > mostFramebuffers {
+		t.releaseFramebuffers()
+	}
+	if err := g.fit(t, f); err != nil {
+		return nil, err
+	}
+	for i := range f.Passes {
+		if err := g.preparePass(e, &f.Passes[i]); err != nil {
+			return nil, err
+		}
+	}
+	return e, nil
+}
+
+const mostFramebuffers = 4
+
+func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
+	var made passObjects
+	if !e.Dynamic {
+		if made.renderPass, err = g.renderPass(pass.Target); err != nil {
+			return err
+		}
+		if made.framebuffer, err = g.framebuffer(e.target, pass); err != nil {
+			return err
+		}
+	}
+	e.passes = append(e.passes, made)
+	var pipeline C.VkPipeline
+	for i := range pass.Draws {
+		draw := &pass.Draws[i]
+		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline {
+			pipeline, err = g.pipeline(draw.Pipeline, &pass.Target, e.Dynamic)
+		}
+		if err == nil {
+			err = g.upload(e.geometries[draw.Geometry], positionOf(draw.Pipeline.Shader))
+		}
+		if err != nil {
+			return err
+		}
+		e.pipelines = append(e.pipelines, pipeline)
+	}
+	return nil
+}
+
+// recordAll treats the images as new, so that no picture depends on the one before.
+func (g *GPU) recordAll(e *execution) {
+	g.recordSetup(e)
+	g.recordPasses(e)
+}
+
+func (g *GPU) recordSetup(e *execution) {
+	for _, barrier := range e.Setup {
+		a := e.target.image(barrier.Image)
+		g.recordBarrier(a.image, barrier)
+		a.layout = barrier.New
+	}
+	for _, fill := range e.Fills {
+		g.recordFill(e.target.image(fill.Image), fill)
+	}
+}
+
+func (g *GPU) recordFill(a *attachment, fill frame.Fill) {
+	c, layout := g.commands, C.VkImageLayout(asDestination.layout)
+	g.move(a, a.attachedIn(frame.Undefined), asDestination)
+	c.clearValues[0], c.clearRange = vkClearValue(fill.Value), wholeImage(a.image.aspects)
+	if value := unsafe.Pointer(&c.clearValues[0]); a.image.aspects == frame.ColorAspect {
+		C.vkCmdClearColorImage(c.buffer, a.image.handle, layout, (*C.VkClearColorValue)(value), 1, &c.clearRange)
+	} else {
+		C.vkCmdClearDepthStencilImage(c.buffer, a.image.handle, layout, (*C.VkClearDepthStencilValue)(value), 1, &c.clearRange)
+	}
+	g.move(a, asDestination, a.attachedIn(fill.Layout))
+}
+
+func (g *GPU) recordPasses(e *execution) {
+	pipelines := e.pipelines
+	for i := range e.Passes {
+		pass := &e.Passes[i]
+		if e.Dynamic {
+			for _, barrier := range pass.Barriers {
+				g.recordBarrier2(e.target.image(barrier.Image), barrier)
+			}
+			g.beginRendering(e.target, pass)
+			g.recordDraws(e, pass, pipelines)
+			g.endRendering()
+		} else {
+			g.beginRenderPass(pass, e.passes[i].renderPass, e.passes[i].framebuffer)
+			g.recordDraws(e, pass, pipelines)
+			C.vkCmdEndRenderPass(g.commands.buffer)
+		}
+		pipelines = pipelines[len(pass.Draws):]
+		for _, a := range pass.Attachments() {
+			if a.Image != frame.NoImage {
+				e.target.image(a.Image).layout = e.LayoutAfter(*a)
+			}
+		}
+		for _, read := range pass.Reads {
+			g.recordRead(e.target.image(read.Image), read)
+		}
+	}
+}

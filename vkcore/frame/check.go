@@ -1,0 +1,60 @@
+package frame
+
+import "slices"
+
+// Mistake is a rule of Vulkan that a description can break.
+type Mistake struct {
+	// Rule is what Vulkan demands, and Fix the settings that meet it.
+	Rule, Fix string
+	// MessageIDs are parts of the identifiers under which versions of the validation layer report it.
+	MessageIDs []string
+}
+
+func mistake(rule, fix string, ids ...string) *Mistake { return &Mistake{rule, fix, ids} }
+
+// checker walks a frame as its calls would be made, and keeps each image's layout.
+type checker struct {
+	*Frame
+	found []*Mistake
+}
+
+func (c *checker) report(broken bool, m *Mistake) {
+	if broken && !slices.Contains(c.found, m) {
+		c.found = append(c.found, m)
+	}
+}
+
+// Check lists the rules that the frame breaks, in the order that the chapter meets them.
+func (f *Frame) Check() []*Mistake {
+	c := checker{Frame: f}
+	c.report(f.Dynamic && !f.Enabled.DynamicRendering, noRenderingFeature)
+	f.layouts = append(f.layouts[:0], Undefined)
+	for i := range f.Images {
+		c.checkImage(&f.Images[i])
+		f.layouts = append(f.layouts, Undefined)
+	}
+	for _, barrier := range f.Setup {
+		c.checkBarrier(barrier)
+	}
+	for _, fill := range f.Fills {
+		c.report(f.Image(fill.Image).Format.HasDepth() && !isDepth(fill.Value.Floats[0]), clearOutOfRange)
+		f.layouts[fill.Image] = fill.Layout
+	}
+	passes := f.PresentPasses()
+	for range 2 { // the second frame meets what the first has left
+		for i := range passes {
+			c.checkPass(&passes[i])
+		}
+	}
+	for i := range passes {
+		for d := range passes[i].Draws {
+			c.checkDraw(&passes[i], &passes[i].Draws[d])
+		}
+	}
+	for i := range passes {
+		c.checkHazards(&passes[i])
+	}
+	return c.found
+}
+
+func isDepth(value float32) bool { return value >= 0 && value <= 1 }

@@ -1,0 +1,115 @@
+package frame
+
+import (
+	"image"
+	"slices"
+)
+
+// Triangle is one triangle of one draw of the present frame.
+type Triangle struct {
+	// Pass counts from Present.
+	Pass int
+	Draw Draw
+}
+
+// SnapshotBytes is the size of a pixel's snapshot: its depth texel, then its colour.
+const SnapshotBytes = 8
+
+// Alone draws each triangle by itself into one pixel, with ALWAYS, into a depth image of a format.
+// Query i says whether triangle i has a fragment there, and snapshot i has its depth. The images keep
+// their size, so that each triangle is rasterized exactly as in the picture.
+func (f *Frame) Alone(triangles []Triangle, pixel image.Point, format Format) *Frame {
+	alone := &Frame{Dynamic: f.Dynamic, Enabled: f.Enabled, Images: slices.Clone(f.Images), Color: f.Color, Depth: f.Depth}
+	last := f.LastPass()
+	target := last.Target
+	if alone.Depth == NoImage { // fragments have a depth even when nothing stores it
+		alone.Depth = alone.AddImage(Image{
+			Name: "depth image", Format: format, ViewFormat: format, ViewAspect: format.Aspects(), Size: last.Size, Samples: 1, Usage: DepthUsage,
+		})
+		target.Depth, target.DepthIndex = Attachment{Image: alone.Depth, Format: format, Samples: 1}, 1
+	}
+	for _, attachment := range target.Attachments() {
+		layout := attachment.Format.AttachmentLayout()
+		attachment.Load, attachment.StencilLoad, attachment.Initial, attachment.Layout, attachment.Final = LoadDontCare, LoadDontCare, Undefined, layout, layout
+	}
+	target.Dependency = Dependency{ColorOutput | LateTests, ColorOutput | EarlyTests | LateTests, ColorWrite | DepthWrite, ColorRead | ColorWrite | DepthRead | DepthWrite}
+	for i, triangle := range triangles {
+		draw := triangle.Draw
+		p := draw.Pipeline.withoutTests()
+		p.Blend, p.Shader.Lit, p.DepthTest, p.DepthWrite, p.CompareOp, p.DepthFormat = NoColor, false, true, true, Always, format
+		draw.Pipeline, draw.Queried = p, true
+		pass := alone.addPixelPass(target, last.Size, pixel)
+		pass.Draws, pass.Reads = []Draw{draw}, []Read{{alone.Depth, pass.Area, i * SnapshotBytes}}
+	}
+	return alone
+}
+
+// addPixelPass stores what it draws, and has the barriers that a render pass would stand for.
+func (f *Frame) addPixelPass(target Target, size, pixel image.Point) *Pass {
+	pass := f.AddPass(target, size)
+	pass.Area = image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}
+	for _, a := range pass.Attachments() {
+		a.Store, a.StencilStore = Store, Store
+		if stages, access := a.Format.AttachmentUse(); f.Dynamic && a.Image != NoImage {
+			pass.Barriers = append(pass.Barriers, Barrier{a.Image, a.Format.Aspects(), a.Initial, a.Layout, Dependency{stages, stages, access, access}})
+		}
+	}
+	return pass
+}
+
+// Visit says where a triangle's measurements are in the results of OneByOne.
+type Visit struct {
+	// Before and After are snapshots.
+	Before, After int
+	// Query has the verdict. MaskQuery has that of the stencil and bounds tests alone, or is -1.
+	Query, MaskQuery int
+}
+
+// OneByOne draws the frame into one pixel, with the scene's draws replaced by single triangles and a
+// snapshot after each. The last snapshot is the finished pixel.
+func (f *Frame) OneByOne(triangles []Triangle, pixel image.Point) (replay *Frame, visits []Visit, snapshots int) {
+	replay = &Frame{
+		Dynamic: f.Dynamic, Enabled: f.Enabled, Images: f.Images, Setup: f.Setup, Fills: f.Fills, Color: f.Color, Depth: f.Depth,
+		Passes: slices.Clone(f.Passes[:f.Present]), Present: f.Present,
+	}
+	for i := range replay.Passes {
+		replay.Passes[i].Area = image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}
+	}
+	snapshot := func(pass *Pass) {
+		if pass.Depth.Image != NoImage {
+			pass.Reads = append(pass.Reads, Read{pass.Depth.Image, pass.Area, snapshots * SnapshotBytes})
+		}
+		pass.Reads = append(pass.Reads, Read{f.Color, pass.Area, snapshots*SnapshotBytes + 4})
+		snapshots++
+	}
+	queries := 0
+	for index, whole := range f.PresentPasses() {
+		opening := replay.addPixelPass(whole.Target, whole.Size, pixel)
+		opening.Barriers = whole.Barriers
+		opening.Draws = slices.DeleteFunc(slices.Clone(whole.Draws), func(d Draw) bool { return d.Geometry == SceneGeometry })
+		snapshot(opening)
+		for ; len(triangles) > 0 && triangles[0].Pass == index; triangles = triangles[1:] {
+			pass, draw := replay.addPixelPass(f.resuming(whole.Target), whole.Size, pixel), triangles[0].Draw
+			visit := Visit{Before: snapshots - 1, After: snapshots, MaskQuery: -1}
+			if draw.Queried = true; draw.Pipeline.StencilTest || draw.Pipeline.BoundsTest {
+				masks := draw
+				masks.Pipeline.DepthTest, masks.Pipeline.DepthWrite, masks.Pipeline.Blend = false, false, NoColor
+				pass.Draws, visit.MaskQuery = append(pass.Draws, masks), queries
+				queries++
+			}
+			pass.Draws, visit.Query = append(pass.Draws, draw), queries
+			queries++
+			snapshot(pass)
+			visits = append(visits, visit)
+		}
+	}
+	return replay, visits, snapshots
+}
+
+// resuming goes on where a pass with the target has ended.
+func (f *Frame) resuming(target Target) Target {
+	for _, a := range target.Attachments() {
+		a.Load, a.StencilLoad, a.Initial = Load, Load, f.LayoutAfter(*a)
+	}
+	return target
+}

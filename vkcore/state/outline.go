@@ -1,0 +1,212 @@
+package state
+
+import (
+	"cmp"
+	"image"
+
+	"depthtutor/vkcore/frame"
+)
+
+// Outline is the part of a frame that the settings decide without a scene.
+type Outline struct {
+	*Settings
+	Frame *frame.Frame
+	// Format is the depth format that was named or found, and Found says that the search found one.
+	Format Format
+	Found  bool
+
+	other frame.Format
+	size  image.Point
+	// depth is the depth image, attached or not.
+	depth  frame.ImageID
+	target frame.Target
+}
+
+// Outline starts a frame afresh with its images and their set-up, broken programs too.
+func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, background [3]float32) Outline {
+	o := Outline{Settings: s, Frame: f, Format: s.DepthFormat, Found: true, other: frame.D16, size: size}
+	if o.Format == Auto {
+		if o.Format, o.Found = device.Search(*s); !o.Found {
+			o.Format = s.Candidates[0]
+		}
+	}
+	for format := D32S8; o.Format == D16 && format > D16; format-- {
+		if device.Supports(format, Optimal) {
+			o.other = format.Vulkan()
+		}
+	}
+	f.Reset()
+	f.Dynamic = s.API == DynamicRenderingAPI
+	f.Enabled.DynamicRendering = f.Dynamic && !s.slips.noFeatures
+	f.Color = f.AddImage(frame.ColorImage(size))
+	if s.DepthImage {
+		o.depth = f.AddImage(o.depthImage())
+	}
+	o.describeTarget(background)
+	o.describeSetup()
+	return o
+}
+
+func (o *Outline) depthImage() frame.Image {
+	format, slips := o.Format.Vulkan(), &o.slips
+	// An attachment uses both aspects whatever its view says, but older validation layers track only those named.
+	aspect := [...]frame.Aspects{format.Aspects(), frame.ColorAspect, frame.DepthAspect | frame.StencilAspect, 0}[o.ViewAspect]
+	if slips.imageFormat != sameFormat {
+		format = frame.RGBA8SRGB
+	}
+	description := frame.Image{
+		Name: "depth image", Format: format, Size: o.size, Samples: 1, Linear: o.Tiling == Linear, Unbound: slips.unbound,
+		Usage:      [...]frame.Usage{frame.DepthUsage, frame.ColorUsage, frame.SampledUsage}[slips.usage],
+		Initial:    [...]frame.Layout{frame.Undefined, frame.DepthLayout}[slips.imageLayout],
+		ViewFormat: [...]frame.Format{format, o.other}[slips.viewFormat], ViewAspect: aspect,
+	}
+	if !o.ResizeDepthImage {
+		description.Size = o.size.Div(2).Add(image.Pt(o.size.X%2, o.size.Y%2))
+	}
+	if slips.extent != 0 {
+		description.Size = image.Point{}
+	}
+	return description
+}
+
+func (o *Outline) describeTarget(background [3]float32) {
+	f, t := o.Frame, &o.target
+	t.Color = o.attachment(f.Color, frame.RGBA8SRGB, o.ColorLoadOp, o.ColorStoreOp)
+	t.Color.Clear, t.ClearCount = frame.ClearValue{Floats: [4]float32{background[0], background[1], background[2], 1}}, 1
+	t.Dependency = colorDependency
+	if !o.DepthAttachment {
+		return
+	}
+	if o.FramebufferDepth {
+		f.Depth = o.depth
+	}
+	t.Depth, t.DepthIndex, t.Stencil = o.depthAttachment(), [...]int{1, 0, 2}[o.slips.reference], o.attachesStencil(o.Format.Vulkan())
+	depth := o.depthDependency()
+	t.Dependency = frame.Dependency{
+		SrcStages: t.Dependency.SrcStages | depth.SrcStages, DstStages: t.Dependency.DstStages | depth.DstStages,
+		SrcAccess: t.Dependency.SrcAccess | depth.SrcAccess, DstAccess: t.Dependency.DstAccess | depth.DstAccess,
+	}
+	switch t.ClearCount = 2; o.ClearOrder {
+	case clearColorOnly:
+		t.ClearCount, t.Depth.Clear = 1, frame.ClearValue{IsDepth: true}
+	case clearSwapped:
+		t.Color.Clear, t.Depth.Clear = t.Depth.Clear, t.Color.Clear
+	}
+	if o.slips.views != 0 && f.Depth != frame.NoImage {
+		t.Color.Image, t.Depth.Image = t.Depth.Image, t.Color.Image
+	}
+}
+
+func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp, store StoreOp) frame.Attachment {
+	layout := format.AttachmentLayout()
+	a := frame.Attachment{
+		Image: id, Format: format, Samples: 1, Load: frame.LoadOp(load), Store: frame.StoreOp(store),
+		StencilLoad: frame.LoadDontCare, StencilStore: frame.StoreDontCare, Layout: layout, Final: layout,
+	}
+	if load == Load {
+		a.Initial = layout // UNDEFINED would discard what LOAD is to keep
+	}
+	return a
+}
+
+func (o *Outline) depthAttachment() frame.Attachment {
+	f, slips, format := o.Frame, &o.slips, o.Format.Vulkan()
+	a := o.attachment(f.Depth, format, o.DepthLoadOp, o.DepthStoreOp)
+	a.Layout = [...]frame.Layout{frame.DepthLayout, frame.Undefined, frame.ColorLayout, frame.ReadOnlyLayout, frame.General}[slips.layout]
+	if !f.Dynamic {
+		a.Format = [...]frame.Format{format, o.other, frame.RGBA8SRGB}[slips.attachmentFormat]
+		a.Final = [...]frame.Layout{a.Final, frame.Undefined, frame.ColorLayout}[slips.finalLayout]
+	} else if a.Load == frame.Load {
+		a.Initial = a.Layout
+	}
+	a.Initial = [...]frame.Layout{a.Initial, frame.DepthLayout, frame.Undefined, frame.ColorLayout}[o.InitialLayout]
+	if o.StencilMask != NoMask && format.HasStencil() {
+		a.StencilLoad = frame.Clear
+	}
+	a.StencilLoad = [...]frame.LoadOp{a.StencilLoad, frame.Clear, frame.LoadDontCare}[slips.stencilLoad]
+	a.Clear = frame.ClearValue{IsDepth: true, Floats: [4]float32{o.ClearDepth}, Stencil: uint32(slips.clearStencil)}
+	if slips.clearToFar {
+		a.Clear.Floats[0] = o.Far
+	}
+	return a
+}
+
+func (s *Settings) attachesStencil(format frame.Format) bool {
+	switch {
+	case s.API == RenderPassAPI:
+		return format.HasStencil()
+	case s.slips.stencilAttachment == stencilWhereUsed:
+		return format.HasStencil() && s.StencilMask != NoMask
+	}
+	return s.slips.stencilAttachment == stencilAlways
+}
+
+var colorDependency = frame.Dependency{
+	SrcStages: frame.ColorOutput, SrcAccess: frame.ColorWrite, DstStages: frame.ColorOutput, DstAccess: frame.ColorRead | frame.ColorWrite,
+}
+
+func (o *Outline) depthDependency() frame.Dependency {
+	// The chapter's dstStageMask has the early tests alone, which leaves the store op unguarded when nothing writes depth.
+	d := frame.Dependency{SrcStages: frame.LateTests, SrcAccess: frame.DepthWrite, DstStages: frame.EarlyTests | frame.LateTests, DstAccess: frame.DepthRead | frame.DepthWrite}
+	switch o.Dependency {
+	case dependOnColor:
+		return colorDependency
+	case dependWithoutAccess:
+		d.SrcAccess = 0
+	case dependOnEarlyTests:
+		d.SrcStages = frame.EarlyTests
+	case dependWithoutDstAccess:
+		d.DstAccess = 0
+	case dependWithoutStages:
+		d.SrcStages, d.DstStages = frame.ColorOutput, frame.ColorOutput
+	}
+	return d
+}
+
+func (o *Outline) depthBarrier(from, to frame.Layout, dependency frame.Dependency) frame.Barrier {
+	aspects := frame.DepthAspect
+	if o.BarrierStencil {
+		aspects = o.Format.Vulkan().Aspects()
+	}
+	return frame.Barrier{
+		Image: o.depth, Dependency: dependency,
+		Aspects: [...]frame.Aspects{aspects, frame.ColorAspect}[o.slips.barrierAspect],
+		Old:     [...]frame.Layout{from, frame.ColorLayout, frame.General}[o.slips.oldLayout],
+		New:     [...]frame.Layout{to, frame.ColorLayout, frame.General}[o.slips.newLayout],
+	}
+}
+
+// describeSetup also gives LOAD something to load in the first frame.
+func (o *Outline) describeSetup() {
+	f := o.Frame
+	if o.DepthBarrier && o.DepthImage {
+		stages, access := frame.D16.AttachmentUse()
+		f.Setup = append(f.Setup, o.depthBarrier(frame.Undefined, frame.DepthLayout, frame.Dependency{SrcStages: frame.TopOfPipe, DstStages: stages, DstAccess: access}))
+	}
+	o.FillWhere(frame.Load)
+}
+
+// FillWhere clears, once, the attachments that have a load op.
+func (o *Outline) FillWhere(load frame.LoadOp) {
+	f := o.Frame
+	for _, a := range o.target.Attachments() {
+		if a.Load == load && a.Image != frame.NoImage {
+			f.Image(a.Image).Usage |= frame.DestinationUsage
+			f.Fills = append(f.Fills, frame.Fill{Image: a.Image, Value: a.Clear, Layout: cmp.Or(f.LayoutAfter(*a), frame.General)})
+		}
+	}
+}
+
+// AddPass appends the pass that draws the scene, without its draws.
+func (o *Outline) AddPass() *frame.Pass {
+	pass := o.Frame.AddPass(o.target, o.size)
+	if !o.Frame.Dynamic {
+		return pass
+	}
+	color, depth := &pass.Color, &pass.Depth
+	pass.Barriers = append(pass.Barriers, frame.Barrier{Image: o.Frame.Color, Aspects: frame.ColorAspect, Old: color.Initial, New: color.Layout, Dependency: colorDependency})
+	if o.Frame.Depth != frame.NoImage && !o.slips.noFrameBarrier {
+		pass.Barriers = append(pass.Barriers, o.depthBarrier(depth.Initial, depth.Layout, o.depthDependency()))
+	}
+	return pass
+}
