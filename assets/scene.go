@@ -52,7 +52,7 @@ func (s *Scene) text(fileName func(string) string) string {
 	}
 	for _, object := range s.Objects {
 		text.WriteString("\n[[object]]\n")
-		for _, e := range object.given {
+		for _, e := range slices.SortedFunc(slices.Values(object.given), func(a, b entry) int { return cmp.Compare(a.key, b.key) }) {
 			if e.key == "model" || e.key == "texture" {
 				e.values = []string{fileName(e.values[0])}
 			}

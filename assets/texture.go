@@ -2,11 +2,15 @@ package assets
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
+	"sync"
+
+	"depthtutor/vkcore/frame"
 
 	// The formats that LoadTexture reads.
 	_ "image/gif"
@@ -73,4 +77,18 @@ func LoadTexture(path string) (*image.NRGBA, error) {
 	texture := image.NewNRGBA(image.Rectangle{Max: decoded.Bounds().Size()})
 	draw.Draw(texture, texture.Rect, decoded, decoded.Bounds().Min, draw.Src)
 	return texture, nil
+}
+
+var (
+	whitePixel  = &image.NRGBA{Pix: []byte{255, 255, 255, 255}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}
+	defaultCard = sync.OnceValue(DefaultTexture)
+)
+
+// Images is indexed by frame.Texture.
+func (set Set) Images() []*image.NRGBA {
+	images := []*image.NRGBA{frame.White: whitePixel, frame.Card: cmp.Or(set.Texture, defaultCard()), frame.Own: cmp.Or(set.Texture, whitePixel)}
+	if set.Scene != nil {
+		images = append(images, set.Scene.Textures...)
+	}
+	return images
 }

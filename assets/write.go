@@ -7,8 +7,10 @@ import (
 	"image"
 	"image/png"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // WriteFile replaces a file in one step, so that a failure or a crash leaves the old contents.
@@ -116,4 +118,33 @@ func WriteNewPNG(stem string, picture image.Image) (string, error) {
 		}
 		return path, err
 	}
+}
+
+// ErrNotEmpty means that a folder already holds someone's files.
+var ErrNotEmpty = errors.New("is not empty: name a new or an empty folder, so that nothing is overwritten")
+
+// WriteNewFolder writes files, given by their paths, into a new or empty folder. A failure leaves none of them.
+func WriteNewFolder(folder string, files map[string][]byte) (written []string, err error) {
+	existing, _ := os.ReadDir(folder) // a missing folder is made below
+	if slices.ContainsFunc(existing, func(entry fs.DirEntry) bool { return entry.Name()[0] != '.' }) {
+		return nil, fmt.Errorf("%s %w", folder, ErrNotEmpty)
+	}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		path := filepath.Join(folder, filepath.FromSlash(name))
+		if err = os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			err = fmt.Errorf("cannot make the folder (%w): choose a writable place", err)
+		} else {
+			err = WriteFile(path, files[name])
+		}
+		if err != nil {
+			for _, path := range written { // the first error is the one to report
+				if _ = os.Remove(path); filepath.Dir(path) != filepath.Clean(folder) {
+					_ = os.Remove(filepath.Dir(path))
+				}
+			}
+			return nil, err
+		}
+		written = append(written, path)
+	}
+	return written, nil
 }

@@ -37,6 +37,17 @@ type Verdict struct {
 	Accepted, Advice []string
 }
 
+// Include adds what was found of the same step in another guise, which the prefix names.
+func (v *Verdict) Include(prefix string, other Verdict) {
+	for list, more := range map[*[]string][]string{&v.Faults: other.Faults, &v.Unproved: other.Unproved, &v.Advice: other.Advice} {
+		for _, text := range more {
+			if !slices.Contains(*list, text) {
+				*list = append(*list, prefix+text)
+			}
+		}
+	}
+}
+
 type stepCheck struct {
 	*Checker
 	Verdict
@@ -70,7 +81,7 @@ func (c *stepCheck) renders(shot view.Shot, mayRefuse bool) {
 	if _, err := shot.RenderSheet(c.GPU, trialSize); err != nil {
 		c.fault(err.Error())
 	}
-	switch _, refusal := state.Describe(shot.Settings, c.GPU.Device()); {
+	switch _, refusal := view.Compile(c.GPU, shot.Settings, trialSize); {
 	case refusal != nil && refusal.Invalid():
 		c.provokes(shot.Settings, refusal)
 	case refusal != nil && !mayRefuse:

@@ -18,6 +18,7 @@ type Request struct {
 	Files           view.Files
 
 	sets, compares []string
+	follow         string
 	options        map[string]*string
 }
 
@@ -26,6 +27,7 @@ func (r *Request) Bind(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&r.sets, "set", nil, "change a setting, as `NAME=VALUE`; repeats")
 	flags.StringArrayVar(&r.compares, "compare", nil, "pin a side A that differs by `NAME=VALUE`; repeats")
 	flags.StringVar(&r.Lessons, "lessons", "", "a lesson file or folder at `PATH`, instead of the built-in course")
+	flags.StringVar(&r.follow, "follow", "", "read the course in a `FORM`: renderPass or dynamicRendering")
 	flags.StringVar(&r.Files.Model, "model", "", "a Wavefront OBJ `FILE`; implies scene=mesh")
 	flags.StringVar(&r.Files.Texture, "texture", "", "an image `FILE` for the squares and the model")
 	r.options = map[string]*string{}
@@ -43,6 +45,9 @@ func (r *Request) ChangesShot() bool {
 
 // Apply makes the request's changes to a step's shot.
 func (r *Request) Apply(shot view.Shot) (view.Shot, error) {
+	if _, _, err := r.Form(); err != nil {
+		return shot, err
+	}
 	if r.Files.Model != "" {
 		shot.Settings.Scene = state.Mesh
 	}
@@ -82,6 +87,9 @@ func absolute(path string) string {
 
 // Open shows the request's shot at the session's step, and keeps its files for later steps.
 func (s *Session) Open(r *Request) error {
+	if form, isNamed, _ := r.Form(); isNamed { // Apply reports a bad one
+		s.show(form)
+	}
 	shot, err := r.Apply(s.Step.Start(s.device))
 	if err == nil {
 		s.Own = view.Files{Model: absolute(r.Files.Model), Texture: absolute(r.Files.Texture)}

@@ -43,6 +43,7 @@ func NewSession(c *course.Course, step *course.Step, device *state.Device, store
 	}
 	s.excuseSeenSteps()
 	s.Go(step)
+	s.showChosenForm()
 	return s
 }
 
@@ -140,6 +141,7 @@ func (s *Session) Reset() {
 
 // Replace swaps in a reloaded course. The place stays, and so does the shot unless the step's own changed.
 func (s *Session) Replace(c *course.Course) {
+	c = c.In(s.Course.Form)
 	old, start, shot, undo := s.Step, s.Start(), s.Shot, s.undo
 	step := stepWithKey(c, old.Key())
 	if first, err := c.Find(old.Lesson.Name); step == nil && err == nil {

@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 }
 
 func sessionAt(address string, store *progress.Store) *Session {
-	device := &state.Device{}
+	device := &state.Device{DynamicRendering: true}
 	for _, format := range []state.Format{state.D16, state.D32, state.D32S8} {
 		device.Formats[format].Optimal = state.AttachmentFeature
 	}
@@ -76,7 +76,7 @@ func TestSharedCommandsRoundTrip(t *testing.T) {
 			t.Fatalf("%s: %v", sender.Command(), err)
 		}
 		sent, got := sender.Shot, receiver.Shot
-		if sent.Pinned, got.Pinned = sent.A(), got.A(); got != sent || receiver.Step != sender.Step {
+		if sent.Pinned, got.Pinned = sent.A(), got.A(); got != sent || receiver.Step.Address() != sender.Step.Address() {
 			t.Fatalf("%s\ngave %+v\nwant %+v", sender.Command(), got, sent)
 		}
 	})
@@ -179,5 +179,20 @@ func TestReloadingKeepsThePlace(t *testing.T) {
 	}
 	if s.Replace(load("## Only\n")); s.Step.Title != "Only" {
 		t.Errorf("after a deletion: %s", s.Command())
+	}
+}
+
+func TestTheChosenFormIsKeptAndSharesProgress(t *testing.T) {
+	store := &progress.Store{}
+	s := sessionAt("depth-buffer/3", store)
+	s.Predict(1)
+	s.Follow(state.DynamicRenderingAPI)
+	later := sessionAt("depth-buffer/4", store)
+	if later.Step.Title != "The barrier" || later.Shot.Settings.API != state.DynamicRenderingAPI || !later.Done(later.Neighbour(-1)) {
+		t.Errorf("got %s", later.Command())
+	}
+	receiver := sessionAt("sandbox", &progress.Store{})
+	if err := receiver.Paste(later.Command()); err != nil || receiver.Shot != later.Shot || receiver.HasChosenForm() {
+		t.Errorf("got %s, %v", receiver.Command(), err)
 	}
 }

@@ -22,6 +22,9 @@ func (s *Session) Command() string {
 	if s.Course.Path != "" {
 		words = append(words, "--lessons", filepath.ToSlash(s.Course.Path))
 	}
+	if s.Step.DiffersByForm() || s.Course.Form == state.DynamicRenderingAPI || shot.Settings.API != base.Settings.API {
+		words = append(words, "--follow", s.Course.Form.String())
+	}
 	if shot.Model != base.Model {
 		words, base.Settings.Scene = append(words, "--model", filepath.ToSlash(shot.Model)), state.Mesh
 	}
@@ -60,6 +63,7 @@ func (s *Session) Paste(command string) error {
 		if pasted.Course, err = course.Load(request.Lessons); err != nil {
 			return err
 		}
+		pasted.Course = pasted.Course.In(s.Course.Form)
 		pasted.Go(pasted.Course.Lessons[0].Steps[0])
 	}
 	if request.Target != "" {

@@ -16,7 +16,12 @@ type Shelf struct {
 }
 
 func stampsOf(files view.Files) view.Files {
-	return view.Files{Model: files.Model + course.Stamp(files.Model), Texture: files.Texture + course.Stamp(files.Texture)}
+	stamps := view.Files{Model: files.Model + course.Stamp(files.Model), Texture: files.Texture + course.Stamp(files.Texture)}
+	if files.Objects != "" {
+		scene, _ := assets.ParseScene(files.Objects) // Load reports its error
+		stamps.Objects = files.Objects + course.Stamp(scene.Files()...)
+	}
+	return stamps
 }
 
 // Holds reports whether the shelf has these files as they are on disk now.
@@ -33,6 +38,11 @@ func (s Shelf) Load(ctx context.Context, files view.Files, progress func(done fl
 	if stamps.Texture != s.stamps.Texture && err == nil {
 		if s.Set.Texture = nil; files.Texture != "" {
 			s.Set.Texture, err = assets.LoadTexture(files.Texture)
+		}
+	}
+	if stamps.Objects != s.stamps.Objects && err == nil {
+		if s.Set.Scene, err = assets.ParseScene(files.Objects); err == nil {
+			err = s.Set.Scene.Load(ctx, progress)
 		}
 	}
 	s.stamps = stamps

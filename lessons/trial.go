@@ -59,7 +59,7 @@ func (t *trial) usable(err error) bool {
 }
 
 func (t *trial) holds(claim course.Claim) bool {
-	plan, refusal := state.Describe(t.now, t.gpu.Device())
+	picture, refusal := view.Compile(t.gpu, t.now, trialSize)
 	switch claim.Kind {
 	case course.Equals:
 		return claim.Change.Apply(t.shot) == t.shot
@@ -70,7 +70,7 @@ func (t *trial) holds(claim course.Claim) bool {
 	case course.AtMost:
 		return claim.Field.Number(t.shot.Settings) <= claim.Limit
 	case course.Picks:
-		return refusal == nil && t.now.DepthFormat == state.Auto && plan.Image.Format == claim.Change.Apply(t.shot).Settings.DepthFormat
+		return refusal == nil && t.now.DepthFormat == state.Auto && t.now.DepthImage && picture.Format == claim.Change.Apply(t.shot).Settings.DepthFormat
 	case course.Refused:
 		return refusal != nil
 	case course.Invalid:
@@ -87,7 +87,7 @@ func (t *trial) holdsForPicture(claim course.Claim) bool {
 	case course.Same, course.Changed:
 		return (t.differing(t.now, t.start) <= slack) == (claim.Kind == course.Same)
 	case course.Empty, course.Visible:
-		return view.IsEmpty(t.picture(t.now)) == (claim.Kind == course.Empty)
+		return view.IsBare(t.picture(t.now), t.gpu.Mesh(t.now)) == (claim.Kind == course.Empty)
 	case course.Correct, course.Wrong:
 		return (t.wrongPixels(t.now) <= slack) == (claim.Kind == course.Correct)
 	case course.AnyOrder:

@@ -12,7 +12,7 @@ mkdir -p dist
 # gather FOLDER PROGRAM builds for the current GOOS, and adds the manual and the notices.
 gather() {
 	mkdir -p "$1"
-	go build -ldflags "-s -w -X main.version=$version" -o "$1/$2" ./cmd/tutor
+	go build -ldflags "-s -w -X main.version=$version ${LINK_FLAGS:-}" -o "$1/$2" ./cmd/tutor
 	cp -r README.md docs "$1/"
 	scripts/notices.sh >"$1/THIRD-PARTY-NOTICES.txt"
 }
@@ -54,7 +54,7 @@ gather "$stage/$linux" tutor
 tar -C "$stage" --owner 0 --group 0 -czf "dist/$linux.tar.gz" "$linux"
 make_deb "$stage/$linux"
 
-echo "Cross-building for Windows. The first time takes about five minutes."
+echo "Cross-building for Windows. The first time takes a minute or more."
 windows=depth-tutor-$version-windows-amd64
 (
 	source scripts/windows-env.sh

@@ -12,4 +12,12 @@ x86_64-w64-mingw32-dlltool -d "$sdk/vulkan-1.def" -l "$sdk/lib/libvulkan-1.a"
 
 export GOOS=windows GOARCH=amd64 CGO_ENABLED=1
 export CC=x86_64-w64-mingw32-gcc-posix CXX=x86_64-w64-mingw32-g++-posix
-export CGO_CPPFLAGS="-I$sdk/include" CGO_LDFLAGS="-L$sdk/lib -static"
+# MinGW's g++ links even what clang compiles: through clang, Go picks a flag that MinGW's ld lacks.
+export LINK_FLAGS=-extld=$CXX
+unset CGO_CXXFLAGS
+if command -v clang++ >/dev/null; then
+	headers=$(dirname "$($CC -print-libgcc-file-name)")/include/c++
+	export CC='clang --target=x86_64-w64-mingw32' CXX='clang++ --target=x86_64-w64-mingw32'
+	export CGO_CXXFLAGS="-O2 -g -isystem $headers -isystem $headers/x86_64-w64-mingw32"
+fi
+export CGO_CPPFLAGS="-I$sdk/include" CGO_LDFLAGS="-L$sdk/lib -L$(dirname "$(x86_64-w64-mingw32-gcc-posix -print-libgcc-file-name)") -static"

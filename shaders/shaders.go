@@ -26,3 +26,11 @@ var (
 	//go:embed spirv/panel.frag.spv
 	PanelFragment []byte
 )
+
+// The GLSL of the scene's shaders, whose #ifdef lines select the variants.
+var (
+	//go:embed scene.vert
+	SceneVertexSource string
+	//go:embed scene.frag
+	SceneFragmentSource string
+)

@@ -15,7 +15,7 @@ import (
 func TestCommittedSPIRVMatchesTheGLSL(t *testing.T) {
 	source, err := os.ReadFile("shaders.go")
 	commands := regexp.MustCompile(`go:generate (\S+) (.*) -o (\S+) (\S+)`).FindAllStringSubmatch(string(source), -1)
-	if err != nil || len(commands) != strings.Count(string(source), "go:embed") {
+	if err != nil || len(commands) != strings.Count(string(source), "go:embed spirv/") {
 		t.Fatalf("found %d commands: %v", len(commands), err)
 	}
 	sums, _ := os.ReadFile("spirv/SHA256SUMS")

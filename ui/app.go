@@ -61,7 +61,7 @@ type app struct {
 
 // stepView is what the window forgets on moving to another step.
 type stepView struct {
-	fresh, hint, allControls, scrubbing, pickedPinned bool
+	fresh, hint, allControls, rareControls, scrubbing, pickedPinned bool
 	// followed is how far the lesson text has scrolled to keep up with the student.
 	followed  int
 	scrubTime float32

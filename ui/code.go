@@ -8,12 +8,12 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/lessons/cpp"
+	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore/state"
 )
 
 type codePanel struct {
-	form    cpp.Form
 	key     codeKey
 	listing cpp.Listing
 	// scroll asks to bring the changed lines, or else the step's section, into view.
@@ -22,23 +22,27 @@ type codePanel struct {
 
 type codeKey struct {
 	before, now state.Settings
-	form        cpp.Form
+	files       int
 	size        image.Point
 }
 
 func (a *app) refreshCode() {
-	c, now := &a.code, a.shot().Settings.WithCameraOf(state.Settings{})
+	c, now := &a.code, a.shot().Settings
+	if now.Spin {
+		now.Angle = 0
+	}
 	before := now
 	if line := &a.review.line; line.Changed {
 		before = line.Before.WithCameraOf(now)
 	}
-	key := codeKey{before, now, c.form, a.stage.pictureSize()}
+	key := codeKey{before, now, a.files.generation, a.stage.pictureSize()}
 	if key == c.key {
 		return
 	}
-	aspect := float64(key.size.X) / float64(key.size.Y)
-	c.listing = cpp.Generate(now, a.gpu.Device(), aspect, c.form)
-	c.listing.MarkChanges(cpp.Generate(before, a.gpu.Device(), aspect, c.form))
+	picture, _ := view.Compile(a.gpu, now, key.size)
+	earlier, _ := view.Compile(a.gpu, before, key.size)
+	c.listing = cpp.Write(picture)
+	c.listing.MarkChanges(cpp.Write(earlier))
 	c.key.size = key.size
 	c.key, c.scroll = key, c.scroll || key != c.key
 }
@@ -47,15 +51,17 @@ func (a *app) drawCode(area image.Rectangle) {
 	c := &a.code
 	a.Strip("code tabs", cutTop(&area, a.Px(36)), kit.V(8, 2), func() {
 		for form, label := range []string{cpp.RenderPass: "Render pass", cpp.DynamicRendering: "Dynamic rendering (1.3)"} {
-			if a.Button(kit.Button{Label: label, Selected: c.form == cpp.Form(form)}) {
-				c.form = cpp.Form(form)
+			if a.Button(kit.Button{Label: label, Selected: a.shot().Settings.API == state.API(form)}) {
+				a.shot().Settings.API = state.API(form)
 			}
 			imgui.SameLine()
 		}
 		a.refreshCode()
-		copyButton := kit.Button{Label: "Copy"}
-		if a.AlignRight(copyButton); a.Button(copyButton) {
-			a.window.SetClipboardString(c.listing.String())
+		if a.Button(kit.Button{Label: "Save project"}) {
+			a.saveProject()
+		}
+		if a.Beside(kit.Button{Label: "Copy"}) {
+			a.window.SetClipboardString(c.listing.Standalone())
 			a.say("The code is on the clipboard.")
 		}
 	})

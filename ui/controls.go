@@ -57,6 +57,10 @@ func (a *app) drawControlList() {
 		if slices.Contains(step.Controls, field) {
 			continue
 		}
+		if field.Rare && !a.stepView.rareControls {
+			a.stepView.rareControls = a.Button(kit.Button{Label: "Rare mistakes", Before: kit.Right, Flat: true, Width: a.Width()})
+			return
+		}
 		if field.Group != group {
 			group = field.Group
 			a.Gap(4)

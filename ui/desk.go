@@ -10,6 +10,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
+	"depthtutor/vkcore/state"
 )
 
 // cutTop, and the three like it, remove a strip from an area and return it.
@@ -123,7 +124,16 @@ func (a *app) drawStepDots(current *course.Step, width float32) {
 	}
 }
 
+func (a *app) drawFormChoice() {
+	for form, label := range []string{"vulkan-tutorial.com or vkguide: a render pass", "Khronos's tutorial: dynamic rendering"} {
+		if a.Row(kit.Row{ID: "follow " + state.API(form).String(), Face: kit.Small, Spans: kit.Plain(label), Icon: kit.Ring, Selected: a.session.Course.Form == state.API(form)}) {
+			a.session.Follow(state.API(form))
+		}
+	}
+}
+
 func (a *app) drawLessonMenu() {
+	defer a.drawFormChoice()
 	for i, lesson := range a.session.Course.Lessons {
 		done := 0
 		for _, step := range lesson.Steps {

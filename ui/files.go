@@ -77,7 +77,9 @@ func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
 		if a.shot().Model != f.loaded.Model && a.session.Own.Model != "" {
 			a.shot().Settings.Scene = a.good.Settings.Scene
 		}
-		a.shot().Files = f.loaded
+		if a.shot().Files = f.loaded; job.wanted.Objects != f.loaded.Objects {
+			a.shot().Settings.Scene = state.Quads
+		}
 		a.session.KeepOwn(f.loaded)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore/state"
@@ -77,5 +78,5 @@ func (a *app) drawDepthMemory(s state.Settings) {
 	}
 	m := a.memory.allocation
 	a.Write(kit.Small, a.Ink, fmt.Sprintf("The %d×%d %s image takes %s, %.2f a pixel, aligned to %d. It may use memory types %#b, and got type %d: %s.",
-		size.X, size.Y, plan.Image.Format, view.Count(int(m.Size), "byte"), float64(m.Size)/float64(size.X*size.Y), m.Alignment, m.AllowedTypes, m.Type, shortNames(m.Properties)))
+		size.X, size.Y, plan.Image.Format, view.Count(int(m.Size), "byte"), float64(m.Size)/float64(size.X*size.Y), m.Alignment, m.AllowedTypes, m.Type, explain.ShortName(m.Properties)))
 }

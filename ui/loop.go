@@ -151,7 +151,7 @@ func (a *app) noticeStep() {
 	}
 	if a.step == nil || a.step.Address() != step.Address() { // a reload is no move
 		a.stepView = stepView{fresh: true, allControls: step.AllControls}
-		a.code = codePanel{form: a.code.form}
+		a.code = codePanel{}
 		a.presenter.caption = ""
 		if a.step != nil {
 			a.status = status{}

@@ -13,12 +13,10 @@ import (
 
 // layerReport is what the validation layer said about the invalid program on screen.
 type layerReport struct {
-	// plan identifies the program, which the camera and the clock do not change.
-	plan   state.Plan
+	key    string
 	cancel context.CancelFunc
-	// text is empty while the child process runs.
-	text      string
-	isMessage bool
+	// The report is empty while the child process runs.
+	lessons.LayerReport
 }
 
 // drawRefusal takes the place of a picture that cannot be drawn.
@@ -54,41 +52,29 @@ func (a *app) explainRefusal(pane view.Pane, refusal *state.Refusal) {
 	a.askLayer(pane.Settings, refusal)
 	a.Gap(2)
 	a.Card("THE VALIDATION LAYER, IN A SEPARATE PROCESS", a.Bad, func() {
-		switch {
-		case a.layer.text == "":
+		if a.layer.LayerReport == (lessons.LayerReport{}) {
 			a.Write(kit.Small, a.Muted, "Running the program…")
-		case a.layer.isMessage:
-			a.Write(kit.SmallCode, a.Ink, a.layer.text)
-		default:
-			a.Write(kit.Small, a.Muted, a.layer.text)
 		}
+		a.Write(kit.Small, a.Muted, a.layer.Remark)
+		a.Write(kit.SmallCode, a.Ink, a.layer.Message)
 	})
 }
 
 func (a *app) askLayer(s state.Settings, refusal *state.Refusal) {
-	plan, _ := state.Describe(s, a.gpu.Device())
+	key := lessons.ProgramKey(s, refusal)
 	if a.layer.cancel != nil {
-		if a.layer.plan == plan {
+		if a.layer.key == key {
 			return
 		}
 		a.layer.cancel()
 	}
 	ctx, cancel := context.WithCancel(a.closing)
-	a.layer = layerReport{plan: plan, cancel: cancel}
+	a.layer = layerReport{key: key, cancel: cancel}
 	a.background.Go(func() {
-		messages, err := a.options.Provoke(ctx, s)
-		text := "This version of the layer does not report it."
-		if err != nil {
-			text = "No message to show: " + err.Error() + "."
-		}
-		for i, message := range messages {
-			if i == 0 || refusal.Matches(message) {
-				text = message.Text
-			}
-		}
+		report := a.options.Provoke.Ask(ctx, s, refusal)
 		a.post(func() {
 			if ctx.Err() == nil {
-				a.layer.text, a.layer.isMessage = text, len(messages) > 0
+				a.layer.LayerReport = report
 			}
 		})
 	})

@@ -2,12 +2,16 @@ package ui
 
 import (
 	"errors"
+	"fmt"
+	"image"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 
 	"depthtutor/assets"
+	"depthtutor/lessons/cpp"
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore"
 )
 
@@ -30,22 +34,42 @@ func (a *app) pasteCommand() {
 	a.say("The pasted command is applied.")
 }
 
-// saveScreenshot writes to the current folder, or to the home folder when that takes no files.
 func (a *app) saveScreenshot(panels *vkcore.Panels) {
 	a.requests.screenshot = false
 	picture, err := a.gpu.Capture(panels)
 	if !a.succeeded(err) {
 		return
 	}
+	a.saveSomewhere(func(folder string) (string, error) {
+		return assets.WriteNewPNG(filepath.Join(folder, "depth-tutor"), picture)
+	})
+}
+
+// saveProject takes the first free folder name, so that it overwrites nothing.
+func (a *app) saveProject() {
+	picture, _ := view.Compile(a.gpu, a.shot().Settings, image.Pt(800, 600))
+	files := cpp.Project(picture, a.files.shelf.Set)
+	a.saveSomewhere(func(parent string) (string, error) {
+		for n := 1; ; n++ {
+			folder := filepath.Join(parent, fmt.Sprint("depth-project-", n))
+			if _, err := assets.WriteNewFolder(folder, files); !errors.Is(err, assets.ErrNotEmpty) {
+				return folder, err
+			}
+		}
+	})
+}
+
+// saveSomewhere writes to the current folder, or to the home folder when that takes no files.
+func (a *app) saveSomewhere(save func(folder string) (path string, err error)) {
 	var failures error
 	for _, find := range []func() (string, error){os.Getwd, os.UserHomeDir} {
-		folder, err := find()
+		path, err := find()
 		if err == nil {
-			var path string
-			if path, err = assets.WriteNewPNG(filepath.Join(folder, "depth-tutor"), picture); err == nil {
-				a.say("Saved " + path)
-				return
-			}
+			path, err = save(path)
+		}
+		if err == nil {
+			a.say("Saved " + path)
+			return
 		}
 		failures = errors.Join(failures, err)
 	}

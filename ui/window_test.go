@@ -174,7 +174,7 @@ func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 			return []state.Message{{Text: "barrierStencilAspect=" + state.Named("barrierStencilAspect").Get(s)}}, nil
 		}
 	})
-	d.until("the message", func(a *app) bool { return a.layer.text == "barrierStencilAspect=false" && !a.session.Solved })
+	d.until("the message", func(a *app) bool { return a.layer.Message == "barrierStencilAspect=false" && !a.session.Solved })
 	d.key("f") // a format without stencil
 	d.until("a hidden mistake", func(a *app) bool { return a.session.Judgement.Standing == lessons.Hidden && !a.session.Solved })
 	d.do(func(a *app) { a.shot().Settings.DepthBarrier = false })

@@ -5,9 +5,11 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"strings"
 	"testing"
 
 	"depthtutor/assets"
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
@@ -149,3 +151,28 @@ func TestAPictureDoesNotDependOnWhatWasDrawnBefore(t *testing.T) {
 }
 
 func rgba(c [3]uint8) color.RGBA { return color.RGBA{c[0], c[1], c[2], 255} }
+
+func TestEachShapeAndAnObjectsOwnStateAgreeWithTheOracle(t *testing.T) {
+	g := openGPU(t)
+	source := ""
+	for i, shape := range []string{"cube", "sphere", "cone", "cylinder", "disc", "triangle"} {
+		source += fmt.Sprintf("[[object]]\nshape = %q\nlit = false\ncolor = [%v, 0.5, 0.2]\nposition = [%v, %v, 0.0%d]\nscale = [-0.7, 0.7, 0.7]\n", shape, float32(i)/6, float32(i%3-1)/2, float32(i/3)-0.5, i)
+	}
+	use := func(source string) {
+		if err := g.SetAssets(assets.Set{Scene: must(assets.ParseScene(source))}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	use(source)
+	s := settings(t, "scene=objects distance=2.6 near=1")
+	compareWithOracle(t, g, s, castPicture(s, g.Mesh(s)))
+	if view.Differing(must(g.Color(s, oracleSize)), must(g.Color(settings(t, "scene=objects distance=2.6 near=1 cullMode=NONE"), oracleSize))) > 2 {
+		t.Error("a shape is inside out")
+	}
+	use(strings.ReplaceAll(source, "lit =", "depthTestEnable = false\nlit ="))
+	overruled := must(g.Color(s, oracleSize))
+	use(source)
+	if s.DepthTest = false; view.Differing(overruled, must(g.Color(s, oracleSize))) != 0 {
+		t.Error("the objects' own depthTestEnable differs from the setting")
+	}
+}

@@ -4,10 +4,8 @@ package vkcore
 import "C"
 
 import (
-	"cmp"
 	"fmt"
 	"image"
-	"sync"
 
 	"depthtutor/assets"
 	"depthtutor/vkcore/frame"
@@ -27,10 +25,7 @@ func (t *texture) release() {
 
 // SetAssets changes the model, the texture and a lesson's objects. After an error the previous ones remain.
 func (g *GPU) SetAssets(set assets.Set) error {
-	images := []*image.NRGBA{frame.White: whitePixel, frame.Card: cmp.Or(set.Texture, defaultCard()), frame.Own: cmp.Or(set.Texture, whitePixel)}
-	if set.Scene != nil {
-		images = append(images, set.Scene.Textures...)
-	}
+	images := set.Images()
 	g.textures.hold()
 	uploads, sets := g.ledger.live, make([]C.VkDescriptorSet, len(images))
 	for i, source := range images {
@@ -51,11 +46,6 @@ func (g *GPU) SetAssets(set assets.Set) error {
 	g.assets, g.surfaces = set, sets
 	return nil
 }
-
-var (
-	whitePixel  = &image.NRGBA{Pix: []byte{255, 255, 255, 255}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}
-	defaultCard = sync.OnceValue(assets.DefaultTexture)
-)
 
 func (g *GPU) createTexture(pixels []byte, size image.Point, format C.VkFormat, sampler C.VkSampler) (_ *texture, err error) {
 	if side := g.Device().MaxImageSide; max(size.X, size.Y) > side {

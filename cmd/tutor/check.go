@@ -20,7 +20,7 @@ func (t *invocation) checkCommand() *cobra.Command {
 			if len(arguments) > 0 {
 				t.request.Lessons = arguments[0]
 			}
-			all, err := t.findLessons(nil)
+			loaded, _, err := t.findStep(nil)
 			if err != nil {
 				return fmt.Errorf("the course cannot be read:\n%w", err)
 			}
@@ -29,7 +29,7 @@ func (t *invocation) checkCommand() *cobra.Command {
 				return err
 			}
 			defer gpu.Close()
-			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, all)
+			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, loaded)
 		},
 	}
 }
@@ -60,12 +60,16 @@ func (t *invocation) openValidated() (gpu *vkcore.GPU, takeMessages func() []sta
 	return gpu, takeMessages, err
 }
 
-func (t *invocation) check(checker *lessons.Checker, all []*course.Lesson) error {
+func (t *invocation) check(checker *lessons.Checker, c *course.Course) error {
+	dynamic := c.In(state.DynamicRenderingAPI)
 	steps, faults, unproved := 0, 0, 0
-	for _, lesson := range all {
+	for _, lesson := range c.Own() {
 		faultsBefore := faults
 		for _, step := range lesson.Steps {
 			verdict := checker.Check(step)
+			if other, _ := dynamic.Find(step.Address()); other.Start(checker.GPU.Device()) != step.Start(checker.GPU.Device()) {
+				verdict.Include("with dynamic rendering, ", checker.Check(other))
+			}
 			for _, fault := range verdict.Faults {
 				fmt.Fprintf(t.stderr, "%s:%d: %s: %s\n", lesson.File, step.Line, step.Address(), fault)
 			}

@@ -5,13 +5,15 @@ import (
 	"strings"
 	"testing"
 
+	"depthtutor/lessons/course"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
 func TestTheBuiltinCourseIsProved(t *testing.T) {
 	for _, flags := range []string{"", "--without-format D24_UNORM_S8_UINT", "--without-format D32_SFLOAT,D32_SFLOAT_S8_UINT"} {
 		report := tutor(t, append([]string{"check", "--validate"}, strings.Fields(flags)...)...)
-		if strings.Contains(report, " 0 invalid programs") || strings.Count(report, "ok  ") != 15 {
+		if strings.Contains(report, " 0 invalid programs") || strings.Count(report, "ok  ") != len(course.Builtin().Lessons) {
 			t.Errorf("%s:\n%s", flags, report)
 		}
 	}

@@ -89,12 +89,13 @@ func (t *invocation) withShot(step *course.Step, work func(*vkcore.GPU, view.Sho
 		if err != nil {
 			return err
 		}
+		t.assets = shelf.Set
 		if err := gpu.SetAssets(shelf.Set); err != nil {
 			return err
 		}
 		err = work(gpu, shot)
 		if refusal, refused := errors.AsType[*state.Refusal](err); refused && refusal.Invalid() {
-			return fmt.Errorf("%w\n%s", err, t.layerReport(shot.Settings))
+			return fmt.Errorf("%w\n%s", err, t.layerReport(shot.Settings, refusal))
 		}
 		return err
 	})

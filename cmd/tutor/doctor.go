@@ -72,5 +72,5 @@ func printDevice(output io.Writer, index int, device *state.Device) {
 	if format, found := device.Search(state.Defaults()); found {
 		fmt.Fprintf(output, "  depthFormat=auto picks %s\n", format)
 	}
-	fmt.Fprintf(output, "  depthBounds: %s; largest picture: %d pixels a side\n", yes[device.DepthBounds], device.MaxImageSide)
+	fmt.Fprintf(output, "  depthBounds: %s; dynamic rendering: %s; largest picture: %d pixels a side\n", yes[device.DepthBounds], yes[device.DynamicRendering], device.MaxImageSide)
 }

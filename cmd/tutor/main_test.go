@@ -231,3 +231,15 @@ func TestFailuresNameTheCauseAndLeaveNoFile(t *testing.T) {
 		}
 	}
 }
+
+func TestAProjectHoldsThePrintedCodeAndOverwritesNothing(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "home")
+	tutor(t, "code", "depth-buffer/6", "--dynamic", "--project", folder)
+	source := readFile(t, filepath.Join(folder, "main.cpp"))
+	if _, body, _ := strings.Cut(source, `"support.hpp"`); !strings.HasSuffix(tutor(t, "code", "depth-buffer/6", "--dynamic"), body) || !strings.Contains(body, "vkCmdBeginRendering") {
+		t.Error("main.cpp is not what tutor code prints")
+	}
+	if got := tutorWith(t, nil, "code", "--project", folder); got.status != 1 || !strings.Contains(got.stderr, "not empty") || readFile(t, filepath.Join(folder, "main.cpp")) != source {
+		t.Errorf("got %+v", got)
+	}
+}

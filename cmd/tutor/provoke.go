@@ -8,10 +8,12 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"depthtutor/lessons"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -83,13 +85,10 @@ func (t *invocation) provoke(ctx context.Context, s state.Settings) ([]state.Mes
 	return nil, fmt.Errorf("the broken program ended before the layer reported anything (%w)", err)
 }
 
-func (t *invocation) layerReport(s state.Settings) string {
-	switch messages, err := t.provoke(context.Background(), s); {
-	case err != nil:
-		return "There is no validation message to show: " + err.Error() + "."
-	case len(messages) == 0:
-		return "This version of the validation layer does not report it."
-	default:
-		return "Run in a separate process, it makes the validation layer say:\n" + messages[0].Text
+func (t *invocation) layerReport(s state.Settings, refusal *state.Refusal) string {
+	report := lessons.Provoker(t.provoke).Ask(context.Background(), s, refusal)
+	if report.Message == "" {
+		return report.Remark
 	}
+	return strings.TrimSpace(report.Remark+"\nRun in a separate process, it makes the validation layer say:\n") + "\n" + report.Message
 }

@@ -31,7 +31,11 @@ func settingsPage() string {
 			state.Switch: "switch", state.Choice: "`" + strings.Join(field.Choices, "`, `") + "`",
 			state.Number: decimal(field.Range.Min) + " to " + decimal(field.Range.Max), state.FormatList: "formats, with commas",
 		}[field.Kind]
-		page += fmt.Sprintf("| `%s` | %s | `%s` | `%s` | %s |\n", field.Name, values, field.Get(state.Defaults()), field.Vulkan, field.Help)
+		help := field.Help
+		if field.PerObject {
+			help += " An object can have its own."
+		}
+		page += fmt.Sprintf("| `%s` | %s | `%s` | `%s` | %s |\n", field.Name, values, field.Get(state.Defaults()), field.Vulkan, help)
 	}
 	return page
 }

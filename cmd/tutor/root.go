@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -20,6 +21,8 @@ type invocation struct {
 	stdout, stderr io.Writer
 	request        lessons.Request
 	deviceFlags
+	// assets is what withShot has loaded.
+	assets assets.Set
 }
 
 func (t *invocation) rootCommand() *cobra.Command {
@@ -87,7 +90,7 @@ type unknownLesson struct{ error }
 // findStep loads the course and finds the step that the arguments name. Without one it is nil.
 // It also checks the flags, so that a mistake in them is reported before a device is opened.
 func (t *invocation) findStep(arguments []string) (*course.Course, *course.Step, error) {
-	loaded, err := course.Load(t.request.Lessons)
+	loaded, err := t.request.LoadCourse()
 	if err != nil {
 		return nil, nil, err
 	}

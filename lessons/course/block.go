@@ -15,6 +15,8 @@ import (
 type block struct {
 	*reader
 	fenceLine int
+	// isVariant marks a step's second block, which is for dynamic rendering.
+	isVariant bool
 }
 
 // keys maps the names that a table may hold to what reads each.
@@ -37,22 +39,38 @@ func (b block) read(source string) {
 	}
 	step := b.step
 	var change, pinned Change
-	var compared, model *tomltree.Node
+	var compared, model, objects, clearColor *tomltree.Node
 	handlers := keys{
-		"controls": b.readControls,
-		"needs":    b.readNeeds,
-		"section":  b.readSection,
-		"formerly": func(node *tomltree.Node) { step.formerly = b.value(node) },
-		"question": b.readQuestion,
-		"task":     b.readTask,
-		"compare":  func(node *tomltree.Node) { compared, pinned = node, b.change(node, state.Names()) },
-		"model":    func(node *tomltree.Node) { model, step.shot.Model = node, b.assetPath(node) },
-		"texture":  func(node *tomltree.Node) { step.shot.Texture = b.assetPath(node) },
+		"controls":   b.readControls,
+		"needs":      b.readNeeds,
+		"section":    b.readSection,
+		"formerly":   func(node *tomltree.Node) { step.formerly = b.value(node) },
+		"question":   b.readQuestion,
+		"task":       b.readTask,
+		"compare":    func(node *tomltree.Node) { compared, pinned = node, b.change(node, state.Names()) },
+		"model":      func(node *tomltree.Node) { model, step.shot.Model = node, b.assetPath(node) },
+		"object":     func(node *tomltree.Node) { objects = node },
+		"clearColor": func(node *tomltree.Node) { clearColor = node },
+		"bothForms": func(node *tomltree.Node) {
+			var err error
+			step.bothForms, err = state.ParseSwitch("bothForms", b.value(node))
+			b.check(node, err)
+		},
+		"texture": func(node *tomltree.Node) { step.shot.Texture = b.assetPath(node) },
+	}
+	if b.isVariant {
+		handlers["title"], handlers["text"] = func(node *tomltree.Node) { step.Title = printable(b.value(node)) }, b.into(&step.Text)
 	}
 	b.readTable(root, b.collecting(&change, view.Names(), handlers))
 
 	if model != nil {
 		step.shot.Settings.Scene = state.Mesh
+	}
+	if objects != nil {
+		step.shot.Settings.Scene = state.Objects
+	}
+	if objects != nil || clearColor != nil {
+		b.readScene(objects, clearColor)
 	}
 	step.shot = change.Apply(step.shot)
 	if compared != nil || step.shot.Compare != view.Alone && b.shared.shot.Compare == view.Alone {

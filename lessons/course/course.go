@@ -20,6 +20,10 @@ type Course struct {
 	// Path is absolute, and empty for the built-in course.
 	Path    string
 	Lessons []*Lesson
+	// Form is the form of program that its steps speak of, where they can speak of either.
+	Form state.API
+
+	written *Course
 }
 
 // Lesson is one Markdown file.
@@ -49,7 +53,10 @@ type Step struct {
 	// formerly is the title that the step had when students first saved progress in it.
 	formerly string
 	shot     view.Shot
-	needs    []need
+	// bothForms lets the student's choice set api. variant is the step for dynamic rendering.
+	bothForms bool
+	variant   *Step
+	needs     []need
 }
 
 // Question asks for a prediction, and may have a change that settles it.

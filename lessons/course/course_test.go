@@ -161,7 +161,7 @@ func TestTheBuiltinCourseKeepsItsStyle(t *testing.T) {
 			t.Errorf("%s links to no chapter", lesson.Name)
 		}
 	}
-	for _, step := range Builtin().Steps() {
+	for _, step := range append(Builtin().Steps(), Builtin().In(state.DynamicRenderingAPI).Steps()...) {
 		if words := len(strings.Fields(step.Text.Plain())); words == 0 || words > 120 {
 			t.Errorf("%s has %d words", step.Address(), words)
 		}

@@ -158,6 +158,11 @@ func (r *reader) refuseNestedBlocks(node ast.Node) {
 
 func (r *reader) readFence(fence *ast.FencedCodeBlock) {
 	line := r.lineAt(fence.Info.Segment.Start)
+	if words := strings.Fields(string(fence.Info.Segment.Value(r.source))); r.hasBlock && r.step != &r.shared && r.step.variant == nil &&
+		len(words) == 2 && strings.EqualFold(words[1], state.DynamicRenderingAPI.String()) {
+		r.readVariant(line, rawText(fence, r.source))
+		return
+	}
 	if r.hasBlock {
 		r.fail(line, "a step has one tutor block: merge this one into the first, or start a new step with ##")
 		return

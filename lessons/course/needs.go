@@ -7,17 +7,20 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// need is something optional that a step asks of the device: a format, or one of the two below.
+// need is something optional that a step asks of the device: a format, or one of those below.
 type need string
 
 const (
-	needsBounds need = "depthBounds"
+	needsBounds           need = "depthBounds"
+	needsDynamicRendering need = "dynamicRendering"
 	// needsMissingFormat also sets depthFormat to a format that the device lacks.
 	needsMissingFormat need = "missingFormat"
 )
 
+const lacksDynamicRendering = "this device lacks dynamic rendering, which the tutor takes from Vulkan 1.3"
+
 func parseNeed(text string) (need, error) {
-	names := append([]string{string(needsBounds), string(needsMissingFormat)}, state.Named("depthFormat").Choices[1:]...)
+	names := append([]string{string(needsBounds), string(needsDynamicRendering), string(needsMissingFormat)}, state.Named("depthFormat").Choices[1:]...)
 	index, err := state.Pick("need", text, names)
 	return need(names[index]), err
 }
@@ -33,9 +36,15 @@ func (s *Step) Start(device *state.Device) view.Shot {
 
 // Unavailable says why the device cannot show the step's effect, and is empty when it can.
 func (s *Step) Unavailable(device *state.Device) string {
+	if s.shot.Settings.API == state.DynamicRenderingAPI && !device.DynamicRendering {
+		return lacksDynamicRendering
+	}
 	for _, wanted := range s.needs {
 		if _, lacksOne := device.MissingFormat(); wanted == needsMissingFormat && !lacksOne {
 			return "this device supports every depth format"
+		}
+		if wanted == needsDynamicRendering && !device.DynamicRendering {
+			return lacksDynamicRendering
 		}
 		if wanted == needsBounds && !device.DepthBounds {
 			return "this device lacks the depthBounds feature"

@@ -4,9 +4,7 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,28 +22,13 @@ func WriteStarter(folder string) (written []string, err error) {
 	if err != nil {
 		return nil, err
 	}
-	existing, _ := os.ReadDir(folder) // a missing folder is made below
-	if slices.ContainsFunc(existing, func(entry fs.DirEntry) bool { return entry.Name()[0] != '.' }) {
-		return nil, fmt.Errorf("%s is not empty: name a new or an empty folder, so that nothing is overwritten", folder)
-	}
-	if err := os.MkdirAll(folder, 0o755); err != nil {
-		return nil, fmt.Errorf("cannot make the folder (%w): choose a writable place", err)
-	}
+	files := map[string][]byte{}
 	for _, entry := range entries {
-		path := filepath.Join(folder, entry.Name())
-		data, err := starterFiles.ReadFile("starter/" + entry.Name())
-		if err == nil {
-			err = assets.WriteFile(path, data)
-		}
-		if err != nil {
-			for _, path := range written {
-				_ = os.Remove(path) // the first error is the one to report
-			}
+		if files[entry.Name()], err = starterFiles.ReadFile("starter/" + entry.Name()); err != nil {
 			return nil, err
 		}
-		written = append(written, path)
 	}
-	return written, nil
+	return assets.WriteNewFolder(folder, files)
 }
 
 // StepText is a step that opens with the shot, ready to paste into a lesson.
@@ -71,6 +54,9 @@ func StepText(shot view.Shot) string {
 			pairs = append(pairs, tomlPair(field.Name, field.Get(shot.Pinned)))
 		}
 		lines = append(lines, "compare = { "+strings.Join(pairs, ", ")+" }")
+	}
+	if scene, err := assets.ParseScene(shot.Objects); err == nil && shot.Objects != "" {
+		lines = append(lines, strings.TrimSuffix(scene.Portable(), "\n"))
 	}
 	return strings.Join(append(lines, "```", ""), "\n")
 }

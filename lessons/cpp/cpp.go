@@ -1,14 +1,18 @@
-// Package cpp writes the C++ for a picture, from the plan that goes to the driver.
+// Package cpp writes the C++ for a picture, from the frame that goes to the driver: a listing, or a whole project.
 package cpp
 
 import (
 	"embed"
 	"fmt"
+	"image"
 	"strconv"
 	"strings"
 	"sync"
 	"text/template"
 
+	"depthtutor/assets"
+	"depthtutor/vkcore/compile"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -27,31 +31,42 @@ type Line struct {
 	Changed       bool
 }
 
-// Listing is a complete translation unit.
+// Listing is a project's main.cpp.
 type Listing []Line
 
 // Sections names the parts of a listing, in order.
 func Sections() []string {
-	return []string{"setup", "vertex", "projection", "image", "pass", "pipeline", "commands"}
+	return []string{"setup", "vertex", "projection", "image", "pass", "pipeline", "commands", "main"}
 }
 
-//go:embed *.tmpl
+//go:embed templates project
 var files embed.FS
 
+var helpers = template.FuncMap{
+	"float": literal, "floats": literals, "bool": vkBool, "clear": clearValue, "sync2": sync2,
+	"colorLayout": colorLayout, "join": strings.Join, "title": title,
+}
+
 var templates = sync.OnceValue(func() *template.Template {
-	return template.Must(template.New("").Funcs(template.FuncMap{
-		"float": literal, "bool": vkBool, "clear": clearValue, "sync2": sync2,
-	}).ParseFS(files, "*.tmpl"))
+	return template.Must(template.New("").Funcs(helpers).ParseFS(files, "templates/*.tmpl"))
 })
 
-// Generate writes the code for the settings, broken programs too.
+// Generate writes the code for settings with a built-in scene, in a form.
 func Generate(s state.Settings, device *state.Device, aspect float64, form Form) Listing {
-	plan, _ := state.Describe(s, device)
-	source := program{S: s, Plan: plan, Dynamic: form == DynamicRendering, aspect: aspect}
+	const height = 60_000 // enough to keep the aspect's digits
+	s.API = state.API(form)
+	picture, _ := compile.New(s, assets.Set{}.Mesh(s), device, image.Pt(int(aspect*height+0.5), height))
+	return Write(picture)
+}
+
+// Write prints a picture's frame, broken programs too.
+func Write(picture *compile.Picture) Listing { return write(templates(), newProgram(picture)) }
+
+func write(templates *template.Template, source *program) Listing {
 	var listing Listing
 	for _, section := range Sections() {
 		var text strings.Builder
-		if err := templates().ExecuteTemplate(&text, section, source); err != nil {
+		if err := templates.ExecuteTemplate(&text, section, source); err != nil {
 			panic(err) // the templates are part of the program
 		}
 		if trimmed := strings.TrimSpace(text.String()); trimmed != "" {
@@ -85,6 +100,26 @@ func (l Listing) String() string {
 	return text.String()
 }
 
+// Standalone has the project's header in place of its #include, so that it compiles by itself.
+func (l Listing) Standalone() string {
+	header, _ := files.ReadFile("project/support.hpp") // it is embedded
+	return strings.Replace(l.String(), "#include \"support.hpp\"\n", string(header), 1)
+}
+
+func title(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
+
+// colorLayout names where the last frame left the colour image, which depends on whether there is a window.
+func colorLayout(layout frame.Layout) string {
+	if layout == frame.Undefined {
+		return layout.String()
+	}
+	return "finishedLayout"
+}
+
+func literals(values [4]float32) string {
+	return fmt.Sprintf("%s, %s, %s, %s", literal(values[0]), literal(values[1]), literal(values[2]), literal(values[3]))
+}
+
 func literal(value float32) string {
 	text := strconv.FormatFloat(float64(value), 'f', -1, 32)
 	if !strings.Contains(text, ".") {
@@ -95,12 +130,12 @@ func literal(value float32) string {
 
 func vkBool(value bool) string { return "VK_" + strings.ToUpper(strconv.FormatBool(value)) }
 
-func clearValue(value state.ClearValue) string {
+func clearValue(value frame.ClearValue) string {
 	f := value.Floats
 	if value.IsDepth {
-		return fmt.Sprintf("depthStencil = {%s, 0}", literal(f[0]))
+		return fmt.Sprintf("depthStencil = {%s, %d}", literal(f[0]), value.Stencil)
 	}
-	return fmt.Sprintf("color = {{%s, %s, %s, %s}}", literal(f[0]), literal(f[1]), literal(f[2]), literal(f[3]))
+	return "color = {{" + literals(f) + "}}"
 }
 
 var sync2Names = strings.NewReplacer("VK_PIPELINE_STAGE_", "VK_PIPELINE_STAGE_2_", "VK_ACCESS_", "VK_ACCESS_2_")

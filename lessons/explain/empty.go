@@ -14,6 +14,8 @@ func (e *experiment) whyEmpty() string {
 		return e.whyNothingRasterized()
 	case total.passed > 0:
 		return ""
+	case e.hasOwnStates():
+		return "every fragment fails one of the tests"
 	case e.tally(with(s, "depthTestEnable=false")).passed == 0:
 		return "the stencil or depth bounds test rejects every fragment"
 	case s.CompareOp == state.Never:
@@ -41,6 +43,8 @@ func (e *experiment) whyNothingRasterized() string {
 		return "drawLimit stops before the first triangle that gives colour"
 	case !s.ZeroToOne && appears("zeroToOne=true"):
 		return "with OpenGL's range Vulkan clips everything " + lostZone(s)
+	case appears("frontFace=COUNTER_CLOCKWISE"):
+		return "with that frontFace every triangle in view counts as a back face, and is culled"
 	case !s.FlipY && appears("flipY=true"):
 		return "without the Y flip every triangle winds the other way, and is culled"
 	case appears("cullMode=NONE"):

@@ -3,8 +3,11 @@ package explain
 
 import (
 	"errors"
+	"fmt"
 	"image"
+	"slices"
 
+	"depthtutor/assets"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -42,7 +45,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
 	e := &experiment{lab: newLab(gpu, size), before: s, after: s}
-	if picture, err := e.tryColor(s); err != nil || e.undefined(s).Color != "" || !view.IsEmpty(picture) {
+	if picture, err := e.tryColor(s); err != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
 		return Note{}, false, e.err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
@@ -74,10 +77,12 @@ func (e *experiment) note() Note {
 	switch {
 	case undefined != "":
 		note.Reason = undefined + ", so this is only what one driver happened to leave"
-	case view.IsEmpty(e.color(e.after)):
+	case view.IsBare(e.color(e.after), e.gpu.Mesh(e.after)):
 		note.Headline += ", and the picture is empty"
 		note.Reason = e.whyEmpty()
 	case err != nil || e.undefined(e.before).Color != "":
+	case e.hasOwnStates():
+		note.Reason = e.countsAlone()
 	case note.Changed == 0:
 		note.Reason = e.whyUnchanged()
 	default:
@@ -87,6 +92,16 @@ func (e *experiment) note() Note {
 		note.Offer = e.findOffer()
 	}
 	return note
+}
+
+// hasOwnStates reports whether objects overrule the settings, which the other reasons speak of.
+func (e *experiment) hasOwnStates() bool {
+	return slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, func(o assets.Object) bool { return o.Own != nil })
+}
+
+func (e *experiment) countsAlone() string {
+	was, now := e.tally(e.before), e.tally(e.after)
+	return fmt.Sprintf("the tests reject %s of %s now, against %s before", view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))
 }
 
 // only reports whether the change touches nothing but the named settings.

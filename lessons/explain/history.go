@@ -158,6 +158,9 @@ func Outcome(h state.History, s state.Settings) string {
 	}
 	if s.StencilMask != state.NoMask && !s.TestsStencil(h.Format) {
 		text += " The stencil test is skipped: the pass has no stencil component."
+		if !s.BoundsTest && slices.ContainsFunc(h.Fragments, func(f state.Fragment) bool { return f.Masked }) {
+			text += " This driver runs it all the same, against the specification."
+		}
 	}
 	if s.BoundsTest && h.Format == state.Auto {
 		text += " The bounds test is skipped: it needs an attachment."

@@ -89,8 +89,8 @@ func (e *experiment) isFlat() bool {
 }
 
 func (e *experiment) formatOf(s state.Settings) state.Format {
-	plan, _ := state.Describe(s, e.gpu.Device())
-	return plan.Pass.DepthFormat
+	picture, _ := view.Compile(e.gpu, s, e.size)
+	return picture.Format
 }
 
 // differOnlyOnTies relies on VkCompareOp's bits: less, equal, greater.

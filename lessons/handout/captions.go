@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"depthtutor/lessons"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -68,16 +69,16 @@ func (f *frames) formatLines(s state.Settings) []string {
 	return lines
 }
 
-func (f *frames) refusalCaption(shot view.Shot, plan state.Plan, refusal *state.Refusal) string {
-	caption := "No picture. " + refusal.Rule + "."
+func (f *frames) refusalCaption(shot view.Shot, refusal *state.Refusal) string {
+	caption, key := "No picture. "+refusal.Rule+".", lessons.ProgramKey(shot.Settings, refusal)
 	if !refusal.Invalid() {
 		return caption
 	}
-	if _, asked := f.messages[plan]; !asked {
-		f.messages[plan] = ""
-		if messages, _ := f.Provoke(context.Background(), shot.Settings); len(messages) > 0 { // without one, the rule stands alone
-			f.messages[plan] = "\n\n" + messages[0].Text
+	if _, asked := f.messages[key]; !asked {
+		f.messages[key] = ""
+		if report := f.Provoke.Ask(context.Background(), shot.Settings, refusal); report.Message != "" { // without one, the rule stands alone
+			f.messages[key] = "\n\n" + strings.TrimSpace(report.Remark+"\n"+report.Message)
 		}
 	}
-	return caption + f.messages[plan]
+	return caption + f.messages[key]
 }

@@ -12,7 +12,6 @@ import (
 	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/view"
-	"depthtutor/vkcore/state"
 )
 
 var (
@@ -32,11 +31,11 @@ type frames struct {
 	// used maps the files that the page needs to whether this export made them.
 	used map[string]bool
 	// messages keeps what the validation layer said about each invalid program.
-	messages map[state.Plan]string
+	messages map[string]string
 }
 
 func openFrames(e Exporter, site string) (*frames, error) {
-	f := &frames{Exporter: e, messages: map[state.Plan]string{}, folder: filepath.Join(site, "frames"), used: map[string]bool{}}
+	f := &frames{Exporter: e, messages: map[string]string{}, folder: filepath.Join(site, "frames"), used: map[string]bool{}}
 	if err := os.MkdirAll(f.folder, 0o755); err != nil {
 		return nil, fmt.Errorf("cannot make the folder %s (%w): choose a writable place", site, errors.Unwrap(err))
 	}
@@ -56,8 +55,8 @@ func (f *frames) finish(succeeded bool) {
 }
 
 func (f *frames) render(shot view.Shot) (frame, error) {
-	if plan, refusal := state.Describe(shot.Settings, f.GPU.Device()); refusal != nil && shot.Gallery == nil && shot.Compare == view.Alone {
-		return frame{Caption: f.refusalCaption(shot, plan, refusal)}, nil
+	if _, refusal := view.Compile(f.GPU, shot.Settings, frameSize); refusal != nil && shot.Gallery == nil && shot.Compare == view.Alone {
+		return frame{Caption: f.refusalCaption(shot, refusal)}, nil
 	}
 	size := frameSize
 	if shot.Gallery == nil && (shot.Compare == view.SideBySide) != (shot.View == view.ColorAndDepth) {

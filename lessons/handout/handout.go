@@ -130,7 +130,8 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 }
 
 func (f *frames) listing(shot view.Shot) cpp.Listing {
-	return cpp.Generate(shot.Settings, f.GPU.Device(), float64(frameSize.X)/float64(frameSize.Y), cpp.RenderPass)
+	picture, _ := view.Compile(f.GPU, shot.Settings, frameSize)
+	return cpp.Write(picture)
 }
 
 // excerpt is the first few lines of a step's code that its toggles change.

@@ -17,6 +17,8 @@ type Preferences struct {
 	LightTheme bool    `json:"lightTheme"`
 	TextScale  float32 `json:"textScale,omitempty"`
 	Monitor    string  `json:"monitor,omitempty"`
+	// Follows is the form of the student's tutorial, as the api setting spells it. It is empty until chosen.
+	Follows string `json:"follows,omitempty"`
 }
 
 // Course is keyed by lesson name and step title, which survive a reordering of the course.

@@ -4,7 +4,11 @@ import (
 	"image"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
+
+	"depthtutor/assets"
+	"depthtutor/vkcore/state"
 )
 
 // rounding is how far a channel may move, out of 255, when clipping re-interpolates a triangle.
@@ -33,6 +37,23 @@ func Differing(a, b *image.RGBA) (count int) {
 func IsEmpty(picture *image.RGBA) bool {
 	for at := 0; at < len(picture.Pix); at += 4 {
 		if picture.Pix[at]|picture.Pix[at+1]|picture.Pix[at+2] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// IsBare reports whether a picture holds nothing but its scene's clear colour.
+func IsBare(picture *image.RGBA, mesh *assets.Mesh) bool {
+	if mesh.Background == (assets.Vec3{}) {
+		return IsEmpty(picture)
+	}
+	var background [3]uint8
+	for i, linear := range mesh.Background {
+		background[i] = uint8(sort.Search(255, func(level int) bool { return state.DecodeSRGB(float32(level)/255) >= linear }))
+	}
+	for at := 0; at < len(picture.Pix); at += 4 {
+		if differs(picture.Pix[at:], background[:], 0) {
 			return false
 		}
 	}

@@ -36,7 +36,11 @@ type Shot struct {
 }
 
 // Files names a model and a texture. Empty means the built-in one.
-type Files struct{ Model, Texture string }
+type Files struct {
+	Model, Texture string
+	// Objects is a lesson's own scene, as assets.ParseScene reads it.
+	Objects string
+}
 
 // Default is the chapter's finished picture, alone.
 func Default() Shot { return Shot{Settings: state.Defaults(), Wipe: 0.5} }

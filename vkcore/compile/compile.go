@@ -79,6 +79,9 @@ func (p *Picture) Triangles() (total int) {
 	return total
 }
 
+// Plain is the state of an opaque object that has none of its own.
+func (p *Picture) Plain() frame.Draw { return p.outline.DrawState(&p.Settings, state.OpaqueRole) }
+
 // Aspect is the picture's width over its height.
 func (p *Picture) Aspect() float64 { return float64(p.Size.X) / float64(p.Size.Y) }
 

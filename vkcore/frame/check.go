@@ -38,6 +38,7 @@ func (f *Frame) Check() []*Mistake {
 	}
 	for _, fill := range f.Fills {
 		c.report(f.Image(fill.Image).Format.HasDepth() && !isDepth(fill.Value.Floats[0]), clearOutOfRange)
+		c.report(fill.Layout == DepthLayout && f.Image(fill.Image).Usage&DepthUsage == 0, barrierDepthLayout)
 		f.layouts[fill.Image] = fill.Layout
 	}
 	passes := f.PresentPasses()

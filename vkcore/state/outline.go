@@ -120,7 +120,7 @@ func (o *Outline) depthAttachment() frame.Attachment {
 		a.Initial = a.Layout
 	}
 	a.Initial = [...]frame.Layout{a.Initial, frame.DepthLayout, frame.Undefined, frame.ColorLayout}[o.InitialLayout]
-	if o.StencilMask != NoMask && format.HasStencil() {
+	if o.StencilMask != NoMask {
 		a.StencilLoad = frame.Clear
 	}
 	a.StencilLoad = [...]frame.LoadOp{a.StencilLoad, frame.Clear, frame.LoadDontCare}[slips.stencilLoad]

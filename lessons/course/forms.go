@@ -1,0 +1,60 @@
+package course
+
+import (
+	"cmp"
+	"slices"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// readVariant reads what differs in a step for a student who uses dynamic rendering.
+func (r *reader) readVariant(line int, source string) {
+	step, variant := r.step, *r.step
+	variant.Line, variant.Text = line, nil
+	r.step = &variant
+	block{reader: r, fenceLine: line, isVariant: true}.read(source)
+	variant.formerly = step.savedTitle() // the two forms share their progress
+	step.bothForms, step.variant, r.step = true, &variant, step
+}
+
+// DiffersByForm reports whether the step has words or settings of its own for each form.
+func (s *Step) DiffersByForm() bool { return s.variant != nil }
+
+// HasBothForms reports whether any step follows the student's choice of form.
+func (c *Course) HasBothForms() bool {
+	return slices.ContainsFunc(c.Steps(), func(step *Step) bool { return step.bothForms })
+}
+
+// In returns the course as it reads for a student who uses a form.
+func (c *Course) In(form state.API) *Course {
+	switch {
+	case form == c.Form:
+		return c
+	case form == state.RenderPassAPI:
+		return c.written
+	}
+	other := &Course{Path: c.Path, Form: form, written: c}
+	for _, written := range c.Lessons {
+		lesson := *written
+		lesson.Steps = nil
+		for _, step := range written.Steps {
+			lesson.Steps = append(lesson.Steps, step.in(form, &lesson))
+		}
+		other.Lessons = append(other.Lessons, &lesson)
+	}
+	return other
+}
+
+func (s *Step) in(form state.API, lesson *Lesson) *Step {
+	step := *cmp.Or(s.variant, s)
+	if step.Lesson, step.bothForms, step.variant = lesson, s.bothForms, s.variant; step.Text == nil {
+		step.Text = s.Text
+	}
+	if s.bothForms {
+		if step.shot.Settings.API = form; step.shot.Compare != view.Alone {
+			step.shot.Pinned.API = form
+		}
+	}
+	return &step
+}

@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.16)
+project(depth CXX)
+
+find_package(Vulkan REQUIRED)
+find_package(glfw3 REQUIRED)
+find_path(GLM_FOLDER glm/glm.hpp HINTS ${Vulkan_INCLUDE_DIRS} REQUIRED)
+find_program(GLSL_COMPILER NAMES glslangValidator glslang HINTS $ENV{VULKAN_SDK}/bin)
+
+# Without a GLSL compiler, the SPIR-V that came with the project is used.
+file(GLOB SHADERS RELATIVE ${PROJECT_SOURCE_DIR} shaders/*.vert shaders/*.frag)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/shaders)
+foreach(SHADER ${SHADERS})
+    set(SOURCE ${PROJECT_SOURCE_DIR}/${SHADER})
+    set(BINARY ${PROJECT_BINARY_DIR}/${SHADER}.spv)
+    if(GLSL_COMPILER)
+        add_custom_command(OUTPUT ${BINARY} DEPENDS ${SOURCE} COMMAND ${GLSL_COMPILER} -V -o ${BINARY} ${SOURCE} VERBATIM)
+    else()
+        set(BINARY ${SOURCE}.spv)
+    endif()
+    get_filename_component(SHADER_FOLDER ${BINARY} DIRECTORY)
+    list(APPEND BINARIES ${BINARY})
+endforeach()
+
+add_executable(depth main.cpp support.cpp ${BINARIES})
+target_compile_features(depth PRIVATE cxx_std_17)
+target_compile_definitions(depth PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" SHADER_FOLDER="${SHADER_FOLDER}")
+target_include_directories(depth PRIVATE ${GLM_FOLDER})
+target_link_libraries(depth PRIVATE Vulkan::Vulkan glfw)
