@@ -59,6 +59,8 @@ type Mesh struct {
 	Min, Max Vec3
 	// Background is the clear colour, in linear light.
 	Background Vec3
+	// Ground, if it has a Count, is drawn before the objects. It is not among them, nor within Min and Max.
+	Ground Object
 }
 
 // Triangles is the number of triangles in the mesh.

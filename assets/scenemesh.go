@@ -17,14 +17,15 @@ type MeshKey struct {
 	Scene           state.Scene
 	FirstZ, SecondZ float32
 	Up              state.UpAxis
+	Ground, Shade   bool
 }
 
 // KeyOf leaves out what cannot matter to the scene, so that a large mesh is not built again for it.
 func KeyOf(s *state.Settings) MeshKey {
 	if s.Scene == state.Mesh {
-		return MeshKey{Scene: s.Scene, Up: s.ModelUp}
+		return MeshKey{Scene: s.Scene, Up: s.ModelUp, Ground: s.Ground, Shade: s.Shade}
 	}
-	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp}
+	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp, s.Ground, s.Shade}
 }
 
 // Mesh returns the triangles that the settings draw, in the world's space.
@@ -54,7 +55,7 @@ func (set Set) Mesh(s state.Settings) *Mesh {
 			mesh.Objects = append(mesh.Objects, drawn)
 		}
 	}
-	return mesh.measure()
+	return mesh.measure().dressed(&s)
 }
 
 func (set Set) sourceOf(scene *Scene, object *SceneObject, axis state.UpAxis) (*Mesh, *Model) {

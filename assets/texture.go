@@ -86,7 +86,7 @@ var (
 
 // Images is indexed by frame.Texture.
 func (set Set) Images() []*image.NRGBA {
-	images := []*image.NRGBA{frame.White: whitePixel, frame.Card: cmp.Or(set.Texture, defaultCard()), frame.Own: cmp.Or(set.Texture, whitePixel)}
+	images := []*image.NRGBA{frame.White: whitePixel, frame.Card: cmp.Or(set.Texture, defaultCard()), frame.Own: cmp.Or(set.Texture, whitePixel), frame.Chequers: chequers()}
 	if set.Scene != nil {
 		images = append(images, set.Scene.Textures...)
 	}

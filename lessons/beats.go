@@ -34,7 +34,9 @@ func (s *Session) Beat() Beat { return s.beats(s.Step)[s.beat] }
 // Advance goes through question, toggle, answer and solution, and then to the next step.
 func (s *Session) Advance() {
 	if s.beat+1 == len(s.beats(s.Step)) {
-		s.Move(+1)
+		if step := s.Neighbour(+1); step != nil {
+			s.Go(step)
+		}
 		return
 	}
 	if s.beat++; s.Beat() != Answered {

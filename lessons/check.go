@@ -146,12 +146,23 @@ func (c *stepCheck) question(question *course.Question) {
 	}
 }
 
+func (c *stepCheck) drill(calls int) {
+	if d, err := newDrill(c.GPU, c.start.Settings, calls); err != nil {
+		c.fault(err.Error())
+	} else if len(d.asked) < calls {
+		c.fault("the grid has too few fragments that pass, or too few that fail: use fewer calls, or let the objects overlap more")
+	}
+}
+
 func (c *stepCheck) task(step *course.Step) {
 	task := step.Task
 	if task == nil {
 		return
 	}
-	c.Tasks++
+	if c.Tasks++; task.Calls > 0 {
+		c.drill(task.Calls)
+		return
+	}
 	if c.firstFalse(c.start, task.Solution, task.Goal) == nil {
 		c.fault("the task is solved before the student does anything: change the step's start or the goal")
 	}

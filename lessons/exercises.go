@@ -38,14 +38,14 @@ func (s *Session) recall() {
 	if question := s.Step.Question; question != nil {
 		s.Chosen = slices.IndexFunc(question.Answers, func(a course.Answer) bool { return a.IsSavedAs(saved.Answer) })
 	}
-	s.Revealed = s.Chosen >= 0
+	s.Revealed, s.RuledOut, s.Drill, s.SawSolution = s.Chosen >= 0, nil, nil, false
 }
 
 // IsDone reports whether a step was seen, its question answered and its task solved. Seeing it is
 // enough where the student's device could not show it.
 func IsDone(step *course.Step, record *progress.Course) bool {
 	saved := record.Steps[step.Key()]
-	return saved.Excused || saved.Seen && (step.Question == nil || saved.Answer != "") && (step.Task == nil || saved.Solved)
+	return saved.Excused || saved.Seen && (step.Question == nil || step.IsCase() || saved.Answer != "") && (step.Task == nil || saved.Solved)
 }
 
 // Done is IsDone for this student.
@@ -62,24 +62,61 @@ func (s *Session) excuseSeenSteps() {
 	}
 }
 
-// Predict records the student's answer. It is revealed once the question's change has been made.
+// Mark is how a step stands in a student's progress.
+type Mark uint8
+
+// The marks. Missed is for a wrong answer, until the question is answered afresh and rightly.
+const (
+	Open Mark = iota
+	Missed
+	Ticked
+)
+
+// MarkOf reads a step's mark from the progress.
+func (s *Session) MarkOf(step *course.Step) Mark {
+	saved := s.record().Steps[step.Key()]
+	if question := step.Question; question != nil {
+		isWrong := func(a course.Answer) bool { return !a.Right && a.IsSavedAs(saved.Answer) }
+		if saved.Missed || slices.ContainsFunc(question.Answers, isWrong) {
+			return Missed
+		}
+	}
+	if s.Done(step) {
+		return Ticked
+	}
+	return Open
+}
+
+// Predict takes the student's answer. It is revealed, and only then saved, once the question's change
+// has been made. A revealed answer stands until Reset.
 func (s *Session) Predict(answer int) {
-	s.Chosen = answer
-	text := s.Step.Question.Answers[answer].Text.Plain()
-	s.remember(func(step *progress.Step) { step.Answer = text })
+	question := s.Step.Question
+	if s.Revealed {
+		return
+	}
+	if s.Chosen = answer; question.IsDiagnosis && !question.Answers[answer].Right {
+		s.RuledOut = append(s.RuledOut, answer)
+		s.remember(func(step *progress.Step) { step.Missed = true })
+	}
 	s.reveal()
 }
 
 // reveal waits for the very settings that the answers describe, so that the picture bears them out.
 func (s *Session) reveal() {
 	question := s.Step.Question
-	if question == nil || s.Chosen < 0 {
+	if question == nil || s.Chosen < 0 || s.Revealed || question.IsDiagnosis && !question.Answers[s.Chosen].Right {
 		return
 	}
 	described := question.Change.Apply(s.Start()).Settings.WithCameraOf(s.Shot.Settings)
 	isShown := question.Change.Apply(s.Shot) == s.Shot && s.Shot.Settings == described
-	s.Revealed = s.Revealed || isShown || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
+	if s.Revealed = isShown || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""; s.Revealed {
+		text, missed := question.Answers[s.Chosen].Text.Plain(), len(s.RuledOut) > 0
+		s.remember(func(step *progress.Step) { step.Answer, step.Missed = text, missed })
+	}
 }
+
+// IsDiagnosing reports whether a case's cause is still to be named, so that nothing may give it away.
+func (s *Session) IsDiagnosing() bool { return s.Step.IsCase() && !s.Revealed }
 
 // ChangeIsPending reports whether the picture is still the one before the question's change, as it
 // is on returning to an answered step.
@@ -94,7 +131,9 @@ func (s *Session) TryChange() {
 }
 
 // ShowSolution applies the task's solution to the step's start.
-func (s *Session) ShowSolution() { s.Shot = s.Step.Task.Solution.Apply(s.restarted()) }
+func (s *Session) ShowSolution() {
+	s.Shot, s.SawSolution = s.Step.Task.Solution.Apply(s.restarted()), true
+}
 
 func (s *Session) restarted() view.Shot {
 	shot := s.Start()
@@ -112,13 +151,22 @@ func (s *Session) Review(gpu view.GPU) (err error) {
 	if judged.Settings.Spin { // the clock is not an edit
 		judged.Settings.Angle = s.Shot.Settings.Angle
 	}
+	if task != nil && task.Calls > 0 {
+		return s.reviewDrill(gpu)
+	}
 	if task == nil || judged == s.Shot {
 		return nil
 	}
 	s.judged = s.Shot
-	if s.Judgement, err = newJudge(gpu, task, s.Start(), s.Shot).judgement(); s.Judgement.Standing == Fixed && !s.Solved {
+	if s.Judgement, err = newJudge(gpu, task, s.Start(), s.Shot).judgement(); s.Judgement.Standing == Fixed {
+		s.markSolved()
+	}
+	return err
+}
+
+func (s *Session) markSolved() {
+	if !s.Solved {
 		s.Solved = true
 		s.remember(func(step *progress.Step) { step.Solved = true })
 	}
-	return err
 }

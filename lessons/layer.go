@@ -9,7 +9,7 @@ import (
 
 // LayerReport is what the validation layer says of an invalid program.
 type LayerReport struct {
-	Message string
+	ID, Message string
 	// Remark says why there is no message, or that it is about another of the program's mistakes.
 	Remark string
 }
@@ -23,7 +23,7 @@ func (provoke Provoker) Ask(ctx context.Context, s state.Settings, refusal *stat
 	case len(messages) == 0:
 		return LayerReport{Remark: "This version of the validation layer does not report it."}
 	}
-	report := LayerReport{Message: messages[0].Text}
+	report := LayerReport{ID: messages[0].ID, Message: messages[0].Text}
 	if about := refusal.About(messages[0]); about != nil && about != refusal {
 		report.Remark = "The layer stops at another of this program's mistakes. " + about.Rule + "."
 	}

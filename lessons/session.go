@@ -21,11 +21,14 @@ type Session struct {
 	Shot   view.Shot
 	// Own is the user's model and texture, which replace those of every step.
 	Own view.Files
-	// Chosen is the index of the student's answer, or -1.
-	Chosen int
+	// Chosen is the index of the student's answer, or -1. RuledOut is the wrong causes that were named.
+	Chosen   int
+	RuledOut []int
 	// Solved says that the task has been fixed at some time, and Judgement how it stands now.
 	Revealed, Solved bool
 	Judgement        Judgement
+	SawSolution      bool
+	Drill            *Drill
 
 	device   *state.Device
 	progress *progress.Store
@@ -33,11 +36,13 @@ type Session struct {
 	judged   view.Shot
 	undo     []view.Shot
 	beat     int
+	// left is each step as the student left it.
+	left map[*course.Step]Session
 }
 
 // NewSession opens a step, or with none the place where the student stopped.
 func NewSession(c *course.Course, step *course.Step, device *state.Device, store *progress.Store) *Session {
-	s := &Session{Course: c, device: device, progress: store}
+	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}}
 	if step == nil {
 		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
 	}
@@ -84,9 +89,21 @@ func unless(path, excluded string) string {
 
 // Go opens a step afresh.
 func (s *Session) Go(step *course.Step) {
+	if s.Step != nil {
+		s.left[s.Step] = *s
+	}
 	s.Step, s.undo, s.beat = step, nil, 0
 	s.Begin(s.Start())
 	s.recall()
+}
+
+// Visit opens a step as the student left it, with what can be undone there.
+func (s *Session) Visit(step *course.Step) {
+	own := s.Own
+	s.Go(step)
+	if left, wasVisited := s.left[step]; wasVisited && left.Own == own {
+		*s = left
+	}
 }
 
 // Begin shows a shot without counting it as a change.
@@ -104,7 +121,7 @@ func (s *Session) Neighbour(offset int) *course.Step {
 // Move goes so many steps on, if there is such a step.
 func (s *Session) Move(offset int) {
 	if step := s.Neighbour(offset); step != nil {
-		s.Go(step)
+		s.Visit(step)
 	}
 }
 
@@ -137,6 +154,8 @@ func (s *Session) Undo() {
 // Reset returns to the step's start, with its question and task open again. Undo brings the shot back.
 func (s *Session) Reset() {
 	s.Shot, s.Chosen, s.Revealed, s.Solved, s.beat = s.Start(), -1, false, false, 0
+	s.RuledOut, s.Drill, s.SawSolution, s.Judgement = nil, nil, false, Judgement{}
+	s.judged = s.Shot
 }
 
 // Replace swaps in a reloaded course. The place stays, and so does the shot unless the step's own changed.
@@ -152,6 +171,7 @@ func (s *Session) Replace(c *course.Course) {
 		step = steps[min(slices.Index(s.Course.Steps(), old), len(steps)-1)]
 	}
 	s.Course = c
+	clear(s.left)
 	if s.Go(step); s.Start() == start {
 		s.Begin(shot)
 		s.undo = undo

@@ -186,6 +186,7 @@ func TestTheChosenFormIsKeptAndSharesProgress(t *testing.T) {
 	store := &progress.Store{}
 	s := sessionAt("depth-buffer/3", store)
 	s.Predict(1)
+	s.TryChange()
 	s.Follow(state.DynamicRenderingAPI)
 	later := sessionAt("depth-buffer/4", store)
 	if later.Step.Title != "The barrier" || later.Shot.Settings.API != state.DynamicRenderingAPI || !later.Done(later.Neighbour(-1)) {

@@ -137,7 +137,7 @@ func (t *trial) differing(a, b state.Settings) int {
 // wrongPixels measures against the step's own scene, so that swapping the scene fixes nothing.
 func (t *trial) wrongPixels(s state.Settings) int {
 	ideal := t.start.Ideal()
-	ideal.Tint = s.Tint
+	ideal.Tint, ideal.Ground, ideal.Shade = s.Tint, s.Ground, s.Shade
 	if ideal.CullMode == state.CullFront { // a step that starts so is about that mistake
 		ideal.CullMode = state.CullBack
 	}

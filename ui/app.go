@@ -3,7 +3,6 @@ package ui
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"image"
 	"sync"
@@ -12,65 +11,38 @@ import (
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/desk"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/platform"
+	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore"
 )
 
-// app is the open window's state. Only the window's goroutine touches it; others use post.
+// app joins the panels to the window, the GPU and the files. Only the window's goroutine touches it; others use post.
 type app struct {
-	*kit.Kit
+	*room.Room
+	desk    desk.Desk
 	options Options
 	window  *platform.Window
-	gpu     *vkcore.GPU
-	session *lessons.Session
 
-	closing    context.Context
-	stop       context.CancelFunc
-	background sync.WaitGroup
-	inbox      chan func()
-
-	size image.Point
-	// elapsed is the seconds since the previous frame.
-	elapsed float32
-	frames  int
-	fatal   error
-	// drawing keeps a frame from starting inside another.
-	drawing bool
-	// good is the last shot that the GPU drew, and failed says that this frame's did not.
-	good   view.Shot
-	failed bool
-	// step is the one that the per-step state below belongs to.
-	step     *course.Step
-	stepView stepView
-
-	stage        stage
-	files        files
-	status       status
-	review       review
-	probe        probe
-	code         codePanel
-	memory       depthMemory
-	resizes      resizeLog
-	layer        layerReport
-	presenter    presenter
-	courseError  error
+	closing      context.Context
+	stop         context.CancelFunc
 	stopWatching context.CancelFunc
-	requests     requests
-}
+	background   sync.WaitGroup
+	inbox        chan func()
 
-// stepView is what the window forgets on moving to another step.
-type stepView struct {
-	fresh, hint, allControls, rareControls, scrubbing, pickedPinned bool
-	// followed is how far the lesson text has scrolled to keep up with the student.
-	followed  int
-	scrubTime float32
-}
+	size   image.Point
+	frames int
+	fatal  error
+	// drawing keeps a frame from starting inside another. resizing marks one whose size is new.
+	drawing, resizing, wantsScreenshot bool
+	// good is the last shot that the GPU drew.
+	good view.Shot
+	// step is the one that the panels last began.
+	step *course.Step
 
-// requests are made by keys, and served where the panel concerned is drawn.
-type requests struct {
-	menu, help, screenshot   bool
-	textScroll, drawerScroll float32
+	files  files
+	review review
 }
 
 func openApp(options Options) (_ *app, err error) {
@@ -81,6 +53,7 @@ func openApp(options Options) (_ *app, err error) {
 		}
 	}
 	a := &app{options: options, inbox: make(chan func(), 16)}
+	a.Room = &room.Room{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke}
 	a.closing, a.stop = context.WithCancel(context.Background())
 	if a.window, err = platform.Open("Depth Tutor", options.Size); err != nil {
 		return nil, err
@@ -103,15 +76,18 @@ func (a *app) start(font []byte) (err error) {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
 	options.Device.Window = a.window
-	if a.gpu, err = vkcore.Open(options.Device); err != nil {
+	if a.GPU, err = vkcore.Open(options.Device); err != nil {
 		return err
 	}
-	a.session = lessons.NewSession(options.Course, options.Step, a.gpu.Device(), options.Progress)
-	if err := a.session.Open(options.Request); err != nil {
+	a.Session = lessons.NewSession(options.Course, options.Step, a.GPU.Device(), options.Progress)
+	if err := a.Session.Open(options.Request); err != nil {
 		return err
 	}
-	a.good = a.session.Shot
-	a.setPresenting(options.Present)
+	a.good = a.Session.Shot
+	a.desk.Help.Groups = a.keyGroups()
+	a.desk.Wall.IsOpen = options.Wall && a.Session.Step.Lesson.IsClinic()
+	a.noticeStep()
+	a.SetPresenting(options.Present)
 	a.watchCourse()
 	a.window.Redraw = a.redraw
 	return nil
@@ -121,13 +97,11 @@ func (a *app) close() {
 	a.window.Redraw = nil
 	a.stop()
 	a.background.Wait()
-	if a.gpu != nil {
-		a.gpu.Close()
+	if a.GPU != nil {
+		a.GPU.Close()
 	}
 	a.window.Close()
 }
-
-func (a *app) shot() *view.Shot { return &a.session.Shot }
 
 // post runs work on the window's goroutine, and then draws.
 func (a *app) post(work func()) {
@@ -145,18 +119,8 @@ func (a *app) send(work func()) {
 	}
 }
 
-// succeeded reports a GPU call's failure to the user, and ends the program if the device is gone.
-func (a *app) succeeded(err error) bool {
-	if errors.Is(err, vkcore.ErrLost) {
-		a.giveUp(err)
-	} else if err != nil {
-		a.complain(err.Error())
-	}
-	return err == nil
-}
-
 func (a *app) giveUp(err error) {
-	a.session.SavePlace()
+	a.Session.SavePlace()
 	saved := "Start the tutor again"
 	if a.options.Progress.Saved() {
 		saved = "Your progress is saved: start the tutor again to go on"

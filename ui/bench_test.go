@@ -194,7 +194,7 @@ func (m bench) toggles() {
 			d.until("warm pipelines", func(a *app) bool { a.warmOne(); return len(a.review.warm) == 0 })
 			d.do(func(a *app) {
 				steadies = append(steadies, median(15, func() float64 {
-					a.shot().Settings.Angle++
+					a.Shot().Settings.Angle++
 					return timed(func() { m.check(a.drawAndPresent()) })
 				}))
 				a.press(platform.Chord{Key: glfw.Key(key)})

@@ -34,8 +34,8 @@ func TestPageDownAlonePresentsTheWholeCourse(t *testing.T) {
 		var start view.Shot
 		var beats []lessons.Beat
 		d.do(func(a *app) {
-			start, beats = step.Start(a.gpu.Device()), []lessons.Beat{lessons.Opening}
-			available := step.Unavailable(a.gpu.Device()) == ""
+			start, beats = step.Start(a.GPU.Device()), []lessons.Beat{lessons.Opening}
+			available := step.Unavailable(a.GPU.Device()) == ""
 			if step.Question != nil && step.Question.Change != nil && available {
 				beats = append(beats, lessons.Toggled)
 			}
@@ -54,8 +54,8 @@ func TestPageDownAlonePresentsTheWholeCourse(t *testing.T) {
 				want = step.Question.Change.Apply(start)
 			}
 			d.until("a beat of "+step.Address(), func(a *app) bool {
-				want.Settings.Angle = a.shot().Settings.Angle
-				return a.session.Step == step && a.session.Beat() == beat && a.good.Settings.WithCameraOf(want.Settings) == want.Settings && !a.status.isProblem
+				want.Settings.Angle = a.Shot().Settings.Angle
+				return a.Session.Step == step && a.Session.Beat() == beat && a.good.Settings.WithCameraOf(want.Settings) == want.Settings && !a.Message.IsProblem
 			})
 			d.xdotool("key", "Next")
 		}
@@ -65,7 +65,7 @@ func TestPageDownAlonePresentsTheWholeCourse(t *testing.T) {
 func TestPresentingKeys(t *testing.T) {
 	d := open(t, "sandbox")
 	d.key("F5 t")
-	d.until("the caption", func(a *app) bool { return a.size.X == 1920 && a.presenter.caption == "depthTestEnable=false" })
+	d.until("the caption", func(a *app) bool { return a.size.X == 1920 && a.desk.Presenter.Caption == "depthTestEnable=false" })
 	if d.key("b"); !view.IsEmpty(d.screenshot(d.window().Inset(60))) {
 		t.Error("the screen is not blank")
 	}
@@ -87,7 +87,7 @@ func TestSharingAndScreenshots(t *testing.T) {
 	d.key("c o m ctrl+c")
 	shared := d.shot()
 	d.key("Left Left ctrl+v")
-	d.until("the shared shot", func(a *app) bool { return *a.shot() == shared })
+	d.until("the shared shot", func(a *app) bool { return *a.Shot() == shared })
 	d.key("F12 F12")
 	d.says("depth-tutor-2.png")
 	if info, err := os.Stat("depth-tutor-1.png"); err != nil || info.Size() < 10_000 {
@@ -104,7 +104,7 @@ func TestProgressSurvivesWithoutAClose(t *testing.T) {
 	d.close()
 	d = open(t, "", func(o *Options) { o.Progress = onDisk })
 	d.isAt("escher/3")
-	d.until("the solved task and the theme", func(a *app) bool { return a.session.Solved && a.Theme == kit.Light })
+	d.until("the solved task and the theme", func(a *app) bool { return a.Session.Solved && a.Theme == kit.Light })
 }
 
 func TestAnInstructorsCourseReloadsOnSave(t *testing.T) {
@@ -126,22 +126,22 @@ func TestAnInstructorsCourseReloadsOnSave(t *testing.T) {
 	d := open(t, "own-model", func(o *Options) {
 		o.Course, o.Font = own, save(t, filepath.Join(folder, "extra.ttf"), string(goitalic.TTF))
 	})
-	d.until("the lesson's model", func(a *app) bool { return a.gpu.Triangles(a.shot().Settings) == 12 })
+	d.until("the lesson's model", func(a *app) bool { return a.GPU.Triangles(a.Shot().Settings) == 12 })
 	edit("distance = 2.6", "distanse = 3")
 	d.until("the mistake", func(a *app) bool {
-		return a.courseError != nil && strings.Contains(a.courseError.Error(), "02-own-model.md:9: unknown name \"distanse\": did you mean distance?")
+		return a.CourseError != nil && strings.Contains(a.CourseError.Error(), "02-own-model.md:9: unknown name \"distanse\": did you mean distance?")
 	})
 	d.has("distance=2.6")
 	edit("distance = 2.6", "distance = 3")
 	d.has("distance=3")
-	d.until("the same place", func(a *app) bool { return a.courseError == nil && a.session.Step.Address() == "own-model/1" })
+	d.until("the same place", func(a *app) bool { return a.CourseError == nil && a.Session.Step.Address() == "own-model/1" })
 }
 
 func TestABrokenDropKeepsThePreviousModel(t *testing.T) {
 	folder, d := t.TempDir(), open(t, "sandbox")
 	good := save(t, filepath.Join(folder, "good.OBJ"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
 	d.do(func(a *app) { a.openDropped(good) })
-	d.until("the model", func(a *app) bool { return a.gpu.Triangles(a.shot().Settings) == 1 })
+	d.until("the model", func(a *app) bool { return a.GPU.Triangles(a.Shot().Settings) == 1 })
 	before := d.shows(0)
 	for name, problem := range map[string]string{"bad.obj": "bad.obj:1: a face needs", "bad.png": "not an image", "bad.pdf": "neither a model nor a texture"} {
 		path := save(t, filepath.Join(folder, name), "f 1\n")

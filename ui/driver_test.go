@@ -57,8 +57,8 @@ func open(t testing.TB, address string, adjust ...func(*Options)) *driver {
 		d.a, d.id, a.Spots = a, fmt.Sprint(uint64(a.window.GetX11Window())), map[string]image.Rectangle{}
 		opened <- nil
 		d.err = a.run()
-		if a.close(); a.gpu.LiveObjects() != 0 {
-			t.Errorf("%d Vulkan objects outlive the window", a.gpu.LiveObjects())
+		if a.close(); a.GPU.LiveObjects() != 0 {
+			t.Errorf("%d Vulkan objects outlive the window", a.GPU.LiveObjects())
 		}
 	}()
 	if err := <-opened; err != nil {
@@ -109,7 +109,7 @@ func (d *driver) until(what string, holds func(*app) bool) {
 	d.t.Helper()
 	for deadline, ok := time.Now().Add(patience), false; ; time.Sleep(5 * time.Millisecond) {
 		var seen string
-		if d.look(func(a *app) { ok, seen = holds(a), a.session.Command()+"; "+a.statusText() }); ok {
+		if d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.desk.Stage.Text(a.Room) }); ok {
 			return
 		}
 		if time.Now().After(deadline) {
@@ -138,7 +138,7 @@ func (d *driver) frames(count int) {
 func (d *driver) settle() {
 	d.t.Helper()
 	d.frames(5)
-	d.until("a steady size", func(a *app) bool { return !a.review.isResizing(a.stage.pictureSize()) })
+	d.until("a steady size", func(a *app) bool { return !a.review.isResizing(a.Stage.Size()) })
 }
 
 func (d *driver) xdotool(arguments ...any) {
@@ -199,12 +199,12 @@ func (d *driver) drag(from, to image.Point) {
 }
 
 func (d *driver) shot() (shot view.Shot) {
-	d.look(func(a *app) { shot = *a.shot() })
+	d.look(func(a *app) { shot = *a.Shot() })
 	return shot
 }
 
 func (d *driver) panes() (panes []view.Pane) {
-	d.look(func(a *app) { panes = a.stage.panes })
+	d.look(func(a *app) { panes = a.Stage.Panes })
 	return panes
 }
 
@@ -227,18 +227,18 @@ func (d *driver) has(assignments string) {
 		if err != nil {
 			d.t.Fatal(err)
 		}
-		d.until(assignment, func(a *app) bool { return option.Get(*a.shot()) == value })
+		d.until(assignment, func(a *app) bool { return option.Get(*a.Shot()) == value })
 	}
 }
 
 func (d *driver) says(text string) {
 	d.t.Helper()
-	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.statusText(), text) })
+	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.desk.Stage.Text(a.Room), text) })
 }
 
 func (d *driver) isAt(address string) {
 	d.t.Helper()
-	d.until(address, func(a *app) bool { return a.session.Step.Address() == address })
+	d.until(address, func(a *app) bool { return a.Session.Step.Address() == address })
 }
 
 // shows returns the screen's picture, once it is what the GPU draws for a pane.
@@ -249,7 +249,7 @@ func (d *driver) shows(index int) (seen *image.RGBA) {
 	pane := d.panes()[index]
 	var want view.Picture
 	var err error
-	if d.look(func(a *app) { want, err = pane.Draw(a.gpu, pane.Bounds.Size()) }); err != nil {
+	if d.look(func(a *app) { want, err = pane.Draw(a.GPU, pane.Bounds.Size()) }); err != nil {
 		d.t.Fatal(err)
 	}
 	for range 20 {

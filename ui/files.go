@@ -2,28 +2,24 @@ package ui
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"time"
 
-	"github.com/AllenDang/cimgui-go/imgui"
-
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore/state"
 )
 
 // files keeps the GPU's model and texture in step with the shot's, reading in the background.
 type files struct {
 	shelf lessons.Shelf
-	// loaded is what the GPU has, and generation counts its changes.
-	loaded     view.Files
-	generation int
+	// loaded is what the GPU has.
+	loaded view.Files
 	// recheck asks whether the loaded files have changed on disk.
 	recheck bool
 	job     *loadJob
@@ -39,7 +35,8 @@ type loadJob struct {
 func (f *files) loading() bool { return f.job != nil }
 
 func (a *app) syncFiles() {
-	f, wanted := &a.files, a.shot().Files
+	f, wanted := &a.files, a.Shot().Files
+	defer a.showLoading()
 	if f.job != nil && f.job.wanted != wanted {
 		f.job.cancel()
 		f.job = nil
@@ -64,37 +61,37 @@ func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
 		return
 	}
 	if f.job = nil; err == nil {
-		err = a.gpu.SetAssets(shelf.Set)
+		err = a.GPU.SetAssets(shelf.Set)
 	}
 	switch {
 	case err == nil:
 		f.shelf, f.loaded = shelf, job.wanted
-		f.generation++
+		a.Stage.Assets++
 	case a.frames == 0 && a.options.Request.Files != (view.Files{}): // named on the command line
 		a.fatal = err
 	default:
-		a.succeeded(err)
-		if a.shot().Model != f.loaded.Model && a.session.Own.Model != "" {
-			a.shot().Settings.Scene = a.good.Settings.Scene
+		a.Succeeded(err)
+		if a.Shot().Model != f.loaded.Model && a.Session.Own.Model != "" {
+			a.Shot().Settings.Scene = a.good.Settings.Scene
 		}
-		if a.shot().Files = f.loaded; job.wanted.Objects != f.loaded.Objects {
-			a.shot().Settings.Scene = state.Quads
+		if a.Shot().Files = f.loaded; job.wanted.Objects != f.loaded.Objects {
+			a.Shot().Settings.Scene = state.Quads
 		}
-		a.session.KeepOwn(f.loaded)
+		a.Session.KeepOwn(f.loaded)
 	}
 }
 
-func (a *app) drawLoading() {
+func (a *app) showLoading() {
 	job := a.files.job
-	name := job.wanted.Model
-	if name == a.files.loaded.Model {
-		name = job.wanted.Texture
+	if a.Stage.Loading = ""; job == nil {
+		return
 	}
-	done := math.Float32frombits(job.done.Load())
-	a.Write(kit.Small, a.Ink, fmt.Sprintf("Reading %s: %.0f%%", filepath.Base(name), 100*done))
-	corner := imgui.CursorScreenPos().Add(kit.V(0, a.U(4)))
-	kit.Canvas().AddRectFilled(corner, corner.Add(kit.V(a.Width(), a.U(4))), uint32(a.Raised))
-	kit.Canvas().AddRectFilled(corner, corner.Add(kit.V(a.Width()*done, a.U(4))), uint32(a.Accent))
+	a.Stage.Loading, a.Stage.Loaded = "the step's objects", math.Float32frombits(job.done.Load())
+	if job.wanted.Model != a.files.loaded.Model && job.wanted.Model != "" {
+		a.Stage.Loading = filepath.Base(job.wanted.Model)
+	} else if job.wanted.Texture != a.files.loaded.Texture && job.wanted.Texture != "" {
+		a.Stage.Loading = filepath.Base(job.wanted.Texture)
+	}
 }
 
 func (a *app) takeDroppedFiles() {
@@ -104,8 +101,8 @@ func (a *app) takeDroppedFiles() {
 }
 
 func (a *app) openDropped(path string) {
-	shot, own := a.shot(), &a.session.Own
-	a.status, a.files.recheck = status{}, true
+	shot, own := a.Shot(), &a.Session.Own
+	a.Message, a.files.recheck = room.Message{}, true
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".obj":
 		shot.Model, own.Model, shot.Settings.Scene = path, path, state.Mesh
@@ -113,7 +110,7 @@ func (a *app) openDropped(path string) {
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
 	default:
-		a.complain(filepath.Base(path) + " is neither a model nor a texture: drop a Wavefront .obj file or an image.")
+		a.Complain(filepath.Base(path) + " is neither a model nor a texture: drop a Wavefront .obj file or an image.")
 	}
 }
 
@@ -123,7 +120,7 @@ func (a *app) watchCourse() {
 	if a.stopWatching != nil {
 		a.stopWatching()
 	}
-	path := a.session.Course.Path
+	path := a.Session.Course.Path
 	if path == "" {
 		return
 	}
@@ -151,11 +148,11 @@ func (a *app) watchCourse() {
 }
 
 func (a *app) replaceCourse(path string, reloaded *course.Course, err error) {
-	if a.session.Course.Path != path { // a pasted command has opened another course
+	if a.Session.Course.Path != path { // a pasted command has opened another course
 		return
 	}
-	if a.courseError = err; err == nil {
-		a.session.Replace(reloaded)
+	if a.CourseError = err; err == nil {
+		a.Session.Replace(reloaded)
 		a.files.recheck = true
 	}
 }

@@ -6,27 +6,11 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/desk"
 	"depthtutor/ui/internal/platform"
-	"depthtutor/vkcore/state"
+	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/stage"
 )
-
-// toggleKeys give each of the five toggles, and the clear value, a letter.
-var toggleKeys = []struct {
-	letter rune
-	field  *state.Field
-}{
-	{'T', state.Named("depthTestEnable")}, {'W', state.Named("depthWriteEnable")}, {'O', state.Named("depthCompareOp")},
-	{'K', state.Named("clearDepth")}, {'F', formatField}, {'Z', state.Named("zeroToOne")},
-}
-
-func keyOf(field *state.Field) string {
-	for _, toggle := range toggleKeys {
-		if toggle.field == field {
-			return string(toggle.letter)
-		}
-	}
-	return ""
-}
 
 // binding is a line of the help sheet, and what its chords do. act receives the chord's index.
 type binding struct {
@@ -69,23 +53,15 @@ func (a *app) bindings() []bindingGroup {
 }
 
 func (a *app) lessonBindings() []binding {
-	session := a.session
+	session := a.Session
 	return []binding{
 		{"Right, Page Down", "go on", plain(glfw.KeyRight, glfw.KeyPageDown), do(a.goOn)},
 		{"Left, Page Up", "go back", plain(glfw.KeyLeft, glfw.KeyPageUp), do(a.goBack)},
-		{"Up, Down", "scroll the text", plain(glfw.KeyUp, glfw.KeyDown), func(i int) { a.requests.textScroll += sign(i) }},
-		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.requests.menu = !a.presenter.on })},
-		{"1 to 9", "choose an answer", plain('1', '2', '3', '4', '5', '6', '7', '8', '9'), func(i int) {
-			if question := session.Step.Question; question != nil && i < len(question.Answers) {
-				session.Predict(i)
-			}
-		}},
-		{"Enter", "try the prediction", plain(glfw.KeyEnter), do(func() {
-			if session.Chosen >= 0 {
-				session.TryChange()
-			}
-		})},
-		{"H", "hint", plain(glfw.KeyH), do(func() { a.stepView.hint = true })},
+		{"Up, Down", "scroll the text", plain(glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Lesson.ScrollBy += sign(i) }},
+		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.desk.Bar.OpenMenu = !a.Presenting })},
+		{"1 to 9", "choose an answer", plain('1', '2', '3', '4', '5', '6', '7', '8', '9'), a.answer},
+		{"Enter", "try the prediction", plain(glfw.KeyEnter), do(a.confirm)},
+		{"H", "hint", plain(glfw.KeyH), do(func() { a.desk.Lesson.ShowsHint = true })},
 		{"Ctrl+L", "open the chapter", ctrl(glfw.KeyL), do(a.openChapter)},
 		{"Ctrl+Z", "undo", ctrl(glfw.KeyZ), do(session.Undo)},
 		{"R", "reset the step", plain(glfw.KeyR), do(session.Reset)},
@@ -93,54 +69,57 @@ func (a *app) lessonBindings() []binding {
 }
 
 func (a *app) toggleBindings() (list []binding) {
-	for _, toggle := range toggleKeys {
-		key := glfw.Key(toggle.letter)
-		list = append(list, binding{string(toggle.letter), toggle.field.Name, append(shift(key), plain(key)...), func(i int) {
-			a.shot().Settings = a.cycled(toggle.field, int(sign(i)))
+	for _, toggle := range room.Toggles {
+		key := glfw.Key(toggle.Letter)
+		list = append(list, binding{string(toggle.Letter), toggle.Field.Name, append(shift(key), plain(key)...), func(i int) {
+			if a.MayChange() {
+				a.Shot().Settings = a.Cycled(toggle.Field, int(sign(i)))
+			}
 		}})
 	}
 	return append(list, binding{keys: "with Shift", help: "the previous value"}, binding{keys: "Tab, arrows, Space", help: "any control; Esc leaves"})
 }
 
 func (a *app) pictureBindings() []binding {
-	shot := a.shot()
+	shot := a.Shot()
 	return []binding{
 		{"Space", "spin or pause", plain(glfw.KeySpace), do(func() { shot.Settings.Spin = !shot.Settings.Spin })},
-		{"Shift+arrows", "orbit", shift(arrows...), func(i int) { a.orbit(-5*float32(directions[i].X), 5*float32(directions[i].Y)) }},
-		{"−  +", "zoom", plain(glfw.KeyMinus, glfw.KeyEqual), func(i int) { a.zoom(sign(i)) }},
-		{"Ctrl+arrows", "move the picked pixel", ctrl(arrows...), func(i int) { a.movePick(directions[i].Mul(4)) }},
-		{"V", "next view", plain(glfw.KeyV), do(func() { shot.View = (shot.View + 1) % view.View(len(viewItems)) })},
-		{"I", "next instrument", plain(glfw.KeyI), do(a.nextInstrument)},
-		{"Alt+Up, Down", "scroll the instrument", chords(platform.Chord{Alt: true}, glfw.KeyUp, glfw.KeyDown), func(i int) { a.requests.drawerScroll += sign(i) }},
-		{"C", "compare: pin as A", plain(glfw.KeyC), do(a.toggleCompare)},
+		{"Shift+arrows", "orbit", shift(arrows...), func(i int) { stage.Orbit(a.Room, -5*float32(directions[i].X), 5*float32(directions[i].Y)) }},
+		{"−  +", "zoom", plain(glfw.KeyMinus, glfw.KeyEqual), func(i int) { a.desk.Stage.Zoom(a.Room, sign(i)) }},
+		{"Ctrl+arrows", "move the picked pixel", ctrl(arrows...), func(i int) { stage.MovePick(a.Room, directions[i]) }},
+		{"V", "next view", plain(glfw.KeyV), do(func() { shot.View = (shot.View + 1) % view.View(len(room.ViewLabels)) })},
+		{"I", "next instrument", plain(glfw.KeyI), do(func() { a.desk.Instruments.OpenNext(a.Room) })},
+		{"Alt+Up, Down", "scroll the instrument", chords(platform.Chord{Alt: true}, glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Instruments.ScrollBy += sign(i) }},
+		{"C", "compare: pin as A", plain(glfw.KeyC), do(a.ToggleCompare)},
 		{"M", "side, wipe, difference", plain(glfw.KeyM), do(func() { shot.SetCompare(shot.Compare%view.Difference + 1) })},
-		{"[  ]", "move the wipe", plain(glfw.KeyLeftBracket, glfw.KeyRightBracket), func(i int) { a.moveWipe(sign(i) / 20) }},
+		{"[  ]", "move the wipe", plain(glfw.KeyLeftBracket, glfw.KeyRightBracket), func(i int) { stage.MoveWipe(a.Room, sign(i)/20) }},
 		{"X", "swap A and B", plain(glfw.KeyX), do(shot.Swap)},
-		{"G", "gallery", plain(glfw.KeyG), do(a.toggleGallery)},
+		{"G", "gallery", plain(glfw.KeyG), do(func() { desk.ToggleGallery(a.Room) })},
+		{"N", "the grid's next fragment", append(shift(glfw.KeyN), plain(glfw.KeyN)...), func(i int) { a.desk.Stage.StepFragments(a.Room, int(sign(i))) }},
 	}
 }
 
 func (a *app) windowBindings() []binding {
 	return []binding{
-		{"F5", "present", append(plain(glfw.KeyF5), shift(glfw.KeyF5)...), do(func() { a.setPresenting(!a.presenter.on) })},
-		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.setPresenting(false) })},
-		{"B  .", "blank the presentation", plain(glfw.KeyB, glfw.KeyPeriod), do(func() { a.presenter.blank = a.presenter.on })},
+		{"F5", "present", append(plain(glfw.KeyF5), shift(glfw.KeyF5)...), do(func() { a.SetPresenting(!a.Presenting) })},
+		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.SetPresenting(false) })},
+		{"B  .", "blank the presentation", plain(glfw.KeyB, glfw.KeyPeriod), do(func() { a.desk.Presenter.Blank = a.Presenting })},
 		{"Ctrl+−  +  0", "text size", ctrl(glfw.KeyMinus, glfw.KeyEqual, glfw.Key0), func(i int) {
-			a.setTextScale([]float32{a.textScale() - textScaleStep, a.textScale() + textScaleStep, 1}[i])
+			a.SetTextScale([]float32{a.TextScale() - room.TextScaleStep, a.TextScale() + room.TextScaleStep, 1}[i])
 		}},
-		{"D", "dark or light", plain(glfw.KeyD), do(a.toggleTheme)},
-		{"Ctrl+C", "copy as a command", ctrl(glfw.KeyC), do(a.copyCommand)},
+		{"D", "dark or light", plain(glfw.KeyD), do(a.ToggleTheme)},
+		{"Ctrl+C", "copy as a command", ctrl(glfw.KeyC), do(a.CopyCommand)},
 		{"Ctrl+V", "apply a copied command", ctrl(glfw.KeyV), do(a.pasteCommand)},
-		{"F12, Ctrl+S", "save a screenshot", append(plain(glfw.KeyF12), ctrl(glfw.KeyS)...), do(func() { a.requests.screenshot = true })},
-		{"F1, ?", "this sheet", plain(glfw.KeyF1), do(func() { a.requests.help = true })},
+		{"F12, Ctrl+S", "save a screenshot", append(plain(glfw.KeyF12), ctrl(glfw.KeyS)...), do(func() { a.wantsScreenshot = true })},
+		{"F1, ?", "this sheet", plain(glfw.KeyF1), do(func() { a.desk.Help.Toggle = true })},
 		{"Ctrl+Q", "quit", ctrl(glfw.KeyQ), do(func() { a.window.SetShouldClose(true) })},
 	}
 }
 
 func (a *app) pressKeys() {
 	for _, chord := range a.window.TakeChords() {
-		if a.presenter.blank && chord.Key < glfw.KeyLeftShift && !chord.Ctrl { // any key but a modifier brings the picture back
-			a.presenter.blank = false
+		if a.desk.Presenter.Blank && chord.Key < glfw.KeyLeftShift && !chord.Ctrl { // any key but a modifier brings the picture back
+			a.desk.Presenter.Blank = false
 			continue
 		}
 		a.press(chord)
@@ -161,17 +140,48 @@ func (a *app) press(pressed platform.Chord) {
 }
 
 func (a *app) goOn() {
-	if a.presenter.on {
-		a.session.Advance()
+	if a.Presenting {
+		a.Session.Advance()
 	} else {
-		a.session.Move(+1)
+		a.desk.Move(a.Room, +1)
 	}
 }
 
 func (a *app) goBack() {
-	if a.presenter.on {
-		a.session.Retreat()
+	if a.Presenting {
+		a.Session.Retreat()
 	} else {
-		a.session.Move(-1)
+		a.desk.Move(a.Room, -1)
 	}
+}
+
+// answer takes a number key: in a drill, 1 keeps and 2 rejects.
+func (a *app) answer(index int) {
+	switch session, question := a.Session, a.Session.Step.Question; {
+	case a.desk.Wall.IsOpen:
+	case session.IsDrilling() && index < 2 && !session.Drill.Called:
+		session.Call(index == 0)
+	case question != nil && index < len(question.Answers):
+		session.Predict(index)
+	}
+}
+
+func (a *app) confirm() {
+	switch session := a.Session; {
+	case session.IsDrilling() && session.Drill.Called:
+		session.Call(true)
+	case session.Chosen >= 0 && !session.Step.IsCase():
+		session.TryChange()
+	}
+}
+
+func (a *app) keyGroups() (groups []desk.KeyGroup) {
+	for _, group := range a.bindings() {
+		listed := desk.KeyGroup{Title: group.title}
+		for _, b := range group.bindings {
+			listed.Keys = append(listed.Keys, [2]string{b.keys, b.help})
+		}
+		groups = append(groups, listed)
+	}
+	return groups
 }

@@ -1,13 +1,16 @@
 package ui
 
 import (
+	"image"
 	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/lessons/explain"
-	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/desk"
 	"depthtutor/ui/internal/platform"
+	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/stage"
 )
 
 const (
@@ -41,8 +44,8 @@ func (a *app) run() error {
 			if size != a.size {
 				interval = a.window.RefreshInterval()
 			}
-			a.resizes.begin(a, size)
-			if err := a.frame(); a.succeeded(err) {
+			a.beginResize(size)
+			if err := a.frame(); a.Succeeded(err) {
 				failures = 0
 			} else if failures++; failures == mostFailedFrames {
 				a.giveUp(err)
@@ -51,22 +54,22 @@ func (a *app) run() error {
 		}
 	}
 	if a.fatal == nil {
-		a.session.SavePlace()
+		a.Session.SavePlace()
 	}
 	a.showProgressWarnings()
 	return a.fatal
 }
 
 func (a *app) wantsFrame() bool {
-	moving := a.shot().Settings.Spin || a.stepView.scrubbing
-	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.presenter.blank
+	moving := a.Shot().Settings.Spin && !a.desk.Wall.IsOpen || a.desk.IsPlaying()
+	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.desk.Presenter.Blank
 }
 
 // redraw serves a resize that keeps run from getting its turn.
 func (a *app) redraw() {
 	if size := a.window.Size(); !a.drawing && a.frames > 0 && a.fatal == nil && size.X > 0 && size != a.size {
-		a.resizes.begin(a, size)
-		a.succeeded(a.frame())
+		a.beginResize(size)
+		a.Succeeded(a.frame())
 	}
 }
 
@@ -81,36 +84,31 @@ func (a *app) frame() error {
 }
 
 func (a *app) drawAndPresent() error {
-	a.applyTheme()
-	a.elapsed, a.failed = a.window.BeginFrame(a.size), false
+	desk.ApplyTheme(a.Room, a.size, a.window.Density())
+	a.Elapsed = a.window.BeginFrame(a.size)
 	a.pressKeys()
 	a.takeDroppedFiles()
 	a.animate()
-	a.Root(a.size, func() {
-		if a.presenter.on {
-			a.drawPresentation()
-		} else {
-			a.drawDesk()
-		}
-		a.drawHelp()
-	})
-	a.stepView.fresh = false
-	panels, err := a.window.EndFrame(a.gpu)
+	a.desk.Draw(a.Room, a.size, a.noticeStep)
+	a.Fresh = false
+	panels, err := a.window.EndFrame(a.GPU)
 	if err != nil {
 		return err
 	}
-	if panels.Background = a.Paper.Floats(); a.presenter.blank {
+	if panels.Background = a.Paper.Floats(); a.desk.Presenter.Blank {
 		panels.Background = [3]float32{}
 	}
-	current, err := a.gpu.Present(panels)
+	current, err := a.GPU.Present(panels)
 	if !current {
 		a.window.Touch()
 	}
-	a.resizes.end(a)
+	if a.resizing {
+		a.Resize.Calls = a.GPU.TakeJournal()
+	}
 	if err != nil {
 		return err
 	}
-	if a.requests.screenshot {
+	if a.wantsScreenshot {
 		a.saveScreenshot(panels)
 	}
 	return nil
@@ -121,70 +119,66 @@ func (a *app) afterPresenting() {
 	if a.Followed != "" {
 		a.openLink(a.Followed)
 	}
-	if a.failed && a.good != *a.shot() {
-		a.session.Begin(a.good)
+	if a.desk.Stage.Failed && a.good != *a.Shot() {
+		a.Session.Begin(a.good)
 		return
 	}
 	a.noticeStep()
 	if a.files.loading() {
 		return
 	}
-	a.good = *a.shot()
+	a.good = *a.Shot()
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
-	if gestureOver := !imgui.IsAnyItemActive() && !a.stepView.scrubbing; gestureOver {
+	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && !a.desk.Wall.IsOpen {
 		a.reviewChange()
 	}
-	if a.shot().Settings.Spin {
+	if a.Shot().Settings.Spin {
 		a.warmOne()
 	}
-	a.session.SavePlace()
+	a.Session.SavePlace()
 	a.showProgressWarnings()
 }
 
-// noticeStep resets the per-step state once the session has moved.
+// beginResize starts the log of a resize's calls.
+func (a *app) beginResize(size image.Point) {
+	a.GPU.TakeJournal()
+	if a.resizing = size != a.size && a.frames > 0; a.resizing {
+		a.Resize.From, a.Resize.To = a.size, size
+		a.Succeeded(a.GPU.Resize(size)) // the swapchain first, as in a program that draws straight into it
+	}
+	a.size = size
+}
+
+// noticeStep resets the per-step state once the session has moved, and loads what the shot needs.
 func (a *app) noticeStep() {
-	step := a.session.Step
-	if a.step == step {
+	step := a.Session.Step
+	if a.syncFiles(); a.step == step {
 		return
 	}
 	if a.step == nil || a.step.Address() != step.Address() { // a reload is no move
-		a.stepView = stepView{fresh: true, allControls: step.AllControls}
-		a.code = codePanel{}
-		a.presenter.caption = ""
+		a.desk.BeginStep(a.Room)
 		if a.step != nil {
-			a.status = status{}
+			a.Message = room.Message{}
 		}
 	}
-	a.step = step
-	a.review = review{line: explain.NewLine(a.session.Start().Settings, step.Task != nil || step.Question != nil), warm: a.likelySettings()}
+	a.step, a.review = step, review{warm: a.likelySettings()}
+	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
 	a.window.Touch()
 	a.window.SetTitle("Depth Tutor: " + step.Lesson.Title)
 }
 
 func (a *app) animate() {
 	a.noticeStep()
-	if s := &a.shot().Settings; s.Spin && a.frames > 0 {
-		s.Angle = wrapDegrees(s.Angle + degreesPerSecond*a.elapsed)
+	if s := &a.Shot().Settings; s.Spin && a.frames > 0 {
+		s.Angle = stage.WrapDegrees(s.Angle + degreesPerSecond*a.Elapsed)
 	}
-	a.advanceScrubber()
 }
 
-// applyTheme grows the type with large windows, as well as with dense displays.
-func (a *app) applyTheme() {
-	preferences := a.options.Progress.File.Preferences
-	theme := kit.Dark
-	if preferences.LightTheme {
-		theme = kit.Light
+func (a *app) showProgressWarnings() {
+	for _, warning := range a.Progress.TakeWarnings() {
+		a.Complain(warning)
+		a.options.Warn(warning)
 	}
-	width, height := float32(a.size.X), float32(a.size.Y)
-	scale := max(min(a.window.Density(), width/1000), min(width/1600, height/920), 1)
-	if a.presenter.on {
-		scale = max(min(width/900, height/620), 1)
-	}
-	a.Use(theme, stepped(min(scale*a.textScale(), max(width/600, 1))))
 }
-
-// stepped rounds a scale, since few sizes keep the glyph atlas small.
-func stepped(scale float32) float32 { return float32(int(scale*20+0.5)) / 20 }

@@ -57,7 +57,7 @@ func TestADeviceThatCannotMakeASwapchainGivesWayToTheNext(t *testing.T) {
 }
 
 func (d *driver) statusIsProblem() (isProblem bool) {
-	d.look(func(a *app) { isProblem = a.status.isProblem })
+	d.look(func(a *app) { isProblem = a.Message.IsProblem })
 	return isProblem
 }
 
@@ -91,7 +91,7 @@ func TestKeysFollowTheirCharacterInEveryLayout(t *testing.T) {
 		d.key(keys.two + " " + keys.closingBracket + " " + keys.plus + " " + keys.w)
 		d.has("wipe=0.55 depthWriteEnable=false")
 		d.until(layout+": the second answer and a zoom", func(a *app) bool {
-			return a.session.Chosen == 1 && a.shot().Settings.Distance < start.Settings.Distance
+			return a.Session.Chosen == 1 && a.Shot().Settings.Distance < start.Settings.Distance
 		})
 		d.close()
 	}
@@ -100,7 +100,7 @@ func TestKeysFollowTheirCharacterInEveryLayout(t *testing.T) {
 func TestTheKeypadAnswersAndTries(t *testing.T) {
 	d := open(t, "depth-buffer/8")
 	d.key("KP_3 KP_Enter")
-	d.until("the third answer, tried", func(a *app) bool { return a.session.Chosen == 2 && a.session.Revealed })
+	d.until("the third answer, tried", func(a *app) bool { return a.Session.Chosen == 2 && a.Session.Revealed })
 }
 
 func TestOnAMacCmdTypesIntoASliderAndIsNamed(t *testing.T) {

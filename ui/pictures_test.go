@@ -48,7 +48,7 @@ func TestReadmePictures(t *testing.T) {
 	}
 
 	d.do(func(a *app) {
-		a.succeeded(a.session.Paste("tutor depth-buffer/12 --set spin=false --compare-mode side"))
+		a.Succeeded(a.Session.Paste("tutor depth-buffer/12 --set spin=false --compare-mode side"))
 		a.window.SetSize(1280, 580)
 	})
 	d.until("the smaller window", func(a *app) bool { return a.size.Y == 580 })

@@ -7,23 +7,18 @@ import (
 	"strings"
 	"time"
 
-	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
 
 // review follows a change: it words it, checks the task, and warms what may come next.
 type review struct {
-	line explain.Line
 	warm []state.Settings
 	// sized is when the picture last changed its size, which a resize does in every frame.
 	size  image.Point
 	sized time.Time
-}
-
-func (a *app) subject() explain.Subject {
-	return explain.Subject{Settings: a.shot().Settings, Size: a.stage.pictureSize(), View: a.shot().View, Assets: a.files.generation}
 }
 
 // isResizing holds measurements back until the size has stood still for a moment.
@@ -36,40 +31,41 @@ func (r *review) isResizing(size image.Point) bool {
 }
 
 func (a *app) reviewChange() {
-	r, now := &a.review, a.subject()
-	if _, changed := a.session.Settle(); changed {
+	r, now := &a.review, a.Subject()
+	if _, changed := a.Session.Settle(); changed {
 		a.window.Touch()
 	}
-	if standing := a.session.Judgement.Standing; !a.presenter.on && a.succeeded(a.session.Review(a.gpu)) && standing != a.session.Judgement.Standing {
+	standing, revealed, drill := a.Session.Judgement.Standing, a.Session.Revealed, a.Session.Drill
+	if !a.Presenting && a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {
 		a.window.Touch()
 	}
 	if r.isResizing(now.Size) {
 		a.window.Touch()
 		return
 	}
-	said := r.line.About(now).String()
-	isNew, err := r.line.Update(a.gpu, now)
-	if a.succeeded(err); isNew {
+	said := a.Line.About(now).String()
+	isNew, err := a.Line.Update(a.GPU, now)
+	if a.Succeeded(err); isNew {
 		r.warm = a.likelySettings()
-		a.presenter.caption = strings.Join(now.Settings.AssignmentsFrom(r.line.Before.WithCameraOf(now.Settings)), "   ")
+		a.desk.Presenter.Caption = strings.Join(now.Settings.AssignmentsFrom(a.Line.Before.WithCameraOf(now.Settings)), "   ")
 	}
-	if isNew || said != r.line.About(now).String() {
+	if isNew || said != a.Line.About(now).String() {
 		a.window.Touch()
 	}
-	if (isNew || !a.status.isProblem && said != r.line.About(now).String()) && !a.status.justFailed {
-		a.status = status{}
+	if (isNew || !a.Message.IsProblem && said != a.Line.About(now).String()) && !a.Message.IsNew {
+		a.Message = room.Message{}
 	}
-	a.status.justFailed = false
+	a.Message.IsNew = false
 }
 
 // likelySettings lists what one click or key could ask for next.
 func (a *app) likelySettings() (likely []state.Settings) {
-	step, shot := a.session.Step, *a.shot()
+	step, shot := a.Session.Step, *a.Shot()
 	if step.Question != nil {
 		likely = append(likely, step.Question.Change.Apply(shot).Settings)
 	}
-	for _, toggle := range toggleKeys {
-		likely = append(likely, a.cycled(toggle.field, +1))
+	for _, toggle := range room.Toggles {
+		likely = append(likely, a.Cycled(toggle.Field, +1))
 	}
 	for _, field := range step.Controls {
 		for _, value := range field.Values() {
@@ -78,8 +74,8 @@ func (a *app) likelySettings() (likely []state.Settings) {
 			}
 		}
 	}
-	if next := a.session.Neighbour(+1); next != nil && next.Start(a.gpu.Device()).Files == (view.Files{}) {
-		likely = append(likely, next.Start(a.gpu.Device()).Settings)
+	if next := a.Session.Neighbour(+1); next != nil && next.Start(a.GPU.Device()).Files == (view.Files{}) {
+		likely = append(likely, next.Start(a.GPU.Device()).Settings)
 	}
 	return likely
 }
@@ -90,7 +86,7 @@ func (a *app) warmOne() bool {
 	if len(a.review.warm) == 0 {
 		return false
 	}
-	if err := a.gpu.Warm(a.review.warm[0]); errors.Is(err, vkcore.ErrLost) {
+	if err := a.GPU.Warm(a.review.warm[0]); errors.Is(err, vkcore.ErrLost) {
 		a.giveUp(err)
 	}
 	a.review.warm = a.review.warm[1:]

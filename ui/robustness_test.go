@@ -21,6 +21,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -44,12 +45,12 @@ func randomChange(a *app, random *rand.Rand) {
 		if field.Kind == state.Number {
 			values = []string{fmt.Sprint(r.Min), fmt.Sprint(r.Max), fmt.Sprint(int(r.To / 2)), fmt.Sprint(r.From + random.Float32()*(r.To-r.From))}
 		}
-		if s := a.shot().Settings; values != nil && field.Set(&s, values[random.IntN(len(values))]) == nil && s.Validate() == nil {
-			a.shot().Settings = s
+		if s := a.Shot().Settings; values != nil && field.Set(&s, values[random.IntN(len(values))]) == nil && s.Validate() == nil {
+			a.Shot().Settings = s
 		}
 	case kind < 10:
 		steps := course.Builtin().Steps()
-		a.session.Go(steps[random.IntN(len(steps))])
+		a.Session.Go(steps[random.IntN(len(steps))])
 	case kind < 12:
 		a.nextInstrument()
 	case kind < 13:
@@ -68,8 +69,8 @@ func monkey(d *driver, changes int, measure func(*app) int) (peaks [4]int) {
 	random := rand.New(rand.NewPCG(6, 6))
 	for change := 0; change < changes && !d.t.Failed(); change++ {
 		d.do(func(a *app) {
-			if a.status.isProblem {
-				d.t.Errorf("change %d, %s: %s", change, a.session.Command(), a.status.text)
+			if a.Message.IsProblem {
+				d.t.Errorf("change %d, %s: %s", change, a.Session.Command(), a.Message.Text)
 			}
 			peaks[4*change/changes] = max(peaks[4*change/changes], measure(a))
 			randomChange(a, random)
@@ -83,7 +84,7 @@ func monkey(d *driver, changes int, measure func(*app) int) (peaks [4]int) {
 func TestMonkeyUnderValidation(t *testing.T) {
 	// Full caches and a gallery's worth of attachments come to less than this.
 	const mostObjects = 280
-	if peaks := monkey(open(t, "sandbox"), *monkeyChanges, func(a *app) int { return a.gpu.LiveObjects() }); slices.Max(peaks[:]) > mostObjects {
+	if peaks := monkey(open(t, "sandbox"), *monkeyChanges, func(a *app) int { return a.GPU.LiveObjects() }); slices.Max(peaks[:]) > mostObjects {
 		t.Error("Vulkan objects pile up")
 	}
 }
@@ -108,7 +109,7 @@ func TestResizingMinimisingAndFullScreen(t *testing.T) {
 		d.until(fmt.Sprint("a size of ", size), func(a *app) bool { return a.size == size })
 		d.key("i i F1 Escape")
 	}
-	d.do(func(a *app) { a.session.Reset() })
+	d.do(func(a *app) { a.Session.Reset() })
 	d.xdotool("windowsize", d.id, 1100, 800)
 	d.until("the recreated objects", func(a *app) bool {
 		var titles []string
@@ -175,10 +176,10 @@ func TestAFailedCallKeepsTheLastGoodSettings(t *testing.T) {
 	for call := int64(1); ; call++ {
 		var reached bool
 		d.do(func(a *app) {
-			a.status, a.shot().Settings.DepthFormat = status{}, state.Auto
+			a.Message, a.Shot().Settings.DepthFormat = room.Message{}, state.Auto
 			f.countdown.Store(call)
-			a.succeeded(a.frame())
-			reached = f.countdown.Swap(-1) <= 0 && a.failed
+			a.Succeeded(a.frame())
+			reached = f.countdown.Swap(-1) <= 0 && a.desk.Stage.Failed
 		})
 		if !reached { // the picture was drawn before that call
 			if call < 6 {
@@ -198,7 +199,7 @@ func TestEachFailedCallOfAResizeIsSurvived(t *testing.T) {
 	for call := range 32 {
 		size := image.Pt(900+call, 700)
 		d.do(func(a *app) {
-			a.status, a.review.warm = status{}, nil
+			a.Message, a.review.warm = room.Message{}, nil
 			f.countdown.Store(int64(call + 1))
 			a.window.SetSize(size.X, size.Y)
 		})
@@ -214,7 +215,7 @@ func TestALostDeviceEndsTheProgramWithProgressSaved(t *testing.T) {
 	f := &failures{with: vkcore.ErrLost}
 	d := open(t, "escher", f.install, func(o *Options) { o.Progress = progress.Open() })
 	d.do(func(a *app) {
-		a.session.Move(+2)
+		a.Session.Move(+2)
 		f.countdown.Store(1)
 	})
 	<-d.ended

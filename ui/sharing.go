@@ -15,29 +15,24 @@ import (
 	"depthtutor/vkcore"
 )
 
-func (a *app) copyCommand() {
-	command := a.session.Command()
-	a.window.SetClipboardString(command)
-	a.say("Copied: " + command)
-}
-
 func (a *app) pasteCommand() {
-	path := a.session.Course.Path
-	if !a.succeeded(a.session.Paste(a.window.Clipboard())) {
+	path := a.Session.Course.Path
+	if !a.Succeeded(a.Session.Paste(a.window.Clipboard())) {
 		return
 	}
-	if a.session.Course.Path != path {
-		a.courseError = nil
+	if a.Session.Course.Path != path {
+		a.CourseError = nil
 		a.watchCourse()
 	}
+	a.desk.Wall.IsOpen = false
 	a.noticeStep()
-	a.say("The pasted command is applied.")
+	a.Say("The pasted command is applied.")
 }
 
 func (a *app) saveScreenshot(panels *vkcore.Panels) {
-	a.requests.screenshot = false
-	picture, err := a.gpu.Capture(panels)
-	if !a.succeeded(err) {
+	a.wantsScreenshot = false
+	picture, err := a.GPU.Capture(panels)
+	if !a.Succeeded(err) {
 		return
 	}
 	a.saveSomewhere(func(folder string) (string, error) {
@@ -47,7 +42,7 @@ func (a *app) saveScreenshot(panels *vkcore.Panels) {
 
 // saveProject takes the first free folder name, so that it overwrites nothing.
 func (a *app) saveProject() {
-	picture, _ := view.Compile(a.gpu, a.shot().Settings, image.Pt(800, 600))
+	picture, _ := view.Compile(a.GPU, a.Shot().Settings, image.Pt(800, 600))
 	files := cpp.Project(picture, a.files.shelf.Set)
 	a.saveSomewhere(func(parent string) (string, error) {
 		for n := 1; ; n++ {
@@ -68,16 +63,16 @@ func (a *app) saveSomewhere(save func(folder string) (path string, err error)) {
 			path, err = save(path)
 		}
 		if err == nil {
-			a.say("Saved " + path)
+			a.Say("Saved " + path)
 			return
 		}
 		failures = errors.Join(failures, err)
 	}
-	a.complain(failures.Error())
+	a.Complain(failures.Error())
 }
 
 func (a *app) openChapter() {
-	if chapter, ok := a.session.Step.Lesson.Intro.FirstLink(); ok {
+	if chapter, ok := a.Session.Step.Lesson.Intro.FirstLink(); ok {
 		a.openLink(chapter.Link)
 	}
 }
@@ -93,9 +88,9 @@ func (a *app) openLink(address string) {
 	}
 	if err := opener.Start(); err != nil {
 		a.window.SetClipboardString(address)
-		a.say("No browser could be started, so the address is on the clipboard: " + address)
+		a.Say("No browser could be started, so the address is on the clipboard: " + address)
 		return
 	}
-	a.say("Opening " + address)
+	a.Say("Opening " + address)
 	go opener.Wait() //nolint:errcheck // the browser reports its own troubles
 }

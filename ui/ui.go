@@ -15,7 +15,9 @@ import (
 type Options struct {
 	Course *course.Course
 	// Step is nil to resume where the student stopped.
-	Step     *course.Step
+	Step *course.Step
+	// Wall opens a clinic on its symptoms, instead of at Step.
+	Wall     bool
 	Request  *lessons.Request
 	Progress *progress.Store
 	Provoke  lessons.Provoker

@@ -27,7 +27,7 @@ func TestEachToggleChangesThePictureByClickAndByKey(t *testing.T) {
 		{"depth-buffer/10", "depthFormat depthFormat=D16_UNORM", "f", "depthFormat=D16_UNORM"},
 		{"depth-buffer/11", "zeroToOne", "z", "zeroToOne=false"},
 	} {
-		d.do(func(a *app) { a.succeeded(a.session.Paste("tutor --set spin=false " + c.step)) })
+		d.do(func(a *app) { a.Succeeded(a.Session.Paste("tutor --set spin=false " + c.step)) })
 		d.settle()
 		before := d.shows(0)
 		d.click(strings.Fields(c.clicks)...)
@@ -58,13 +58,13 @@ func TestAnUnsupportedFormatCannotBePicked(t *testing.T) {
 func TestAStudentWorksThroughSteps(t *testing.T) {
 	d := open(t, "flat-quads")
 	d.click("Hint", "spin")
-	d.until("the task done", func(a *app) bool { return a.session.Solved })
+	d.until("the task done", func(a *app) bool { return a.Session.Solved })
 	d.click("Next", "answer 1", "Try it")
-	d.until("the answer", func(a *app) bool { return a.session.Revealed })
+	d.until("the answer", func(a *app) bool { return a.Session.Revealed })
 	d.says("The picture is empty")
 	d.key("Right")
 	d.click("picture")
-	d.until("the pixel task done", func(a *app) bool { return a.session.Solved })
+	d.until("the pixel task done", func(a *app) bool { return a.Session.Solved })
 	d.key("Prior Left")
 	d.isAt("flat-quads/1")
 	d.click("lessons", "lesson 3")
@@ -74,11 +74,11 @@ func TestAStudentWorksThroughSteps(t *testing.T) {
 	d.drag(middle, middle.Add(image.Pt(80, 40)))
 	d.xdotool("click", 4)
 	d.until("an orbit and a zoom", func(a *app) bool {
-		s := a.shot().Settings
+		s := a.Shot().Settings
 		return s.Yaw != start.Yaw && s.Pitch > start.Pitch && s.Distance < start.Distance
 	})
 	d.click("Reset")
-	d.until("the start", func(a *app) bool { return a.shot().Settings == start })
+	d.until("the start", func(a *app) bool { return a.Shot().Settings == start })
 	d.click("help", "close help")
 	d.xdotool("key", "ctrl+q")
 	if <-d.ended; d.err != nil {
@@ -96,7 +96,7 @@ func TestInstrumentsByMouse(t *testing.T) {
 		d.click("compare mode", "compare mode=Wipe")
 		edge := centre(d.panes()[0].Bounds)
 		d.drag(edge, edge.Add(image.Pt(100, 0)))
-		d.until("the wipe moved", func(a *app) bool { return a.shot().Wipe > 0.53 })
+		d.until("the wipe moved", func(a *app) bool { return a.Shot().Wipe > 0.53 })
 		d.click("compare mode", "compare mode=Difference", "Swap")
 		d.has("compareMode=difference depthTestEnable=true")
 		d.shows(0)
@@ -174,17 +174,17 @@ func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 			return []state.Message{{Text: "barrierStencilAspect=" + state.Named("barrierStencilAspect").Get(s)}}, nil
 		}
 	})
-	d.until("the message", func(a *app) bool { return a.layer.Message == "barrierStencilAspect=false" && !a.session.Solved })
+	d.until("the message", func(a *app) bool { return a.layer.Message == "barrierStencilAspect=false" && !a.Session.Solved })
 	d.key("f") // a format without stencil
-	d.until("a hidden mistake", func(a *app) bool { return a.session.Judgement.Standing == lessons.Hidden && !a.session.Solved })
-	d.do(func(a *app) { a.shot().Settings.DepthBarrier = false })
-	d.until("the fix", func(a *app) bool { return a.session.Solved })
+	d.until("a hidden mistake", func(a *app) bool { return a.Session.Judgement.Standing == lessons.Hidden && !a.Session.Solved })
+	d.do(func(a *app) { a.Shot().Settings.DepthBarrier = false })
+	d.until("the fix", func(a *app) bool { return a.Session.Solved })
 
-	d.do(func(a *app) { a.succeeded(a.session.Paste("tutor clinic/1")) })
+	d.do(func(a *app) { a.Succeeded(a.Session.Paste("tutor clinic/1")) })
 	d.settle()
-	d.do(func(a *app) { a.shot().Settings.Scene, a.shot().Settings.Pitch = state.Quad, -80 })
+	d.do(func(a *app) { a.Shot().Settings.Scene, a.Shot().Settings.Pitch = state.Quad, -80 })
 	d.settle()
-	d.until("no credit for looking away", func(a *app) bool { return !a.session.Solved })
+	d.until("no credit for looking away", func(a *app) bool { return !a.Session.Solved })
 }
 
 func TestTheStatusLineFollowsThePicturesSize(t *testing.T) {

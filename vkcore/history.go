@@ -70,7 +70,7 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 			depth, _ := r.snapshot(i, format)
 			present = append(present, candidate.Triangle)
 			r.history.Fragments = append(r.history.Fragments, state.Fragment{
-				Object: draw.Object, Triangle: draw.First, Role: compile.RoleOf(draw), Depth: depth,
+				Object: draw.Object, Triangle: draw.First, Role: compile.RoleOf(draw), Depth: depth, Order: candidate.Order, Distance: candidate.Distance,
 				OutOfRange: p.LeavesDepthRange(draw, image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}),
 			})
 		} else if miss, explained := candidate.Miss(&p.Settings); explained {
@@ -98,6 +98,7 @@ func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 		// Writing the value that is already stored leaves no trace, so there the state decides.
 		f.Color, f.Written = color, after != f.Stored || f.Passed && f.Writes && after == f.Depth
 	}
+	_, h.StartColor = r.snapshot(0, h.Format)
 	h.FinalDepth, h.FinalColor = r.snapshot(snapshots-1, h.Format)
 	return nil
 }

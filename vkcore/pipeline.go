@@ -121,7 +121,7 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
-	colors := C.uint32_t(vkBool(color != frame.NoFormat))
+	colors := vkBool(color != frame.NoFormat)
 	dynamic := []C.VkDynamicState{C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_SCISSOR}
 	if p.Bias {
 		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BIAS)

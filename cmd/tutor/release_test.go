@@ -55,7 +55,7 @@ func TestReleasedSettingsKeepTheirValuesAndDefaults(t *testing.T) {
 	for _, row := range rows {
 		name, values := row[1], strings.Split(row[2], " to ")
 		if !strings.Contains(row[2], " to ") {
-			values = regexp.MustCompile("\\w+").FindAllString(map[bool]string{true: row[2], false: ""}[row[2][0] == '`'], -1)
+			values = regexp.MustCompile(`\w+`).FindAllString(map[bool]string{true: row[2], false: ""}[row[2][0] == '`'], -1)
 		}
 		for _, value := range values {
 			assigned(t, state.Defaults(), name+"="+value)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -54,6 +55,7 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 		}
 		return err
 	}
+	options.Wall = len(arguments) > 0 && !strings.Contains(strings.TrimSuffix(arguments[0], "/"), "/") && !t.request.ChangesShot()
 	if options.Step == nil && t.request.ChangesShot() {
 		options.Step = stepForFlags(options.Course)
 	}

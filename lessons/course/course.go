@@ -29,6 +29,8 @@ type Course struct {
 // Lesson is one Markdown file.
 type Lesson struct {
 	Name, Title, File string
+	// Part is the heading under which the menu lists it and the lessons that follow.
+	Part string
 	// Intro is the text before the first step.
 	Intro Text
 	Steps []*Step
@@ -56,6 +58,7 @@ type Step struct {
 	// bothForms lets the student's choice set api. variant is the step for dynamic rendering.
 	bothForms bool
 	variant   *Step
+	diagnosis *diagnosis
 	needs     []need
 }
 
@@ -64,6 +67,8 @@ type Question struct {
 	Ask     Text
 	Change  Change
 	Answers []Answer
+	// IsDiagnosis means that it asks for the cause of its step's symptom, until the right one is named.
+	IsDiagnosis bool
 }
 
 // Answer is one choice. Expect is what it predicts about the picture after the change.
@@ -88,6 +93,8 @@ type Task struct {
 	// Endings are tried in order. Hidden says why the goal was not enough when none applies.
 	Endings []Ending
 	Hidden  Text
+	// Calls, if not 0, makes the task a drill: so many right calls of the depth test, on the grid.
+	Calls int
 }
 
 // Ending is one way to reach a task's goal, and the words for it.

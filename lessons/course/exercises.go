@@ -85,6 +85,11 @@ func (b block) readTask(table *tomltree.Node) {
 		"goal":   func(node *tomltree.Node) { task.Goal = b.claims(node) },
 		"fixed":  func(node *tomltree.Node) { fixed = b.claims(node) },
 		"hidden": b.into(&task.Hidden),
+		"calls": func(node *tomltree.Node) {
+			calls, err := state.Range{Min: 1, Max: 50, Whole: true}.Parse("calls", b.value(node))
+			b.check(node, err)
+			task.Calls, task.Solution = int(calls), Change{{"fragments", "all"}}
+		},
 		"endings": func(list *tomltree.Node) {
 			for _, node := range list.Children {
 				task.Endings = append(task.Endings, b.ending(node))

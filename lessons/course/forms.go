@@ -28,10 +28,10 @@ func (c *Course) HasBothForms() bool {
 
 // In returns the course as it reads for a student who uses a form.
 func (c *Course) In(form state.API) *Course {
-	switch {
-	case form == c.Form:
+	switch form {
+	case c.Form:
 		return c
-	case form == state.RenderPassAPI:
+	case state.RenderPassAPI:
 		return c.written
 	}
 	other := &Course{Path: c.Path, Form: form, written: c}

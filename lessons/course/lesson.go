@@ -62,6 +62,7 @@ func parseLesson(file, folder string, data []byte) (*Lesson, []error) {
 	if len(r.lesson.Steps) == 0 {
 		r.fail(1, "the lesson has no step: start each with a line such as \"## My first step\"")
 	}
+	r.askForCauses()
 	if r.lesson.Title == "" {
 		r.lesson.Title = r.lesson.Name
 	}

@@ -28,6 +28,9 @@ func parseNeed(text string) (need, error) {
 // Start is the shot that the step opens with.
 func (s *Step) Start(device *state.Device) view.Shot {
 	shot := s.shot
+	if s.AllControls && shot.Instrument == view.NoInstrument {
+		shot.Instrument = view.AllControls
+	}
 	if format, ok := device.MissingFormat(); ok && slices.Contains(s.needs, needsMissingFormat) {
 		shot.Settings.DepthFormat = format
 	}

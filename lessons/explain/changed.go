@@ -10,7 +10,7 @@ import (
 func (e *experiment) whyChanged() string {
 	was, now := e.tally(e.before), e.tally(e.after)
 	switch {
-	case e.only("scene", "firstZ", "secondZ", "vertexPosition", "modelUp"):
+	case e.only("scene", "firstZ", "secondZ", "vertexPosition", "modelUp", "ground", "shade"):
 		return "the vertices are different"
 	case e.only("tint"):
 		return "the fragment shader's colours are different"

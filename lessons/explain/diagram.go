@@ -52,14 +52,14 @@ func renderPassBoxes(p *compile.Picture, pass *frame.Pass) (boxes []Box) {
 		if a == &pass.Depth {
 			reference = Member{"pDepthStencilAttachment", fmt.Sprint(pass.DepthIndex), pass.DepthIndex != index}
 		}
-		view, clear := viewOf(p, pass, a), clearOf(a, a == &pass.Depth)
+		view, value := viewOf(p, pass, a), clearOf(a, a == &pass.Depth)
 		if index >= pass.ClearCount && a.Load == frame.Clear {
-			clear.Value, clear.Broken = "missing", true
+			value.Value, value.Broken = "missing", true
 		}
-		view.Name, clear.Name = fmt.Sprintf("framebuffer [%d]", index), fmt.Sprintf("pClearValues[%d]", index)
+		view.Name, value.Name = fmt.Sprintf("framebuffer [%d]", index), fmt.Sprintf("pClearValues[%d]", index)
 		boxes = append(boxes, Box{fmt.Sprint("Attachment ", index), []Member{
 			reference, named("format", a.Format), named("loadOp", a.Load), named("storeOp", a.Store),
-			named("initialLayout", a.Initial), named("finalLayout", a.Final), view, clear,
+			named("initialLayout", a.Initial), named("finalLayout", a.Final), view, value,
 		}})
 	}
 	if !pass.Depth.Exists() {

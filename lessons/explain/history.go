@@ -13,6 +13,8 @@ import (
 // Row is a fragment of a pixel's history, in words.
 type Row struct {
 	Source, Depth, Stored, Test, Verdict string
+	// Number is Stored without its bits.
+	Number string
 	// Undefined means that the verdict rests on a value that Vulkan does not define.
 	Undefined bool
 }
@@ -46,7 +48,7 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 	storedUndefined := h.UndefinedAtStart.Depth
 	for _, f := range h.Fragments {
 		depth, stored := number(f.Depth, f.OutOfRange), number(f.Stored, storedUndefined)
-		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
+		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Number: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
 		if h.Format == state.Auto {
 			row.Stored = "nothing"
 		} else if !storedUndefined {

@@ -14,6 +14,8 @@ type Subject struct {
 	Settings state.Settings
 	Size     image.Point
 	View     view.View
+	// Hidden is as view.Cropped takes it.
+	Hidden float64
 	// Assets changes whenever the model or the texture does.
 	Assets int
 }
@@ -61,7 +63,7 @@ func (l *Line) Update(gpu view.GPU, now Subject) (isNew bool, err error) {
 	if l.isAbout(now) {
 		return false, nil
 	}
-	s := now.Settings
+	gpu, s := view.Cropped(gpu, now.Hidden), now.Settings
 	if isNew = l.settings.WithCameraOf(s) != s; isNew {
 		l.Before, l.Changed = l.settings, true
 	}
@@ -83,7 +85,7 @@ var ofColor = strings.NewReplacer(" changed", " of the colour attachment changed
 
 // qualified says which image and which instant was measured, where the screen shows another.
 func qualified(note Note, subject Subject) Note {
-	if subject.View != view.Color {
+	if subject.View != view.Color && subject.View != view.Grid {
 		note.Headline = ofColor.Replace(note.Headline)
 	}
 	if subject.Settings.Spin && note.Headline != noPicture {

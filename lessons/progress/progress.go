@@ -33,6 +33,8 @@ type Step struct {
 	Solved bool `json:"solved,omitempty"`
 	// Excused marks a step that the student's device could not show.
 	Excused bool `json:"excused,omitempty"`
+	// Missed marks a case whose cause was not the first one named.
+	Missed bool `json:"missed,omitempty"`
 	// Answer is the text of the chosen answer.
 	Answer string `json:"answer,omitempty"`
 }

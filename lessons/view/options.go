@@ -21,9 +21,9 @@ type Option struct {
 const off = "off"
 
 var (
-	viewNames       = []string{"color", "depth", "linear", "both", "rejected", "overdraw", "wrong"}
+	viewNames       = []string{"color", "depth", "linear", "both", "rejected", "overdraw", "wrong", "grid"}
 	compareNames    = []string{off, "side", "wipe", "difference"}
-	instrumentNames = []string{off, "pixel", "scrubber", "side", "code", "formats", "pass", "resize"}
+	instrumentNames = []string{off, "pixel", "scrubber", "side", "code", "formats", "pass", "resize", "controls"}
 )
 
 var options = []Option{
@@ -33,9 +33,10 @@ var options = []Option{
 		func(s Shot) Compare { return s.Compare }, (*Shot).SetCompare),
 	{"wipe", "wipe", "where the wipe stands, from 0 to 1", nil, func(s Shot) string { return decimal(s.Wipe) }, setWipe},
 	{"gallery", "gallery", "a setting to show in all its values, or off", nil, galleryName, setGallery},
-	choice("instrument", "instrument", "the panel under the picture", instrumentNames,
+	choice("instrument", "instrument", "the column beside the picture", instrumentNames,
 		func(s Shot) Instrument { return s.Instrument }, func(s *Shot, i Instrument) { s.Instrument = i }),
 	{"pixel", "pixel", "the picked pixel as X,Y in an 800x600 picture, or off", nil, pickText, setPick},
+	{"fragments", "fragments", "how many fragments have reached the grid, or all", nil, playheadText, setPlayhead},
 }
 
 // Options lists every option.
@@ -113,6 +114,25 @@ func setPick(s *Shot, text string) error {
 	}
 	s.Pick = Pick{values[0], values[1], true}
 	return nil
+}
+
+func playheadText(s Shot) string {
+	if !s.Playhead.Stopped {
+		return "all"
+	}
+	return strconv.Itoa(s.Playhead.Arrived)
+}
+
+func setPlayhead(s *Shot, text string) error {
+	if strings.EqualFold(text, "all") {
+		s.Playhead = Playhead{}
+		return nil
+	}
+	count, err := state.Range{Max: 1e6, Whole: true}.Parse("fragments", text)
+	if err == nil {
+		s.Playhead = Playhead{int(count), true}
+	}
+	return err
 }
 
 // Names lists what Find accepts: every option and every setting.

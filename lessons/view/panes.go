@@ -11,6 +11,8 @@ import (
 type Content struct {
 	Settings state.Settings
 	View     View
+	// Playhead matters to the grid alone.
+	Playhead Playhead
 	// For a difference: the other side, and the view in which the two are compared.
 	against  state.Settings
 	compared View
@@ -28,9 +30,24 @@ type Pane struct {
 	Current bool
 }
 
+// Resolution is the size of the attachments that a pane shows.
+func (p Pane) Resolution() image.Point {
+	if p.View == Grid || p.compared == Grid {
+		return GridSize
+	}
+	return p.Bounds.Size()
+}
+
 // Panes lays a shot out in an area, with a strip of captionHeight above each labelled picture.
 func (s Shot) Panes(area image.Rectangle, captionHeight int) []Pane {
 	cells := s.cells()
+	for _, cell := range cells {
+		for i := range cell {
+			if s.View == Grid {
+				cell[i].Playhead = s.Playhead
+			}
+		}
+	}
 	if len(cells) == 1 && cells[0][0].Caption == "" {
 		pane := cells[0][0]
 		pane.Bounds, pane.Visible = area, area

@@ -44,6 +44,8 @@ func (c Content) Draw(gpu GPU, size image.Point) (Picture, error) {
 		return c.drawDepth(gpu, size)
 	case Rejected, Overdraw:
 		return c.drawCounts(gpu, size)
+	case Grid:
+		return c.drawGrid(gpu, size)
 	case WrongPixels:
 		c.against = c.Settings.Ideal()
 		return c.drawDifference(gpu, size, "differs from the most precise render", "wrong")
@@ -152,11 +154,11 @@ func (c Content) drawCounts(gpu GPU, size image.Point) (Picture, error) {
 }
 
 func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective string) (Picture, error) {
-	other, err := Content{Settings: c.against, View: c.compared}.Draw(gpu, size)
+	other, err := Content{Settings: c.against, View: c.compared, Playhead: c.Playhead}.Draw(gpu, size)
 	if err != nil {
 		return Picture{}, err
 	}
-	picture, err := Content{Settings: c.Settings, View: c.compared}.Draw(gpu, size)
+	picture, err := Content{Settings: c.Settings, View: c.compared, Playhead: c.Playhead}.Draw(gpu, size)
 	if err != nil {
 		return Picture{}, err
 	}

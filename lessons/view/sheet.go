@@ -33,12 +33,8 @@ func (s Shot) RenderSheet(gpu GPU, size image.Point) (Picture, error) {
 	if err := gpu.Device().CheckSize(size); err != nil {
 		return Picture{}, err
 	}
-	typeface, err := opentype.Parse(goregular.TTF)
-	if err != nil {
-		return Picture{}, err
-	}
 	textSize := max(min(size.X/56, size.Y/30), 9)
-	face, err := opentype.NewFace(typeface, &opentype.FaceOptions{Size: float64(textSize), DPI: 72})
+	face, err := newFace(goregular.TTF, textSize)
 	if err != nil {
 		return Picture{}, err
 	}
@@ -83,4 +79,12 @@ func write(sheet *image.RGBA, face font.Face, area image.Rectangle, text string)
 		}
 		pen.DrawString(word)
 	}
+}
+
+func newFace(file []byte, pixels int) (font.Face, error) {
+	typeface, err := opentype.Parse(file)
+	if err != nil {
+		return nil, err
+	}
+	return opentype.NewFace(typeface, &opentype.FaceOptions{Size: float64(pixels), DPI: 72})
 }

@@ -32,6 +32,7 @@ type Shot struct {
 	View       View
 	Instrument Instrument
 	Pick       Pick
+	Playhead   Playhead
 	Files
 }
 
@@ -85,6 +86,7 @@ const (
 	Rejected
 	Overdraw
 	WrongPixels
+	Grid
 	changedPixels
 )
 
@@ -99,7 +101,7 @@ const (
 	Difference
 )
 
-// Instrument is the panel under the picture.
+// Instrument is what the column beside the picture holds.
 type Instrument uint8
 
 // The instruments.
@@ -112,6 +114,7 @@ const (
 	FormatTable
 	PassDiagram
 	ResizeLog
+	AllControls
 )
 
 // Pick is a point of an 800×600 picture. At other sizes it stays on the same spot of the scene,

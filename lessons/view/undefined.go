@@ -61,7 +61,7 @@ func (c Content) WhyUndefined(gpu GPU, size image.Point) string {
 	switch c.View {
 	case RawDepth, LinearDepth:
 		return undefined.Depth
-	case ColorAndDepth:
+	case ColorAndDepth, Grid:
 		return cmp.Or(undefined.Color, undefined.Depth)
 	case changedPixels:
 		return cmp.Or(Content{Settings: c.Settings, View: c.compared}.WhyUndefined(gpu, size), Content{Settings: c.against, View: c.compared}.WhyUndefined(gpu, size))

@@ -14,8 +14,10 @@ type Candidate struct {
 	frame.Triangle
 	// onRay says that the pixel's ray goes through it, at this distance.
 	onRay            bool
-	distance         float64
+	Distance         float64
 	counterClockwise bool
+	// Order counts the frame's triangles before it.
+	Order int
 }
 
 // margin, in pixels, exceeds what the coarsest legal sub-pixel grid moves a vertex.
@@ -52,6 +54,7 @@ func (p *Picture) corner(space *pixelSpace, index uint32) corner {
 // Candidates lists them in the order of drawing.
 func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 	var space pixelSpace
+	order := 0
 	sides := make([]uint8, len(p.Mesh.Vertices))
 	for index, pass := range p.PresentPasses() {
 		for _, draw := range pass.Draws {
@@ -71,10 +74,11 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 				}
 				if c, near := examine([3]corner{p.corner(&space, v[0]), p.corner(&space, v[1]), p.corner(&space, v[2])}); near {
 					c.Triangle = frame.Triangle{Pass: index, Draw: draw}
-					c.Draw.First, c.Draw.Count = triangle, 1
+					c.Draw.First, c.Draw.Count, c.Order = triangle, 1, order+triangle-draw.First
 					found = append(found, c)
 				}
 			}
+			order += draw.Count
 		}
 	}
 	return found
@@ -103,22 +107,22 @@ func examine(corners [3]corner) (result Candidate, isNear bool) {
 		volume, total = volume+corners[i].w*edges[i], total+edges[i]
 	}
 	result.onRay = edges[0]*volume > 0 && edges[1]*volume > 0 && edges[2]*volume > 0
-	result.distance, result.counterClockwise = volume/total, volume < 0
+	result.Distance, result.counterClockwise = volume/total, volume < 0
 	return result, nearPositive || nearNegative
 }
 
 // Miss names the reason that a triangle on the ray had no fragment, if geometry gives one.
 func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
-	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.distance}
+	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.Distance}
 	from, to := s.VisibleRange()
 	switch {
 	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole:
 		return miss, false
-	case c.distance < float64(s.Near):
+	case c.Distance < float64(s.Near):
 		miss.Cause = state.TooNear
-	case c.distance > float64(s.Far):
+	case c.Distance > float64(s.Far):
 		miss.Cause = state.TooFar
-	case c.distance < from || c.distance > to:
+	case c.Distance < from || c.Distance > to:
 		miss.Cause = state.OutsideVulkanRange
 	case isCulled(&c.Draw.Pipeline, c.counterClockwise):
 		miss.Cause, miss.Cull = state.Culled, state.CullMode(c.Draw.Pipeline.Cull)

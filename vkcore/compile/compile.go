@@ -177,6 +177,9 @@ func (p *Picture) sortObjects(toEye state.Matrix) {
 			return cmp.Compare(toEye.Apply(s.Position(a.Centre))[2], toEye.Apply(s.Position(b.Centre))[2])
 		})
 	}
+	if p.Mesh.Ground.Count > 0 {
+		p.objects = slices.Insert(p.objects, 0, &p.Mesh.Ground)
+	}
 }
 
 // RoleOf is the job that a draw does.

@@ -38,6 +38,7 @@ const (
 	// Card is the user's image or else the built-in card, and Own the user's image or else white.
 	Card
 	Own
+	Chequers
 	FirstFile
 )
 

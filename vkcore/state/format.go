@@ -69,7 +69,7 @@ func (f Format) Decode(texel uint32) Depth {
 // Step is the distance from depth to the next value that the format can store.
 func (f Format) Step(depth float64) float64 {
 	if f.IsFloat() {
-		stored := float32(math.Abs(depth))
+		stored := min(float32(math.Abs(depth)), 0.99) // past 1 there are no depths, and below it the steps are all alike
 		return float64(math.Nextafter32(stored, 2) - stored)
 	}
 	return 1 / float64(uint32(1)<<f.Bits()-1)

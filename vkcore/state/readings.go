@@ -44,6 +44,8 @@ type History struct {
 	Misses     []Miss
 	FinalDepth Depth
 	FinalColor [3]uint8
+	// StartColor is the pixel before its first fragment.
+	StartColor [3]uint8
 	// UndefinedAtStart is what Vulkan does not define when the first fragment arrives.
 	UndefinedAtStart frame.Contents
 }
@@ -60,6 +62,9 @@ type Fragment struct {
 	Depth, Stored Depth
 	// Masked means that the stencil or depth bounds test rejected it before the depth test.
 	Masked, Passed, Written bool
+	// Order is its triangle's place in the frame. Distance, from the eye, is calculated.
+	Order    int
+	Distance float64
 	// Writes says that its pipeline stores the depth of what passes.
 	Writes bool
 	// OutOfRange means that its depth lies outside the viewport's range, and so is undefined.

@@ -15,6 +15,7 @@ type Settings struct {
 	DrawOrder       DrawOrder
 	DrawLimit       float32
 	Tint            bool
+	Ground, Shade   bool
 	ModelUp         UpAxis
 
 	DepthImage       bool
@@ -100,6 +101,7 @@ func (s Settings) Ideal() Settings {
 	ideal := Defaults().WithCameraOf(s)
 	ideal.Scene, ideal.FirstZ, ideal.SecondZ = s.Scene, s.FirstZ, s.SecondZ
 	ideal.Tint, ideal.ModelUp, ideal.FOV, ideal.CullMode = s.Tint, s.ModelUp, s.FOV, s.CullMode
+	ideal.Ground, ideal.Shade = s.Ground, s.Shade
 	ideal.Candidates = Candidates{D32, D32S8, X8D24, D24S8, D16}
 	ideal.ReversedZ, ideal.CompareOp, ideal.ClearDepth = true, Greater, 0
 	ideal.Near, ideal.Far, ideal.ideal = 0.05, 200, true

@@ -51,6 +51,10 @@ var table = slices.Concat(
 			about("vkCmdDrawIndexed", "Stop after this many triangles. -1 draws them all."),
 		toggle("tint", func(s *Settings) *bool { return &s.Tint }).
 			about("fragment shader", "Tint the first square blue and the second orange, to tell them apart."),
+		toggle("ground", func(s *Settings) *bool { return &s.Ground }).
+			about("vkCmdDrawIndexed", "Draw a chequered ground under the scene, before all else, to show distance."),
+		toggle("shade", func(s *Settings) *bool { return &s.Shade }).
+			about("Vertex::color", "Darken the scene's vertices the lower they lie, to show which is on top."),
 		choice("modelUp", "", []string{"auto", "Y", "Z"}, func(s *Settings) *uint8 { return (*uint8)(&s.ModelUp) }).
 			about("Vertex::pos", "Which axis of a model file points up. auto means Y, unless the model has its floor across Z."),
 	),

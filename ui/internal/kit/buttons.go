@@ -5,7 +5,6 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/platform"
 )
 
@@ -36,7 +35,7 @@ func (k *Kit) ButtonWidth(b Button) float32 {
 	if b.Label == "" {
 		return cmp.Or(b.Width, k.ControlHeight())
 	}
-	return cmp.Or(b.Width, k.Measure(b.face(), b.Label)+k.U(20)+k.iconRoom(b.Before)+k.iconRoom(b.After)+1)
+	return cmp.Or(b.Width, k.WrapPlain(b.face(), b.Label, 1e9).Size.X+k.U(20)+k.iconRoom(b.Before)+k.iconRoom(b.After)+1)
 }
 
 func (k *Kit) iconRoom(icon Icon) float32 {
@@ -55,7 +54,9 @@ func (k *Kit) Area(id string, size imgui.Vec2) (pressed bool, from, to imgui.Vec
 
 // Button draws a button and reports a press.
 func (k *Kit) Button(b Button) bool {
-	pressed, from, to := k.Area(cmp.Or(b.ID, b.Label), V(min(k.ButtonWidth(b), k.Width()), k.ControlHeight()))
+	width := min(k.ButtonWidth(b), k.Width())
+	label := k.WrapPlain(b.face(), b.Label, width-k.U(20)-k.iconRoom(b.Before)-k.iconRoom(b.After)+k.U(4))
+	pressed, from, to := k.Area(cmp.Or(b.ID, b.Label), V(width, k.ControlHeight()+max(label.Size.Y-label.lineHeight, 0)))
 	fill, ink, hovered := k.Raised, k.Ink, imgui.IsItemHovered()
 	switch {
 	case b.Disabled:
@@ -80,7 +81,7 @@ func (k *Kit) Button(b Button) bool {
 		left := from.X + k.U(10) + k.iconRoom(b.Before)
 		k.Icon(b.Before, ink, V(from.X+k.U(15), middle))
 		k.Icon(b.After, ink, V(to.X-k.U(15), middle))
-		k.PutFitted(b.face(), ink, V(left, middle), to.X-k.U(10)-k.iconRoom(b.After)-left, b.Label)
+		k.Draw(label, ink, V(left, middle-label.Size.Y/2))
 	}
 	k.Tip("", platform.KeyNames(b.Tip))
 	return pressed && !b.Disabled
@@ -97,11 +98,16 @@ func (k *Kit) Beside(b Button) bool {
 // AlignRight moves along the line so that the buttons end at its right edge.
 func (k *Kit) AlignRight(buttons ...Button) {
 	imgui.SameLine()
-	room := k.Width() + k.U(6)
+	imgui.SetCursorPosX(imgui.CursorPosX() + max(k.Width()-k.RowWidth(buttons...)-1, 0))
+}
+
+// RowWidth is that of buttons side by side.
+func (k *Kit) RowWidth(buttons ...Button) float32 {
+	width := -k.U(6)
 	for _, b := range buttons {
-		room -= k.ButtonWidth(b) + k.U(6)
+		width += k.ButtonWidth(b) + k.U(6)
 	}
-	imgui.SetCursorPosX(imgui.CursorPosX() + max(room-1, 0))
+	return width
 }
 
 // Row is a full-width, wrapping choice with an icon, such as an answer or a menu entry.
@@ -110,7 +116,7 @@ type Row struct {
 	Icon      Icon
 	IconColor Color
 	Face      Face
-	Spans     []course.Span
+	Spans     []Span
 	// Aside is short, muted text at the right.
 	Aside                    string
 	Filled, Selected, Dimmed bool
@@ -135,9 +141,6 @@ func (k *Kit) Row(r Row) bool {
 	}
 	k.Icon(r.Icon, cmp.Or(r.IconColor, k.Muted), V(from.X+left/2, firstLine))
 	k.Draw(text, ink, from.Add(V(left, padding)))
-	k.PutFitted(Small, k.Muted, V(to.X-aside-k.U(8), firstLine), aside, r.Aside)
+	k.PutBeside(Small, k.Muted, V(to.X-k.U(8), firstLine), 1, r.Aside)
 	return pressed
 }
-
-// Plain is text as a row's spans.
-func Plain(text string) []course.Span { return []course.Span{{Text: text}} }

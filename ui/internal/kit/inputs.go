@@ -8,15 +8,13 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Caption writes a control's name on the left of a line, and a value or a key on its right.
+// Caption writes a control's name, with its value and its key.
 func (k *Kit) Caption(name, value, key string) {
-	corner, width, height := imgui.CursorScreenPos(), k.Width(), k.U(18)
-	right := corner.X + width - k.keyCap(key, V(corner.X+width, corner.Y+height/2))
-	face, value := k.Fit(SmallCode, width/2.5, value)
-	right -= k.Measure(face, value)
-	k.PutFitted(face, k.Accent, V(right, corner.Y+height/2), width, value)
-	k.PutFitted(Mono, k.Ink, V(corner.X, corner.Y+height/2), right-corner.X-k.U(6), name)
-	imgui.Dummy(V(width, height))
+	corner := imgui.CursorScreenPos()
+	room := k.keyCap(key, V(corner.X+k.Width(), corner.Y+k.U(10)))
+	k.inset += room
+	k.Pair(Mono, k.Ink, name, k.Accent, value)
+	k.inset -= room
 }
 
 // keyCap draws a key's letter that ends at a point, and returns the room that it takes.
@@ -27,14 +25,16 @@ func (k *Kit) keyCap(key string, right imgui.Vec2) float32 {
 	side := k.U(17)
 	from := At(Pixel(V(right.X-side, right.Y-side/2)))
 	Canvas().AddRectV(from, from.Add(V(side, side)), uint32(k.Line), k.U(4), 0, k.U(1))
-	k.PutFitted(SmallCode, k.Muted, V(from.X+(side-k.Measure(SmallCode, key))/2+0.5, right.Y), side, key)
+	k.PutBeside(SmallCode, k.Muted, V(from.X+side/2+0.5, right.Y), 0.5, key)
 	return side + k.U(6)
 }
 
 // Switch draws a boolean, whose state shows in the knob's side and its tick as well as in colour.
 func (k *Kit) Switch(name, key string, on bool) (flipped bool) {
-	flipped, from, to := k.Area(name, V(k.Width(), k.U(28)))
-	middle, radius, length := (from.Y+to.Y)/2, k.U(11), k.U(40)
+	radius, length := k.U(11), k.U(40)
+	label := k.WrapPlain(Mono, name, k.Width()-length-k.U(8)-k.U(23)*float32(len(key)))
+	flipped, from, to := k.Area(name, V(k.Width(), label.Size.Y+k.U(7)))
+	middle := (from.Y + to.Y) / 2
 	track, knob, knobX := k.Hovered, k.Muted, from.X+radius
 	if on != flipped {
 		track, knob, knobX = k.Accent, k.OnAccent, from.X+length-radius
@@ -44,8 +44,8 @@ func (k *Kit) Switch(name, key string, on bool) (flipped bool) {
 	if on != flipped {
 		k.Icon(Tick, k.OnAccent, V(from.X+radius+k.U(1), middle))
 	}
-	left := from.X + length + k.U(8)
-	k.PutFitted(Mono, k.Ink, V(left, middle), to.X-left-k.keyCap(key, V(to.X, middle)), name)
+	k.Draw(label, k.Ink, V(from.X+length+k.U(8), middle-label.Size.Y/2))
+	k.keyCap(key, V(to.X, middle))
 	return flipped
 }
 
@@ -70,12 +70,12 @@ func (k *Kit) Menu(b Button, width float32, open bool, list func()) {
 	shown := imgui.BeginPopup(b.ID)
 	imgui.PopStyleVar()
 	if shown {
-		inset := k.inset
-		k.inset = 0
+		inset, id, scrolls := k.inset, k.panelID, k.scrolls
+		k.inset, k.panelID, k.scrolls = 0, b.ID, true
 		imgui.PushStyleVarY(imgui.StyleVarItemSpacing, k.U(2))
 		list()
 		imgui.PopStyleVar()
-		k.inset = inset
+		k.inset, k.panelID, k.scrolls = inset, id, scrolls
 		imgui.EndPopup()
 	}
 }
@@ -102,12 +102,23 @@ func (k *Kit) Select(b Button, items []Item, current int) (picked int) {
 			}
 			if row.Dimmed {
 				imgui.IndentV(k.U(32))
-				k.Write(Face{regular, 13}, k.Muted, item.Reason)
+				k.Write(Small, k.Muted, item.Reason)
 				imgui.UnindentV(k.U(32))
 			}
 		}
 	})
 	return picked
+}
+
+// Search is a box to type words into.
+func (k *Kit) Search(id, hint string, text *string) {
+	k.PushFace(Small)
+	imgui.PushStyleVarY(imgui.StyleVarFramePadding, k.U(7))
+	imgui.SetNextItemWidth(k.Width())
+	imgui.InputTextWithHint("##"+id, hint, text, 0, nil)
+	imgui.PopStyleVar()
+	imgui.PopFont()
+	k.Mark(id)
 }
 
 // Slider edits a number over the range's useful part. Ctrl+click or Enter types an exact value.

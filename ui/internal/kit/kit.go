@@ -16,6 +16,8 @@ type Kit struct {
 	Animating bool
 	// Spots, when not nil, records where each widget was drawn, for tests to click.
 	Spots map[string]image.Rectangle
+	// Audit, when not nil, sees all the text that is drawn, for tests to judge the layout.
+	Audit func(Lettering)
 	// Followed is the link that was clicked in this frame.
 	Followed string
 
@@ -23,7 +25,9 @@ type Kit struct {
 	fonts  [3]*imgui.Font
 	widths map[measured]float32
 	// inset is the right margin that enclosing cards add.
-	inset float32
+	inset   float32
+	panelID string
+	scrolls bool
 }
 
 // V is a point or a size in pixels.
@@ -80,11 +84,6 @@ func (k *Kit) Panel(id string, area image.Rectangle, padding imgui.Vec2, draw fu
 	k.panel(id, area, padding, 0, draw)
 }
 
-// WidePanel also scrolls sideways.
-func (k *Kit) WidePanel(id string, area image.Rectangle, padding imgui.Vec2, draw func()) {
-	k.panel(id, area, padding, imgui.WindowFlagsHorizontalScrollbar, draw)
-}
-
 // Strip is a panel that never scrolls.
 func (k *Kit) Strip(id string, area image.Rectangle, padding imgui.Vec2, draw func()) {
 	k.panel(id, area, padding, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse, draw)
@@ -99,18 +98,24 @@ func (k *Kit) panel(id string, area image.Rectangle, padding imgui.Vec2, flags i
 	visible := imgui.BeginChildStrV(id, At(area.Size()), imgui.ChildFlagsAlwaysUseWindowPadding|imgui.ChildFlagsNavFlattened, flags|imgui.WindowFlagsNoBackground)
 	imgui.PopStyleVar()
 	if visible {
+		outerID, outerScrolls, outerInset := k.panelID, k.scrolls, k.inset
+		k.panelID, k.scrolls, k.inset = id, flags&imgui.WindowFlagsNoScrollbar == 0, 0
+		if k.scrolls && imgui.ScrollMaxY() <= 0 { // or a scroll bar's coming would wrap the text anew, and move what is clicked
+			k.inset = imgui.CurrentStyle().ScrollbarSize()
+		}
 		draw()
+		k.panelID, k.scrolls, k.inset = outerID, outerScrolls, outerInset
 	}
 	imgui.EndChild()
 }
 
 // Card outlines its contents, under a small heading.
-func (k *Kit) Card(heading string, color Color, draw func()) {
+func (k *Kit) Card(icon Icon, heading string, color Color, draw func()) {
 	padding, corner, width := k.U(12), imgui.CursorScreenPos(), k.Width()
 	imgui.SetCursorScreenPos(corner.Add(V(padding, k.U(10))))
 	k.inset += padding
 	imgui.BeginGroup()
-	k.Write(Label, color, heading)
+	k.WriteWithIcon(icon, Label, color, heading)
 	draw()
 	imgui.EndGroup()
 	k.inset -= padding
@@ -130,15 +135,44 @@ func (k *Kit) Tip(code, help string) {
 	if code == "" && help == "" || imgui.IsAnyItemActive() {
 		return
 	}
-	if !imgui.BeginItemTooltip() {
+	if !imgui.IsItemHoveredV(imgui.HoveredFlagsForTooltip) {
 		k.Animating = k.Animating || imgui.IsItemHovered() || imgui.IsItemFocused() && imgui.CurrentIO().NavVisible()
 		return
 	}
+	width := min(k.U(290), imgui.CurrentIO().DisplaySize().X/2)
+	k.placeTip(width + k.U(32))
+	if !imgui.BeginTooltip() {
+		return
+	}
 	k.Animating = k.Animating || imgui.IsWindowAppearing() // its first frame only measures it
-	width := max(k.U(300), k.Measure(SmallCode, code)+2)
 	if code != "" {
 		k.WriteWithin(SmallCode, k.Accent, code, width)
 	}
 	k.WriteWithin(Small, k.Ink, help, width)
 	imgui.EndTooltip()
+}
+
+// placeTip puts help beside the widget's panel, or failing that above the widget, so that it covers no later control.
+func (k *Kit) placeTip(width float32) {
+	left, screen := imgui.WindowPos().X, imgui.CurrentIO().DisplaySize()
+	right, from, to := left+imgui.WindowSize().X, imgui.ItemRectMin(), imgui.ItemRectMax()
+	lowness := from.Y / screen.Y
+	switch {
+	case !k.scrolls && lowness < 0.5:
+		imgui.SetNextWindowPosV(V(min(from.X, screen.X-width), to.Y+k.U(6)), imgui.CondAlways, V(0, 0))
+	case k.scrolls && right+width <= screen.X:
+		imgui.SetNextWindowPosV(V(right, from.Y), imgui.CondAlways, V(0, lowness))
+	case k.scrolls && left >= width:
+		imgui.SetNextWindowPosV(V(left, from.Y), imgui.CondAlways, V(1, lowness))
+	default:
+		imgui.SetNextWindowPosV(V(min(from.X, screen.X-width), from.Y-k.U(6)), imgui.CondAlways, V(0, 1))
+	}
+}
+
+// Scroll moves the current panel by the lines that keys have asked for.
+func (k *Kit) Scroll(lines *float32) {
+	if *lines != 0 {
+		imgui.SetScrollYFloat(imgui.ScrollY() + *lines*k.U(44))
+		*lines = 0
+	}
 }

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"unicode/utf8"
@@ -12,9 +13,27 @@ import (
 
 const leading = 1.32
 
+// Span is text in one style. Ink, if set, overrules the paragraph's colour.
+type Span struct {
+	course.Span
+	Ink Color
+}
+
+// Plain is text without styles.
+func Plain(text string) []Span { return []Span{{Span: course.Span{Text: text}}} }
+
+// Styled is a lesson's text.
+func Styled(spans []course.Span) []Span {
+	styled := make([]Span, len(spans))
+	for i, span := range spans {
+		styled[i].Span = span
+	}
+	return styled
+}
+
 // run is a piece of a paragraph that lies on one line, in one style.
 type run struct {
-	span  *course.Span
+	span  *Span
 	face  Face
 	text  string
 	at    imgui.Vec2
@@ -23,12 +42,12 @@ type run struct {
 
 // Paragraph is text that has been broken into lines.
 type Paragraph struct {
-	Size       imgui.Vec2
-	runs       []run
-	lineHeight float32
+	Size             imgui.Vec2
+	runs             []run
+	lineHeight, hang float32
 }
 
-func faceOf(base Face, span *course.Span) Face {
+func faceOf(base Face, span *Span) Face {
 	switch {
 	case span.Code && base.family != mono:
 		return Face{mono, base.size - 1}
@@ -39,19 +58,24 @@ func faceOf(base Face, span *course.Span) Face {
 }
 
 // Wrap breaks spans into lines at spaces, and inside a word that is wider than a line.
-func (k *Kit) Wrap(base Face, spans []course.Span, width float32) Paragraph {
-	p := Paragraph{lineHeight: k.U(base.size * leading)}
+func (k *Kit) Wrap(base Face, spans []Span, width float32) Paragraph {
+	return k.WrapHanging(base, spans, width, 0)
+}
+
+// WrapHanging indents every line but the first.
+func (k *Kit) WrapHanging(base Face, spans []Span, width, hang float32) Paragraph {
+	p := Paragraph{lineHeight: k.U(base.size * leading), hang: hang}
 	var pen imgui.Vec2
 	wordStart := 0 // punctuation after a styled word moves down with it
 	for i := range spans {
 		span, face := &spans[i], faceOf(base, &spans[i])
 		for rest := span.Text; rest != ""; {
-			word := k.nextPiece(face, rest, width)
+			word := k.nextPiece(face, rest, width-hang)
 			rest = rest[len(word):]
 			visible := strings.TrimRight(word, " \n")
 			needed := k.Measure(face, visible)
-			if pen.X > 0 && pen.X+needed > width {
-				pen = p.breakLine(wordStart, pen, width-needed)
+			if pen.X > hang && pen.X+needed > width && needed > 0 {
+				pen = p.breakLine(wordStart, pen, width-needed-hang)
 			}
 			p.runs = append(p.runs, run{span, face, visible, pen, needed})
 			p.Size = V(max(p.Size.X, pen.X+needed), pen.Y+p.lineHeight)
@@ -68,11 +92,11 @@ func (k *Kit) Wrap(base Face, spans []course.Span, width float32) Paragraph {
 
 // breakLine starts a new line, and takes the runs from wordStart along if they leave enough room.
 func (p *Paragraph) breakLine(wordStart int, pen imgui.Vec2, room float32) imgui.Vec2 {
-	carried, next := p.runs[wordStart:], V(0, pen.Y+p.lineHeight)
+	carried, next := p.runs[wordStart:], V(p.hang, pen.Y+p.lineHeight)
 	if len(carried) == 0 || carried[0].at.Y != pen.Y || pen.X-carried[0].at.X > room {
 		return next
 	}
-	shift := carried[0].at.X
+	shift := carried[0].at.X - p.hang
 	for i := range carried {
 		carried[i].at = V(carried[i].at.X-shift, next.Y)
 	}
@@ -111,7 +135,7 @@ func (k *Kit) Draw(p Paragraph, color Color, at imgui.Vec2) {
 	top, bottom := Canvas().ClipRectMin().Y-p.lineHeight, Canvas().ClipRectMax().Y
 	for _, r := range p.runs {
 		corner, ink := at.Add(r.at), color
-		if corner.Y < top || corner.Y > bottom {
+		if (corner.Y < top || corner.Y > bottom) && k.Audit == nil {
 			continue
 		}
 		if r.span.Code && color == k.Ink {
@@ -121,7 +145,7 @@ func (k *Kit) Draw(p Paragraph, color Color, at imgui.Vec2) {
 			ink = k.Accent
 			k.link(r, corner, p.lineHeight)
 		}
-		k.Put(r.face, ink, V(corner.X, corner.Y+(p.lineHeight-k.Height(r.face))/2-0.5), r.text)
+		k.Put(r.face, cmp.Or(r.span.Ink, ink), V(corner.X, corner.Y+(p.lineHeight-k.Height(r.face))/2-0.5), r.text)
 	}
 }
 
@@ -135,7 +159,7 @@ func (k *Kit) link(r run, corner imgui.Vec2, height float32) {
 
 // WrapPlain is Wrap for text without styles.
 func (k *Kit) WrapPlain(face Face, text string, width float32) Paragraph {
-	return k.Wrap(face, []course.Span{{Text: text}}, width)
+	return k.Wrap(face, Plain(text), width)
 }
 
 // Write adds plain text to the panel, wrapped to its width.
@@ -143,9 +167,41 @@ func (k *Kit) Write(face Face, color Color, text string) { k.WriteWithin(face, c
 
 // WriteWithin wraps to a width of its own.
 func (k *Kit) WriteWithin(face Face, color Color, text string, width float32) {
+	if text == "" {
+		return
+	}
 	p := k.WrapPlain(face, text, width)
 	k.Draw(p, color, imgui.CursorScreenPos())
 	imgui.Dummy(p.Size)
+}
+
+// WriteWithIcon hangs an icon, if there is one, before the text.
+func (k *Kit) WriteWithIcon(icon Icon, face Face, color Color, text string) {
+	corner, indent := imgui.CursorScreenPos(), k.iconRoom(icon)*1.2
+	p := k.WrapPlain(face, text, k.Width()-indent)
+	k.Icon(icon, color, corner.Add(V(k.U(7), p.lineHeight/2)))
+	k.Draw(p, color, corner.Add(V(indent, 0)))
+	imgui.Dummy(p.Size.Add(V(indent, 0)))
+}
+
+// Pair writes a name on the left and its value on the right, or under it where they would meet.
+func (k *Kit) Pair(face Face, nameInk Color, name string, valueInk Color, value string) {
+	corner, width := imgui.CursorScreenPos(), k.Width()
+	left, right := k.WrapPlain(face, name, width), k.WrapPlain(face, value, width-k.U(14))
+	at := V(width-right.Size.X, 0)
+	if left.Size.X+k.U(10) > at.X || left.Size.Y > left.lineHeight {
+		at = V(k.U(14), left.Size.Y)
+	}
+	k.Draw(left, nameInk, corner)
+	k.Draw(right, valueInk, corner.Add(at))
+	imgui.Dummy(V(width, max(left.Size.Y, at.Y+right.Size.Y)))
+}
+
+// Tight draws with little space between widgets.
+func (k *Kit) Tight(draw func()) {
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, k.U(1))
+	draw()
+	imgui.PopStyleVar()
 }
 
 // Prose adds a lesson's text to the panel.
@@ -162,7 +218,7 @@ func (k *Kit) Prose(face Face, color Color, text course.Text) {
 		if block.IsListing {
 			indent, blockFace = k.U(10), SmallCode
 		}
-		p := k.Wrap(blockFace, block.Spans, k.Width()-indent)
+		p := k.Wrap(blockFace, Styled(block.Spans), k.Width()-indent)
 		if block.IsListing {
 			Canvas().AddRectFilled(corner, corner.Add(V(k.U(2), p.Size.Y)), uint32(k.Line))
 		}

@@ -2,7 +2,7 @@ package kit
 
 import (
 	"errors"
-	"strings"
+	"image"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"golang.org/x/image/font/gofont/gobold"
@@ -33,6 +33,7 @@ var (
 	Small     = Face{regular, 15}
 	Label     = Face{bold, 14}
 	Title     = Face{bold, 23}
+	Heading   = Face{bold, 16}
 	Mono      = Face{mono, 16}
 	SmallCode = Face{mono, 14}
 )
@@ -82,29 +83,43 @@ func (k *Kit) Measure(face Face, text string) float32 {
 	return width
 }
 
-// Put draws one line with its top left corner at a point.
+// Put draws one line with its top left corner at a point. Nothing shortens or shrinks it: text that
+// may not fit is wrapped instead.
 func (k *Kit) Put(face Face, color Color, at imgui.Vec2, text string) {
-	if text != "" {
-		Canvas().AddTextFontPtr(k.fonts[face.family], k.Height(face), At(Pixel(at)), uint32(color), text)
+	if text == "" {
+		return
 	}
+	if k.Audit != nil {
+		k.Audit(Lettering{
+			Text: text, Height: k.Height(face), Panel: k.panelID, Scrolls: k.scrolls,
+			Box:  image.Rectangle{Min: Pixel(at), Max: Pixel(at.Add(V(k.Measure(face, text), k.Height(face))))},
+			Clip: image.Rectangle{Min: Pixel(Canvas().ClipRectMin()), Max: Pixel(Canvas().ClipRectMax())},
+		})
+	}
+	Canvas().AddTextFontPtr(k.fonts[face.family], k.Height(face), At(Pixel(at)), uint32(color), text)
 }
 
-// PutFitted draws one line, centred on at.Y, that shrinks and then shortens to fit a width.
-func (k *Kit) PutFitted(face Face, color Color, at imgui.Vec2, width float32, text string) {
-	face, text = k.Fit(face, width, text)
-	k.Put(face, color, V(at.X, at.Y-k.Height(face)/2), text)
+// PutBeside draws one line whose middle is at a point's height. anchor is 0 to start there, and 1 to end there.
+func (k *Kit) PutBeside(face Face, color Color, at imgui.Vec2, anchor float32, text string) {
+	k.Put(face, color, V(at.X-anchor*k.Measure(face, text), at.Y-k.Height(face)/2), text)
 }
 
-// Fit returns the face and the text that PutFitted would draw.
-func (k *Kit) Fit(face Face, width float32, text string) (Face, string) {
-	for smallest := max(face.size*0.72, 10); face.size-1 >= smallest && k.Measure(face, text) > width; {
-		face.size--
-	}
-	for letters := []rune(text); len(letters) > 1 && k.Measure(face, text) > width; {
-		letters = letters[:len(letters)-max(len(letters)/16, 1)]
-		text = strings.TrimRight(string(letters), " ") + "…"
-	}
-	return face, text
+// PutFigures writes a number that is part of a picture, and so is sized in pixels.
+func (k *Kit) PutFigures(pixels float32, color Color, centre imgui.Vec2, text string) {
+	corner := centre.Sub(V(FigureWidth*pixels*float32(len(text))/2, pixels/2))
+	Canvas().AddTextFontPtr(k.fonts[mono], pixels, At(Pixel(corner)), uint32(color), text)
+}
+
+// FigureWidth is a figure's width over its height.
+const FigureWidth = 0.52
+
+// Lettering is a piece of text as it was drawn.
+type Lettering struct {
+	Text, Panel string
+	Height      float32
+	Box, Clip   image.Rectangle
+	// Scrolls means that what lies above or below the clip rectangle can be reached.
+	Scrolls bool
 }
 
 // PushFace sets the face of ImGui's own widgets, until imgui.PopFont.

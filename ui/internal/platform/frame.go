@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/AllenDang/cimgui-go/imgui"
+	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"depthtutor/vkcore"
 )
@@ -13,29 +14,74 @@ import (
 // firstAtlasID keeps ImGui's textures apart from the caller's, which count from 1.
 const firstAtlasID = 1 << 32
 
-// BeginFrame starts an ImGui frame, and returns the seconds since the last, at most a tenth.
-func (w *Window) BeginFrame(size image.Point) float32 {
-	now := time.Now()
-	elapsed := float32(min(max(now.Sub(w.lastFrame).Seconds(), 1e-4), 0.1))
-	w.lastFrame, w.Owed, w.panels.Size = now, max(w.Owed-1, 0), size
+// Painter is an ImGui context and its triangles. It needs no window.
+type Painter struct {
+	context *imgui.Context
+	panels  vkcore.Panels
+}
+
+// NewPainter makes its context the current one.
+func NewPainter() *Painter {
+	p := &Painter{context: imgui.CreateContext()}
+	config := imgui.CurrentIO()
+	config.SetIniFilename("")
+	config.SetConfigFlags(imgui.ConfigFlagsNavEnableKeyboard)
+	config.SetBackendFlags(imgui.BackendFlagsRendererHasTextures | imgui.BackendFlagsRendererHasVtxOffset)
+	config.SetConfigInputTextCursorBlink(false) // a still window draws nothing
+	return p
+}
+
+// Close destroys the context.
+func (painter *Painter) Close() { imgui.DestroyContextV(painter.context) }
+
+// Begin starts a frame, some seconds after the last.
+func (painter *Painter) Begin(size image.Point, elapsed float32) {
+	painter.panels.Size = size
 	input := imgui.CurrentIO()
 	input.SetDisplaySize(imgui.Vec2{X: float32(size.X), Y: float32(size.Y)})
 	input.SetDeltaTime(elapsed)
 	imgui.NewFrame()
+}
+
+// BeginFrame starts a frame, and returns the seconds since the last, at most a tenth.
+func (w *Window) BeginFrame(size image.Point) float32 {
+	now := time.Now()
+	elapsed := float32(min(max(now.Sub(w.lastFrame).Seconds(), 1e-4), 0.1))
+	w.lastFrame, w.Owed = now, max(w.Owed-1, 0)
+	w.painter.Begin(size, elapsed)
 	return elapsed
 }
 
-// EndFrame uploads new glyphs and returns the frame's triangles, which are valid until the next call.
+// EndFrame is the painter's End.
 func (w *Window) EndFrame(gpu *vkcore.GPU) (*vkcore.Panels, error) {
-	const vertexBytes = 20
 	if w.navigating = w.tabbed || isModal(); !w.navigating {
 		imgui.SetNavCursorVisible(false)
 	}
+	w.showCursor(imgui.CurrentMouseCursor() == imgui.MouseCursorResizeEW)
+	return w.painter.End(gpu)
+}
+
+func (w *Window) showCursor(resizing bool) {
+	if resizing == (w.cursor != nil) {
+		return
+	}
+	if resizing {
+		w.cursor = glfw.CreateStandardCursor(glfw.HResizeCursor)
+		w.SetCursor(w.cursor)
+	} else {
+		w.cursor.Destroy()
+		w.cursor = nil
+	}
+}
+
+// End uploads new glyphs and returns the frame's triangles, which are valid until the next call.
+func (painter *Painter) End(gpu *vkcore.GPU) (*vkcore.Panels, error) {
+	const vertexBytes = 20
 	imgui.Render()
 	if err := serveTextures(gpu); err != nil {
 		return nil, err
 	}
-	p := &w.panels
+	p := &painter.panels
 	p.Vertices, p.Indices, p.Batches = p.Vertices[:0], p.Indices[:0], p.Batches[:0]
 	for _, list := range imgui.CurrentDrawData().CommandLists() {
 		for _, command := range list.Commands() {

@@ -13,8 +13,6 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"github.com/go-gl/glfw/v3.3/glfw"
-
-	"depthtutor/vkcore"
 )
 
 // Window is the application's one window.
@@ -31,12 +29,12 @@ type Window struct {
 	// awaitsCharacter means that the last chord gives way to what its key types.
 	awaitsCharacter bool
 
-	context   *imgui.Context
+	painter   *Painter
+	cursor    *glfw.Cursor
 	chords    []Chord
 	dropped   []string
 	windowed  image.Rectangle
 	lastFrame time.Time
-	panels    vkcore.Panels
 }
 
 func start() (err error) {
@@ -73,22 +71,17 @@ func Open(title string, size image.Point) (*Window, error) {
 		glfw.Terminate()
 		return nil, fmt.Errorf("cannot open a window of %dx%d (%w): try a smaller --size", size.X, size.Y, err)
 	}
-	w := &Window{Window: handle, context: imgui.CreateContext(), Owed: 1}
+	w := &Window{Window: handle, painter: NewPainter(), Owed: 1}
 	if isOwnSize {
 		w.KeepInWorkArea()
 	}
-	config := imgui.CurrentIO()
-	config.SetIniFilename("")
-	config.SetConfigFlags(imgui.ConfigFlagsNavEnableKeyboard)
-	config.SetBackendFlags(imgui.BackendFlagsRendererHasTextures | imgui.BackendFlagsRendererHasVtxOffset)
-	config.SetConfigInputTextCursorBlink(false) // a still window draws nothing
-	w.listen(config)
+	w.listen(imgui.CurrentIO())
 	return w, nil
 }
 
 // Close destroys the window. Close the GPU first.
 func (w *Window) Close() {
-	imgui.DestroyContextV(w.context)
+	w.painter.Close()
 	w.Destroy()
 	glfw.Terminate()
 }

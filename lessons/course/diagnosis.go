@@ -1,0 +1,77 @@
+package course
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"depthtutor/lessons/course/internal/tomltree"
+	"depthtutor/vkcore/state"
+)
+
+// diagnosis makes a step a case: a symptom, whose cause is to be picked from among other cases' causes.
+type diagnosis struct {
+	cause, sign Text
+	// suspects are step numbers in the same lesson, its own among them.
+	suspects []int
+	line     int
+}
+
+func (b block) readDiagnosis(table *tomltree.Node) {
+	d := &diagnosis{line: b.fenceLine + table.Line}
+	b.complete(table, keys{
+		"cause": func(node *tomltree.Node) { d.cause = parseLine(b.value(node)) },
+		"sign":  b.into(&d.sign),
+		"suspects": func(node *tomltree.Node) {
+			for _, text := range b.values(node) {
+				if number, err := (state.Range{Min: 1, Max: maxSteps, Whole: true}).Parse("suspects", text); b.check(node, err) {
+					d.suspects = append(d.suspects, int(number))
+				}
+			}
+		},
+	}, func() string {
+		if d.cause == nil || d.sign == nil || len(d.suspects) < 2 || len(d.suspects) > 9 || !slices.Contains(d.suspects, b.step.Number) {
+			return `a diagnosis needs cause = "…", sign = "…", and as suspects the numbers of 2 to 9 steps, this one among them`
+		}
+		return ""
+	})
+	b.step.diagnosis = d
+}
+
+// askForCauses gives each case its question, once all the causes are known.
+func (r *reader) askForCauses() {
+	for _, step := range r.lesson.Steps {
+		r.askForCause(step, func(other *Step) *Step { return other })
+		if step.variant != nil {
+			r.askForCause(step.variant, func(other *Step) *Step { return cmp.Or(other.variant, other) })
+		}
+	}
+}
+
+func (r *reader) askForCause(step *Step, inForm func(*Step) *Step) {
+	d := step.diagnosis
+	if d == nil || len(r.mistakes) > 0 {
+		return
+	}
+	if step.Task == nil || step.Question != nil && !step.Question.IsDiagnosis {
+		r.fail(d.line, "a step with a diagnosis needs a [task] that mends it, and cannot have a [question]")
+		return
+	}
+	step.Question = &Question{Ask: Sentence("What is the cause?"), IsDiagnosis: true}
+	for _, number := range d.suspects {
+		if number > len(r.lesson.Steps) || inForm(r.lesson.Steps[number-1]).diagnosis == nil {
+			r.fail(d.line, fmt.Sprintf("suspect %d is not a step with a diagnosis: name the number of one", number))
+			return
+		}
+		suspect := inForm(r.lesson.Steps[number-1]).diagnosis
+		step.Question.Answers = append(step.Question.Answers, Answer{Text: suspect.cause, Why: suspect.sign, Right: number == step.Number})
+	}
+}
+
+// IsCase reports whether the step is a symptom to diagnose.
+func (s *Step) IsCase() bool { return s.Question != nil && s.Question.IsDiagnosis }
+
+// IsClinic reports whether the lesson is several cases and nothing else.
+func (l *Lesson) IsClinic() bool {
+	return len(l.Steps) > 1 && !slices.ContainsFunc(l.Steps, func(step *Step) bool { return !step.IsCase() })
+}

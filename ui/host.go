@@ -1,0 +1,59 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"depthtutor/lessons/progress"
+	"depthtutor/ui/internal/platform"
+	"depthtutor/vkcore"
+)
+
+// host is what the panels may ask of the window.
+type host struct{ a *app }
+
+// Succeeded ends the program if the device is gone.
+func (h host) Succeeded(err error) bool {
+	if errors.Is(err, vkcore.ErrLost) {
+		h.a.giveUp(err)
+	} else if err != nil {
+		h.a.Complain(err.Error())
+	}
+	return err == nil
+}
+
+func (h host) Redraw() { h.a.window.Touch() }
+
+func (h host) Background(work func(context.Context) func()) {
+	h.a.background.Go(func() { h.a.post(work(h.a.closing)) })
+}
+
+func (h host) SetClipboard(text string) { h.a.window.SetClipboardString(text) }
+
+func (h host) SaveProject() { h.a.saveProject() }
+
+func (h host) Monitors() []string { return platform.Monitors() }
+
+func (h host) SetPresenting(on bool) {
+	a := h.a
+	if on == a.Presenting {
+		return
+	}
+	a.Presenting, a.desk.Presenter.Blank = on, false
+	if a.window.Touch(); on {
+		a.desk.Wall.IsOpen = false
+		a.window.EnterFullScreen(cmp.Or(a.options.Monitor, a.Progress.File.Preferences.Monitor))
+	} else {
+		a.window.LeaveFullScreen()
+	}
+}
+
+func (h host) PresentOn(monitor string) {
+	a := h.a
+	a.options.Monitor = ""
+	a.Progress.Update(func(file *progress.File) { file.Preferences.Monitor = monitor })
+	if a.Presenting {
+		a.window.EnterFullScreen(monitor)
+	}
+}

@@ -1,0 +1,143 @@
+package desk
+
+import (
+	"fmt"
+	"slices"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/explain"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore/state"
+)
+
+func drawQuestion(r *room.Room) {
+	session, question := r.Session, r.Session.Step.Question
+	heading := "PREDICT"
+	if question.IsDiagnosis {
+		heading = "DIAGNOSE"
+	}
+	r.Card(kit.NoIcon, heading, r.Accent, func() {
+		r.Prose(kit.Body, r.Ink, question.Ask)
+		if session.Own.Model != "" && r.Shot().Settings.Scene == state.Mesh {
+			r.Write(kit.Small, r.Muted, "The answers describe the lesson's own model, and yours may behave differently.")
+		}
+		for i, answer := range question.Answers {
+			if drawAnswer(r, i, answer, i == session.Chosen, session.Revealed || slices.Contains(session.RuledOut, i)) {
+				session.Predict(i)
+			}
+		}
+	})
+}
+
+func drawAnswer(r *room.Room, index int, answer course.Answer, chosen, judged bool) bool {
+	row := kit.Row{ID: fmt.Sprint("answer ", index+1), Face: kit.Small, Spans: kit.Styled(answer.Text[0].Spans), Icon: kit.Ring, Filled: true, Selected: chosen}
+	switch {
+	case judged && answer.Right:
+		row.Icon, row.IconColor = kit.Tick, r.Good
+	case judged:
+		row.Icon, row.IconColor = kit.Cross, r.Bad
+	case chosen:
+		row.Icon, row.IconColor = kit.Dot, r.Accent
+	}
+	if r.Presenting {
+		row.Face = kit.Body
+	}
+	return r.Row(row)
+}
+
+func drawAnswerFeedback(r *room.Room) {
+	session, question := r.Session, r.Session.Step.Question
+	if session.Chosen < 0 {
+		return
+	}
+	if !question.IsDiagnosis && (!session.Revealed || session.ChangeIsPending()) {
+		if r.Button(kit.Button{Label: "Try it", Primary: true, Tip: "Key: Enter"}) {
+			session.TryChange()
+		}
+		r.Write(kit.SmallCode, r.Muted, "or set "+question.Change.String())
+	}
+	switch chosen := question.Answers[session.Chosen]; {
+	case !session.Revealed && !question.IsDiagnosis:
+	case chosen.Right:
+		r.Card(kit.Tick, "RIGHT", r.Good, func() { r.Prose(kit.Small, r.Ink, chosen.Why) })
+	case question.IsDiagnosis:
+		r.Card(kit.Cross, "THAT WOULD LOOK DIFFERENT", r.Warm, func() { r.Prose(kit.Small, r.Ink, chosen.Why) })
+	default:
+		r.Card(kit.Cross, "NOT QUITE", r.Warm, func() {
+			r.Prose(kit.Small, r.Ink, chosen.Why)
+			for _, answer := range question.Answers {
+				if answer.Right {
+					r.Prose(kit.Small, r.Ink, answer.Why)
+				}
+			}
+		})
+	}
+}
+
+func drawTask(r *room.Room) {
+	session := r.Session
+	heading, icon, color := "TASK", kit.Box, r.Accent
+	if session.Judgement.Standing == lessons.Fixed {
+		icon, color = kit.Tick, r.Good
+	} else if session.Solved {
+		heading = "TASK · DONE BEFORE"
+	}
+	r.Card(icon, heading, color, func() {
+		r.Prose(kit.Body, r.Ink, session.Step.Task.Do)
+		if session.IsDrilling() {
+			drawDrill(r)
+		}
+	})
+}
+
+func drawDrill(r *room.Room) {
+	session, drill := r.Session, r.Session.Drill
+	wasCalled, half := drill.Called, (r.Width()-r.U(7))/2
+	if r.Button(kit.Button{Label: "Keep", Before: kit.Tick, Disabled: wasCalled, Width: half, Tip: "Key: 1"}) {
+		session.Call(true)
+	}
+	if r.Beside(kit.Button{Label: "Reject", Before: kit.Cross, Disabled: wasCalled, Width: half, Tip: "Key: 2"}) {
+		session.Call(false)
+	}
+	score := fmt.Sprintf("%d of %d right.", drill.Right, session.Step.Task.Calls)
+	switch arrival, _ := drill.Current(); {
+	case !wasCalled:
+		r.Write(kit.Small, r.Muted, score)
+		return
+	case drill.WasRight:
+		r.WriteWithIcon(kit.Tick, kit.Small, r.Good, "Right. "+score)
+	default:
+		r.WriteWithIcon(kit.Cross, kit.Small, r.Warm, "No. "+explain.Arrival(arrival, r.Shot().Settings))
+	}
+	if r.Button(kit.Button{Label: "Next fragment", Primary: true, Tip: "Key: Enter"}) {
+		session.Call(true)
+	}
+}
+
+func (l *Lesson) drawTaskFeedback(r *room.Room) {
+	session, task := r.Session, r.Session.Step.Task
+	drawWords := func() {
+		if session.SawSolution && session.Judgement.Standing == lessons.Fixed {
+			r.Write(kit.SmallCode, r.Code, "The solution sets "+task.Solution.String())
+		}
+		r.Prose(kit.Small, r.Ink, session.Judgement.Text)
+	}
+	switch {
+	case session.IsDiagnosing():
+	case session.Judgement.Standing == lessons.Fixed:
+		r.Card(kit.Tick, "DONE", r.Good, drawWords)
+		return
+	case session.Judgement.Standing == lessons.Hidden:
+		r.Card(kit.Cross, "LOOKS RIGHT, NOT FIXED", r.Warm, drawWords)
+	}
+	if !l.ShowsHint && len(task.Hint) > 0 {
+		l.ShowsHint = r.Button(kit.Button{Label: "Hint", Tip: "Key: H"})
+		return
+	}
+	r.Prose(kit.Small, r.Muted, task.Hint)
+	if task.Calls == 0 && !session.IsDiagnosing() && r.Button(kit.Button{Label: "Show the solution"}) {
+		session.ShowSolution()
+	}
+}

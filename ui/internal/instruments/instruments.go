@@ -1,0 +1,115 @@
+// Package instruments holds what the column beside the picture can show. Each is a type with its own
+// state, in a file of its own, and has a line in New.
+package instruments
+
+import (
+	"image"
+	"slices"
+
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore/state"
+)
+
+// instrument draws into a scrolling panel.
+type instrument interface {
+	draw(*room.Room)
+}
+
+// measurer is an instrument that asks the GPU for something before it is drawn.
+type measurer interface {
+	measure(*room.Room)
+}
+
+// headed is an instrument with a row that stays above its panel.
+type headed interface {
+	drawHead(*room.Room)
+}
+
+// Tab is an instrument's entry. A common one is offered in every step.
+type Tab struct {
+	ID       view.Instrument
+	Label    string
+	IsCommon bool
+	instrument
+}
+
+// Column is the instruments of one step.
+type Column struct {
+	Tabs []Tab
+	// ScrollBy is in lines, and is served at the next frame.
+	ScrollBy float32
+
+	scrubber *scrubber
+}
+
+// New makes them afresh.
+func New() *Column {
+	c := &Column{scrubber: &scrubber{}}
+	c.Tabs = []Tab{
+		{view.PixelHistory, "Pixel", true, &pixel{}},
+		{view.Scrubber, "Scrubber", true, c.scrubber},
+		{view.SideView, "Side view", true, sideView{}},
+		{view.Code, "Code", true, &code{}},
+		{view.FormatTable, "Formats", false, &formats{}},
+		{view.PassDiagram, "Pass", false, pass{}},
+		{view.ResizeLog, "Resize", false, resizeLog{}},
+		{view.AllControls, "All controls", true, &allControls{}},
+	}
+	return c
+}
+
+// Offered is the common ones, and the rest where a step is about them or about everything.
+func (c *Column) Offered(r *room.Room) []Tab {
+	return slices.DeleteFunc(slices.Clone(c.Tabs), func(tab Tab) bool {
+		return !tab.IsCommon && !r.Session.Step.AllControls && tab.ID != r.Shot().Instrument && tab.ID != r.Session.Start().Instrument
+	})
+}
+
+// Open also brings the scrubber's two pictures, and takes its half-drawn frame away again.
+func (c *Column) Open(r *room.Room, id view.Instrument) {
+	shot := r.Shot()
+	if shot.Instrument == view.Scrubber && id != view.PixelHistory {
+		shot.Settings.DrawLimit = state.AllTriangles
+		if shot.View == view.ColorAndDepth {
+			shot.View = view.Color
+		}
+	}
+	if id == view.Scrubber && shot.View == view.Color && shot.Settings.HasDepth() {
+		shot.View = view.ColorAndDepth
+	}
+	shot.Instrument, c.scrubber.playing = id, false
+}
+
+// OpenNext goes round the offered ones, and none.
+func (c *Column) OpenNext(r *room.Room) {
+	cycle := append(c.Offered(r), Tab{})
+	at := slices.IndexFunc(cycle, func(tab Tab) bool { return tab.ID == r.Shot().Instrument })
+	c.Open(r, cycle[(at+1)%len(cycle)].ID)
+}
+
+// IsPlaying reports whether the scrubber is drawing triangle after triangle.
+func (c *Column) IsPlaying() bool { return c.scrubber.playing }
+
+// Animate advances what plays.
+func (c *Column) Animate(r *room.Room) { c.scrubber.advance(r) }
+
+// Draw shows the open instrument. Call it after the stage, whose size it needs.
+func (c *Column) Draw(r *room.Room, area image.Rectangle) {
+	at := slices.IndexFunc(c.Tabs, func(tab Tab) bool { return tab.ID == r.Shot().Instrument })
+	if at < 0 {
+		return
+	}
+	tab := c.Tabs[at]
+	if m, measures := tab.instrument.(measurer); measures {
+		m.measure(r)
+	}
+	if h, hasHead := tab.instrument.(headed); hasHead {
+		r.Strip(tab.Label+" head", kit.CutTop(&area, r.Px(42)), kit.V(12, 8), func() { h.drawHead(r) })
+	}
+	r.Panel(tab.Label, area, kit.V(12, 10), func() {
+		r.Scroll(&c.ScrollBy)
+		tab.draw(r)
+	})
+}

@@ -1,0 +1,37 @@
+package instruments
+
+import (
+	"slices"
+
+	"depthtutor/lessons/explain"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore/state"
+)
+
+// pass is the frame's structures, with what disagrees marked.
+type pass struct{}
+
+var dependencyField = state.Named("dependency")
+
+func (pass) draw(r *room.Room) {
+	picture, _ := view.Compile(r.GPU, r.Shot().Settings, r.Stage.Size())
+	boxes := explain.Diagram(picture)
+	if last := len(boxes) - 1; !picture.Dynamic && slices.Contains(r.Session.Step.Controls, dependencyField) { // first, where it needs no scrolling
+		boxes = append(boxes[last:], boxes[:last]...)
+	}
+	for _, box := range boxes {
+		r.Card(kit.NoIcon, box.Title, r.Accent, func() {
+			r.Tight(func() {
+				for _, member := range box.Members {
+					if member.Broken && !r.Session.IsDiagnosing() {
+						r.Pair(kit.SmallCode, r.Bad, member.Name, r.Bad, "× "+member.Value)
+					} else {
+						r.Pair(kit.SmallCode, r.Muted, member.Name, r.Ink, member.Value)
+					}
+				}
+			})
+		})
+	}
+}

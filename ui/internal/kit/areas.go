@@ -1,0 +1,41 @@
+package kit
+
+import "image"
+
+// CutTop removes a strip from an area and returns it.
+func CutTop(area *image.Rectangle, height int) image.Rectangle {
+	strip := *area
+	area.Min.Y = min(area.Min.Y+height, area.Max.Y)
+	strip.Max.Y = area.Min.Y
+	return strip
+}
+
+// CutBottom is like CutTop.
+func CutBottom(area *image.Rectangle, height int) image.Rectangle {
+	strip := *area
+	area.Max.Y = max(area.Max.Y-height, area.Min.Y)
+	strip.Min.Y = area.Max.Y
+	return strip
+}
+
+// CutLeft is like CutTop.
+func CutLeft(area *image.Rectangle, width int) image.Rectangle {
+	strip := *area
+	area.Min.X = min(area.Min.X+width, area.Max.X)
+	strip.Max.X = area.Min.X
+	return strip
+}
+
+// CutRight is like CutTop.
+func CutRight(area *image.Rectangle, width int) image.Rectangle {
+	strip := *area
+	area.Max.X = max(area.Max.X-width, area.Min.X)
+	strip.Min.X = area.Max.X
+	return strip
+}
+
+// RuleAbove draws a hairline along an area's top.
+func (k *Kit) RuleAbove(area image.Rectangle) { k.Rule(area.Min, image.Pt(area.Max.X-1, area.Min.Y)) }
+
+// RuleLeft draws one down its left side.
+func (k *Kit) RuleLeft(area image.Rectangle) { k.Rule(area.Min, image.Pt(area.Min.X, area.Max.Y-1)) }

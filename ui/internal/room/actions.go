@@ -1,0 +1,119 @@
+package room
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// Toggle is a setting with a key of its own.
+type Toggle struct {
+	Letter rune
+	Field  *state.Field
+}
+
+// FormatField is depthFormat.
+var FormatField = state.Named("depthFormat")
+
+// Toggles is the five, and the clear value.
+var Toggles = []Toggle{
+	{'T', state.Named("depthTestEnable")}, {'W', state.Named("depthWriteEnable")}, {'O', state.Named("depthCompareOp")},
+	{'K', state.Named("clearDepth")}, {'F', FormatField}, {'Z', state.Named("zeroToOne")},
+}
+
+// KeyOf is empty for a setting without one.
+func KeyOf(field *state.Field) string {
+	if at := slices.IndexFunc(Toggles, func(t Toggle) bool { return t.Field == field }); at >= 0 {
+		return string(Toggles[at].Letter)
+	}
+	return ""
+}
+
+// Set changes one setting, or says why it cannot.
+func (r *Room) Set(field *state.Field, value string) {
+	s := r.Shot().Settings
+	if r.Succeeded(field.Set(&s, value)) && r.Succeeded(s.Validate()) {
+		r.Shot().Settings = s
+	}
+}
+
+// WhyUnavailable is empty for a value that the device can use.
+func (r *Room) WhyUnavailable(field *state.Field, value string) string {
+	s, device := r.Shot().Settings, r.GPU.Device()
+	if field == FormatField && field.Set(&s, value) == nil && s.DepthFormat != state.Auto && !device.Supports(s.DepthFormat, s.Tiling) {
+		return device.WhyUnsupported(s.DepthFormat, s.Tiling) + "."
+	}
+	return ""
+}
+
+// Cycled is the settings with a field at its next usable value. A number goes between its ends.
+func (r *Room) Cycled(field *state.Field, direction int) state.Settings {
+	s, values := r.Shot().Settings, field.Values()
+	if field.Kind == state.Number {
+		values = []string{"1", "0"}
+	}
+	at := max(slices.Index(values, field.Get(s)), 0)
+	for range values {
+		if at = (at + direction + len(values)) % len(values); r.WhyUnavailable(field, values[at]) == "" {
+			break
+		}
+	}
+	r.Succeeded(field.Set(&s, values[at]))
+	return s
+}
+
+// MayChange keeps a case's program as it is until its cause has been named, and says so.
+func (r *Room) MayChange() bool {
+	locked := r.Session.IsDiagnosing() && !r.Presenting
+	if locked {
+		r.Say("Name the cause first. Then you can mend it.")
+	}
+	return !locked
+}
+
+// ToggleCompare pins the settings as side A, or lets them go.
+func (r *Room) ToggleCompare() {
+	if shot := r.Shot(); shot.Compare == view.Alone {
+		shot.Gallery = nil
+		shot.SetCompare(view.SideBySide)
+	} else {
+		shot.SetCompare(view.Alone)
+	}
+}
+
+// CopyCommand puts the shot on the clipboard.
+func (r *Room) CopyCommand() {
+	command := r.Session.Command()
+	r.SetClipboard(command)
+	r.Say("Copied: " + command)
+}
+
+// ToggleTheme switches between dark and light.
+func (r *Room) ToggleTheme() {
+	light := !r.Progress.File.Preferences.LightTheme
+	r.Progress.Update(func(file *progress.File) { file.Preferences.LightTheme = light })
+}
+
+// TextScaleStep is one press of a key or a button.
+const TextScaleStep = 0.1
+
+// TextScale is the user's, 1 by default.
+func (r *Room) TextScale() float32 {
+	return limitTextScale(cmp.Or(r.Progress.File.Preferences.TextScale, 1))
+}
+
+func limitTextScale(scale float32) float32 {
+	return float32(min(max(math.Round(float64(scale)*10), 7), 20)) / 10
+}
+
+// SetTextScale saves it too.
+func (r *Room) SetTextScale(scale float32) {
+	scale = limitTextScale(scale)
+	r.Progress.Update(func(file *progress.File) { file.Preferences.TextScale = scale })
+	r.Say(fmt.Sprintf("Text size %.0f%%.", 100*scale))
+}

@@ -1,0 +1,90 @@
+package stage
+
+import (
+	"image"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+)
+
+// lens magnifies the pictures' own pixels. Far enough in, each shows its depth.
+type lens struct {
+	// level indexes magnifications. origin is the pixel in a pane's top left corner.
+	level  int
+	origin imgui.Vec2
+	turned float32
+}
+
+var magnifications = []float32{1, 2, 4, 8, 16, 40, 56, 80}
+
+const numberedFrom = 40
+
+// mapping relates a pane's pixels to the screen.
+type mapping struct {
+	corner imgui.Vec2
+	side   float32
+}
+
+func (m mapping) onScreen(pixel image.Point) (corner imgui.Vec2, side float32) {
+	return m.corner.Add(kit.At(pixel).Mul(m.side)), m.side
+}
+
+func (m mapping) pixelAt(point imgui.Vec2) image.Point {
+	return kit.Pixel(point.Sub(m.corner).Div(m.side))
+}
+
+// mapping counts pixels as Pick.At does for the pane's resolution.
+func (s *Stage) mapping(r *room.Room, pane view.Pane) mapping {
+	if pane.Resolution() == view.GridSize {
+		bounds, side := view.GridArea(pane.Bounds)
+		return mapping{kit.At(bounds.Min), float32(side)}
+	}
+	m := s.lens.mapping(pane)
+	m.corner.X -= float32(r.Stage.Hidden) / 2 * m.side
+	return m
+}
+
+func (l *lens) mapping(pane view.Pane) mapping {
+	side, size := magnifications[l.level], kit.At(pane.Bounds.Size())
+	l.origin = kit.V(min(max(l.origin.X, 0), size.X-size.X/side), min(max(l.origin.Y, 0), size.Y-size.Y/side))
+	return mapping{kit.At(pane.Bounds.Min.Sub(kit.Pixel(l.origin.Mul(side)))), side}
+}
+
+// step keeps what is at a point of a pane where it is.
+func (l *lens) step(by int, within imgui.Vec2) {
+	was := magnifications[l.level]
+	l.level = min(max(l.level+by, 0), len(magnifications)-1)
+	l.origin = l.origin.Add(within.Div(was)).Sub(within.Div(magnifications[l.level]))
+}
+
+func (l *lens) drawPicture(r *room.Room, texture imgui.TextureRef, pane view.Pane, t *tile) {
+	m := l.mapping(pane)
+	from, to := m.corner, m.corner.Add(kit.At(t.key.size).Mul(m.side))
+	if pane.View == view.Color {
+		from.X -= float32(t.key.hidden) * m.side
+	}
+	kit.Canvas().AddImage(texture, from, to)
+	if m.side < numberedFrom || !t.readPixels(r) {
+		return
+	}
+	shown := image.Rectangle{m.pixelAt(kit.At(pane.Visible.Min)), m.pixelAt(kit.At(pane.Visible.Max)).Add(image.Pt(1, 1))}.Intersect(t.pixels.Rect)
+	for y := shown.Min.Y; y < shown.Max.Y; y++ {
+		for x := shown.Min.X; x < shown.Max.X; x++ {
+			corner, side := m.onScreen(image.Pt(x, y))
+			r.Cell(corner, side, view.Cell{Color: [3]uint8(t.pixels.Pix[t.pixels.PixOffset(x, y):]), Depth: float64(t.depths[y*t.key.size.X+x])}, true)
+		}
+	}
+}
+
+// readPixels reports false for a picture without depths.
+func (t *tile) readPixels(r *room.Room) bool {
+	if t.pixels == nil {
+		picture, _ := t.key.content.Draw(t.gpu(r), t.key.size) // it has just been drawn without an error
+		depths, _ := t.gpu(r).Depth(t.key.content.Settings, t.key.size)
+		t.pixels, t.depths = picture.RGBA, depths.Values
+	}
+	return t.pixels != nil && t.depths != nil
+}

@@ -1,0 +1,151 @@
+// Package stage shows the pictures, takes the pointer on them, and writes the lines under them.
+package stage
+
+import (
+	"image"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+)
+
+// Stage is the pictures on screen. Each is drawn again only when what it shows changes.
+type Stage struct {
+	// Failed says that the GPU could not draw one in this frame.
+	Failed bool
+
+	tiles []*tile
+	// refs holds ImGui's handle for each tile's texture.
+	refs            []imgui.TextureRef
+	wiping, dragged bool
+	lens            lens
+	player          player
+}
+
+// BeginStep forgets what belonged to the last step.
+func (s *Stage) BeginStep() { s.lens, s.player = lens{}, player{} }
+
+// shown is the shot, with a case's wanted picture beside the one that it got.
+func shown(r *room.Room) (shot view.Shot, isCase bool) {
+	shot = *r.Shot()
+	if step := r.Session.Step; step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && shot.View != view.ColorAndDepth {
+		shot.Compare, shot.Pinned = view.SideBySide, step.Task.Solution.Apply(r.Session.Start()).Settings
+		return shot, true
+	}
+	return shot, false
+}
+
+// layOut keeps a lone picture's scale and centre as they are in core, which is what remains of the
+// area beside an open instrument. So opening one moves nothing.
+func layOut(r *room.Room, area, core image.Rectangle) {
+	shot, isCase := shown(r)
+	panes := shot.Panes(area, 0)
+	if r.Stage.Hidden = 0; len(panes) == 1 && panes[0].Caption == "" {
+		const narrowest = 0.85 // any narrower would crop the scene
+		height := min(area.Dy(), int(float32(core.Dx())/narrowest))
+		area.Min.Y += (area.Dy() - height) / 2
+		area.Max.Y = area.Min.Y + height
+		if shot.View == view.Grid {
+			area = core
+		}
+		r.Stage.Panes, r.Stage.Hidden = shot.Panes(area, 0), area.Max.X-core.Max.X
+		return
+	}
+	height := r.Px(24)
+	for range 2 { // the captions' height depends on the panes' width, and the other way round
+		r.Stage.Panes = shot.Panes(area, height)
+		for i := range r.Stage.Panes {
+			pane := &r.Stage.Panes[i]
+			if isCase {
+				pane.Caption = map[bool]string{true: "Wanted", false: "Got"}[pane.IsPinned]
+			}
+			height = max(height, min(int(caption(r, *pane).Size.Y)+r.Px(6), area.Dy()/3))
+		}
+	}
+}
+
+func caption(r *room.Room, pane view.Pane) kit.Paragraph {
+	return r.WrapPlain(kit.SmallCode, pane.Caption, float32(pane.CaptionBounds.Dx())-r.U(10))
+}
+
+// Draw fills an area with the shot's pictures.
+func (s *Stage) Draw(r *room.Room, area, core image.Rectangle) {
+	if s.Failed = false; core.Dx() < 8 || core.Dy() < 8 {
+		return
+	}
+	layOut(r, area, core)
+	s.handlePointer(r, area)
+	if r.Shot().Instrument != view.NoInstrument { // the click may just have opened one
+		area.Max.X = core.Max.X
+	}
+	layOut(r, area, core)
+	s.keepTiles(r, len(r.Stage.Panes))
+	for i, pane := range r.Stage.Panes {
+		s.drawPane(r, i, pane)
+	}
+	drawWipeHandles(r)
+	s.drawPickMarker(r)
+}
+
+func (s *Stage) drawPane(r *room.Room, index int, pane view.Pane) {
+	t, canvas := s.render(r, index, pane), kit.Canvas()
+	from, to := kit.At(pane.Visible.Min), kit.At(pane.Visible.Max)
+	if t.err != nil {
+		drawRefusal(r, index, pane, t.err)
+	} else {
+		canvas.PushClipRectV(from, to, true)
+		if pane.View == view.Grid {
+			drawBoard(r, pane, t)
+		} else {
+			s.lens.drawPicture(r, s.refs[index], pane, t)
+		}
+		canvas.PopClipRect()
+	}
+	ink := r.Ink
+	if pane.Current {
+		ink = r.Accent
+		canvas.AddRectV(from, to, uint32(r.Accent), 0, 0, r.U(3))
+	}
+	text, box := caption(r, pane), pane.CaptionBounds
+	if text.Size.Y > float32(box.Dy()) && r.Shot().Gallery == nil { // the controls say the rest
+		text = r.WrapPlain(kit.SmallCode, map[bool]string{true: "A", false: "B"}[pane.IsPinned], 1e9)
+	}
+	r.Draw(text, ink, kit.V(float32(box.Min.X)+r.U(6), float32(box.Max.Y)-text.Size.Y-r.U(3)))
+}
+
+func drawWipeHandles(r *room.Room) {
+	if shot := r.Shot(); shot.Compare != view.Wipe || shot.Gallery != nil {
+		return
+	}
+	for _, pane := range r.Stage.Panes {
+		if pane.IsPinned {
+			canvas, top, bottom := kit.Canvas(), kit.V(float32(pane.Visible.Max.X), float32(pane.Visible.Min.Y)), kit.At(pane.Visible.Max)
+			knob := top.Add(bottom).Div(2)
+			canvas.AddRectFilled(top.Sub(kit.V(r.U(1), 0)), bottom.Add(kit.V(r.U(1), 0)), uint32(r.Accent))
+			canvas.AddCircleFilled(knob, r.U(15), uint32(r.Accent))
+			r.Icon(kit.Left, r.OnAccent, knob.Sub(kit.V(r.U(6), 0)))
+			r.Icon(kit.Right, r.OnAccent, knob.Add(kit.V(r.U(6), 0)))
+		}
+	}
+}
+
+func (s *Stage) drawPickMarker(r *room.Room) {
+	shot := r.Shot()
+	pane, ok := r.Stage.Pane(r.Stage.PickedPinned)
+	if !ok || !shot.Pick.Set || shot.Instrument != view.PixelHistory && shot.Instrument != view.SideView && !s.awaitsHistory(r) {
+		return
+	}
+	corner, side := s.mapping(r, pane).onScreen(shot.Pick.At(pane.Resolution()))
+	if !kit.Pixel(corner).In(pane.Bounds) {
+		return
+	}
+	for i, color := range []kit.Color{kit.RGB(0), kit.RGB(0xffffff)} {
+		if thickness := r.U(5 - 3*float32(i)); side > r.U(12) {
+			kit.Canvas().AddRectV(corner, corner.Add(kit.V(side-1, side-1)), uint32(color), 0, 0, thickness)
+		} else {
+			kit.Canvas().AddCircleV(corner.Add(kit.V(side/2, side/2)), r.U(7), uint32(color), 0, thickness)
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package stage
+
+import (
+	"errors"
+	"fmt"
+	"image"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+// tile is what has been rendered for a pane.
+type tile struct {
+	key    tileKey
+	legend view.Legend
+	err    error
+	// undefined says why Vulkan does not define the picture.
+	undefined string
+	// retry gives a failed picture one more chance.
+	retry bool
+
+	// board is the grid, and replay its fragments once the playhead has needed them.
+	board  view.Board
+	replay *view.Replay
+	// pixels and depths are read only for a picture that is magnified.
+	pixels *image.RGBA
+	depths []float32
+}
+
+type tileKey struct {
+	content        view.Content
+	size           image.Point
+	hidden, assets int
+}
+
+// Legend is that of a pane's colours.
+func (s *Stage) Legend(index int) view.Legend { return s.tiles[index].legend }
+
+// keepTiles frees the textures of panes that are gone. Tile i has texture i+1.
+func (s *Stage) keepTiles(r *room.Room, count int) {
+	for ; len(s.tiles) > count; s.tiles = s.tiles[:len(s.tiles)-1] {
+		r.GPU.Forget(vkcore.TextureID(len(s.tiles)))
+	}
+	for len(s.tiles) < count {
+		s.tiles = append(s.tiles, &tile{})
+	}
+	for len(s.refs) < count {
+		s.refs = append(s.refs, *imgui.NewTextureRefTextureID(imgui.TextureID(len(s.refs) + 1)))
+	}
+}
+
+func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
+	t, key := s.tiles[index], tileKey{pane.Content, pane.Resolution(), r.Stage.Hidden, r.Stage.Assets}
+	if pane.View != view.Grid {
+		key.size = pane.Bounds.Size()
+	}
+	if t.key == key && !t.retry {
+		return t
+	}
+	retried, replay := t.key == key, t.replay
+	if t.key.content.Playhead = key.content.Playhead; t.key != key {
+		replay = nil
+	}
+	*t = tile{key: key, replay: replay, undefined: pane.WhyUndefined(r.GPU, pane.Resolution())}
+	t.err = t.draw(r, vkcore.TextureID(index+1))
+	if _, refused := errors.AsType[*state.Refusal](t.err); t.err != nil && !refused {
+		r.Succeeded(fmt.Errorf("%w. The last settings that worked are kept", t.err))
+		s.Failed, t.retry = true, !retried
+	}
+	return t
+}
+
+func (t *tile) draw(r *room.Room, id vkcore.TextureID) (err error) {
+	content := t.key.content
+	switch {
+	case content.View == view.Color:
+		return r.GPU.Show(id, content.Settings, t.key.size.Add(image.Pt(t.key.hidden, 0)))
+	case content.View == view.Grid && !content.Playhead.Stopped:
+		t.board, err = view.ReadBoard(r.GPU, content.Settings)
+		return err
+	case content.View == view.Grid:
+		if err = t.needReplay(r); err == nil {
+			t.board = t.replay.After(content.Playhead.Arrived)
+		}
+		return err
+	}
+	picture, err := content.Draw(t.gpu(r), t.key.size)
+	if err != nil {
+		return err
+	}
+	t.legend = picture.Legend
+	return r.GPU.Upload(id, picture.Pix, t.key.size, true)
+}
+
+func (t *tile) gpu(r *room.Room) view.GPU {
+	return view.Cropped(r.GPU, float64(t.key.hidden)/float64(t.key.size.Y))
+}
+
+func (t *tile) needReplay(r *room.Room) error {
+	if t.replay != nil {
+		return nil
+	}
+	replay, err := view.ReadReplay(r.GPU, t.key.content.Settings)
+	if err == nil {
+		t.replay = replay
+	}
+	return err
+}
