@@ -54,6 +54,9 @@ func firstDifference(listing, other cpp.Listing, section string) int {
 	if inSection >= 0 {
 		return inSection
 	}
+	if opening := slices.IndexFunc(listing, func(l cpp.Line) bool { return l.Section == section }); opening >= 0 && listing[opening].Changed {
+		return opening
+	}
 	if anywhere := slices.IndexFunc(listing, isChanged); anywhere >= 0 {
 		return anywhere
 	}

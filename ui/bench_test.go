@@ -22,6 +22,7 @@ import (
 
 	"depthtutor/assets"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/platform"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
@@ -47,6 +48,7 @@ func BenchmarkTargets(b *testing.B) {
 	m.stillWindow()
 	m.toggles()
 	m.frames()
+	m.views()
 	m.models()
 	m.memory()
 	m.check(m.table.Flush())
@@ -144,6 +146,26 @@ func (m bench) frames() {
 		m.row("scene alone, CPU a frame", "ms", times[0], vkcube, 1.1)
 		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
 	})
+}
+
+// BenchmarkViews is the part of BenchmarkTargets that compares the views.
+func BenchmarkViews(b *testing.B) {
+	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
+	m.views()
+	m.check(m.table.Flush())
+}
+
+func (m bench) views() {
+	option, err := view.Find("view")
+	m.check(err)
+	var measures []func() float64
+	for _, name := range option.Choices {
+		measures = append(measures, m.cpuPerFrame("../build/tutor --size 1920x1080 sandbox --set spin=true --view "+name+" --frames", 100))
+	}
+	times := alternating(3, measures...)
+	for i, name := range option.Choices[1:] {
+		m.row(name+" view at 1920×1080, against colour", "ms", times[i+1], times[0], 1.4)
+	}
 }
 
 func (m bench) withGPU(work func(*vkcore.GPU)) {

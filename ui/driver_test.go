@@ -16,6 +16,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/platform"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
@@ -249,7 +250,7 @@ func (d *driver) shows(index int) (seen *image.RGBA) {
 	pane := d.panes()[index]
 	var want view.Picture
 	var err error
-	if d.look(func(a *app) { want, err = pane.Draw(a.GPU, pane.Bounds.Size()) }); err != nil {
+	if d.look(func(a *app) { want, err = pane.Draw(view.Cropped(a.GPU, a.Stage.HiddenShare()), pane.Bounds.Size()) }); err != nil {
 		d.t.Fatal(err)
 	}
 	for range 20 {
@@ -259,4 +260,31 @@ func (d *driver) shows(index int) (seen *image.RGBA) {
 	}
 	d.t.Fatalf("the screen differs from the render in %d pixels", view.Differing(seen, want.RGBA))
 	return nil
+}
+
+// reads waits until the window has drawn each of some texts.
+func (d *driver) reads(texts ...string) {
+	d.t.Helper()
+	var drawn strings.Builder
+	d.look(func(a *app) {
+		a.Audit = func(text kit.Lettering) { drawn.WriteString(strings.ReplaceAll(text.Text, " ", "")) }
+	})
+	for _, text := range texts {
+		d.until(text, func(a *app) bool {
+			a.window.Touch()
+			return strings.Contains(drawn.String(), strings.ReplaceAll(text, " ", ""))
+		})
+	}
+	d.look(func(a *app) { a.Audit = nil })
+}
+
+// openInstrument uses the menu where the tabs do not fit.
+func (d *driver) openInstrument(label string) {
+	d.t.Helper()
+	var inMenu bool
+	if d.look(func(a *app) { inMenu = !a.Spots["instruments"].Empty() }); inMenu {
+		d.click("instruments")
+		label = "instruments=" + label
+	}
+	d.click(label)
 }

@@ -42,8 +42,15 @@ func TestReadmePictures(t *testing.T) {
 		folder = "../docs/images"
 	}
 	d := open(t, "depth-buffer/8", sized(image.Pt(1280, 800)))
-	d.key("2 Return")
+	d.key("1 Return")
+	d.clickAt(image.Pt(640, 400))
+	d.point(image.Pt(0, 0))
 	if err := assets.WritePNG(filepath.Join(folder, "window.png"), d.screenshot(d.window())); err != nil {
+		t.Fatal(err)
+	}
+
+	d.do(func(a *app) { a.Succeeded(a.Session.Paste("tutor depth-test/1 --fragments 70")) })
+	if err := assets.WritePNG(filepath.Join(folder, "grid.png"), d.screenshot(d.window())); err != nil {
 		t.Fatal(err)
 	}
 
@@ -55,7 +62,7 @@ func TestReadmePictures(t *testing.T) {
 	var frames []*image.RGBA
 	for range 2 {
 		d.key("t")
-		frames = append(frames, d.screenshot(image.Rect(333, 49, 1280, 530)))
+		frames = append(frames, d.screenshot(image.Rect(0, 45, 1280, 580)))
 	}
 	if view.Differing(frames[0], frames[1]) < 1000 {
 		t.Error("the animation shows no change")

@@ -52,7 +52,7 @@ func randomChange(a *app, random *rand.Rand) {
 		steps := course.Builtin().Steps()
 		a.Session.Go(steps[random.IntN(len(steps))])
 	case kind < 12:
-		a.nextInstrument()
+		a.desk.Instruments.OpenNext(a.Room)
 	case kind < 13:
 		a.window.SetSize(1+random.IntN(1100), 1+random.IntN(800))
 	default:
@@ -111,14 +111,8 @@ func TestResizingMinimisingAndFullScreen(t *testing.T) {
 	}
 	d.do(func(a *app) { a.Session.Reset() })
 	d.xdotool("windowsize", d.id, 1100, 800)
-	d.until("the recreated objects", func(a *app) bool {
-		var titles []string
-		for _, row := range a.resizes.rows() {
-			titles = append(titles, row.title)
-		}
-		return a.size.X == 1100 && strings.Join(titles, ", ") == "destroyed swapchain, created swapchain, destroyed framebuffer, destroyed depth image, "+
-			"destroyed colour image, created colour image, created depth image, created framebuffer"
-	})
+	d.reads("to 1100×800", "1. destroyed swapchain", "2. created swapchain", "3. destroyed framebuffer", "4. destroyed depth image",
+		"5. destroyed colour image", "6. created colour image", "7. created depth image", "8. created framebuffer")
 	d.key("F5 F5 F5 F5")
 	d.until("the old size", func(a *app) bool { return a.size == image.Pt(1100, 800) })
 	d.xdotool("windowminimize", d.id)
@@ -140,10 +134,10 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 		}
 	}
 	control := d.onScreen(d.spot("depthTestEnable"))
-	below := image.Rect(control.Min.X-120, control.Max.Y+20, control.Max.X, control.Max.Y+50)
-	before := readScreen(t, below)
+	beside := control.Add(image.Pt(control.Dx()+40, 0))
+	before := readScreen(t, beside)
 	d.xdotool("mousemove", control.Min.X+5, control.Min.Y+5)
-	for deadline := time.Now().Add(patience); view.Differing(before, readScreen(t, below)) < 500; time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); view.Differing(before, readScreen(t, beside)) < 500; time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("the window fell asleep without showing the control's help")
 		}

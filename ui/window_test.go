@@ -67,7 +67,7 @@ func TestAStudentWorksThroughSteps(t *testing.T) {
 	d.until("the pixel task done", func(a *app) bool { return a.Session.Solved })
 	d.key("Prior Left")
 	d.isAt("flat-quads/1")
-	d.click("lessons", "lesson 3")
+	d.click("lessons", "lesson escher")
 	d.isAt("escher/1")
 
 	start, middle := d.shot().Settings, centre(d.spot("picture"))
@@ -97,19 +97,17 @@ func TestInstrumentsByMouse(t *testing.T) {
 		edge := centre(d.panes()[0].Bounds)
 		d.drag(edge, edge.Add(image.Pt(100, 0)))
 		d.until("the wipe moved", func(a *app) bool { return a.Shot().Wipe > 0.53 })
-		d.click("compare mode", "compare mode=Difference", "Swap")
+		d.click("compare mode", "compare mode=Difference", "compare mode", "compare mode=Swap A and B")
 		d.has("compareMode=difference depthTestEnable=true")
 		d.shows(0)
 		d.click("Compare", "gallery", "gallery=depthCompareOp")
 		d.clickAt(centre(d.panes()[state.LessOrEqual].Bounds))
 		d.has("depthCompareOp=LESS_OR_EQUAL")
 		d.click("gallery", "gallery=No gallery", "picture")
-		d.until("two fragments", func(a *app) bool {
-			f := a.probe.history.Fragments
-			return len(f) == 2 && f[0].Passed && !f[1].Passed
-		})
+		d.reads("colour written, depth written", "rejected")
 
-		d.click("Scrubber", "previous triangle", "previous triangle")
+		d.openInstrument("Scrubber")
+		d.click("previous triangle", "previous triangle")
 		d.has("drawLimit=2 view=both")
 		d.shows(1)
 		track := d.spot("scrub")
@@ -117,11 +115,15 @@ func TestInstrumentsByMouse(t *testing.T) {
 		if d.has("drawLimit=0"); !view.IsEmpty(d.shows(0)) {
 			t.Error("the picture is not empty before the first triangle")
 		}
-		d.click("play")
+		d.click("play triangle")
 		d.has("drawLimit=-1")
 		d.click("Overdraw")
 		d.shows(0)
-		d.click("Side view", "Formats", "Pass", "Code", "Dynamic rendering (1.3)", "Copy")
+		for _, tab := range []string{"Side view", "Formats", "Pass", "Code"} {
+			d.openInstrument(tab)
+		}
+		d.do(func(a *app) { a.Succeeded(a.Shot().Settings.Assign("api=dynamicRendering")) })
+		d.click("Copy")
 		d.until("the code copied", func(a *app) bool { return strings.Contains(a.window.Clipboard(), "vkCmdBeginRendering") })
 		d.close()
 	}
@@ -174,14 +176,20 @@ func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 			return []state.Message{{Text: "barrierStencilAspect=" + state.Named("barrierStencilAspect").Get(s)}}, nil
 		}
 	})
-	d.until("the message", func(a *app) bool { return a.layer.Message == "barrierStencilAspect=false" && !a.Session.Solved })
+	d.reads("barrierStencilAspect=false", "What is the cause?")
+	d.key("f")
+	d.has("depthFormat=auto") // nothing can be changed before the cause is named
+	d.key("1")
+	d.reads("on any device that lacks the format", "What is the cause?")
+	d.key("2")
+	d.reads("Mend it.")
 	d.key("f") // a format without stencil
 	d.until("a hidden mistake", func(a *app) bool { return a.Session.Judgement.Standing == lessons.Hidden && !a.Session.Solved })
 	d.do(func(a *app) { a.Shot().Settings.DepthBarrier = false })
 	d.until("the fix", func(a *app) bool { return a.Session.Solved })
 
 	d.do(func(a *app) { a.Succeeded(a.Session.Paste("tutor clinic/1")) })
-	d.settle()
+	d.key("3")
 	d.do(func(a *app) { a.Shot().Settings.Scene, a.Shot().Settings.Pitch = state.Quad, -80 })
 	d.settle()
 	d.until("no credit for looking away", func(a *app) bool { return !a.Session.Solved })
@@ -193,6 +201,58 @@ func TestTheStatusLineFollowsThePicturesSize(t *testing.T) {
 	d.says(view.Count(view.Differing(d.shows(0), d.shows(1)), "pixel") + " changed")
 	d.key("m m")
 	var difference string
-	d.look(func(a *app) { difference = a.stage.tiles[0].legend.Summary })
+	d.look(func(a *app) { difference = a.desk.Stage.Legend(0).Summary })
 	d.says(strings.Replace(difference, "different pixels", "pixels changed", 1))
+}
+
+func TestTheGridPlaysAndTheStudentIsTheTest(t *testing.T) {
+	d := open(t, "depth-test")
+	d.click("next fragment")
+	d.says("< 1.0000 → true")
+	d.click("play fragment")
+	d.until("the whole frame", func(a *app) bool { return a.Session.Solved })
+	d.click("Next", "answer 1", "Try it")
+	d.says("It is rejected")
+	d.click("Next")
+	for calls, solved := 0, false; !solved; calls++ {
+		var keep bool
+		d.look(func(a *app) {
+			arrival, _ := a.Session.Drill.Current()
+			keep = arrival.Fragment().Depth.Value < arrival.Fragment().Stored.Value
+		})
+		d.click(map[bool]string{true: "Keep", false: "Reject"}[keep != (calls == 0)]) // the first call is wrong
+		if d.look(func(a *app) { solved = a.Session.Solved }); solved != (calls == 6) {
+			t.Fatalf("solved is %v after %d calls", solved, calls+1)
+		}
+		d.key("Return")
+	}
+}
+
+func TestTheWallOpensACase(t *testing.T) {
+	d := open(t, "clinic", func(o *Options) { o.Wall = true })
+	d.click("clinic/4")
+	d.isAt("clinic/4")
+	d.reads("Wanted", "Got")
+}
+
+func TestLeavingAStepLosesNothing(t *testing.T) {
+	d := open(t, "sandbox")
+	d.key("t o Left Right")
+	d.has("depthTestEnable=false depthCompareOp=EQUAL")
+	d.click("Undo")
+	d.has("depthCompareOp=LESS")
+}
+
+func TestTheColumnDragsAndSearches(t *testing.T) {
+	d := open(t, "escher/1", sized(image.Pt(1366, 768)))
+	d.openInstrument("All controls")
+	grip := centre(d.spot("grip"))
+	if d.drag(grip, grip.Sub(image.Pt(120, 0))); centre(d.spot("grip")).X > grip.X-100 {
+		t.Error("the column did not widen")
+	}
+	d.click("search")
+	d.xdotool("type", "flipy")
+	d.settle()
+	d.click("flipY")
+	d.has("flipY=false depthFormat=auto")
 }

@@ -94,7 +94,7 @@ func (d *Desk) drawBody(r *room.Room, area image.Rectangle, noticeStep func()) {
 		d.drawBesideColumn(r, area, width)
 		return
 	}
-	top := kit.CutTop(&area, area.Dy()*62/100)
+	top := kit.CutTop(&area, area.Dy()*57/100)
 	column := area
 	r.RuleAbove(area)
 	if width >= r.Px(twoColumns) && isOpen {

@@ -55,7 +55,7 @@ func (s *Stage) click(r *room.Room, pane view.Pane) {
 	shot := r.Shot()
 	if shot.Gallery == nil || pane.Current {
 		r.Stage.PickedPinned = pane.IsPinned
-		staysPut := shot.Instrument != view.NoInstrument || pane.Caption == ""
+		staysPut := shot.Instrument != view.NoInstrument || pane.Caption == "" && shot.View != view.Grid
 		r.Pick(view.PickAt(s.mapping(r, pane).pixelAt(imgui.MousePos()), pane.Resolution()), staysPut)
 	} else if reason := r.WhyUnavailable(shot.Gallery, pane.Caption); reason != "" {
 		r.Complain(reason)
@@ -67,7 +67,7 @@ func (s *Stage) click(r *room.Room, pane view.Pane) {
 // awaitsHistory reports a pixel that was clicked without its history opening.
 func (s *Stage) awaitsHistory(r *room.Room) bool {
 	shot := r.Shot()
-	return shot.Instrument == view.NoInstrument && len(r.Stage.Panes) > 1 && shot.Pick.Set && shot.Pick != r.Session.Start().Pick
+	return shot.Instrument == view.NoInstrument && (len(r.Stage.Panes) > 1 || shot.View == view.Grid) && shot.Pick.Set && shot.Pick != r.Session.Start().Pick
 }
 
 // MovePick picks the middle of the picture, or moves the pick by some steps.

@@ -42,15 +42,16 @@ func shown(r *room.Room) (shot view.Shot, isCase bool) {
 func layOut(r *room.Room, area, core image.Rectangle) {
 	shot, isCase := shown(r)
 	panes := shot.Panes(area, 0)
-	if r.Stage.Hidden = 0; len(panes) == 1 && panes[0].Caption == "" {
+	if r.Stage.Hidden = 0; len(panes) == 1 && panes[0].Caption == "" && shot.View != view.Grid {
 		const narrowest = 0.85 // any narrower would crop the scene
 		height := min(area.Dy(), int(float32(core.Dx())/narrowest))
 		area.Min.Y += (area.Dy() - height) / 2
 		area.Max.Y = area.Min.Y + height
-		if shot.View == view.Grid {
-			area = core
-		}
 		r.Stage.Panes, r.Stage.Hidden = shot.Panes(area, 0), area.Max.X-core.Max.X
+		return
+	}
+	if len(panes) == 1 && panes[0].Caption == "" {
+		r.Stage.Panes = panes
 		return
 	}
 	height := r.Px(24)

@@ -32,16 +32,16 @@ func (s *Stage) DrawStatus(r *room.Room, area image.Rectangle) {
 
 func (s *Stage) drawTools(r *room.Room) {
 	switch {
-	case r.Shot().View == view.Grid && !r.Session.IsDrilling():
-		s.drawPlayer(r)
 	case s.isMagnified(r):
 		if r.Button(kit.Button{ID: "zoom out", Label: fmt.Sprintf("Magnified %v times: zoom out", magnifications[s.lens.level])}) {
 			s.lens = lens{}
 		}
-	case s.awaitsHistory(r):
+	case s.awaitsHistory(r) && r.Shot().View != view.Grid:
 		if r.Button(kit.Button{Label: "Show this pixel's history"}) {
 			r.Shot().Instrument = view.PixelHistory
 		}
+	case r.Shot().View == view.Grid && !r.Session.IsDrilling():
+		s.drawPlayer(r)
 	}
 }
 
@@ -81,6 +81,8 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 		return ""
 	case r.Shot().Gallery != nil:
 		return "Click a tile to pick its value."
+	case s.awaitsHistory(r) && r.Shot().View == view.Grid:
+		return "Open Pixel for this cell's history."
 	case r.Shot().View == view.Grid:
 		return "Each cell is one pixel, with its colour and its stored depth."
 	}

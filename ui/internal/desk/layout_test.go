@@ -1,0 +1,224 @@
+package desk
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/explain"
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/platform"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+// bench is a desk without a window.
+type bench struct {
+	*room.Room
+	Desk
+	t       *testing.T
+	painter *platform.Painter
+	size    image.Point
+	pending []func()
+}
+
+type host struct {
+	room.Host
+	b *bench
+}
+
+func (h host) Succeeded(err error) bool {
+	if err != nil {
+		h.b.t.Errorf("%s: %v", h.b.Session.Command(), err)
+	}
+	return err == nil
+}
+
+func (host) Redraw() {}
+
+func (h host) Background(work func(context.Context) func()) {
+	h.b.pending = append(h.b.pending, work(h.b.t.Context()))
+}
+
+func newBench(t *testing.T, size image.Point) *bench {
+	runtime.LockOSThread()
+	gpu, err := vkcore.Open(vkcore.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := &bench{t: t, painter: platform.NewPainter(), size: size}
+	t.Cleanup(func() { b.painter.Close(); gpu.Close() })
+	b.Room = &room.Room{Host: host{b: b}, GPU: gpu, Progress: &progress.Store{}}
+	b.Provoke = func(context.Context, state.Settings) ([]state.Message, error) { return nil, state.ErrNoValidation }
+	if b.Kit, err = kit.New(nil); err != nil {
+		t.Fatal(err)
+	}
+	b.Spots = map[string]image.Rectangle{}
+	b.Session = lessons.NewSession(course.Builtin(), nil, gpu.Device(), b.Progress)
+	return b
+}
+
+func (b *bench) open(step *course.Step) {
+	b.Session.Go(step)
+	b.BeginStep(b.Room)
+	b.Line = explain.NewLine(b.Shot().Settings, true)
+}
+
+// lettering draws until the layout is steady, and returns the last frame's text.
+func (b *bench) lettering() (all []kit.Lettering) {
+	b.Audit = func(text kit.Lettering) { all = append(all, text) }
+	for range 3 {
+		all = nil
+		ApplyTheme(b.Room, b.size, 1)
+		b.painter.Begin(b.size, 0.01)
+		b.Desk.Draw(b.Room, b.size, func() {})
+		_, err := b.painter.End(b.GPU)
+		b.Succeeded(err)
+		for _, finish := range b.pending {
+			finish()
+		}
+		b.pending, b.Fresh = nil, false
+	}
+	return all
+}
+
+func (b *bench) text() string {
+	var words []string
+	for _, text := range b.lettering() {
+		if text.Box.Overlaps(text.Clip) {
+			words = append(words, strings.Fields(text.Text)...)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// faults finds text that is cut off, overlaps, or is smaller than the smallest face.
+func faults(all []kit.Lettering, smallest float32) (found []string) {
+	all = slices.DeleteFunc(all, func(text kit.Lettering) bool { return strings.TrimSpace(text.Text) == "" })
+	for i, text := range all {
+		reach := text.Clip
+		if text.Scrolls {
+			reach.Min.Y, reach.Max.Y = text.Box.Min.Y, text.Box.Max.Y
+		}
+		if !text.Box.Inset(1).In(reach) {
+			found = append(found, fmt.Sprintf("%q is cut off in %s", text.Text, text.Panel))
+		}
+		if text.Height < smallest {
+			found = append(found, fmt.Sprintf("%q is shrunk", text.Text))
+		}
+		for _, other := range all[:i] {
+			if text.Box.Inset(2).Intersect(text.Clip).Overlaps(other.Box.Inset(2).Intersect(other.Clip)) {
+				found = append(found, fmt.Sprintf("%q overlaps %q in %s", text.Text, other.Text, text.Panel))
+			}
+		}
+	}
+	return found
+}
+
+func TestTheAuditFindsEachFault(t *testing.T) {
+	clip := image.Rect(0, 0, 100, 100)
+	found := faults([]kit.Lettering{
+		{Text: "wide", Height: 12, Box: image.Rect(50, 0, 120, 12), Clip: clip, Scrolls: true},
+		{Text: "tiny", Height: 8, Box: image.Rect(0, 20, 30, 28), Clip: clip},
+		{Text: "over", Height: 12, Box: image.Rect(10, 20, 40, 32), Clip: clip},
+		{Text: "further down", Height: 12, Box: image.Rect(0, 200, 40, 212), Clip: clip, Scrolls: true},
+	}, 12)
+	if want := `"wide" is cut off in ;"tiny" is shrunk;"over" overlaps "tiny" in `; strings.Join(found, ";") != want {
+		t.Errorf("found %q", found)
+	}
+}
+
+func TestNoTextIsCutOffOverlappingOrShrunk(t *testing.T) {
+	for _, size := range []image.Point{{683, 728}, {1024, 768}, {1920, 1080}} {
+		t.Run(size.String(), func(t *testing.T) {
+			b, reported := newBench(t, size), map[string]bool{}
+			audit := func() {
+				for _, fault := range faults(b.lettering(), min(b.Height(kit.Small), b.Height(kit.SmallCode), b.Height(kit.Label))) {
+					if !reported[fault] {
+						t.Errorf("%s at %v times: %s", b.Session.Command(), b.TextScale(), fault)
+					}
+					reported[fault] = true
+				}
+			}
+			for _, step := range course.Builtin().Steps() {
+				b.open(step)
+				for _, scale := range []float32{1, 1.5} {
+					b.Progress.File.Preferences.TextScale = scale
+					audit()
+					if step.AllControls && !step.IsCase() {
+						for range b.Instruments.Tabs {
+							b.Instruments.OpenNext(b.Room)
+							audit()
+						}
+					}
+					if b.Wall.IsOpen = step.IsCase() && step.Number == 1; b.Wall.IsOpen {
+						audit()
+					}
+					b.Wall.IsOpen = false
+				}
+				for size.X < 1000 { // the longest texts are the answers and the endings
+					beat := b.Session.Beat()
+					if b.Session.Advance(); b.Session.Step != step || b.Session.Beat() == beat {
+						break
+					}
+					audit()
+				}
+			}
+		})
+	}
+}
+
+func TestAnInstrumentLeavesThePictureItsHeightAndPlace(t *testing.T) {
+	b := newBench(t, image.Pt(1366, 768))
+	step, _ := course.Builtin().Find("escher/1")
+	b.open(step)
+	b.lettering()
+	alone := b.Room.Stage.Panes[0].Bounds
+	for _, tab := range b.Instruments.Tabs {
+		b.Shot().Instrument = tab.ID
+		b.lettering()
+		if got := b.Room.Stage.Panes[0].Bounds; got.Dy() < 600 || got.Dy() != alone.Dy() || got.Min != alone.Min {
+			t.Errorf("with %s the picture is at %v, and alone at %v", tab.Label, got, alone)
+		}
+	}
+}
+
+func TestCodeOpensOnTheLinesThatTheStepIsAbout(t *testing.T) {
+	b := newBench(t, image.Pt(1366, 768))
+	for address, line := range map[string]string{"depth-buffer/2": "Nodepthimage", "render-pass/8": "vkCmdPipelineBarrier", "resize/2": "recreate"} {
+		step, _ := course.Builtin().Find(address)
+		b.open(step)
+		if b.Shot().Instrument = view.Code; !strings.Contains(strings.ReplaceAll(b.text(), " ", ""), line) {
+			t.Errorf("%s does not show %s:\n%s", address, line, b.text())
+		}
+	}
+}
+
+func TestACaseGivesNothingAwayBeforeItsCauseIsNamed(t *testing.T) {
+	b := newBench(t, image.Pt(1366, 768))
+	for _, step := range course.Builtin().Steps() {
+		if !step.IsCase() {
+			continue
+		}
+		b.open(step)
+		shown := b.text()
+		secrets := []string{step.Task.Done.Plain()}
+		if _, refusal := state.Describe(b.Shot().Settings, b.GPU.Device()); refusal != nil {
+			secrets = append(secrets, refusal.Rule, refusal.Fix)
+		}
+		for _, secret := range secrets {
+			if strings.Contains(strings.ReplaceAll(shown, " ", ""), strings.ReplaceAll(secret, " ", "")) || !strings.Contains(shown, "Wanted") {
+				t.Errorf("%s shows: %s", step.Address(), shown)
+			}
+		}
+	}
+}
