@@ -29,7 +29,7 @@ float brightness() {
 
 void main() {
     if (counting) {
-        outColor = vec4(1.0 / 255.0);
+        outColor = draw.color;
     } else {
         outColor = vec4(texture(surface, texCoord).rgb, 1.0) * color;
         if (lit) {

@@ -16,6 +16,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/platform"
 	"depthtutor/vkcore"
 )
@@ -84,6 +85,7 @@ func TestKeysFollowTheirCharacterInEveryLayout(t *testing.T) {
 	} {
 		execute(t, "setxkbmap", layout)
 		d := open(t, "depth-buffer/8")
+		d.do(func(a *app) { a.Shot().Instrument = view.NoInstrument }) // beside a history, + magnifies
 		start := d.shot()
 		if d.key(keys.dead); d.shot() != start {
 			t.Errorf("%s: key %s is no shortcut, and changed the picture", layout, keys.dead)

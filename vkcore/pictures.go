@@ -3,6 +3,7 @@ package vkcore
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"depthtutor/assets"
 	"depthtutor/vkcore/compile"
@@ -51,24 +52,51 @@ func (g *GPU) prepareSettings(t *target, s state.Settings, size image.Point) (*e
 	return g.prepare(t, &p.Frame, g.sceneOf(&s))
 }
 
-// read executes a picture, and leaves one of its images in the transfer buffer.
-func (g *GPU) read(p *compile.Picture, id frame.ImageID) error {
-	p.LastPass().Reads = p.LastPass().Reads[:0]
-	p.ReadAtEnd(id)
+// Lend draws pictures and lends their texels where the GPU has left them. They may be changed, and
+// are good until the next call. The window shows the first without a copy.
+func (g *GPU) Lend(size image.Point, requests ...state.Request) ([][]uint32, error) {
+	if err := g.Device().CheckSize(size); err != nil {
+		return nil, err
+	}
+	bytes, lent := 4*size.X*size.Y, make([][]uint32, len(requests))
+	for i, request := range requests {
+		p, err := g.compile(request.Settings, size)
+		if err == nil {
+			err = g.read(p, request.Reading, i*bytes, len(requests)*bytes)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if lent[i] = viewAs[uint32](g.transfer.bytes[i*bytes : (i+1)*bytes]); request.Reading == state.DepthReading {
+			widenDepths(lent[i], p.Format)
+		}
+	}
+	return lent, nil
+}
+
+// read executes a picture, and leaves a reading at an offset of the transfer buffer.
+func (g *GPU) read(p *compile.Picture, reading state.Reading, offset, capacity int) error {
+	id := p.Color
+	switch reading {
+	case state.CountReading:
+		p.CountFragments()
+	case state.DepthReading:
+		if err := g.checkDepthReadable(&p.Frame); err != nil {
+			return err
+		}
+		id = p.Depth
+	}
+	p.ReadAtEnd(id, offset)
 	e, err := g.prepare(&g.reading, &p.Frame, g.sceneOf(&p.Settings))
 	if err != nil {
 		return err
 	}
-	return g.readBack(e, 4*p.Size.X*p.Size.Y)
+	return g.readBack(e, capacity)
 }
 
 // Color draws a picture and returns its colour attachment, made opaque.
 func (g *GPU) Color(s state.Settings, size image.Point) (*image.RGBA, error) {
-	p, err := g.compile(s, size)
-	if err == nil {
-		err = g.read(p, p.Color)
-	}
-	if err != nil {
+	if _, err := g.Lend(size, state.Request{Settings: s}); err != nil {
 		return nil, err
 	}
 	return g.transferredPicture(size), nil
@@ -76,17 +104,10 @@ func (g *GPU) Color(s state.Settings, size image.Point) (*image.RGBA, error) {
 
 // Depth draws a picture and returns its depth attachment.
 func (g *GPU) Depth(s state.Settings, size image.Point) (state.DepthMap, error) {
-	p, err := g.compile(s, size)
-	if err == nil {
-		err = g.checkDepthReadable(&p.Frame)
-	}
-	if err == nil {
-		err = g.read(p, p.Depth)
-	}
-	if err != nil {
+	if _, err := g.Lend(size, state.Request{Settings: s, Reading: state.DepthReading}); err != nil {
 		return state.DepthMap{}, err
 	}
-	return g.transferredDepths(size, p.Format), nil
+	return state.DepthMap{Size: size, Format: g.picture.Format, Values: slices.Clone(viewAs[float32](g.transfer.bytes)[:size.X*size.Y])}, nil
 }
 
 func (g *GPU) checkDepthReadable(f *frame.Frame) error {
@@ -102,23 +123,17 @@ func (g *GPU) checkDepthReadable(f *frame.Frame) error {
 	return nil
 }
 
-// Counts draws a picture twice with additive blending: with its tests, and without them.
-func (g *GPU) Counts(s state.Settings, size image.Point) (counts state.Counts, err error) {
-	p, err := g.compile(s, size)
+// Counts draws a picture with additive blending, with its tests and without them.
+func (g *GPU) Counts(s state.Settings, size image.Point) (state.Counts, error) {
+	lent, err := g.Lend(size, state.Request{Settings: s, Reading: state.CountReading})
 	if err != nil {
-		return counts, err
+		return state.Counts{}, err
 	}
-	counts.Size = size
-	p.CountPassing()
-	if err := g.read(p, p.Color); err != nil {
-		return counts, err
+	counts := state.Counts{Size: size, Reached: make([]uint8, len(lent[0])), Passed: make([]uint8, len(lent[0]))}
+	for i, texel := range lent[0] {
+		counts.Passed[i], counts.Reached[i] = uint8(texel), uint8(texel>>8)
 	}
-	counts.Passed = g.transferredReds(size)
-	p.DropTests()
-	if err = g.read(p, p.Color); err == nil {
-		counts.Reached = g.transferredReds(size)
-	}
-	return counts, err
+	return counts, nil
 }
 
 // Warm draws a few pixels with the settings, so that the driver compiles their pipelines now.

@@ -5,6 +5,8 @@ import "C"
 
 import (
 	"image"
+	"math"
+	"unsafe"
 
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
@@ -42,28 +44,21 @@ func (g *GPU) transferredPicture(size image.Point) *image.RGBA {
 	return picture
 }
 
-func (g *GPU) transferredDepths(size image.Point, format state.Format) state.DepthMap {
-	depths := state.DepthMap{Size: size, Format: format, Values: make([]float32, size.X*size.Y)}
-	narrow, wide := viewAs[uint16](g.transfer.bytes), viewAs[uint32](g.transfer.bytes)
-	switch {
-	case format.IsFloat():
-		copy(depths.Values, viewAs[float32](g.transfer.bytes))
-	case format.Bits() == 16:
-		for i := range depths.Values {
-			depths.Values[i] = float32(format.Decode(uint32(narrow[i])).Value)
-		}
-	default:
-		for i := range depths.Values {
-			depths.Values[i] = float32(format.Decode(wide[i]).Value)
-		}
+// widenDepths turns copied depths into floats, in place. It goes backwards, since 16-bit ones lie packed at the start.
+func widenDepths(texels []uint32, format state.Format) {
+	if format.IsFloat() {
+		return
 	}
-	return depths
-}
-
-func (g *GPU) transferredReds(size image.Point) []uint8 {
-	reds := make([]uint8, size.X*size.Y)
-	for i := range reds {
-		reds[i] = g.transfer.bytes[4*i]
+	narrow := unsafe.Slice((*uint16)(unsafe.Pointer(unsafe.SliceData(texels))), len(texels))
+	isNarrow, last, widened := format.Bits() == 16, uint32(0), uint32(0)
+	for i := len(texels) - 1; i >= 0; i-- {
+		texel := texels[i]
+		if isNarrow {
+			texel = uint32(narrow[i])
+		}
+		if texel != last {
+			last, widened = texel, math.Float32bits(float32(format.Decode(texel).Value))
+		}
+		texels[i] = widened
 	}
-	return reds
 }

@@ -74,7 +74,9 @@ func (g *GPU) fillTexture(t *texture, pixels []byte) error {
 	if err := g.reserveTransfer(len(pixels)); err != nil {
 		return err
 	}
-	copy(g.transfer.bytes, pixels)
+	if &pixels[0] != &g.transfer.bytes[0] { // what Lend gave is there already
+		copy(g.transfer.bytes, pixels)
+	}
 	return g.run(func() {
 		region := copyRegion(colorAspect, image.Rectangle{Max: t.image.size}, 0)
 		g.transitionImageLayout(t.image, unused, asDestination)

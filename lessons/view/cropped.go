@@ -53,3 +53,11 @@ func (c cropped) Counts(s state.Settings, size image.Point) (state.Counts, error
 	counts, err := c.GPU.Counts(s, c.whole(size))
 	return state.Counts{Size: size, Reached: cropRows(counts.Reached, size.Y, size.X), Passed: cropRows(counts.Passed, size.Y, size.X)}, err
 }
+
+func (c cropped) Lend(size image.Point, requests ...state.Request) ([][]uint32, error) {
+	lent, err := borrow(c.GPU, c.whole(size), requests...)
+	for i := range lent {
+		lent[i] = cropRows(lent[i], size.Y, size.X)
+	}
+	return lent, err
+}

@@ -135,7 +135,7 @@ func CellNumber(depth float64, decimals int) string {
 }
 
 // IsLight reports whether dark figures read better on a colour than light ones.
-func IsLight(color [3]uint8) bool { return 2*int(color[0])+7*int(color[1])+int(color[2]) > 1250 }
+func IsLight(color [3]uint8) bool { return 2*int(color[0])+7*int(color[1])+int(color[2]) > 1050 }
 
 // GridArea is the largest rectangle of whole, square cells in the middle of an area.
 func GridArea(area image.Rectangle) (bounds image.Rectangle, side int) {

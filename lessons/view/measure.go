@@ -14,9 +14,9 @@ import (
 // rounding is how far a channel may move, out of 255, when clipping re-interpolates a triangle.
 const rounding = 2
 
-func differs(a, b []byte, at int) bool {
-	for channel := at; channel < at+3; channel++ {
-		if max(a[channel], b[channel])-min(a[channel], b[channel]) > rounding {
+func texelsDiffer(a, b uint32) bool {
+	for shift := 0; shift < 24; shift += 8 {
+		if x, y := uint8(a>>shift), uint8(b>>shift); max(x, y)-min(x, y) > rounding {
 			return true
 		}
 	}
@@ -25,8 +25,9 @@ func differs(a, b []byte, at int) bool {
 
 // Differing counts the pixels in which two pictures of one size differ.
 func Differing(a, b *image.RGBA) (count int) {
-	for at := 0; at < len(a.Pix); at += 4 {
-		if differs(a.Pix, b.Pix, at) {
+	others := texelsOf(b)
+	for i, texel := range texelsOf(a) {
+		if texel != others[i] && texelsDiffer(texel, others[i]) {
 			count++
 		}
 	}
@@ -48,16 +49,11 @@ func IsBare(picture *image.RGBA, mesh *assets.Mesh) bool {
 	if mesh.Background == (assets.Vec3{}) {
 		return IsEmpty(picture)
 	}
-	var background [3]uint8
+	var background uint32
 	for i, linear := range mesh.Background {
-		background[i] = uint8(sort.Search(255, func(level int) bool { return state.DecodeSRGB(float32(level)/255) >= linear }))
+		background |= uint32(sort.Search(255, func(level int) bool { return state.DecodeSRGB(float32(level)/255) >= linear })) << (8 * i)
 	}
-	for at := 0; at < len(picture.Pix); at += 4 {
-		if differs(picture.Pix[at:], background[:], 0) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(texelsOf(picture), func(texel uint32) bool { return texelsDiffer(texel, background) })
 }
 
 // Number writes a count with thousands separated.

@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 
 	"depthtutor/vkcore/state"
 )
@@ -39,11 +40,22 @@ var (
 
 // Draw renders the content at a size.
 func (c Content) Draw(gpu GPU, size image.Point) (Picture, error) {
+	picture, err := c.Borrow(gpu, size)
+	if err == nil && c.View != Color && c.View != Grid {
+		picture.Pix = slices.Clone(picture.Pix)
+	}
+	return picture, err
+}
+
+// Borrow is Draw, but its pixels are good only until the GPU's next call.
+func (c Content) Borrow(gpu GPU, size image.Point) (Picture, error) {
 	switch c.View {
 	case RawDepth, LinearDepth:
 		return c.drawDepth(gpu, size)
-	case Rejected, Overdraw:
-		return c.drawCounts(gpu, size)
+	case Rejected:
+		return c.drawRejected(gpu, size)
+	case Overdraw:
+		return c.drawOverdraw(gpu, size)
 	case Grid:
 		return c.drawGrid(gpu, size)
 	case WrongPixels:
@@ -65,30 +77,24 @@ func (c Content) Undefined() bool {
 }
 
 func grey(level float64) color.RGBA {
-	value := uint8(math.Round(255 * min(max(level, 0), 1)))
+	value := uint8(255*min(max(level, 0), 1) + 0.5)
 	return color.RGBA{value, value, value, 255}
 }
 
-func paint(picture *image.RGBA, index int, c color.RGBA) {
-	pixel := picture.Pix[4*index : 4*index+4]
-	pixel[0], pixel[1], pixel[2], pixel[3] = c.R, c.G, c.B, c.A
-}
-
-// mark highlights a pixel, or fades it to a dark grey that keeps the scene's shape.
-func mark(picture *image.RGBA, index int, isMarked bool) {
-	pixel := picture.Pix[4*index : 4*index+4]
-	faded := uint8((int(pixel[0]) + 2*int(pixel[1]) + int(pixel[2])) / 12)
-	if paint(picture, index, color.RGBA{faded, faded, faded, 255}); isMarked {
-		paint(picture, index, marked)
+// mark highlights a texel, or fades it to a dark grey that keeps the scene's shape.
+func mark(texel uint32, isMarked bool) uint32 {
+	if isMarked {
+		return texelOf(marked)
 	}
+	return (texel&0xff+2*(texel>>8&0xff)+texel>>16&0xff)/12*0x010101 | 0xff<<24
 }
 
 func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
-	depths, err := gpu.Depth(c.Settings, size)
+	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.DepthReading})
 	if err != nil {
 		return Picture{}, err
 	}
-	picture := Picture{RGBA: image.NewRGBA(image.Rectangle{Max: size})}
+	picture := Picture{RGBA: imageOf(lent[0], size)}
 	picture.Legend = Legend{Gradient: true, Keys: []Key{{grey(0), "depth 0"}, {grey(1), "1"}}}
 	level := func(depth float64) float64 { return depth }
 	if distanceOf, ok := c.Settings.Linearizer(); ok && c.View == LinearDepth {
@@ -97,15 +103,18 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 		level = func(depth float64) float64 { return darkest + (lightest-darkest)*(distanceOf(depth)-from)/(to-from) }
 		picture.Legend.Keys = []Key{{grey(darkest), fmt.Sprintf("distance %.2f", from)}, {grey(lightest), fmt.Sprintf("%.2f", to)}}
 	}
-	least, most, previous, shade := float32(1), float32(0), float32(-1), color.RGBA{}
-	for i, depth := range depths.Values {
-		if depth != previous {
-			least, most, previous, shade = min(least, depth), max(most, depth), depth, grey(level(float64(depth)))
-		}
-		paint(picture.RGBA, i, shade)
+	least, most := float32(1), float32(0)
+	recolor(lent[0], lent[0], func(bits, _ uint32, _ int) uint32 {
+		depth := math.Float32frombits(bits)
+		least, most = min(least, depth), max(most, depth)
+		return texelOf(grey(level(float64(depth))))
+	})
+	format := c.Settings.DepthFormat
+	if format == state.Auto {
+		format, _ = gpu.Device().Search(c.Settings)
 	}
 	digits := Digits(float64(least), float64(most))
-	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", depths.Format, digits, least, digits, most)
+	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", format, digits, least, digits, most)
 	if _, ok := c.Settings.Linearizer(); !ok && c.View == LinearDepth {
 		picture.Legend.Summary += ": no distances, since minDepth equals maxDepth"
 	}
@@ -130,41 +139,60 @@ func sceneDistances(gpu GPU, s state.Settings) (from, to float64) {
 	return from, max(min(to, float64(s.Far)), from+0.01)
 }
 
-func (c Content) drawCounts(gpu GPU, size image.Point) (Picture, error) {
-	counts, err := gpu.Counts(c.Settings, size)
+func (c Content) drawOverdraw(gpu GPU, size image.Point) (Picture, error) {
+	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.CountReading})
 	if err != nil {
 		return Picture{}, err
 	}
-	reached, passed := counts.Totals()
-	if c.View == Overdraw {
-		picture := image.NewRGBA(image.Rectangle{Max: size})
-		for i, count := range counts.Passed {
-			paint(picture, i, overdrawKeys[min(int(count), len(overdrawKeys)-1)].Color)
-		}
-		return Picture{picture, Legend{Keys: overdrawKeys, Summary: Count(passed, "colour write")}}, nil
-	}
-	picture, err := gpu.Color(c.Settings, size)
+	writes := 0
+	recolor(lent[0], lent[0], func(counts, _ uint32, length int) uint32 {
+		passed := int(uint8(counts))
+		writes += passed * length
+		return texelOf(overdrawKeys[min(passed, len(overdrawKeys)-1)].Color)
+	})
+	return Picture{imageOf(lent[0], size), Legend{Keys: overdrawKeys, Summary: Count(writes, "colour write")}}, nil
+}
+
+func (c Content) drawRejected(gpu GPU, size image.Point) (Picture, error) {
+	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.Settings, Reading: state.CountReading})
 	if err != nil {
 		return Picture{}, err
 	}
-	for i := range counts.Reached {
-		mark(picture, i, counts.Reached[i] > counts.Passed[i])
-	}
-	return Picture{picture, Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(reached-passed) + " of " + Count(reached, "fragment")}}, nil
+	rejected, total := 0, 0
+	recolor(lent[0], lent[1], func(texel, counts uint32, length int) uint32 {
+		passed, reached := int(uint8(counts)), int(uint8(counts>>8))
+		rejected, total = rejected+(reached-passed)*length, total+reached*length
+		return mark(texel, reached > passed)
+	})
+	return Picture{imageOf(lent[0], size), Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(rejected) + " of " + Count(total, "fragment")}}, nil
 }
 
 func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective string) (Picture, error) {
-	other, err := Content{Settings: c.against, View: c.compared, Playhead: c.Playhead}.Draw(gpu, size)
+	sides, err := c.borrowSides(gpu, size)
 	if err != nil {
 		return Picture{}, err
 	}
-	picture, err := Content{Settings: c.Settings, View: c.compared, Playhead: c.Playhead}.Draw(gpu, size)
-	if err != nil {
-		return Picture{}, err
+	count := 0
+	recolor(sides[0], sides[1], func(ours, theirs uint32, length int) uint32 {
+		isMarked := ours != theirs && texelsDiffer(ours, theirs)
+		if isMarked {
+			count += length
+		}
+		return mark(ours, isMarked)
+	})
+	return Picture{imageOf(sides[0], size), Legend{Keys: []Key{{marked, meaning}}, Summary: Count(count, adjective+" pixel")}}, nil
+}
+
+func (c Content) borrowSides(gpu GPU, size image.Point) (sides [][]uint32, err error) {
+	if c.compared == Color {
+		return borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.against})
 	}
-	picture.Legend = Legend{Keys: []Key{{marked, meaning}}, Summary: Count(Differing(picture.RGBA, other.RGBA), adjective+" pixel")}
-	for i := range size.X * size.Y {
-		mark(picture.RGBA, i, differs(picture.Pix, other.Pix, 4*i))
+	for _, s := range []state.Settings{c.Settings, c.against} {
+		picture, err := Content{Settings: s, View: c.compared, Playhead: c.Playhead}.Draw(gpu, size)
+		if err != nil {
+			return nil, err
+		}
+		sides = append(sides, texelsOf(picture.RGBA))
 	}
-	return picture, nil
+	return sides, nil
 }

@@ -2,6 +2,8 @@ package view
 
 import (
 	"image"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"depthtutor/vkcore/state"
@@ -49,6 +51,26 @@ func TestCount(t *testing.T) {
 	for n, want := range map[int]string{0: "0 pixels", 1: "1 pixel", 999: "999 pixels", 8706: "8,706 pixels", 1234567: "1,234,567 pixels"} {
 		if got := Count(n, "pixel"); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestRecolorShadesEveryTexelAndCountsItOnce(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	runs := func() (texels []uint32) {
+		for len(texels) < 3000 {
+			texels = append(texels, slices.Repeat([]uint32{random.Uint32N(3)}, 1+random.IntN(1<<random.IntN(11)))...)
+		}
+		return texels[:3000]
+	}
+	for range 200 {
+		a, b, seen := runs(), runs(), 0
+		shaded := slices.Clone(a)
+		recolor(shaded, b, func(x, y uint32, length int) uint32 { seen += length; return 3*x + y })
+		for i := range a {
+			if shaded[i] != 3*a[i]+b[i] || seen != len(a) {
+				t.Fatalf("texel %d of %d and %d became %d, and %d texels were counted", i, a[i], b[i], shaded[i], seen)
+			}
 		}
 	}
 }

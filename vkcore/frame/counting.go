@@ -1,7 +1,9 @@
 package frame
 
-// CountPassing makes each pixel's red the number of colour fragments that passed every test.
-func (f *Frame) CountPassing() {
+// CountFragments makes each pixel's red the number of colour fragments that passed every test, and
+// its green the number that were rasterized: each draw is followed by its twin without any test.
+func (f *Frame) CountFragments() {
+	const one = 1.0 / 255
 	for i := range f.Passes {
 		pass := &f.Passes[i]
 		if !pass.Color.Exists() {
@@ -11,21 +13,16 @@ func (f *Frame) CountPassing() {
 		if i <= f.Present { // earlier frames may leave their depths, but not their counts
 			pass.Color.Load, pass.Color.Clear = Clear, ClearValue{}
 		}
-		for d := range pass.Draws {
-			if p := &pass.Draws[d].Pipeline; p.Blend != NoColor {
-				p.Blend, p.Shader.Lit = CountFragments, false
+		for d := range len(pass.Draws) {
+			draw := &pass.Draws[d]
+			if draw.Pipeline.Blend == NoColor {
+				continue
 			}
-		}
-	}
-}
-
-// DropTests makes every fragment pass, and write no depth.
-func (f *Frame) DropTests() {
-	for _, pass := range f.Passes {
-		for d := range pass.Draws {
-			p := &pass.Draws[d].Pipeline
-			*p = p.withoutTests()
-			p.Bias, p.Shader.WritesDepth, p.Shader.InvertsDepth = false, false, false
+			draw.Pipeline.Blend, draw.Pipeline.Shader.Lit, draw.Color = CountFragments, false, [4]float32{one}
+			twin := *draw
+			twin.Pipeline, twin.Color = twin.Pipeline.withoutTests(), [4]float32{1: one}
+			twin.Pipeline.Bias, twin.Pipeline.Shader = false, Shader{Position2D: draw.Pipeline.Shader.Position2D}
+			pass.Draws = append(pass.Draws, twin)
 		}
 	}
 }

@@ -176,7 +176,7 @@ func (f *Frame) LayoutAfter(a Attachment) Layout {
 }
 
 // ReadAtEnd copies a whole image once the last pass is done.
-func (f *Frame) ReadAtEnd(id ImageID) {
+func (f *Frame) ReadAtEnd(id ImageID, offset int) {
 	pass := f.LastPass()
-	pass.Reads = append(pass.Reads, Read{Image: id, Area: image.Rectangle{Max: f.Image(id).Size}})
+	pass.Reads = append(pass.Reads, Read{Image: id, Area: image.Rectangle{Max: f.Image(id).Size}, Offset: offset})
 }

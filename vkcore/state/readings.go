@@ -115,3 +115,22 @@ type Allocation struct {
 
 // Call is a Vulkan call that created or destroyed part of an object.
 type Call struct{ Name, Object string }
+
+// Reading is what to read of a picture, as one 32-bit texel a pixel.
+type Reading uint8
+
+// The readings.
+const (
+	// ColorReading has red in the low byte, and any alpha.
+	ColorReading Reading = iota
+	// DepthReading has the bits of a float.
+	DepthReading
+	// CountReading has Counts.Passed in the low byte, and Counts.Reached in the next.
+	CountReading
+)
+
+// Request asks for one reading of one picture.
+type Request struct {
+	Settings Settings
+	Reading  Reading
+}

@@ -13,6 +13,9 @@ import (
 	"depthtutor/vkcore/state"
 )
 
+// gridLines shows between cells, which are drawn a pixel short.
+var gridLines = kit.RGB(0x2b303b)
+
 // player lets the grid's fragments arrive one after another.
 type player struct {
 	playing bool
@@ -112,7 +115,7 @@ func inFocus(r *room.Room, playhead view.Playhead, replay *view.Replay) (arrival
 func drawBoard(r *room.Room, pane view.Pane, t *tile) {
 	bounds, whole := view.GridArea(pane.Bounds)
 	corner, side, canvas := kit.At(bounds.Min), float32(whole), kit.Canvas()
-	canvas.AddRectFilled(corner, kit.At(bounds.Max), uint32(kit.RGB(0x2b303b)))
+	canvas.AddRectFilled(corner, kit.At(bounds.Max), uint32(gridLines))
 	for i, cell := range t.board.Cells {
 		r.Cell(corner.Add(kit.At(image.Pt(i%view.GridSize.X, i/view.GridSize.X)).Mul(side)), side, cell, t.board.HasDepth)
 	}

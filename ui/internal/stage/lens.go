@@ -70,6 +70,7 @@ func (l *lens) drawPicture(r *room.Room, texture imgui.TextureRef, pane view.Pan
 	if m.side < numberedFrom || !t.readPixels(r) {
 		return
 	}
+	kit.Canvas().AddRectFilled(kit.At(pane.Visible.Min), kit.At(pane.Visible.Max), uint32(gridLines))
 	shown := image.Rectangle{m.pixelAt(kit.At(pane.Visible.Min)), m.pixelAt(kit.At(pane.Visible.Max)).Add(image.Pt(1, 1))}.Intersect(t.pixels.Rect)
 	for y := shown.Min.Y; y < shown.Max.Y; y++ {
 		for x := shown.Min.X; x < shown.Max.X; x++ {

@@ -88,7 +88,7 @@ func (t *tile) draw(r *room.Room, id vkcore.TextureID) (err error) {
 		}
 		return err
 	}
-	picture, err := content.Draw(t.gpu(r), t.key.size)
+	picture, err := content.Borrow(t.gpu(r), t.key.size)
 	if err != nil {
 		return err
 	}
