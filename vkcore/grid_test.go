@@ -15,8 +15,11 @@ import (
 func TestTheGridAgreesWithTheOracle(t *testing.T) {
 	g, random := openGPU(t), rand.New(rand.NewPCG(12, 12))
 	verdicts := map[bool]int{}
-	for range 50 {
+	for round := range 36 {
 		s := randomSettings(t, random)
+		if round%2 == 0 { // the squares, overlapping in many cells at depths far apart
+			s.Scene, s.SecondZ, s.Pitch, s.Distance, s.Near = state.Quads, -0.5, 70, 2.4, 1
+		}
 		replay, board := must(view.ReadReplay(g, s)), must(view.ReadBoard(g, s))
 		replayed := replay.After(len(replay.Arrivals))
 		for i, cell := range board.Cells {

@@ -80,7 +80,7 @@ func (b *bench) lettering() (all []kit.Lettering) {
 		all = nil
 		ApplyTheme(b.Room, b.size, 1)
 		b.painter.Begin(b.size, 0.01)
-		b.Desk.Draw(b.Room, b.size, func() {})
+		b.Draw(b.Room, b.size, func() {})
 		_, err := b.painter.End(b.GPU)
 		b.Succeeded(err)
 		for _, finish := range b.pending {
