@@ -13,7 +13,7 @@ import (
 
 // dressed adds the cues to height and distance that the settings ask for.
 func (m *Mesh) dressed(s *state.Settings) *Mesh {
-	if !s.Shade && !s.Ground || len(m.Objects) == 0 {
+	if !s.Shade && !s.Ground && s.Sky == state.NoSky && !s.HeldTool || len(m.Objects) == 0 {
 		return m
 	}
 	m.Vertices, m.Indices = slices.Clone(m.Vertices), slices.Clip(m.Indices) // a model's may be shared
@@ -26,6 +26,12 @@ func (m *Mesh) dressed(s *state.Settings) *Mesh {
 	}
 	if s.Ground {
 		m.addGround()
+	}
+	if s.Sky != state.NoSky {
+		m.addSky()
+	}
+	if s.HeldTool {
+		m.addTool()
 	}
 	return m
 }
@@ -44,6 +50,61 @@ func (m *Mesh) addGround() {
 	for i := range uint32(sides) {
 		add(centre.plus(circle(float64(i)*2*math.Pi/sides).times(radius)), Vec3{})
 		m.Indices = append(m.Indices, base, base+1+i, base+1+(i+1)%sides)
+	}
+}
+
+// addSky is a lantern of radius 1, hazy at the horizon and deep blue overhead.
+func (m *Mesh) addSky() {
+	const sides = 8
+	rings := []struct {
+		degrees float64
+		color   Vec3
+	}{{-90, Vec3{0.3, 0.36, 0.4}}, {0, Vec3{0.80, 0.80, 0.74}}, {5, Vec3{0.46, 0.66, 0.88}}, {20, Vec3{0.16, 0.38, 0.82}}, {90, Vec3{0.04, 0.14, 0.5}}}
+	m.Sky = Object{Name: "sky", First: m.Triangles(), Color: plain}
+	for band, ring := range rings {
+		tilt, base := circle(ring.degrees*math.Pi/180), uint32(len(m.Vertices))
+		for side := range uint32(sides) {
+			m.Vertices = append(m.Vertices, Vertex{Position: circle(float64(side) * 2 * math.Pi / sides).times(tilt[0]).plus(up.times(tilt[1])), Color: ring.color})
+			here, next := base+side, base+(side+1)%sides
+			if band > 1 {
+				m.Indices = append(m.Indices, here, here-sides, next-sides)
+			}
+			if band > 0 && band < len(rings)-1 {
+				m.Indices = append(m.Indices, here, next-sides, next)
+			}
+		}
+	}
+	m.Sky.Count = m.Triangles() - m.Sky.First
+}
+
+// toolParts is in the eye's space, which looks along -Z.
+const toolParts = `
+[[object]]
+name = "wand"
+shape = "cylinder"
+scale = [0.035, 0.035, 1.1]
+rotation = [10, 8, 0]
+position = [0.235, -0.2, -0.85]
+color = "#6b4226"
+
+[[object]]
+name = "wand's tip"
+shape = "sphere"
+scale = 0.16
+position = [0.155, -0.1, -1.42]
+color = "#ffd23f"
+`
+
+func (m *Mesh) addTool() {
+	scene, err := ParseScene(toolParts)
+	if err != nil {
+		panic(err) // it is part of the program
+	}
+	for i, part := range scene.Objects {
+		drawn := part.drawn(scene, i)
+		drawn.First, drawn.Count = m.Triangles(), part.shape.mesh().Triangles()
+		m.appendPlaced(part.shape.mesh(), placement{part.scale, part.rotation, part.position})
+		m.Tool = append(m.Tool, drawn)
 	}
 }
 

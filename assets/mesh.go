@@ -45,6 +45,8 @@ type Object struct {
 	Color        [4]float32
 	OptionalTint bool
 	Lit          bool
+	// Cutout has holes, which the fragment shader discards.
+	Cutout bool
 	// Texture is the card where Textured is set.
 	Texture frame.Texture
 	// Own, if not nil, is depth state that overrules the settings.
@@ -61,6 +63,9 @@ type Mesh struct {
 	Background Vec3
 	// Ground, if it has a Count, is drawn before the objects. It is not among them, nor within Min and Max.
 	Ground Object
+	// Sky and Tool are like Ground, but lie around the eye and in the eye's space.
+	Sky  Object
+	Tool []Object
 }
 
 // Triangles is the number of triangles in the mesh.

@@ -18,14 +18,15 @@ type MeshKey struct {
 	FirstZ, SecondZ float32
 	Up              state.UpAxis
 	Ground, Shade   bool
+	Sky, Tool       bool
 }
 
 // KeyOf leaves out what cannot matter to the scene, so that a large mesh is not built again for it.
 func KeyOf(s *state.Settings) MeshKey {
 	if s.Scene == state.Mesh {
-		return MeshKey{Scene: s.Scene, Up: s.ModelUp, Ground: s.Ground, Shade: s.Shade}
+		return MeshKey{Scene: s.Scene, Up: s.ModelUp, Ground: s.Ground, Shade: s.Shade, Sky: s.Sky != state.NoSky, Tool: s.HeldTool}
 	}
-	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp, s.Ground, s.Shade}
+	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp, s.Ground, s.Shade, s.Sky != state.NoSky, s.HeldTool}
 }
 
 // Mesh returns the triangles that the settings draw, in the world's space.
@@ -78,7 +79,7 @@ func (o *SceneObject) drawn(scene *Scene, index int) Object {
 		kind, isSolid = o.shape.name, o.shape.isSolid
 	}
 	drawn := Object{
-		Name: cmp.Or(o.name, fmt.Sprint(kind, " ", index+1)), Color: o.color, OptionalTint: o.tinted, Lit: *cmp.Or(o.lit, &isSolid), Own: o.own,
+		Name: cmp.Or(o.name, fmt.Sprint(kind, " ", index+1)), Color: o.color, OptionalTint: o.tinted, Lit: *cmp.Or(o.lit, &isSolid), Own: o.own, Cutout: o.cutout,
 	}
 	switch {
 	case o.texture == cardTexture:

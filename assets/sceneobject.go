@@ -23,7 +23,7 @@ type SceneObject struct {
 	position, rotation, scale Vec3
 	zFrom                     *state.Field
 	color                     [4]float32
-	tinted, decal             bool
+	tinted, decal, cutout     bool
 	lit                       *bool
 	own                       *OwnState
 
@@ -71,6 +71,7 @@ var objectKeys = map[string]setter{
 	},
 	"tinted": flag(func(o *SceneObject) *bool { return &o.tinted }),
 	"decal":  flag(func(o *SceneObject) *bool { return &o.decal }),
+	"cutout": flag(func(o *SceneObject) *bool { return &o.cutout }),
 	"lit":    flag(func(o *SceneObject) *bool { o.lit = new(bool); return o.lit }),
 }
 

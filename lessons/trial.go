@@ -77,6 +77,8 @@ func (t *trial) holds(claim course.Claim) bool {
 		return refusal != nil && refusal.Invalid()
 	case course.Shows, course.Rejects:
 		return t.holdsAtPick(claim)
+	case course.Undefined:
+		return view.UndefinedIn(t.gpu, t.now, trialSize).Color != ""
 	}
 	// What is undefined may look right on one driver, and proves nothing.
 	return t.picture(t.now) != nil && view.UndefinedIn(t.gpu, t.now, trialSize).Color == "" && t.holdsForPicture(claim)
@@ -98,6 +100,8 @@ func (t *trial) holdsForPicture(claim course.Claim) bool {
 		return t.trend() == claim.Kind
 	case course.Like:
 		return t.differing(t.now, claim.Change.Apply(view.Shot{Settings: t.start}).Settings) <= slack
+	case course.FewerRuns, course.MoreRuns, course.SameRuns:
+		return t.shadingTrend() == claim.Kind
 	case course.FewerWrites:
 		return t.colorWrites(t.now)+slack < t.colorWrites(t.start)
 	}
@@ -115,6 +119,21 @@ func (t *trial) trend() course.ClaimKind {
 		return course.Worse
 	}
 	return course.Similar
+}
+
+// shadingTrend is of a shader that counts itself, and lets a fiftieth pass as the same.
+func (t *trial) shadingTrend() course.ClaimKind {
+	before, errBefore := view.Shading(t.gpu, t.start, trialSize)
+	after, errAfter := view.Shading(t.gpu, t.now, trialSize)
+	switch margin := before.Counted / 50; {
+	case !t.usable(errBefore) || !t.usable(errAfter):
+		return course.Refused
+	case after.Counted < before.Counted-margin:
+		return course.FewerRuns
+	case after.Counted > before.Counted+margin:
+		return course.MoreRuns
+	}
+	return course.SameRuns
 }
 
 func (t *trial) picture(s state.Settings) *image.RGBA {

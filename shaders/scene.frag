@@ -3,14 +3,30 @@
 layout(constant_id = 0) const bool lit = false;
 layout(constant_id = 1) const bool counting = false;
 layout(constant_id = 2) const bool invertDepth = false;
+layout(constant_id = 3) const bool cutout = false;
+layout(constant_id = 4) const bool sunlit = false;
+layout(constant_id = 5) const bool showDepth = false;
+layout(constant_id = 6) const bool showDistance = false;
+layout(constant_id = 7) const bool orthographic = false;
 
+#ifdef EARLY_TESTS
+layout(early_fragment_tests) in;
+
+#endif
 layout(push_constant) uniform Draw {
     mat4 modelViewProjection;
     vec4 color;
+    // A direction and the ambient share. With showDistance: near, far, and the distance that is white.
     vec4 light;
 } draw;
 
 layout(binding = 0) uniform sampler2D surface;
+#ifdef SHADOWED
+layout(set = 1, binding = 0) uniform sampler2DShadow shadowMap;
+#endif
+#ifdef COUNTS_RUNS
+layout(set = 2, binding = 0) buffer Counter { uint runs; };
+#endif
 
 layout(location = 0) in vec4 color;
 layout(location = 1) in vec2 texCoord;
@@ -19,22 +35,49 @@ layout(location = 3) in vec3 position;
 
 layout(location = 0) out vec4 outColor;
 
-// Lights both sides alike, so that a model looks right whichever way its normals point.
+float distanceOf(float depth, float near, float far) {
+    if (orthographic) return mix(near, far, depth);
+    return 1.0 / mix(1.0 / near, 1.0 / far, depth);
+}
+
+// 1 where the sun reaches this fragment, and 0 where it does not.
+float sunshine() {
+#ifdef SHADOWED
+    // The same orthographic view that drew the map.
+    const float reach = 4.5;
+    vec3 toSun = draw.light.xyz, right = normalize(cross(vec3(0.0, 0.0, 1.0), toSun)), up = cross(toSun, right);
+    vec3 inMap = 0.5 + vec3(dot(position, right), -dot(position, up), -dot(position, toSun)) / (2.0 * reach);
+    return texture(shadowMap, inMap);
+#else
+    return 1.0;
+#endif
+}
+
 float brightness() {
-    vec3 face = cross(dFdx(position), dFdy(position));
+    vec3 face = cross(dFdy(position), dFdx(position));
     vec3 direction = dot(normal, normal) > 1e-12 ? normal : face;
-    float facing = abs(dot(direction, draw.light.xyz)) / max(length(direction), 1e-30);
-    return mix(draw.light.w, 1.0, facing * facing);
+    float facing = dot(direction, draw.light.xyz) / max(length(direction), 1e-30);
+    // Without the sun both sides are lit alike, so that a model looks right whichever way its normals point.
+    return sunlit ? sqrt(max(facing, 0.0)) : facing * facing;
 }
 
 void main() {
+#ifdef COUNTS_RUNS
+    atomicAdd(runs, 1u);
+#endif
     if (counting) {
         outColor = draw.color;
+    } else if (showDepth || showDistance) {
+        float grey = showDepth ? gl_FragCoord.z : min(distanceOf(gl_FragCoord.z, draw.light.x, draw.light.y) / draw.light.z, 1.0);
+        outColor = vec4(vec3(pow(grey, 2.2)), color.a); // the attachment's sRGB encoding undoes the power
     } else {
         outColor = vec4(texture(surface, texCoord).rgb, 1.0) * color;
-        if (lit) {
-            outColor.rgb *= brightness();
+        if (lit || sunlit) {
+            outColor.rgb *= mix(draw.light.w, 1.0, (lit ? brightness() : 1.0) * sunshine());
         }
+    }
+    if (cutout) {
+        if (all(greaterThan(fract(texCoord * 5.25), vec2(0.25)))) discard;
     }
 #ifdef WRITES_DEPTH
     gl_FragDepth = invertDepth ? 1.0 - gl_FragCoord.z : gl_FragCoord.z;

@@ -1,15 +1,31 @@
 // Package shaders embeds the SPIR-V of the GLSL beside it. Run go generate after editing the GLSL.
 package shaders
 
-import _ "embed" // for the SPIR-V
+import (
+	"embed"
+
+	"depthtutor/vkcore/frame"
+)
 
 //go:generate glslangValidator --quiet -V -DPOSITION_2D -o spirv/scene2d.vert.spv scene.vert
 //go:generate glslangValidator --quiet -V -o spirv/scene.vert.spv scene.vert
 //go:generate glslangValidator --quiet -V -o spirv/scene.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DEARLY_TESTS -o spirv/sceneearly.frag.spv scene.frag
 //go:generate glslangValidator --quiet -V -DWRITES_DEPTH -o spirv/scenedepth.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DWRITES_DEPTH -DEARLY_TESTS -o spirv/scenedepthearly.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DSHADOWED -o spirv/sceneshadow.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DSHADOWED -DEARLY_TESTS -o spirv/sceneshadowearly.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DSHADOWED -DWRITES_DEPTH -o spirv/sceneshadowdepth.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DSHADOWED -DWRITES_DEPTH -DEARLY_TESTS -o spirv/sceneshadowdepthearly.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DCOUNTS_RUNS -o spirv/sceneruns.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DCOUNTS_RUNS -DEARLY_TESTS -o spirv/scenerunsearly.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DCOUNTS_RUNS -DWRITES_DEPTH -o spirv/scenerunsdepth.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -DCOUNTS_RUNS -DWRITES_DEPTH -DEARLY_TESTS -o spirv/scenerunsdepthearly.frag.spv scene.frag
+//go:generate glslangValidator --quiet -V -o spirv/cutout.frag.spv cutout.frag
+//go:generate glslangValidator --quiet -V -o spirv/fetch.comp.spv fetch.comp
 //go:generate glslangValidator --quiet -V -o spirv/panel.vert.spv panel.vert
 //go:generate glslangValidator --quiet -V -o spirv/panel.frag.spv panel.frag
-//go:generate sh -c "sha256sum *.vert *.frag spirv/*.spv >spirv/SHA256SUMS"
+//go:generate sh -c "sha256sum *.vert *.frag *.comp spirv/*.spv >spirv/SHA256SUMS"
 
 // The compiled shaders.
 var (
@@ -34,3 +50,54 @@ var (
 	//go:embed scene.frag
 	SceneFragmentSource string
 )
+
+//go:embed spirv/*.spv *.vert *.frag
+var files embed.FS
+
+// Variant is a GLSL file, compiled with some macros defined.
+type Variant struct {
+	Name, source string
+	Macros       []string
+}
+
+// VertexOf is a scene's vertex shader.
+func VertexOf(s frame.Shader) Variant {
+	if s.Position2D {
+		return Variant{"scene2d.vert", "scene.vert", []string{"POSITION_2D"}}
+	}
+	return Variant{Name: "scene.vert", source: "scene.vert"}
+}
+
+// FragmentOf is a scene's fragment shader. It has no name where a depth-only pass needs none.
+func FragmentOf(s frame.Shader, isDepthOnly bool) Variant {
+	switch {
+	case isDepthOnly && s.Discards:
+		return Variant{Name: "cutout.frag", source: "cutout.frag"}
+	case isDepthOnly:
+		return Variant{}
+	}
+	v := Variant{Name: "scene", source: "scene.frag"}
+	define := func(isWanted bool, macro, suffix string) {
+		if isWanted {
+			v.Name, v.Macros = v.Name+suffix, append(v.Macros, macro)
+		}
+	}
+	define(s.Shadowed && !s.CountsRuns, "SHADOWED", "shadow")
+	define(s.CountsRuns, "COUNTS_RUNS", "runs")
+	define(s.WritesDepth, "WRITES_DEPTH", "depth")
+	define(s.EarlyTests, "EARLY_TESTS", "early")
+	v.Name += ".frag"
+	return v
+}
+
+// SPIRV is the compiled variant.
+func (v Variant) SPIRV() []byte {
+	code, _ := files.ReadFile("spirv/" + v.Name + ".spv") // a test finds every variant
+	return code
+}
+
+// GLSL is the source, with its #ifdef lines.
+func (v Variant) GLSL() string {
+	source, _ := files.ReadFile(v.source)
+	return string(source)
+}

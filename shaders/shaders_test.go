@@ -10,12 +10,15 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"depthtutor/vkcore/frame"
 )
 
 func TestCommittedSPIRVMatchesTheGLSL(t *testing.T) {
 	source, err := os.ReadFile("shaders.go")
 	commands := regexp.MustCompile(`go:generate (\S+) (.*) -o (\S+) (\S+)`).FindAllStringSubmatch(string(source), -1)
-	if err != nil || len(commands) != strings.Count(string(source), "go:embed spirv/") {
+	compiled, _ := filepath.Glob("spirv/*.spv")
+	if err != nil || len(commands) != len(compiled) {
 		t.Fatalf("found %d commands: %v", len(commands), err)
 	}
 	sums, _ := os.ReadFile("spirv/SHA256SUMS")
@@ -35,6 +38,19 @@ func TestCommittedSPIRVMatchesTheGLSL(t *testing.T) {
 		const header = 12
 		if len(committed) < header || bytes.Equal(fresh[:header], committed[:header]) && !bytes.Equal(fresh, committed) {
 			t.Errorf("%s is out of date: run go generate ./shaders", command[3])
+		}
+	}
+}
+
+func TestEveryVariantIsCompiledWithItsMacros(t *testing.T) {
+	source, _ := os.ReadFile("shaders.go")
+	for bits := range 64 {
+		s := frame.Shader{WritesDepth: bits&1 != 0, EarlyTests: bits&2 != 0, Shadowed: bits&4 != 0, CountsRuns: bits&8 != 0, Discards: true, Position2D: bits&16 != 0}
+		for _, v := range []Variant{VertexOf(s), FragmentOf(s, bits&32 != 0)} {
+			command := strings.Join(append([]string{"-V"}, v.Macros...), " -D") + " -o spirv/" + v.Name + ".spv " + v.source
+			if len(v.SPIRV()) == 0 || v.GLSL() == "" || !strings.Contains(string(source), command) {
+				t.Errorf("no go:generate line has %s", command)
+			}
 		}
 	}
 }

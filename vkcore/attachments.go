@@ -60,25 +60,39 @@ func (g *GPU) createAttachment(a *attachment, description frame.Image) (err erro
 	*a = attachment{objects: g.own(description.Name), description: description}
 	defer a.releaseOn(&err)
 
-	// The instruments copy from every image that they can, and the window samples colour.
+	// The instruments read every image that they can, and the window samples colour.
 	isColor, flags := description.Usage&frame.ColorUsage != 0 && description.Format == frame.RGBA8SRGB, C.VkImageCreateFlags(0)
 	if isColor {
 		description.Usage, flags = description.Usage|frame.SampledUsage, C.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT
 	}
-	if g.physical.canCopy(&description) {
+	isReadable := g.physical.canRead(&description)
+	if isReadable && description.Samples > 1 {
+		description.Usage |= frame.SampledUsage
+	} else if isReadable {
 		description.Usage |= frame.SourceUsage
 	}
 	if a.image, err = g.createImage(&a.objects, description, flags); err != nil {
 		return err
 	}
-	a.view, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.ViewFormat), C.VkImageAspectFlags(description.ViewAspect))
-	if err != nil || !isColor {
+	if a.view, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.ViewFormat), C.VkImageAspectFlags(description.ViewAspect)); err != nil {
 		return err
 	}
-	if a.unorm, err = g.createImageView(&a.objects, a.image.handle, unormFormat, colorAspect); err != nil {
-		return err
+	sampled, sampler, layout := a.view, g.layouts.exact, asTexture.layout
+	switch {
+	case isColor:
+		a.unorm, err = g.createImageView(&a.objects, a.image.handle, unormFormat, colorAspect)
+		sampled = a.unorm
+	case description.Sampler != frame.NoSampler:
+		sampler, err = g.createSampler(&a.objects, C.VK_FILTER_NEAREST, C.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER, description.Sampler == frame.Comparing)
+		layout = frame.ReadOnlyLayout
+	case isReadable && description.Samples > 1 && description.Format.HasDepth():
+		sampled, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.Format), C.VK_IMAGE_ASPECT_DEPTH_BIT)
+	default:
+		return nil
 	}
-	a.descriptors, err = g.createDescriptorSet(&a.objects, a.unorm, g.layouts.exact)
+	if err == nil {
+		a.descriptors, err = g.createDescriptorSet(&a.objects, sampled, sampler, layout)
+	}
 	return err
 }
 

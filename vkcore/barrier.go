@@ -22,6 +22,9 @@ var (
 // attachedIn is an attachment's use by a pass, in a layout.
 func (a *attachment) attachedIn(layout frame.Layout) use {
 	stages, access := a.description.Format.AttachmentUse()
+	if a.description.Sampler != frame.NoSampler {
+		stages |= frame.FragmentShader
+	}
 	return use{layout, stages, access}
 }
 
@@ -59,12 +62,15 @@ func wholeImage(aspects frame.Aspects) C.VkImageSubresourceRange {
 	return C.VkImageSubresourceRange{aspectMask: C.VkImageAspectFlags(aspects), levelCount: 1, layerCount: 1}
 }
 
-// releaseToHost makes copies visible to the CPU, which a fence alone does not.
+// releaseToHost makes what was written to the transfer buffer visible to the CPU, which a fence alone does not.
 func (g *GPU) releaseToHost() {
-	barrier := C.VkMemoryBarrier{
-		sType:         C.VK_STRUCTURE_TYPE_MEMORY_BARRIER,
-		srcAccessMask: C.VK_ACCESS_TRANSFER_WRITE_BIT,
-		dstAccessMask: C.VK_ACCESS_HOST_READ_BIT,
-	}
-	C.vkCmdPipelineBarrier(g.commands.buffer, C.VK_PIPELINE_STAGE_TRANSFER_BIT, C.VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &barrier, 0, nil, 0, nil)
+	g.recordMemoryBarrier(frame.Dependency{
+		SrcStages: frame.Transfer | frame.ComputeShader | frame.FragmentShader, SrcAccess: frame.TransferWrite | frame.ShaderWrite,
+		DstStages: C.VK_PIPELINE_STAGE_HOST_BIT, DstAccess: C.VK_ACCESS_HOST_READ_BIT,
+	})
+}
+
+func (g *GPU) recordMemoryBarrier(d frame.Dependency) {
+	barrier := C.VkMemoryBarrier{sType: C.VK_STRUCTURE_TYPE_MEMORY_BARRIER, srcAccessMask: C.VkAccessFlags(d.SrcAccess), dstAccessMask: C.VkAccessFlags(d.DstAccess)}
+	C.vkCmdPipelineBarrier(g.commands.buffer, C.VkPipelineStageFlags(d.SrcStages), C.VkPipelineStageFlags(d.DstStages), 0, 1, &barrier, 0, nil, 0, nil)
 }

@@ -14,7 +14,7 @@ type buffer struct {
 
 const (
 	geometryUsage = C.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | C.VK_BUFFER_USAGE_INDEX_BUFFER_BIT
-	transferUsage = C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT | C.VK_BUFFER_USAGE_TRANSFER_DST_BIT
+	transferUsage = C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT | C.VK_BUFFER_USAGE_TRANSFER_DST_BIT | C.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT
 )
 
 // reserve makes b hold at least size bytes. Growing discards its contents.

@@ -3,7 +3,11 @@ package vkcore
 // #include <vulkan/vulkan.h>
 import "C"
 
-import "runtime"
+import (
+	"runtime"
+
+	"depthtutor/vkcore/frame"
+)
 
 const (
 	pushStages = C.VK_SHADER_STAGE_VERTEX_BIT | C.VK_SHADER_STAGE_FRAGMENT_BIT
@@ -11,75 +15,98 @@ const (
 	pushBytes = 96
 )
 
-// layouts is what all pipelines share: one texture and the push constants.
+// The descriptor sets, each of one binding.
+const (
+	surfaceSet = iota
+	shadowSet
+	storageSet
+)
+
+// layouts is what all pipelines share.
 type layouts struct {
-	set      C.VkDescriptorSetLayout
-	pipeline C.VkPipelineLayout
+	image, buffer C.VkDescriptorSetLayout
+	pipeline      C.VkPipelineLayout
 	// smooth is the chapter's sampler; exact shows an image pixel for pixel.
 	smooth, exact C.VkSampler
 }
 
 func (g *GPU) createLayouts() (err error) {
-	var pins runtime.Pinner
-	defer pins.Unpin()
 	l := &g.layouts
-
-	set := C.VkDescriptorSetLayoutCreateInfo{
-		sType:        C.VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
-		bindingCount: 1,
-		pBindings: pinned(&pins, C.VkDescriptorSetLayoutBinding{
-			descriptorType:  C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-			descriptorCount: 1,
-			stageFlags:      C.VK_SHADER_STAGE_FRAGMENT_BIT,
-		}),
-	}
-	if err := g.core.create("vkCreateDescriptorSetLayout",
-		func() C.VkResult { return C.vkCreateDescriptorSetLayout(g.device, &set, nil, &l.set) },
-		func() { C.vkDestroyDescriptorSetLayout(g.device, l.set, nil) }); err != nil {
+	if l.image, err = g.createSetLayout(C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER); err != nil {
 		return err
 	}
-	layout := C.VkPipelineLayoutCreateInfo{
-		sType:                  C.VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-		setLayoutCount:         1,
-		pSetLayouts:            pinned(&pins, l.set),
-		pushConstantRangeCount: 1,
-		pPushConstantRanges:    pinned(&pins, C.VkPushConstantRange{stageFlags: pushStages, size: pushBytes}),
-	}
-	if err := g.core.create("vkCreatePipelineLayout",
-		func() C.VkResult { return C.vkCreatePipelineLayout(g.device, &layout, nil, &l.pipeline) },
-		func() { C.vkDestroyPipelineLayout(g.device, l.pipeline, nil) }); err != nil {
+	if l.buffer, err = g.createSetLayout(C.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER); err != nil {
 		return err
 	}
-	if l.smooth, err = g.createSampler(C.VK_FILTER_LINEAR, C.VK_SAMPLER_ADDRESS_MODE_REPEAT); err != nil {
+	if l.pipeline, err = g.createPipelineLayout(&g.core, pushStages); err != nil {
 		return err
 	}
-	l.exact, err = g.createSampler(C.VK_FILTER_NEAREST, C.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE)
+	if l.smooth, err = g.createSampler(&g.core, C.VK_FILTER_LINEAR, C.VK_SAMPLER_ADDRESS_MODE_REPEAT, false); err != nil {
+		return err
+	}
+	l.exact, err = g.createSampler(&g.core, C.VK_FILTER_NEAREST, C.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE, false)
 	return err
 }
 
-func (g *GPU) createSampler(filter C.VkFilter, address C.VkSamplerAddressMode) (C.VkSampler, error) {
+func (g *GPU) createSetLayout(kind C.VkDescriptorType) (C.VkDescriptorSetLayout, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := C.VkDescriptorSetLayoutCreateInfo{
+		sType:        C.VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+		bindingCount: 1,
+		pBindings: pinned(&pins, C.VkDescriptorSetLayoutBinding{
+			descriptorType: kind, descriptorCount: 1, stageFlags: C.VK_SHADER_STAGE_FRAGMENT_BIT | C.VK_SHADER_STAGE_COMPUTE_BIT,
+		}),
+	}
+	var layout C.VkDescriptorSetLayout
+	err := g.core.create("vkCreateDescriptorSetLayout",
+		func() C.VkResult { return C.vkCreateDescriptorSetLayout(g.device, &info, nil, &layout) },
+		func() { C.vkDestroyDescriptorSetLayout(g.device, layout, nil) })
+	return layout, err
+}
+
+func (g *GPU) createPipelineLayout(owner *objects, pushed C.VkShaderStageFlags) (C.VkPipelineLayout, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := C.VkPipelineLayoutCreateInfo{
+		sType:                  C.VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+		setLayoutCount:         storageSet + 1,
+		pSetLayouts:            pinned(&pins, g.layouts.image, g.layouts.image, g.layouts.buffer),
+		pushConstantRangeCount: 1,
+		pPushConstantRanges:    pinned(&pins, C.VkPushConstantRange{stageFlags: pushed, size: pushBytes}),
+	}
+	var layout C.VkPipelineLayout
+	err := owner.create("vkCreatePipelineLayout",
+		func() C.VkResult { return C.vkCreatePipelineLayout(g.device, &info, nil, &layout) },
+		func() { C.vkDestroyPipelineLayout(g.device, layout, nil) })
+	return layout, err
+}
+
+// createSampler has a white border, which as a depth is the farthest.
+func (g *GPU) createSampler(owner *objects, filter C.VkFilter, address C.VkSamplerAddressMode, compares bool) (C.VkSampler, error) {
 	info := C.VkSamplerCreateInfo{
 		sType:     C.VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
 		magFilter: filter, minFilter: filter,
 		addressModeU: address, addressModeV: address, addressModeW: address,
+		compareEnable: vkBool(compares), compareOp: C.VK_COMPARE_OP_LESS_OR_EQUAL,
+		borderColor: C.VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE,
 	}
 	var sampler C.VkSampler
-	err := g.core.create("vkCreateSampler",
+	err := owner.create("vkCreateSampler",
 		func() C.VkResult { return C.vkCreateSampler(g.device, &info, nil, &sampler) },
 		func() { C.vkDestroySampler(g.device, sampler, nil) })
 	return sampler, err
 }
 
-// createDescriptorSet gives each image a pool of one set, which cannot run out or fragment.
-func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.VkSampler) (C.VkDescriptorSet, error) {
+// allocateSet gives each set a pool of its own, which cannot run out or fragment.
+func (g *GPU) allocateSet(owner *objects, kind C.VkDescriptorType, layout C.VkDescriptorSetLayout) (C.VkDescriptorSet, error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-
 	poolInfo := C.VkDescriptorPoolCreateInfo{
 		sType:         C.VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
 		maxSets:       1,
 		poolSizeCount: 1,
-		pPoolSizes:    pinned(&pins, C.VkDescriptorPoolSize{C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1}),
+		pPoolSizes:    pinned(&pins, C.VkDescriptorPoolSize{kind, 1}),
 	}
 	var pool C.VkDescriptorPool
 	if err := owner.create("vkCreateDescriptorPool",
@@ -91,10 +118,18 @@ func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.
 		sType:              C.VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO,
 		descriptorPool:     pool,
 		descriptorSetCount: 1,
-		pSetLayouts:        pinned(&pins, g.layouts.set),
+		pSetLayouts:        pinned(&pins, layout),
 	}
 	var set C.VkDescriptorSet
-	if err := g.ledger.call("vkAllocateDescriptorSets", func() C.VkResult { return C.vkAllocateDescriptorSets(g.device, &setInfo, &set) }); err != nil {
+	err := g.ledger.call("vkAllocateDescriptorSets", func() C.VkResult { return C.vkAllocateDescriptorSets(g.device, &setInfo, &set) })
+	return set, err
+}
+
+func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.VkSampler, layout frame.Layout) (C.VkDescriptorSet, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	set, err := g.allocateSet(owner, C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, g.layouts.image)
+	if err != nil {
 		return nil, err
 	}
 	write := C.VkWriteDescriptorSet{
@@ -102,14 +137,14 @@ func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.
 		dstSet:          set,
 		descriptorCount: 1,
 		descriptorType:  C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-		pImageInfo:      pinned(&pins, C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: C.VkImageLayout(asTexture.layout)}),
+		pImageInfo:      pinned(&pins, C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: C.VkImageLayout(layout)}),
 	}
 	C.vkUpdateDescriptorSets(g.device, 1, &write, 0, nil)
 	return set, nil
 }
 
-func (g *GPU) bindTexture(set C.VkDescriptorSet) {
+func (g *GPU) bindSet(index C.uint32_t, set C.VkDescriptorSet) {
 	c := g.commands
 	c.descriptors = set
-	C.vkCmdBindDescriptorSets(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, g.layouts.pipeline, 0, 1, &c.descriptors, 0, nil)
+	C.vkCmdBindDescriptorSets(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, g.layouts.pipeline, index, 1, &c.descriptors, 0, nil)
 }

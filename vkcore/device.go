@@ -40,7 +40,12 @@ func (g *GPU) createLogicalDevice() error {
 		pQueueCreateInfos:       pinned(&pins, queues...),
 		enabledExtensionCount:   C.uint32_t(len(extensions)),
 		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
-		pEnabledFeatures:        pinned(&pins, C.VkPhysicalDeviceFeatures{depthBounds: vkBool(g.Device().DepthBounds && g.enablesFeatures)}),
+		pEnabledFeatures: pinned(&pins, C.VkPhysicalDeviceFeatures{
+			depthBounds:              vkBool(g.Device().DepthBounds && g.enablesFeatures),
+			depthClamp:               vkBool(g.Device().DepthClamp && g.enablesFeatures),
+			fragmentStoresAndAtomics: vkBool(g.Device().FragmentStores),
+			pipelineStatisticsQuery:  vkBool(g.Device().PipelineStatistics),
+		}),
 	}
 	if g.Device().DynamicRendering {
 		info.pNext = unsafe.Pointer(pinned(&pins, C.VkPhysicalDeviceVulkan13Features{

@@ -30,7 +30,16 @@ func (g *GPU) recordDraws(e *execution, pass *frame.Pass, pipelines []C.VkPipeli
 		if draw.Pipeline.BoundsTest {
 			C.vkCmdSetDepthBounds(c.buffer, C.float(draw.MinBounds), C.float(draw.MaxBounds))
 		}
-		g.bindTexture(g.surfaces[draw.Texture])
+		if draw.Pipeline.DynamicDepth && !draw.Pipeline.DepthUnset {
+			g.setDepthState(&draw.Pipeline)
+		}
+		g.bindSet(surfaceSet, g.surfaces[draw.Texture])
+		if draw.Pipeline.Shader.Shadowed {
+			g.bindSet(shadowSet, e.target.image(e.ShadowMap).descriptors)
+		}
+		if draw.Pipeline.Shader.CountsRuns {
+			g.bindSet(storageSet, g.storage.descriptors)
+		}
 		g.setMatrix(&draw.Transform)
 		c.constants.color, c.constants.light = floats(draw.Color), floats(draw.Light)
 		g.pushConstants()

@@ -16,8 +16,9 @@ type execution struct {
 	geometries [frame.MaskGeometry + 1]*geometry
 	passes     []passObjects
 	// pipelines has one for each draw of each pass.
-	pipelines []C.VkPipeline
-	queries   *queries
+	pipelines   []C.VkPipeline
+	queries     *queries
+	usesStorage bool
 }
 
 // passObjects is empty with dynamic rendering.
@@ -48,7 +49,7 @@ func (g *GPU) prepare(t *target, f *frame.Frame, scene *geometry) (*execution, e
 	return e, nil
 }
 
-const mostFramebuffers = 4
+const mostFramebuffers = 8
 
 func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 	var made passObjects
@@ -61,9 +62,13 @@ func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 		}
 	}
 	e.passes = append(e.passes, made)
+	for _, read := range pass.Reads {
+		e.usesStorage = e.usesStorage || e.Image(read.Image).Samples > 1
+	}
 	var pipeline C.VkPipeline
 	for i := range pass.Draws {
 		draw := &pass.Draws[i]
+		e.usesStorage = e.usesStorage || draw.Pipeline.Shader.CountsRuns
 		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline {
 			pipeline, err = g.pipeline(draw.Pipeline, &pass.Target, e.Dynamic)
 		}
@@ -86,13 +91,16 @@ func (g *GPU) recordAll(e *execution) {
 
 func (g *GPU) recordSetup(e *execution) {
 	for _, barrier := range e.Setup {
-		a := e.target.image(barrier.Image)
-		g.recordBarrier(a.image, barrier)
-		a.layout = barrier.New
+		g.recordOn(e.target.image(barrier.Image), barrier)
 	}
 	for _, fill := range e.Fills {
 		g.recordFill(e.target.image(fill.Image), fill)
 	}
+}
+
+func (g *GPU) recordOn(a *attachment, barrier frame.Barrier) {
+	g.recordBarrier(a.image, barrier)
+	a.layout = barrier.New
 }
 
 func (g *GPU) recordFill(a *attachment, fill frame.Fill) {
@@ -119,6 +127,9 @@ func (g *GPU) recordPasses(e *execution) {
 			g.recordDraws(e, pass, pipelines)
 			g.endRendering()
 		} else {
+			for _, barrier := range pass.Barriers {
+				g.recordOn(e.target.image(barrier.Image), barrier)
+			}
 			g.beginRenderPass(pass, e.passes[i].renderPass, e.passes[i].framebuffer)
 			g.recordDraws(e, pass, pipelines)
 			C.vkCmdEndRenderPass(g.commands.buffer)

@@ -60,7 +60,7 @@ type GPU struct {
 	present  C.VkQueue
 	commands commands
 	layouts  layouts
-	shaders  shaderModules
+	shaders  map[string]C.VkShaderModule
 
 	apiVersion      C.uint32_t
 	enablesFeatures bool
@@ -79,6 +79,7 @@ type GPU struct {
 	// reading serves readbacks; warming is tiny and serves Warm.
 	reading, warming target
 	transfer         buffer
+	storage          storage
 	picture          compile.Picture
 	execution        execution
 
@@ -120,7 +121,8 @@ func inOrder(steps ...func() error) error {
 func (g *GPU) openFirstWorkingDevice(options Options) error {
 	devices, failures := g.usableDevices(options)
 	for _, g.physical = range devices {
-		err := inOrder(g.createLogicalDevice, g.createCommands, g.createLayouts, g.createShaderModules,
+		g.shaders = map[string]C.VkShaderModule{}
+		err := inOrder(g.createLogicalDevice, g.createCommands, g.createLayouts,
 			func() error { return g.SetAssets(assets.Set{}) },
 			func() error { return g.createFirstSwapchain(options.Window) })
 		if err == nil {
@@ -149,6 +151,7 @@ func (g *GPU) closeDevice() {
 	g.swapchain.release()
 	g.reading.release()
 	g.warming.release()
+	g.storage.release()
 	g.transfer.release()
 	g.geometries.clear()
 	g.pipelines.clear()

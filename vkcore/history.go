@@ -3,6 +3,7 @@ package vkcore
 import (
 	"fmt"
 	"image"
+	"math"
 
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
@@ -16,6 +17,7 @@ type replay struct {
 	*GPU
 	picture *compile.Picture
 	queries *queries
+	spot    frame.Spot
 	history state.History
 }
 
@@ -32,14 +34,39 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 	if len(candidates) > maxCandidates {
 		return state.History{}, fmt.Errorf("%d triangles touch this pixel, past the limit of %d: zoom in, or pick another pixel", len(candidates), maxCandidates)
 	}
-	r := &replay{GPU: g, picture: p, history: state.History{Pixel: pixel, UndefinedAtStart: p.UndefinedAtStart()}}
+	queries, err := g.createQueries(occlusionQuery, 2*len(candidates))
+	if err != nil {
+		return state.History{}, err
+	}
+	defer queries.release()
+	samples := make([]state.History, s.Samples())
+	for i := range samples {
+		r := &replay{GPU: g, picture: p, queries: queries, spot: frame.Spot{Pixel: pixel, Sample: i}}
+		if samples[i], err = r.measure(candidates); err != nil {
+			return state.History{}, err
+		}
+	}
+	if len(samples) == 1 {
+		return samples[0], nil
+	}
+	history := samples[0]
+	resolved, err := g.Lend(size, state.Request{Settings: s})
+	if err == nil {
+		texel := resolved[0][pixel.Y*size.X+pixel.X]
+		history.Samples, history.FinalColor = samples, [3]uint8{uint8(texel), uint8(texel >> 8), uint8(texel >> 16)}
+	}
+	return history, err
+}
+
+func (r *replay) measure(candidates []compile.Candidate) (state.History, error) {
+	p := r.picture
+	r.history = state.History{Pixel: r.spot.Pixel, UndefinedAtStart: p.UndefinedAtStart()}
+	if p.LastPass() != p.FirstPass() {
+		r.history.UndefinedAtSecond = p.UndefinedBefore(p.LastPass())
+	}
 	if p.Depth != frame.NoImage {
 		r.history.Format = p.Format
 	}
-	if r.queries, err = g.createQueries(2 * len(candidates)); err != nil {
-		return state.History{}, err
-	}
-	defer r.queries.release()
 	triangles, err := r.measureFragments(candidates)
 	if err == nil {
 		err = r.judgeFragments(triangles)
@@ -57,21 +84,26 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 	for i, candidate := range candidates {
 		triangles[i] = candidate.Triangle
 	}
-	alone := p.Alone(triangles, pixel, format.Vulkan())
+	alone := p.Alone(triangles, r.spot, format.Vulkan())
 	if err := r.checkDepthReadable(alone); err != nil || len(candidates) == 0 {
 		return nil, err
 	}
-	samples, err := r.runQueried(alone, len(candidates))
+	samples, err := r.runQueried(alone, &p.Settings, r.queries, len(candidates))
 	if err != nil {
 		return nil, err
 	}
 	for i, candidate := range candidates {
-		if draw := &candidate.Draw; samples[i] > 0 {
+		draw, isPresent, isDiscarded := &candidate.Draw, samples[0] > 0, false
+		if samples = samples[1:]; draw.Pipeline.Shader.Discards {
+			isDiscarded, samples = samples[0] == 0, samples[1:]
+		}
+		if isPresent {
 			depth, _ := r.snapshot(i, format)
 			present = append(present, candidate.Triangle)
 			r.history.Fragments = append(r.history.Fragments, state.Fragment{
 				Object: draw.Object, Triangle: draw.First, Role: compile.RoleOf(draw), Depth: depth, Order: candidate.Order, Distance: candidate.Distance,
-				OutOfRange: p.LeavesDepthRange(draw, image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}),
+				Discarded: isDiscarded, Early: draw.Pipeline.Shader.EarlyTests, InSecondPass: &p.PresentPasses()[candidate.Pass] != p.FirstPass(),
+				IsSky: draw.Space == frame.AroundEye, OutOfRange: p.LeavesDepthRange(draw, image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}),
 			})
 		} else if miss, explained := candidate.Miss(&p.Settings); explained {
 			r.history.Misses = append(r.history.Misses, miss)
@@ -83,8 +115,8 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 // judgeFragments draws the fragments with the picture's own pipelines, and reads the pixel after each.
 func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	h := &r.history
-	oneByOne, visits, snapshots := r.picture.OneByOne(triangles, h.Pixel)
-	samples, err := r.runQueried(oneByOne, snapshots)
+	oneByOne, visits, snapshots := r.picture.OneByOne(triangles, r.spot)
+	samples, err := r.runQueried(oneByOne, &r.picture.Settings, r.queries, snapshots)
 	if err != nil {
 		return err
 	}
@@ -95,6 +127,7 @@ func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 		f.Writes = f.Tested && p.DepthWrite
 		f.Stored, _ = r.snapshot(visit.Before, h.Format)
 		after, color := r.snapshot(visit.After, h.Format)
+		f.Passed = f.Passed || after != f.Stored // some drivers count a discarded sample only after the shader
 		// Writing the value that is already stored leaves no trace, so there the state decides.
 		f.Color, f.Written = color, after != f.Stored || f.Passed && f.Writes && after == f.Depth
 	}
@@ -103,22 +136,26 @@ func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	return nil
 }
 
-func (r *replay) runQueried(f *frame.Frame, snapshots int) ([]uint32, error) {
-	e, err := r.prepare(&r.reading, f, r.sceneOf(&r.picture.Settings))
+func (g *GPU) runQueried(f *frame.Frame, s *state.Settings, q *queries, snapshots int) ([]uint32, error) {
+	e, err := g.prepare(&g.reading, f, g.sceneOf(s))
 	if err != nil {
 		return nil, err
 	}
-	e.queries = r.queries
-	if err := r.readBack(e, snapshots*frame.SnapshotBytes); err != nil {
+	e.queries = q
+	if err := g.readBack(e, snapshots*frame.SnapshotBytes); err != nil {
 		return nil, err
 	}
-	return r.samplesPassed(r.queries)
+	return g.results(q)
 }
 
 func (r *replay) snapshot(index int, format state.Format) (depth state.Depth, color [3]uint8) {
 	bytes := r.transfer.bytes[index*frame.SnapshotBytes:]
+	texel := viewAs[uint32](bytes)[0]
+	if r.picture.Settings.Samples() > 1 && format != state.Auto && !format.IsFloat() { // a shader has read it as a float
+		texel = uint32(math.Round(float64(math.Float32frombits(texel)) / format.Step(0)))
+	}
 	if format != state.Auto {
-		depth = format.Decode(viewAs[uint32](bytes)[0])
+		depth = format.Decode(texel)
 	}
 	return depth, [3]uint8(bytes[4:7])
 }

@@ -27,20 +27,32 @@ type hit struct {
 	depth    float64
 	object   assets.Object
 	distance float64
+	// point is in the scene's space. edge is how near, in cells, it comes to a hole's edge, and is negative inside one.
+	point vec
+	edge  float64
 }
 
 func sinCos(degrees float32) (float64, float64) { return math.Sincos(float64(degrees) * math.Pi / 180) }
 
 func oracleDepth(s state.Settings, distance float64) (depth float64, visible bool) {
-	first, last := 1/float64(s.Near), 1/float64(s.Far)
+	first, last, here := 1/float64(s.Near), 1/float64(s.Far), 1/distance
+	switch s.Lens {
+	case state.Infinite:
+		last = 0
+	case state.Orthographic:
+		first, last, here = float64(s.Near), float64(s.Far), distance
+	}
 	if s.ReversedZ {
 		first, last = last, first
 	}
-	z := (1/distance - first) / (last - first)
+	z := (here - first) / (last - first)
 	if !s.ZeroToOne {
 		z = 2*z - 1
 	}
-	return float64(s.MinDepth) + z*float64(s.MaxDepth-s.MinDepth), distance > 0 && z >= 0 && z <= 1
+	if s.DepthClamp {
+		z = min(max(z, 0), 1)
+	}
+	return float64(s.MinDepth) + z*float64(s.MaxDepth-s.MinDepth), (distance > 0 || s.Lens == state.Orthographic) && z >= 0 && z <= 1
 }
 
 // cast lists the fragments at a point of the picture, in draw order.
@@ -56,6 +68,9 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 		y = float64(size.Y) - y
 	}
 	ray := forward.add(right, (x-float64(size.X)/2)*perPixel).add(right.cross(forward), (float64(size.Y)/2-y)*perPixel)
+	if s.Lens == state.Orthographic {
+		eye, ray = eye.add(ray.add(forward, -1), float64(s.Distance)), forward
+	}
 
 	objects := slices.Clone(mesh.Objects)
 	if s.DrawOrder == state.Reversed {
@@ -86,19 +101,27 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 			normal := v[1].add(v[0], -1).cross(v[2].add(v[0], -1))
 			distance := v[0].add(eye, -1).dot(normal) / ray.dot(normal)
 			point, inside := eye.add(ray, distance), true
+			var texCoord [2]float64
 			for i := range v {
-				inside = inside && v[(i+1)%3].add(v[i], -1).cross(point.add(v[i], -1)).dot(normal) > 0
+				weight := v[(i+1)%3].add(v[i], -1).cross(point.add(v[i], -1)).dot(normal) / normal.dot(normal)
+				opposite := mesh.Vertices[mesh.Indices[3*triangle+(i+2)%3]].TexCoord
+				inside, texCoord = inside && weight > 0, [2]float64{texCoord[0] + weight*float64(opposite[0]), texCoord[1] + weight*float64(opposite[1])}
 			}
 			facesEye := ray.dot(normal) < 0 == s.FlipY
 			culled := s.CullMode == state.CullBack && !facesEye || s.CullMode == state.CullFront && facesEye
 			if depth, visible := oracleDepth(s, distance); inside && visible && !culled {
-				if s.FragDepth == state.FragDepthInverted {
+				if s.FragDepth == state.FragDepthInverted && !s.EarlyTests {
 					depth = 1 - depth
 				}
 				if object.OptionalTint && !s.Tint {
 					object.Color = [4]float32{1, 1, 1, 1}
 				}
-				hits = append(hits, hit{triangle, object.Color, depth, object, distance})
+				unturned, edge := vec{point[0]*cosTurn + point[1]*sinTurn, point[1]*cosTurn - point[0]*sinTurn, point[2]}, 1.0
+				if object.Cutout && s.Discard {
+					fromMiddle := func(u float64) float64 { return math.Abs(math.Mod(u*5.25+0.875, 1) - 0.5) }
+					edge = max(fromMiddle(texCoord[0]), fromMiddle(texCoord[1])) - 0.375
+				}
+				hits = append(hits, hit{triangle, object.Color, depth, object, distance, unturned, edge})
 			}
 		}
 	}
@@ -108,12 +131,15 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 // castPixel is not sure near an edge, where sub-pixel snapping decides. slack is how far the
 // depths move within that snapping.
 func castPixel(s state.Settings, mesh *assets.Mesh, size, pixel image.Point) (hits []hit, slack float64, sure bool) {
+	return castNear(s, mesh, size, float64(pixel.X)+0.5, float64(pixel.Y)+0.5)
+}
+
+func castNear(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (hits []hit, slack float64, sure bool) {
 	const snap = 0.02
-	x, y := float64(pixel.X)+0.5, float64(pixel.Y)+0.5
 	hits = cast(s, mesh, size, x, y)
 	for _, offset := range [][2]float64{{snap, 0}, {-snap, 0}, {0, snap}, {0, -snap}} {
 		near := cast(s, mesh, size, x+offset[0], y+offset[1])
-		if !slices.EqualFunc(hits, near, func(a, b hit) bool { return a.triangle == b.triangle }) {
+		if !slices.EqualFunc(hits, near, func(a, b hit) bool { return a.triangle == b.triangle && a.edge*b.edge > 0 }) {
 			return nil, 0, false
 		}
 		for i := range hits {
@@ -167,19 +193,22 @@ func resolve(s state.Settings, hits []hit, slack float64) (result outcome, sure 
 	}
 	var linear [3]float64
 	for _, h := range hits {
-		passed := !tested || test(s.CompareOp, h.depth)
+		passed := (h.edge > 0 || s.EarlyTests) && (!tested || test(s.CompareOp, h.depth))
 		if s.BoundsTest && s.DepthAttachment {
 			passed = test(state.GreaterOrEqual, float64(s.MaxBounds)) && test(state.LessOrEqual, float64(s.MinBounds)) && passed
 		}
 		if result.verdicts = append(result.verdicts, passed); !passed {
 			continue
 		}
+		if h.edge < 0 {
+			h.color[3] = 0
+		}
 		result.passed++
 		for i := range linear {
 			linear[i] += float64(h.color[3]) * (float64(h.color[i]) - linear[i])
 			result.color[i] = uint8(math.Round(255 * max(1.055*math.Pow(linear[i], 1/2.4)-0.055, 0)))
 		}
-		if tested && s.DepthWrite && (h.color[3] == 1 || s.GlassDepthWrite) {
+		if tested && s.DepthWrite && (h.object.Color[3] == 1 || s.GlassDepthWrite) {
 			result.depth = h.depth
 		}
 	}

@@ -6,6 +6,7 @@ import "C"
 import (
 	"image"
 
+	"depthtutor/shaders"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -73,7 +74,7 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 		return err
 	}
 	program := shading{
-		vertex: g.shaders.panelVertex, fragment: g.shaders.panelFragment, constants: []bool{false, isSRGB(format)}, stride: 20,
+		vertex: shaders.Variant{Name: "panel.vert"}, fragment: shaders.Variant{Name: "panel.frag"}, constants: []bool{false, isSRGB(format)}, stride: 20,
 		attributes: []C.VkVertexInputAttributeDescription{
 			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
 			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},
@@ -128,7 +129,7 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 				pipeline = p.picture
 			}
 			C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline)
-			g.bindTexture(slot.descriptors)
+			g.bindSet(surfaceSet, slot.descriptors)
 			bound = slot
 		}
 		g.setScissor(clip)

@@ -71,10 +71,15 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 	kind, limits := min(int(properties.deviceType), C.VK_PHYSICAL_DEVICE_TYPE_CPU), &properties.limits
 	p.rank = [...]int{4, 1, 0, 2, 3}[kind]
 	p.report = state.Device{
-		Name:             C.GoString(&properties.deviceName[0]),
-		Kind:             [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
-		APIVersion:       versionText(properties.apiVersion),
-		DepthBounds:      features.depthBounds == C.VK_TRUE,
+		Name:               C.GoString(&properties.deviceName[0]),
+		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
+		APIVersion:         versionText(properties.apiVersion),
+		DepthBounds:        features.depthBounds == C.VK_TRUE,
+		DepthClamp:         features.depthClamp == C.VK_TRUE,
+		FragmentStores:     features.fragmentStoresAndAtomics == C.VK_TRUE,
+		PipelineStatistics: features.pipelineStatisticsQuery == C.VK_TRUE,
+		SampleCounts: int(limits.framebufferColorSampleCounts & limits.framebufferDepthSampleCounts & limits.framebufferStencilSampleCounts &
+			limits.sampledImageColorSampleCounts & limits.sampledImageDepthSampleCounts & limits.sampledImageStencilSampleCounts),
 		DynamicRendering: min(properties.apiVersion, instanceVersion) >= vulkan13, // which must have it
 		MaxImageSide: int(min(limits.maxImageDimension2D, limits.maxFramebufferWidth, limits.maxFramebufferHeight,
 			limits.maxViewportDimensions[0], limits.maxViewportDimensions[1])),
@@ -95,10 +100,14 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 	return err
 }
 
-func (p *physicalDevice) canCopy(image *frame.Image) bool {
+// canRead is by a copy, or for a multisampled image by a shader.
+func (p *physicalDevice) canRead(image *frame.Image) bool {
 	format, tiling := state.FormatOf(image.Format), state.Optimal
 	if image.Linear {
 		tiling = state.Linear
+	}
+	if image.Samples > 1 && format != state.Auto {
+		return p.report.Features(format, tiling)&state.SampledFeature != 0
 	}
 	return format == state.Auto || !p.reportsCopying || p.report.Features(format, tiling)&state.CopyFeature != 0
 }
@@ -159,7 +168,8 @@ func (p *physicalDevice) findQueueFamilies(surface C.VkSurfaceKHR) bool {
 		if surface != nil {
 			C.vkGetPhysicalDeviceSurfaceSupportKHR(p.handle, index, surface, &presents)
 		}
-		draws := family.queueFlags&C.VK_QUEUE_GRAPHICS_BIT != 0
+		const needed = C.VK_QUEUE_GRAPHICS_BIT | C.VK_QUEUE_COMPUTE_BIT // a device that draws has such a family
+		draws := family.queueFlags&needed == needed
 		if draws {
 			p.graphicsFamily, hasGraphics = index, true
 		}

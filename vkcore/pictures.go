@@ -61,37 +61,64 @@ func (g *GPU) Lend(size image.Point, requests ...state.Request) ([][]uint32, err
 	bytes, lent := 4*size.X*size.Y, make([][]uint32, len(requests))
 	for i, request := range requests {
 		p, err := g.compile(request.Settings, size)
-		if err == nil {
-			err = g.read(p, request.Reading, i*bytes, len(requests)*bytes)
-		}
 		if err != nil {
 			return nil, err
 		}
-		if lent[i] = viewAs[uint32](g.transfer.bytes[i*bytes : (i+1)*bytes]); request.Reading == state.DepthReading {
-			widenDepths(lent[i], p.Format)
+		if lent[i], err = g.read(p, request.Reading, i*bytes, len(requests)*bytes); err != nil {
+			return nil, err
 		}
 	}
 	return lent, nil
 }
 
 // read executes a picture, and leaves a reading at an offset of the transfer buffer.
-func (g *GPU) read(p *compile.Picture, reading state.Reading, offset, capacity int) error {
+func (g *GPU) read(p *compile.Picture, reading state.Reading, offset, capacity int) ([]uint32, error) {
 	id := p.Color
 	switch reading {
 	case state.CountReading:
 		p.CountFragments()
+		id = p.LastPass().Color.Image
 	case state.DepthReading:
 		if err := g.checkDepthReadable(&p.Frame); err != nil {
-			return err
+			return nil, err
 		}
 		id = p.Depth
 	}
+	return g.readImage(p, id, offset, capacity)
+}
+
+// readImage gives depths as the bits of floats.
+func (g *GPU) readImage(p *compile.Picture, id frame.ImageID, offset, capacity int) ([]uint32, error) {
 	p.ReadAtEnd(id, offset)
 	e, err := g.prepare(&g.reading, &p.Frame, g.sceneOf(&p.Settings))
-	if err != nil {
-		return err
+	if err == nil {
+		err = g.readBack(e, capacity)
 	}
-	return g.readBack(e, capacity)
+	if err != nil {
+		return nil, err
+	}
+	read := p.Image(id)
+	texels := viewAs[uint32](g.transfer.bytes[offset:])[:read.Size.X*read.Size.Y]
+	if read.Format.HasDepth() && read.Samples == 1 {
+		widenDepths(texels, state.FormatOf(read.Format))
+	}
+	return texels, nil
+}
+
+// ShadowMap draws a picture's shadow pass and returns its depth attachment.
+func (g *GPU) ShadowMap(s state.Settings) (state.DepthMap, error) {
+	if !s.Shadows {
+		return state.DepthMap{}, &state.Refusal{Rule: "The frame has no shadow pass, so there is no shadow map to show", Fix: "Set shadows=true"}
+	}
+	p, err := g.compile(s, image.Pt(16, 16))
+	if err != nil {
+		return state.DepthMap{}, err
+	}
+	size := p.Image(p.ShadowMap).Size
+	if _, err := g.readImage(p, p.ShadowMap, 0, 4*size.X*size.Y); err != nil {
+		return state.DepthMap{}, err
+	}
+	return state.DepthMap{Size: size, Format: state.D16, Values: slices.Clone(viewAs[float32](g.transfer.bytes)[:size.X*size.Y])}, nil
 }
 
 // Color draws a picture and returns its colour attachment, made opaque.
@@ -114,9 +141,9 @@ func (g *GPU) checkDepthReadable(f *frame.Frame) error {
 	switch {
 	case f.Depth == frame.NoImage:
 		return &state.Refusal{Rule: "The pass has no depth attachment, so there is no depth to show", Fix: "Set depthAttachment=true"}
-	case !g.physical.canCopy(f.Image(f.Depth)):
+	case !g.physical.canRead(f.Image(f.Depth)):
 		return &state.Refusal{
-			Rule: fmt.Sprintf("This device cannot copy from a %s image, so the tutor cannot read its depths", state.FormatOf(f.Image(f.Depth).Format)),
+			Rule: fmt.Sprintf("This device cannot read from such a %s image, so the tutor cannot show its depths", state.FormatOf(f.Image(f.Depth).Format)),
 			Fix:  "Pick another depthFormat",
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"unsafe"
 
+	"depthtutor/shaders"
 	"depthtutor/vkcore/frame"
 )
 
@@ -23,7 +24,7 @@ type pipelineKey struct {
 
 // shading is the part of a pipeline that differs between the scene and the panels.
 type shading struct {
-	vertex, fragment C.VkShaderModule
+	vertex, fragment shaders.Variant
 	constants        []bool
 	stride           int
 	attributes       []C.VkVertexInputAttributeDescription
@@ -31,7 +32,7 @@ type shading struct {
 
 // pipeline is created for the depth format that its description names, whatever the pass has.
 func (g *GPU) pipeline(description frame.Pipeline, target *frame.Target, dynamic bool) (C.VkPipeline, error) {
-	key := pipelineKey{description, frame.Target{Color: frame.Attachment{Format: target.Color.Format}}, dynamic}
+	key := pipelineKey{description.Baked(), frame.Target{Color: frame.Attachment{Format: target.Color.Format}}, dynamic}
 	if !dynamic {
 		key.target = *target
 		if description.DepthFormat != target.Depth.Format {
@@ -56,14 +57,11 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
 	p := key.state
 	attributes, stride := positionOf(p.Shader).Attributes()
 	program := shading{
-		vertex: g.shaders.vertex, fragment: g.shaders.fragment, stride: stride,
-		constants: []bool{p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth},
-	}
-	if p.Shader.Position2D {
-		program.vertex = g.shaders.vertex2D
-	}
-	if p.Shader.WritesDepth {
-		program.fragment = g.shaders.fragmentWritingDepth
+		vertex: shaders.VertexOf(p.Shader), fragment: shaders.FragmentOf(p.Shader, !key.target.Color.Exists()), stride: stride,
+		constants: []bool{
+			p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
+			p.Shader.Shows == frame.OwnDepth, p.Shader.Shows >= frame.PerspectiveDistance, p.Shader.Shows == frame.OrthographicDistance,
+		},
 	}
 	for location, attribute := range attributes {
 		format := C.VkFormat(C.VK_FORMAT_R32G32B32_SFLOAT)
@@ -116,23 +114,39 @@ func blendState(blend frame.Blend) C.VkPipelineColorBlendAttachmentState {
 	return attachment
 }
 
+func dynamicStates(p frame.Pipeline) []C.VkDynamicState {
+	states := []C.VkDynamicState{C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_SCISSOR}
+	if p.Bias {
+		states = append(states, C.VK_DYNAMIC_STATE_DEPTH_BIAS)
+	}
+	if p.BoundsTest {
+		states = append(states, C.VK_DYNAMIC_STATE_DEPTH_BOUNDS)
+	}
+	if p.DynamicDepth {
+		states = append(states, C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE, C.VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE, C.VK_DYNAMIC_STATE_DEPTH_COMPARE_OP)
+	}
+	return states
+}
+
 // createGraphicsPipeline is for dynamic rendering when it has no render pass.
 func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color frame.Format, program shading, p frame.Pipeline) (C.VkPipeline, error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
 	colors := vkBool(color != frame.NoFormat)
-	dynamic := []C.VkDynamicState{C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_SCISSOR}
-	if p.Bias {
-		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BIAS)
+	dynamic := dynamicStates(p)
+	vertex, err := g.shaderModule(program.vertex)
+	if err != nil {
+		return nil, err
 	}
-	if p.BoundsTest {
-		dynamic = append(dynamic, C.VK_DYNAMIC_STATE_DEPTH_BOUNDS)
+	fragment, err := g.shaderModule(program.fragment)
+	if err != nil {
+		return nil, err
 	}
 	info := C.VkGraphicsPipelineCreateInfo{
 		sType:      C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-		stageCount: 2,
-		pStages:    shaderStages(&pins, program.vertex, program.fragment, program.constants),
+		stageCount: 1 + vkBool(fragment != nil),
+		pStages:    shaderStages(&pins, vertex, fragment, program.constants),
 		pVertexInputState: pinned(&pins, C.VkPipelineVertexInputStateCreateInfo{
 			sType:                           C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
 			vertexBindingDescriptionCount:   1,
@@ -148,15 +162,17 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 			sType: C.VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, viewportCount: 1, scissorCount: 1,
 		}),
 		pRasterizationState: pinned(&pins, C.VkPipelineRasterizationStateCreateInfo{
-			sType:           C.VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-			polygonMode:     C.VK_POLYGON_MODE_FILL,
-			cullMode:        C.VkCullModeFlags(p.Cull),
-			frontFace:       C.VkFrontFace(vkBool(p.Clockwise)),
-			depthBiasEnable: vkBool(p.Bias),
-			lineWidth:       1,
+			sType:            C.VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+			depthClampEnable: vkBool(p.DepthClamp),
+			polygonMode:      C.VK_POLYGON_MODE_FILL,
+			cullMode:         C.VkCullModeFlags(p.Cull),
+			frontFace:        C.VkFrontFace(vkBool(p.Clockwise)),
+			depthBiasEnable:  vkBool(p.Bias),
+			lineWidth:        1,
 		}),
 		pMultisampleState: pinned(&pins, C.VkPipelineMultisampleStateCreateInfo{
 			sType: C.VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, rasterizationSamples: C.VkSampleCountFlagBits(p.Samples),
+			pSampleMask: pinned(&pins, ^C.VkSampleMask(p.Masked)),
 		}),
 		pColorBlendState: pinned(&pins, C.VkPipelineColorBlendStateCreateInfo{
 			sType: C.VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, attachmentCount: colors, pAttachments: pinned(&pins, blendState(p.Blend)),
@@ -185,7 +201,7 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 		}))
 	}
 	var handle C.VkPipeline
-	err := owner.create("vkCreateGraphicsPipelines",
+	err = owner.create("vkCreateGraphicsPipelines",
 		func() C.VkResult { return C.vkCreateGraphicsPipelines(g.device, nil, 1, &info, nil, &handle) },
 		func() { C.vkDestroyPipeline(g.device, handle, nil) })
 	return handle, err

@@ -5,16 +5,24 @@ import "C"
 
 import "unsafe"
 
-// queries asks the GPU whether draw calls had a sample that passed every test.
+// A query says whether a draw had a sample that passed every test, or how often its fragment shader ran.
+const (
+	occlusionQuery  = C.VK_QUERY_TYPE_OCCLUSION
+	invocationQuery = C.VK_QUERY_TYPE_PIPELINE_STATISTICS
+)
+
 type queries struct {
 	objects
 	pool        C.VkQueryPool
 	count, used C.uint32_t
 }
 
-func (g *GPU) createQueries(count int) (*queries, error) {
-	q := &queries{objects: g.own("occlusion queries"), count: C.uint32_t(max(count, 1))}
-	info := C.VkQueryPoolCreateInfo{sType: C.VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, queryType: C.VK_QUERY_TYPE_OCCLUSION, queryCount: q.count}
+func (g *GPU) createQueries(kind C.VkQueryType, count int) (*queries, error) {
+	q := &queries{objects: g.own("queries"), count: C.uint32_t(max(count, 1))}
+	info := C.VkQueryPoolCreateInfo{sType: C.VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, queryType: kind, queryCount: q.count}
+	if kind == invocationQuery {
+		info.pipelineStatistics = C.VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT
+	}
 	return q, q.create("vkCreateQueryPool",
 		func() C.VkResult { return C.vkCreateQueryPool(g.device, &info, nil, &q.pool) },
 		func() { C.vkDestroyQueryPool(g.device, q.pool, nil) })
@@ -32,8 +40,8 @@ func (g *GPU) endQuery(q *queries) {
 	q.used++
 }
 
-// samplesPassed returns one count per queried draw. Only zero against non-zero is portable.
-func (g *GPU) samplesPassed(q *queries) ([]uint32, error) {
+// results returns one count per queried draw. Of occlusion, only zero against non-zero is portable.
+func (g *GPU) results(q *queries) ([]uint32, error) {
 	samples := make([]uint32, q.used)
 	if q.used == 0 {
 		return nil, nil

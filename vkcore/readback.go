@@ -17,6 +17,11 @@ func (g *GPU) readBack(e *execution, bytes int) error {
 	if err := g.reserveTransfer(bytes); err != nil {
 		return err
 	}
+	if e.usesStorage {
+		if err := g.fitStorage(); err != nil {
+			return err
+		}
+	}
 	return g.run(func() {
 		if e.queries != nil {
 			g.resetQueries(e.queries)
@@ -28,6 +33,10 @@ func (g *GPU) readBack(e *execution, bytes int) error {
 
 // recordRead leaves the image in the layout that it found it in.
 func (g *GPU) recordRead(a *attachment, read frame.Read) {
+	if a.description.Samples > 1 {
+		g.recordFetch(a, read)
+		return
+	}
 	attached, region := a.current(), copyRegion(C.VkImageAspectFlags(a.image.aspects&^frame.StencilAspect), read.Area, read.Offset)
 	g.move(a, attached, asSource)
 	C.vkCmdCopyImageToBuffer(g.commands.buffer, a.image.handle, C.VkImageLayout(asSource.layout), g.transfer.handle, 1, &region)

@@ -7,6 +7,8 @@ package vkcore
 static void beginRendering(PFN_vkVoidFunction f, VkCommandBuffer buffer, const VkRenderingInfo *info) { ((PFN_vkCmdBeginRendering)f)(buffer, info); }
 static void endRendering(PFN_vkVoidFunction f, VkCommandBuffer buffer) { ((PFN_vkCmdEndRendering)f)(buffer); }
 static void pipelineBarrier2(PFN_vkVoidFunction f, VkCommandBuffer buffer, const VkDependencyInfo *info) { ((PFN_vkCmdPipelineBarrier2)f)(buffer, info); }
+static void setValue(PFN_vkVoidFunction f, VkCommandBuffer buffer, uint32_t value) { ((PFN_vkCmdSetDepthTestEnable)f)(buffer, value); }
+static void setCompareOp(PFN_vkVoidFunction f, VkCommandBuffer buffer, VkCompareOp op) { ((PFN_vkCmdSetDepthCompareOp)f)(buffer, op); }
 */
 import "C"
 
@@ -16,7 +18,7 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
-type renderingCommands struct{ begin, end, barrier C.PFN_vkVoidFunction }
+type renderingCommands struct{ begin, end, barrier, depthTest, depthWrite, compareOp C.PFN_vkVoidFunction }
 
 func (g *GPU) findRenderingCommands() {
 	var pins runtime.Pinner
@@ -24,7 +26,10 @@ func (g *GPU) findRenderingCommands() {
 	find := func(name string) C.PFN_vkVoidFunction {
 		return C.vkGetDeviceProcAddr(g.device, pinnedString(&pins, name))
 	}
-	g.rendering = renderingCommands{find("vkCmdBeginRendering"), find("vkCmdEndRendering"), find("vkCmdPipelineBarrier2")}
+	g.rendering = renderingCommands{
+		find("vkCmdBeginRendering"), find("vkCmdEndRendering"), find("vkCmdPipelineBarrier2"),
+		find("vkCmdSetDepthTestEnable"), find("vkCmdSetDepthWriteEnable"), find("vkCmdSetDepthCompareOp"),
+	}
 }
 
 func (t *target) renderingAttachment(a *frame.Attachment, load frame.LoadOp, store frame.StoreOp) C.VkRenderingAttachmentInfo {
@@ -59,6 +64,12 @@ func (g *GPU) beginRendering(t *target, pass *frame.Pass) {
 }
 
 func (g *GPU) endRendering() { C.endRendering(g.rendering.end, g.commands.buffer) }
+
+func (g *GPU) setDepthState(p *frame.Pipeline) {
+	C.setValue(g.rendering.depthTest, g.commands.buffer, vkBool(p.DepthTest))
+	C.setValue(g.rendering.depthWrite, g.commands.buffer, vkBool(p.DepthWrite))
+	C.setCompareOp(g.rendering.compareOp, g.commands.buffer, C.VkCompareOp(p.CompareOp))
+}
 
 func (g *GPU) recordBarrier2(a *attachment, b frame.Barrier) {
 	c := g.commands

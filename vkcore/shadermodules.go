@@ -11,27 +11,15 @@ import (
 	"depthtutor/shaders"
 )
 
-type shaderModules struct {
-	vertex2D, vertex, fragment, fragmentWritingDepth C.VkShaderModule
-	panelVertex, panelFragment                       C.VkShaderModule
-}
-
-func (g *GPU) createShaderModules() error {
-	m := &g.shaders
-	for _, shader := range []struct {
-		module *C.VkShaderModule
-		code   []byte
-	}{
-		{&m.vertex2D, shaders.SceneVertex2D}, {&m.vertex, shaders.SceneVertex},
-		{&m.fragment, shaders.SceneFragment}, {&m.fragmentWritingDepth, shaders.SceneFragmentWritingDepth},
-		{&m.panelVertex, shaders.PanelVertex}, {&m.panelFragment, shaders.PanelFragment},
-	} {
-		var err error
-		if *shader.module, err = g.createShaderModule(shader.code); err != nil {
-			return err
-		}
+// shaderModule is made at its first use, so that start-up pays only for those that it draws with.
+func (g *GPU) shaderModule(variant shaders.Variant) (module C.VkShaderModule, err error) {
+	if module = g.shaders[variant.Name]; module != nil || variant.Name == "" {
+		return module, nil
 	}
-	return nil
+	if module, err = g.createShaderModule(variant.SPIRV()); err == nil {
+		g.shaders[variant.Name] = module
+	}
+	return module, err
 }
 
 func (g *GPU) createShaderModule(code []byte) (C.VkShaderModule, error) {

@@ -61,7 +61,7 @@ func (g *GPU) createTexture(pixels []byte, size image.Point, format C.VkFormat, 
 	if err != nil {
 		return nil, err
 	}
-	if t.descriptors, err = g.createDescriptorSet(&t.objects, view, sampler); err != nil {
+	if t.descriptors, err = g.createDescriptorSet(&t.objects, view, sampler, asTexture.layout); err != nil {
 		return nil, err
 	}
 	if err := g.fillTexture(t, pixels); err != nil {

@@ -13,6 +13,14 @@ import (
 
 const stencilFormats = "formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT"
 
+// workMistakes are those that need more than one setting, and some of their valid neighbours.
+var workMistakes = []string{
+	"samples=4", "samples=4 depthSamples=1", "samples=4 depthSamples=imageOnly1", "samples=4 rasterizationSamples=1", "samples=4 depthAttachment=false",
+	"samples=4 colorLoadOp=LOAD secondPass=objects shadows=true", "secondPass=objects secondDepthImage=true", "secondPass=objects depthAttachment=false",
+	"shadows=true", "shadows=true shadowMapSampled=false", "shadows=true shadowBarrier=missing", "shadows=true shadowBarrier=layoutOnly", "shadows=true shadowCompareEnable=false",
+	"dynamicDepthState=true", "dynamicDepthState=true setDepthState=false", "depthClampEnable=true enableFeatures=false",
+}
+
 // everyMistake tries each value of each setting that is about Vulkan's structures, in both forms and
 // in the surroundings that make it matter.
 func everyMistake(t *testing.T) (all []state.Settings) {
@@ -25,6 +33,9 @@ func everyMistake(t *testing.T) (all []state.Settings) {
 						all = append(all, s)
 					}
 				}
+			}
+			for _, mistake := range workMistakes {
+				all = append(all, assigned(t, base, mistake))
 			}
 			all = append(all, assigned(t, base, "depthStencilState=false"), assigned(t, base, "depthBoundsTestEnable=true enableFeatures=false"),
 				assigned(t, base, "depthBoundsTestEnable=true minDepthBounds=0.9 maxDepthBounds=0.1"), assigned(t, base, "depthBarrier=true frameBarrier=false"))

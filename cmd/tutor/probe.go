@@ -24,6 +24,8 @@ type probeReport struct {
 	Misses     []probeMiss     `json:"misses"`
 	FinalDepth *float64        `json:"finalDepth"`
 	FinalColor [3]int          `json:"finalColor"`
+	// Samples has each sample's report, if there are several. The rest is then sample 0's, with the resolved colour.
+	Samples []probeReport `json:"samples,omitempty"`
 }
 
 type probeFragment struct {
@@ -37,7 +39,9 @@ type probeFragment struct {
 	Passed     bool     `json:"passed"`
 	Written    bool     `json:"written"`
 	// Undefined means that the depth or the verdict is only what this driver did.
-	Undefined bool `json:"undefined"`
+	Undefined  bool `json:"undefined"`
+	Discarded  bool `json:"discarded,omitempty"`
+	SecondPass bool `json:"secondPass,omitempty"`
 }
 
 type probeMiss struct {
@@ -99,6 +103,7 @@ func reportOf(h state.History, s state.Settings) probeReport {
 		fragment := probeFragment{
 			Object: f.Object, Triangle: f.Triangle, Prepass: f.Role == state.PrepassRole, Depth: f.Depth.Value,
 			Test: rows[i].Test, Passed: f.Passed, Written: f.Written, Undefined: rows[i].Undefined || f.OutOfRange,
+			Discarded: f.Discarded, SecondPass: f.InSecondPass,
 		}
 		if h.Format != state.Auto {
 			fragment.Stored, fragment.StoredBits = &f.Stored.Value, new(explain.Bits(f.Stored, h.Format))
@@ -108,12 +113,23 @@ func reportOf(h state.History, s state.Settings) probeReport {
 	for _, miss := range h.Misses {
 		report.Misses = append(report.Misses, probeMiss{miss.Object, miss.Triangle, explain.Miss(miss, s)})
 	}
+	for _, sample := range h.Samples {
+		report.Samples = append(report.Samples, reportOf(sample, s))
+	}
 	return report
 }
 
 func printHistory(output io.Writer, h state.History, s state.Settings) error {
 	table := tabwriter.NewWriter(output, 0, 0, 3, ' ', 0)
-	rows := explain.Rows(h, s)
+	var rows []explain.Row
+	for _, part := range explain.Parts(h) {
+		for _, row := range explain.Rows(part.History, s) {
+			if part.Title != "" {
+				row.Source = part.Title + ": " + row.Source
+			}
+			rows = append(rows, row)
+		}
+	}
 	if len(rows) > 0 {
 		rows = slices.Insert(rows, 0, explain.Row{Source: "FRAGMENT", Depth: "DEPTH", Stored: "STORED", Test: "TEST", Verdict: "VERDICT"})
 	}

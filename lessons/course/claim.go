@@ -49,14 +49,16 @@ const (
 	AtMost
 	Differs
 	AnyOrder
+	FewerRuns
+	MoreRuns
+	SameRuns
+	Undefined
 )
-
-const anyOrderWord = "anyOrder"
 
 var (
 	claimWords = []string{
 		"same", "changed", "empty", "visible", "correct", "wrong", "better", "worse", "similar", "refused", "invalid",
-		"depthSame", "depthChanged", "fewerWrites", "like", "shows", "rejects", "picks", anyOrderWord,
+		"depthSame", "depthChanged", "fewerWrites", "like", "shows", "rejects", "picks", "anyOrder", "fewerRuns", "moreRuns", "sameRuns", "undefined",
 	}
 	comparison = regexp.MustCompile(`^(\w+)\s*(>=|<=|!=|==?)\s*(.+)$`)
 )
@@ -70,8 +72,8 @@ func parseClaim(text string) (Claim, error) {
 	index, err := state.Pick("claim", word, claimWords)
 	claim := Claim{Kind: ClaimKind(index), Text: text, Object: strings.TrimSpace(rest)}
 	takesMore := claim.Kind >= Like && claim.Kind <= Picks
-	if claimWords[index] == anyOrderWord {
-		claim.Kind = AnyOrder
+	if claim.Kind > Picks { // the comparisons, which have no word, come between
+		claim.Kind += AnyOrder - Equals
 	}
 	switch {
 	case err != nil:

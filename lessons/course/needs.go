@@ -1,26 +1,42 @@
 package course
 
 import (
+	"maps"
 	"slices"
 
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
-// need is something optional that a step asks of the device: a format, or one of those below.
+// need is something optional that a step asks of the device: a format, or a feature.
 type need string
 
 const (
-	needsBounds           need = "depthBounds"
 	needsDynamicRendering need = "dynamicRendering"
 	// needsMissingFormat also sets depthFormat to a format that the device lacks.
 	needsMissingFormat need = "missingFormat"
 )
 
-const lacksDynamicRendering = "this device lacks dynamic rendering, which the tutor takes from Vulkan 1.3"
+type feature struct {
+	isIn    func(*state.Device) bool
+	without string
+}
+
+var features = map[need]feature{
+	"depthBounds":              {func(d *state.Device) bool { return d.DepthBounds }, "this device lacks the depthBounds feature"},
+	"depthClamp":               {func(d *state.Device) bool { return d.DepthClamp }, "this device lacks the depthClamp feature"},
+	"fragmentStoresAndAtomics": {func(d *state.Device) bool { return d.FragmentStores }, "this device lacks the fragmentStoresAndAtomics feature, with which a shader counts itself"},
+	"dynamicDepthState":        {func(d *state.Device) bool { return d.DynamicRendering }, "this device lacks dynamic depth state, which the tutor takes from Vulkan 1.3"},
+	needsDynamicRendering:      {func(d *state.Device) bool { return d.DynamicRendering }, "this device lacks dynamic rendering, which the tutor takes from Vulkan 1.3"},
+	needsMissingFormat:         {func(d *state.Device) bool { _, lacksOne := d.MissingFormat(); return lacksOne }, "this device supports every depth format"},
+}
 
 func parseNeed(text string) (need, error) {
-	names := append([]string{string(needsBounds), string(needsDynamicRendering), string(needsMissingFormat)}, state.Named("depthFormat").Choices[1:]...)
+	var names []string
+	for _, name := range slices.Sorted(maps.Keys(features)) {
+		names = append(names, string(name))
+	}
+	names = append(names, state.Named("depthFormat").Choices[1:]...)
 	index, err := state.Pick("need", text, names)
 	return need(names[index]), err
 }
@@ -39,18 +55,13 @@ func (s *Step) Start(device *state.Device) view.Shot {
 
 // Unavailable says why the device cannot show the step's effect, and is empty when it can.
 func (s *Step) Unavailable(device *state.Device) string {
-	if s.shot.Settings.API == state.DynamicRenderingAPI && !device.DynamicRendering {
-		return lacksDynamicRendering
+	needs := s.needs
+	if s.shot.Settings.API == state.DynamicRenderingAPI {
+		needs = append([]need{needsDynamicRendering}, needs...)
 	}
-	for _, wanted := range s.needs {
-		if _, lacksOne := device.MissingFormat(); wanted == needsMissingFormat && !lacksOne {
-			return "this device supports every depth format"
-		}
-		if wanted == needsDynamicRendering && !device.DynamicRendering {
-			return lacksDynamicRendering
-		}
-		if wanted == needsBounds && !device.DepthBounds {
-			return "this device lacks the depthBounds feature"
+	for _, wanted := range needs {
+		if f, isFeature := features[wanted]; isFeature && !f.isIn(device) {
+			return f.without
 		}
 		for _, format := range state.Formats() {
 			if wanted == need(format.String()) && !device.Supports(format, state.Optimal) {

@@ -31,7 +31,7 @@ func (p *program) FormatCall(format frame.Format) string {
 }
 
 func (p *program) BarrierAspects(barrier frame.Barrier) string {
-	if barrier.Aspects&frame.DepthAspect != 0 && p.S.BarrierStencil {
+	if barrier.Aspects&frame.DepthAspect != 0 && p.S.BarrierStencil && barrier.Image != p.ShadowMap {
 		return "depthAspects()"
 	}
 	return barrier.Aspects.String()
@@ -85,22 +85,98 @@ func (p *program) fillOf(id frame.ImageID) *frame.Fill {
 	return nil
 }
 
-func (p *program) ColorFill() *frame.Fill { return p.fillOf(p.Color) }
+func (p *program) ColorFill() *frame.Fill { return p.fillOf(p.Pass.Color.Image) }
 
-func (p *program) DepthFill() *frame.Fill { return p.fillOf(p.Depth) }
+func (p *program) DepthFill() *frame.Fill { return p.fillOf(p.Pass.Depth.Image) }
 
-func (p *program) View(id frame.ImageID) string {
-	switch id {
-	case frame.NoImage:
-		return "VK_NULL_HANDLE"
-	case p.Color:
-		return "colorViews[image]"
-	}
-	return "depthView"
+// namedImage is one that the chapter does not have.
+type namedImage struct {
+	frame.Image
+	Name, Format, Extent, Aspects string
 }
 
-func (p *program) Views() (views []string) {
-	for _, attachment := range p.Pass.Attachments() {
+func (p *program) extra(id frame.ImageID) (extra namedImage, isExtra bool) {
+	image := *p.Image(id)
+	switch {
+	case id == p.Color || p.S.DepthImage && id == p.Color+1:
+		return extra, false
+	case id == p.ShadowMap:
+		return namedImage{image, "shadowMap", image.Format.String(), "shadowExtent", image.ViewAspect.String()}, true
+	case image.Format.HasDepth():
+		return namedImage{image, "secondDepth", "findDepthFormat()", "extent", "depthAspects()"}, true
+	}
+	return namedImage{image, "multisampled", "colorFormat", "extent", image.ViewAspect.String()}, true
+}
+
+func (p *program) ExtraImages() (extras []namedImage) {
+	for i := range p.Images {
+		if extra, isExtra := p.extra(frame.ImageID(i + 1)); isExtra {
+			extras = append(extras, extra)
+		}
+	}
+	return extras
+}
+
+func (p *program) ShadowImage() *frame.Image {
+	if p.ShadowMap == frame.NoImage {
+		return nil
+	}
+	return p.Image(p.ShadowMap)
+}
+
+func (p *program) member(id frame.ImageID, ofColor, ofDepth, ofExtra string) string {
+	if id == frame.NoImage {
+		return "VK_NULL_HANDLE"
+	}
+	if extra, isExtra := p.extra(id); isExtra {
+		return extra.Name + ofExtra
+	}
+	if id == p.Color {
+		return ofColor
+	}
+	return ofDepth
+}
+
+func (p *program) View(id frame.ImageID) string {
+	return p.member(id, "colorViews[image]", "depthView", ".view")
+}
+
+func (p *program) Handle(id frame.ImageID) string {
+	return p.member(id, "colorImages[image]", "depthImage", ".image")
+}
+
+func (p *program) BarrierName(id frame.ImageID) string {
+	return p.member(id, "color", "depth", "") + "Barrier"
+}
+
+// Before and After name a layout at the frame's ends, which for the picture depends on whether there is a window.
+func (p *program) Before(pass namedPass, id frame.ImageID, layout frame.Layout) string {
+	if pass.IsFirst && id == p.Color && layout != frame.Undefined {
+		return "finishedLayout"
+	}
+	return layout.String()
+}
+
+func (p *program) After(pass namedPass, a frame.Attachment) string {
+	if pass.IsLast && a.Image == p.Color {
+		return "finishedLayout"
+	}
+	return a.Final.String()
+}
+
+func (p *program) FilledLayout(fill *frame.Fill) string {
+	return p.Before(namedPass{IsFirst: true}, fill.Image, fill.Layout)
+}
+
+func (p *program) DepthFormatOf(pass namedPass) string {
+	if pass.IsDepthOnly() {
+		return pass.Depth.Format.String()
+	}
+	return p.FormatCall(pass.Depth.Format)
+}
+
+func (p *program) Views(pass namedPass) (views []string) {
+	for _, attachment := range pass.Attachments() {
 		if attachment.Image != frame.NoImage {
 			views = append(views, p.View(attachment.Image))
 		}
@@ -108,6 +184,27 @@ func (p *program) Views() (views []string) {
 	return views
 }
 
-func (p *program) Clears() []frame.ClearValue {
-	return []frame.ClearValue{p.Pass.Color.Clear, p.Pass.Depth.Clear}[:p.Pass.ClearCount]
+func (p namedPass) Described() (names []string) {
+	for i, attachment := range p.Attachments() {
+		if attachment.Exists() {
+			names = append(names, [...]string{"color", "depth", "resolve"}[i])
+		}
+	}
+	return names
+}
+
+func (p namedPass) ResolveIndex() int { return p.Count() - 1 }
+
+func (p namedPass) Extent() string {
+	if p.IsDepthOnly() {
+		return "shadowExtent"
+	}
+	return "extent"
+}
+
+func (p namedPass) Clears() []frame.ClearValue {
+	if p.IsDepthOnly() {
+		return []frame.ClearValue{p.Depth.Clear}
+	}
+	return []frame.ClearValue{p.Color.Clear, p.Depth.Clear}[:p.ClearCount]
 }

@@ -44,7 +44,7 @@ var files embed.FS
 
 var helpers = template.FuncMap{
 	"float": literal, "floats": literals, "bool": vkBool, "clear": clearValue, "sync2": sync2,
-	"colorLayout": colorLayout, "join": strings.Join, "title": title,
+	"join": strings.Join, "title": title,
 }
 
 var templates = sync.OnceValue(func() *template.Template {
@@ -107,14 +107,6 @@ func (l Listing) Standalone() string {
 }
 
 func title(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
-
-// colorLayout names where the last frame left the colour image, which depends on whether there is a window.
-func colorLayout(layout frame.Layout) string {
-	if layout == frame.Undefined {
-		return layout.String()
-	}
-	return "finishedLayout"
-}
 
 func literals(values [4]float32) string {
 	return fmt.Sprintf("%s, %s, %s, %s", literal(values[0]), literal(values[1]), literal(values[2]), literal(values[3]))

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,12 +12,6 @@ import (
 	"depthtutor/shaders"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
-)
-
-const (
-	vertexShaderFile   = "scene.vert"
-	fragmentShaderFile = "scene.frag"
-	depthShaderFile    = "depth.frag"
 )
 
 // Project is the files of a CMake project that draws the picture, by their paths.
@@ -27,19 +22,13 @@ func Project(picture *compile.Picture, set assets.Set) map[string][]byte {
 	for _, entry := range entries {
 		project[entry.Name()], _ = files.ReadFile("project/" + entry.Name())
 	}
-	addShader := func(name, source string, isDefined bool, spirv []byte) {
-		project["shaders/"+name], project["shaders/"+name+".spv"] = []byte(resolveIfdefs(source, isDefined)), spirv
+	addShader := func(name string, variant shaders.Variant) {
+		project["shaders/"+name], project["shaders/"+name+".spv"] = []byte(resolveIfdefs(variant.GLSL(), variant.Macros)), variant.SPIRV()
 	}
-	if p.Is2D() {
-		addShader(vertexShaderFile, shaders.SceneVertexSource, true, shaders.SceneVertex2D)
-	} else {
-		addShader(vertexShaderFile, shaders.SceneVertexSource, false, shaders.SceneVertex)
-	}
+	addShader("scene.vert", shaders.VertexOf(p.Shared.Shader))
 	for _, pipeline := range p.Pipelines {
-		if pipeline.Shader.WritesDepth {
-			addShader(depthShaderFile, shaders.SceneFragmentSource, true, shaders.SceneFragmentWritingDepth)
-		} else {
-			addShader(fragmentShaderFile, shaders.SceneFragmentSource, false, shaders.SceneFragment)
+		if fragment := pipeline.fragment(); fragment.Name != "" {
+			addShader(fragment.Name, fragment)
 		}
 	}
 	images := set.Images()
@@ -49,14 +38,14 @@ func Project(picture *compile.Picture, set assets.Set) map[string][]byte {
 	return project
 }
 
-// resolveIfdefs serves a shader that tests one macro, without nesting.
-func resolveIfdefs(source string, isDefined bool) string {
+// resolveIfdefs serves a shader that does not nest them.
+func resolveIfdefs(source string, defined []string) string {
 	var resolved strings.Builder
 	keep := true
 	for line := range strings.Lines(source) {
 		switch {
 		case strings.HasPrefix(line, "#ifdef"):
-			keep = isDefined
+			keep = slices.Contains(defined, strings.Fields(line)[1])
 		case strings.HasPrefix(line, "#else"):
 			keep = !keep
 		case strings.HasPrefix(line, "#endif"):

@@ -30,12 +30,15 @@ var spread = []string{
 	"test-and-write/5 drawOrder=sorted depthPrepass=true depthCompareOp=LESS_OR_EQUAL stencilMask=inside stencilBackFaces=false depthBarrier=true" + stencil,
 	"other-tests/4 fragDepth=inverted zeroToOne=false flipY=false frontFace=CLOCKWISE near=1.2",
 	"render-pass/6 clearValues=swapped fragDepth=unchanged", "other-tests/5 depthBoundsTestEnable=true", "depth-buffer/4", "clinic/12", "clinic/15", "clinic/13",
+	"multisampling/3 colorLoadOp=LOAD secondPass=objects secondDepthImage=true dynamicDepthState=true", "shadows/3 secondPass=tool heldTool=true samples=4",
 }
 
 // oneForm has the branches that need not be built twice.
 var oneForm = []string{
 	"formats/4 searchByUsageBit=true tiling=LINEAR", "clinic/16", "sandbox pipelineDepthFormat=UNDEFINED",
 	"clinic/11 depthImageExtent=zero bindDepthMemory=false depthStencilSType=false", "clinic/19", "other-tests/2", "sandbox scene=objects",
+	"sky/5 skyDepth=0 skyCompareOp=GREATER_OR_EQUAL projection=infinite", "projections/1 projection=orthographic heldTool=true depthClampEnable=true flipY=false",
+	"early-z/5 earlyFragmentTests=true", "two-passes/4 secondDepthLoadOp=CLEAR",
 }
 
 const objects = `clearColor = "#203040"

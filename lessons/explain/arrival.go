@@ -29,8 +29,12 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	f, row := a.Fragment(), Rows(*a.History, s)[a.Index]
 	result := "The cell takes its colour and its number."
 	switch {
-	case a.History.Format == state.Auto:
+	case a.History.Format == state.Auto && !f.Discarded:
 		return fmt.Sprintf("A fragment of the %s arrives, and the cell takes its colour.", f.Object)
+	case f.Discarded && f.Written:
+		result = "The cell takes its number, and then the shader discards it."
+	case f.Discarded && (f.Passed || !f.Early):
+		result = "The shader discards it, and the cell keeps what it had."
 	case !f.Passed:
 		result = "It is rejected, and the cell keeps what it had."
 	case f.Role == state.PrepassRole:
@@ -59,7 +63,7 @@ func ClosestPair(h state.History, s state.Settings) (snap Snap, found bool) {
 	var pair [2]state.Fragment
 	apart := func(a, b state.Fragment) float64 { return math.Abs(a.Distance - b.Distance) }
 	isPlain := func(f state.Fragment) bool {
-		return !f.OutOfRange && f.Role != state.PrepassRole && h.Format != state.Auto
+		return !f.OutOfRange && f.Role != state.PrepassRole && h.Format != state.Auto && h.Samples == nil && !f.IsSky
 	}
 	for i, a := range h.Fragments {
 		for _, b := range h.Fragments[i+1:] {

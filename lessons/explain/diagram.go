@@ -33,11 +33,22 @@ func named(name string, value fmt.Stringer) Member {
 
 // Diagram lays out a picture's passes in the form that it runs in.
 func Diagram(p *compile.Picture) (boxes []Box) {
-	for _, pass := range p.PresentPasses() {
+	for i := range p.PresentPasses() {
+		pass := &p.PresentPasses()[i]
+		own, prefix := renderPassBoxes(p, pass), ""
 		if p.Dynamic {
-			boxes = append(boxes, renderingBoxes(p, &pass)...)
-		} else {
-			boxes = append(boxes, renderPassBoxes(p, &pass)...)
+			own = renderingBoxes(p, pass)
+		}
+		switch {
+		case pass.IsDepthOnly():
+			prefix = "Shadow pass: "
+		case pass != p.FirstPass():
+			prefix = "Second pass: "
+		case p.ShadowMap != frame.NoImage:
+			own = append([]Box{barrierBox(p, pass, p.ShadowMap)}, own...)
+		}
+		for _, box := range own {
+			boxes = append(boxes, Box{prefix + box.Title, box.Members})
 		}
 	}
 	return boxes
@@ -51,16 +62,18 @@ func renderPassBoxes(p *compile.Picture, pass *frame.Pass) (boxes []Box) {
 		index, reference := len(boxes), Member{Name: "pColorAttachments", Value: "0"}
 		if a == &pass.Depth {
 			reference = Member{"pDepthStencilAttachment", fmt.Sprint(pass.DepthIndex), pass.DepthIndex != index}
+		} else if a == &pass.Resolve {
+			reference = Member{Name: "pResolveAttachments", Value: fmt.Sprint(index)}
 		}
 		view, value := viewOf(p, pass, a), clearOf(a, a == &pass.Depth)
 		if index >= pass.ClearCount && a.Load == frame.Clear {
 			value.Value, value.Broken = "missing", true
 		}
 		view.Name, value.Name = fmt.Sprintf("framebuffer [%d]", index), fmt.Sprintf("pClearValues[%d]", index)
-		boxes = append(boxes, Box{fmt.Sprint("Attachment ", index), []Member{
+		boxes = append(boxes, Box{fmt.Sprint("Attachment ", index), append([]Member{
 			reference, named("format", a.Format), named("loadOp", a.Load), named("storeOp", a.Store),
 			named("initialLayout", a.Initial), named("finalLayout", a.Final), view, value,
-		}})
+		}, samplesOf(p, pass, a)...)})
 	}
 	if !pass.Depth.Exists() {
 		boxes = append(boxes, Box{"No depth attachment", []Member{{Name: "pDepthStencilAttachment", Value: "nullptr"}}})
@@ -74,19 +87,14 @@ func renderingBoxes(p *compile.Picture, pass *frame.Pass) (boxes []Box) {
 			boxes = append(boxes, Box{title, []Member{{Name: "pointer", Value: "nullptr"}}})
 			return
 		}
-		boxes = append(boxes, Box{title, []Member{
+		boxes = append(boxes, Box{title, append([]Member{
 			viewOf(p, pass, a), named("imageLayout", a.Layout), named("loadOp", a.Load), named("storeOp", a.Store), clearOf(a, a == &pass.Depth),
-		}})
-		for _, b := range pass.Barriers {
-			if b.Image == a.Image {
-				members := []Member{named("aspectMask", b.Aspects), named("oldLayout", b.Old), named("newLayout", b.New)}
-				boxes = append(boxes, Box{"The " + p.Image(b.Image).Name + "'s barrier", append(members, masks(b.Dependency)...)})
-				return
-			}
-		}
-		boxes = append(boxes, Box{"Its barrier", []Member{{"vkCmdPipelineBarrier2", "missing", true}}})
+		}, samplesOf(p, pass, a)...)}, barrierBox(p, pass, a.Image))
 	}
 	pipeline, stencil := p.Plain().Pipeline, frame.NoFormat
+	if pass.IsDepthOnly() && len(pass.Draws) > 0 {
+		pipeline = pass.Draws[0].Pipeline
+	}
 	attached("pDepthAttachment", &pass.Depth)
 	if pass.Stencil {
 		stencil = pass.Depth.Format
@@ -99,7 +107,32 @@ func renderingBoxes(p *compile.Picture, pass *frame.Pass) (boxes []Box) {
 	if pass.Color.Exists() {
 		attached("pColorAttachments[0]", &pass.Color)
 	}
+	if pass.Resolve.Exists() {
+		boxes = append(boxes, Box{"Its resolve", []Member{{Name: "resolveImageView", Value: p.Image(pass.Resolve.Image).Name}, {Name: "resolveMode", Value: "AVERAGE"}}})
+	}
 	return boxes
+}
+
+func barrierBox(p *compile.Picture, pass *frame.Pass, id frame.ImageID) Box {
+	for _, b := range pass.Barriers {
+		if b.Image == id {
+			members := []Member{named("aspectMask", b.Aspects), named("oldLayout", b.Old), named("newLayout", b.New)}
+			return Box{"The " + p.Image(id).Name + "'s barrier", append(members, masks(b.Dependency)...)}
+		}
+	}
+	if id != frame.NoImage && id == p.ShadowMap {
+		return Box{"The shadow map's barrier", []Member{{"vkCmdPipelineBarrier", "missing", true}}}
+	}
+	return Box{"Its barrier", []Member{{"vkCmdPipelineBarrier2", "missing", true}}}
+}
+
+// samplesOf is nothing in a pass with one sample.
+func samplesOf(p *compile.Picture, pass *frame.Pass, a *frame.Attachment) []Member {
+	if !pass.Resolve.Exists() || a.Image == frame.NoImage {
+		return nil
+	}
+	samples := p.Image(a.Image).Samples
+	return []Member{{"samples", fmt.Sprint(samples), a != &pass.Resolve && samples != pass.Color.Samples}}
 }
 
 func viewOf(p *compile.Picture, pass *frame.Pass, a *frame.Attachment) Member {
@@ -111,7 +144,7 @@ func viewOf(p *compile.Picture, pass *frame.Pass, a *frame.Attachment) Member {
 }
 
 func clearOf(a *frame.Attachment, isDepth bool) Member {
-	value := fmt.Sprint("colour ", a.Clear.Floats)
+	value := fmt.Sprintf("colour %.2g", a.Clear.Floats)
 	switch {
 	case a.Load != frame.Clear:
 		return Member{Name: "clearValue", Value: "unused"}

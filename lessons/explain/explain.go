@@ -3,7 +3,6 @@ package explain
 
 import (
 	"errors"
-	"fmt"
 	"image"
 	"slices"
 
@@ -82,7 +81,7 @@ func (e *experiment) note() Note {
 		note.Reason = e.whyEmpty()
 	case err != nil || e.undefined(e.before).Color != "":
 	case e.hasOwnStates():
-		note.Reason = e.countsAlone()
+		note.Reason = e.whyAtWork(note.Changed)
 	case note.Changed == 0:
 		note.Reason = e.whyUnchanged()
 	default:
@@ -94,14 +93,11 @@ func (e *experiment) note() Note {
 	return note
 }
 
-// hasOwnStates reports whether objects overrule the settings, which the other reasons speak of.
+// hasOwnStates reports whether objects overrule the settings that the other reasons speak of, or the
+// frame goes beyond the chapter's.
 func (e *experiment) hasOwnStates() bool {
-	return slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, func(o assets.Object) bool { return o.Own != nil })
-}
-
-func (e *experiment) countsAlone() string {
-	was, now := e.tally(e.before), e.tally(e.after)
-	return fmt.Sprintf("the tests reject %s of %s now, against %s before", view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))
+	isSpecial := func(o assets.Object) bool { return o.Own != nil || o.Cutout }
+	return !e.before.IsPlain() || !e.after.IsPlain() || slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, isSpecial)
 }
 
 // only reports whether the change touches nothing but the named settings.

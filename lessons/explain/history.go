@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -45,8 +46,17 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 		}
 		return strconv.FormatFloat(depth.Value, 'f', digits, 64)
 	}
-	storedUndefined := h.UndefinedAtStart.Depth
+	storedUndefined, inSecondPass := h.UndefinedAtStart.Depth, false
+	beginSecondPass := func() {
+		if !inSecondPass {
+			isKept := s.SecondLoadOp == state.Load && !s.OwnDepthImage
+			storedUndefined, inSecondPass = h.UndefinedAtSecond.Depth || isKept && storedUndefined, true
+		}
+	}
 	for _, f := range h.Fragments {
+		if f.InSecondPass {
+			beginSecondPass()
+		}
 		depth, stored := number(f.Depth, f.OutOfRange), number(f.Stored, storedUndefined)
 		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Number: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
 		if h.Format == state.Auto {
@@ -54,7 +64,7 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 		} else if !storedUndefined {
 			row.Stored += " " + Bits(f.Stored, h.Format)
 		}
-		compares := f.Tested && !f.Masked && f.Op != state.Always && f.Op != state.Never
+		compares := f.Tested && !f.Masked && (f.Early || !f.Discarded) && f.Op != state.Always && f.Op != state.Never
 		if row.Undefined = compares && (f.OutOfRange || storedUndefined) || s.BoundsTest && storedUndefined || h.UndefinedAtStart.Stencil && s.TestsStencil(h.Format); row.Undefined {
 			row.Verdict += " on this driver"
 		}
@@ -66,7 +76,10 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 		}
 		rows = append(rows, row)
 	}
-	return rows, number(h.FinalDepth, storedUndefined || s.DepthStoreOp == state.StoreDontCare)
+	if s.SecondPass != state.NoSecondPass {
+		beginSecondPass()
+	}
+	return rows, number(h.FinalDepth, storedUndefined || !inSecondPass && s.DepthStoreOp == state.StoreDontCare)
 }
 
 func sourceOf(f state.Fragment) string {
@@ -74,11 +87,16 @@ func sourceOf(f state.Fragment) string {
 	if f.Role == state.PrepassRole {
 		source += " (pre-pass)"
 	}
+	if f.InSecondPass {
+		source += " (second pass)"
+	}
 	return source
 }
 
 func testOf(f state.Fragment, format state.Format, s state.Settings, depth, stored string) string {
 	switch {
+	case f.Discarded && !f.Early:
+		return "not tested"
 	case f.Masked:
 		return maskName(s, format) + " → false"
 	case format == state.Auto:
@@ -107,6 +125,10 @@ func verdictOf(f state.Fragment, format state.Format) string {
 		colour = "colour blended"
 	}
 	switch {
+	case f.Discarded && f.Written:
+		return "depth written, then discarded by the shader"
+	case f.Discarded && (f.Passed || !f.Early):
+		return "discarded by the shader"
 	case !f.Passed:
 		return "rejected"
 	case format == state.Auto:
@@ -137,6 +159,9 @@ func Miss(m state.Miss, s state.Settings) string {
 
 // Outcome words what the pixel holds at the end of the frame.
 func Outcome(h state.History, s state.Settings) string {
+	if h.Samples != nil {
+		return resolved(h, s)
+	}
 	text := "No fragment reached this pixel."
 	if survivor, ok := h.Survivor(); ok {
 		text = fmt.Sprintf("Last coloured by: %s.", survivor.Object)
@@ -152,11 +177,14 @@ func Outcome(h state.History, s state.Settings) string {
 	if slices.ContainsFunc(h.Fragments, func(f state.Fragment) bool { return f.OutOfRange }) {
 		text += fmt.Sprintf(" A depth outside the viewport's range, %v to %v, is undefined.", s.MinDepth, s.MaxDepth)
 	}
-	if s.UndefinedColor() || s.UndefinedDepth() || h.UndefinedAtStart.Stencil && s.TestsStencil(h.Format) {
+	if s.UndefinedColor() || s.UndefinedDepth() || h.UndefinedAtSecond.Depth || h.UndefinedAtStart.Stencil && s.TestsStencil(h.Format) {
 		text += " DONT_CARE, or a transition from UNDEFINED, leaves contents undefined."
 	}
 	if s.UndefinedColor() || slices.ContainsFunc(rows, func(row Row) bool { return row.Undefined }) {
 		text += " Another driver may give another colour."
+	}
+	if s.Shadows && !s.ShadowCompare {
+		text += " Without compareEnable, the shadow that it got is undefined."
 	}
 	if s.StencilMask != state.NoMask && !s.TestsStencil(h.Format) {
 		text += " The stencil test is skipped: the pass has no stencil component."
@@ -166,6 +194,37 @@ func Outcome(h state.History, s state.Settings) string {
 	}
 	if s.BoundsTest && h.Format == state.Auto {
 		text += " The bounds test is skipped: it needs an attachment."
+	}
+	return text
+}
+
+// Part is the history of a pixel, or of one of its samples.
+type Part struct {
+	// Title is empty for a whole pixel.
+	Title string
+	state.History
+}
+
+// Parts lists a pixel's samples, or else the pixel itself.
+func Parts(h state.History) (parts []Part) {
+	if h.Samples == nil {
+		return []Part{{History: h}}
+	}
+	for i, sample := range h.Samples {
+		parts = append(parts, Part{fmt.Sprint("Sample ", i), sample})
+	}
+	return parts
+}
+
+func resolved(h state.History, s state.Settings) string {
+	var winners []string
+	for _, sample := range h.Samples {
+		survivor, _ := sample.Survivor()
+		winners = append(winners, cmp.Or(survivor.Object, "nothing"))
+	}
+	text := fmt.Sprintf("The samples were last coloured by: %s. The resolve blends them into %d, %d, %d.", strings.Join(winners, ", "), h.FinalColor[0], h.FinalColor[1], h.FinalColor[2])
+	if s.UndefinedColor() || s.Shadows && !s.ShadowCompare {
+		text += " That colour is undefined, and another driver may give another."
 	}
 	return text
 }

@@ -26,9 +26,17 @@ func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
 	case shot.Instrument == view.FormatTable:
 		lines = append(lines, f.formatLines(s)...)
 	case refusal != nil:
+	case shot.Instrument == view.ShadingCounts:
+		counts, err := explain.Shading(f.GPU, s, frameSize)
+		if err != nil {
+			return "", err
+		}
+		for _, count := range counts {
+			lines = append(lines, fmt.Sprintf("%s: %s. %s", count.Label, count.Figure(), count.Remark))
+		}
 	case shot.Instrument == view.SideView:
 		from, to := s.VisibleRange()
-		lines = append(lines, fmt.Sprintf("Distances from %.3g to %.4g survive clipping.", from, to))
+		lines = append(lines, strings.Replace(fmt.Sprintf("Distances from %.3g to %.4g lie between the clipping planes.", from, to), "+Inf", "infinity", 1))
 		if distance := float64(s.Distance); plan.Pass.HasDepth() && from <= distance && distance <= to {
 			lines = append(lines, fmt.Sprintf("At %.3g the depth is %.4g, and the smallest gap is %.2g.", distance, s.TestedDepthAt(distance), s.SmallestGap(plan.Pass.DepthFormat, distance)))
 		}
@@ -44,11 +52,16 @@ func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
 
 func historyLines(history state.History, s state.Settings) []string {
 	lines := []string{fmt.Sprintf("At pixel %d, %d:", history.Pixel.X, history.Pixel.Y)}
-	for _, row := range explain.Rows(history, s) {
-		if history.Format != state.Auto {
-			row.Verdict = row.Test + "; " + row.Verdict
+	for _, part := range explain.Parts(history) {
+		if part.Title != "" {
+			lines = append(lines, part.Title+":")
 		}
-		lines = append(lines, fmt.Sprintf("%s: %s.", row.Source, row.Verdict))
+		for _, row := range explain.Rows(part.History, s) {
+			if history.Format != state.Auto {
+				row.Verdict = row.Test + "; " + row.Verdict
+			}
+			lines = append(lines, fmt.Sprintf("%s: %s.", row.Source, row.Verdict))
+		}
 	}
 	for _, miss := range history.Misses {
 		lines = append(lines, explain.Miss(miss, s))

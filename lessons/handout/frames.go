@@ -59,7 +59,7 @@ func (f *frames) render(shot view.Shot) (frame, error) {
 		return frame{Caption: f.refusalCaption(shot, refusal)}, nil
 	}
 	size := frameSize
-	if shot.Gallery == nil && (shot.Compare == view.SideBySide) != (shot.View == view.ColorAndDepth) {
+	if shot.Gallery == nil && (shot.Compare == view.SideBySide) != shot.View.IsPair() {
 		size.Y = 420 // two pictures abreast
 	}
 	picture, err := shot.RenderSheet(f.GPU, size)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/assets"
 	"depthtutor/vkcore/state"
 )
 
@@ -40,6 +41,12 @@ func ReadBoard(gpu GPU, s state.Settings) (Board, error) {
 	colors, err := gpu.Color(s, GridSize)
 	if err != nil {
 		return Board{}, err
+	}
+	if s.Samples() > 1 {
+		return Board{}, &state.Refusal{
+			Rule: "A cell of the grid has room for one depth, and these pixels keep " + Count(s.Samples(), "sample"),
+			Fix:  "Set samples=1, or click a pixel in the colour view to list its samples",
+		}
 	}
 	board := Board{Cells: make([]Cell, GridSize.X*GridSize.Y), HasDepth: s.HasDepth()}
 	var depths state.DepthMap
@@ -76,6 +83,9 @@ func (a Arrival) after() Cell {
 type Replay struct {
 	Arrivals []Arrival
 	start    Board
+	// second is the depths as a second pass begins.
+	second        []float64
+	hasSecondPass bool
 }
 
 // ReadReplay asks the GPU for the history of each cell that a fragment reaches.
@@ -84,15 +94,22 @@ func ReadReplay(gpu GPU, s state.Settings) (*Replay, error) {
 	if err != nil {
 		return nil, err
 	}
-	replay := &Replay{start: board}
+	replay := &Replay{start: board, hasSecondPass: s.SecondPass != state.NoSecondPass}
+	for _, cell := range board.Cells {
+		replay.second = append(replay.second, cell.Depth)
+	}
 	counts, err := gpu.Counts(s, GridSize)
+	hasCutouts := slices.ContainsFunc(gpu.Mesh(s).Objects, func(o assets.Object) bool { return o.Cutout })
 	for i := 0; i < len(counts.Reached) && err == nil; i++ {
-		if counts.Reached[i] == 0 && !s.DepthPrepass {
+		if counts.Reached[i] == 0 && !s.DepthPrepass && !hasCutouts {
 			continue
 		}
 		var history state.History
 		if history, err = gpu.History(s, GridSize, image.Pt(i%GridSize.X, i/GridSize.X)); len(history.Fragments) > 0 {
 			board.Cells[i] = Cell{history.StartColor, history.Fragments[0].Stored.Value}
+		}
+		if at := slices.IndexFunc(history.Fragments, func(f state.Fragment) bool { return f.InSecondPass }); at >= 0 {
+			replay.second[i] = history.Fragments[at].Stored.Value
 		}
 		for index := range history.Fragments {
 			replay.Arrivals = append(replay.Arrivals, Arrival{&history, index})
@@ -105,8 +122,21 @@ func ReadReplay(gpu GPU, s state.Settings) (*Replay, error) {
 // After is the board once so many fragments have arrived.
 func (r *Replay) After(count int) Board {
 	board := Board{slices.Clone(r.start.Cells), r.start.HasDepth}
+	inSecondPass := false
+	beginSecondPass := func() {
+		for i := 0; i < len(board.Cells) && !inSecondPass; i++ {
+			board.Cells[i].Depth = r.second[i]
+		}
+		inSecondPass = true
+	}
 	for _, arrival := range r.Arrivals[:min(count, len(r.Arrivals))] {
+		if arrival.Fragment().InSecondPass {
+			beginSecondPass()
+		}
 		*board.At(arrival.History.Pixel) = arrival.after()
+	}
+	if count >= len(r.Arrivals) && r.hasSecondPass { // it may clear, and then draw nothing here
+		beginSecondPass()
 	}
 	return board
 }

@@ -21,9 +21,9 @@ type Option struct {
 const off = "off"
 
 var (
-	viewNames       = []string{"color", "depth", "linear", "both", "rejected", "overdraw", "wrong", "grid"}
+	viewNames       = []string{"color", "depth", "linear", "both", "rejected", "overdraw", "wrong", "grid", "shadow"}
 	compareNames    = []string{off, "side", "wipe", "difference"}
-	instrumentNames = []string{off, "pixel", "scrubber", "side", "code", "formats", "pass", "resize", "controls"}
+	instrumentNames = []string{off, "pixel", "scrubber", "side", "code", "formats", "pass", "resize", "controls", "shading"}
 )
 
 var options = []Option{

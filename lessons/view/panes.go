@@ -81,6 +81,8 @@ func (s Shot) cells() (cells [][]Pane) {
 	views := []View{s.View}
 	if s.View == ColorAndDepth {
 		views = []View{Color, LinearDepth}
+	} else if s.View == ColorAndShadow {
+		views = []View{Color, ShadowMap}
 	}
 	if s.Gallery != nil {
 		for _, value := range s.Gallery.Values() {
@@ -98,7 +100,7 @@ func (s Shot) cells() (cells [][]Pane) {
 		switch s.Compare {
 		case Alone:
 			if b.Caption = ""; len(views) > 1 {
-				b.Caption = map[View]string{Color: "Colour attachment", LinearDepth: "Depth attachment"}[view]
+				b.Caption = map[View]string{Color: "Colour attachment", LinearDepth: "Depth attachment", ShadowMap: "Shadow map"}[view]
 			}
 			cells = append(cells, []Pane{b})
 		case SideBySide:

@@ -58,6 +58,8 @@ func (c Content) Borrow(gpu GPU, size image.Point) (Picture, error) {
 		return c.drawOverdraw(gpu, size)
 	case Grid:
 		return c.drawGrid(gpu, size)
+	case ShadowMap:
+		return c.drawShadowMap(gpu, size)
 	case WrongPixels:
 		c.against = c.Settings.Ideal()
 		return c.drawDifference(gpu, size, "differs from the most precise render", "wrong")
@@ -114,11 +116,19 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 		format, _ = gpu.Device().Search(c.Settings)
 	}
 	digits := Digits(float64(least), float64(most))
-	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", format, digits, least, digits, most)
+	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", format, digits, least, digits, most) + c.sampleRemark()
 	if _, ok := c.Settings.Linearizer(); !ok && c.View == LinearDepth {
 		picture.Legend.Summary += ": no distances, since minDepth equals maxDepth"
 	}
 	return picture, nil
+}
+
+// sampleRemark says which depth or count a multisampled pixel shows.
+func (c Content) sampleRemark() string {
+	if c.Settings.Samples() > 1 {
+		return " in sample 0"
+	}
+	return ""
 }
 
 // sceneDistances spans the scene's bounding box, so that shades hold still while triangles are added.
@@ -136,7 +146,10 @@ func sceneDistances(gpu GPU, s state.Settings) (from, to float64) {
 		from, to = min(from, distance), max(to, distance)
 	}
 	from = max(from, float64(s.Near))
-	return from, max(min(to, float64(s.Far)), from+0.01)
+	if s.Lens != state.Infinite {
+		to = min(to, float64(s.Far))
+	}
+	return from, max(to, from+0.01)
 }
 
 func (c Content) drawOverdraw(gpu GPU, size image.Point) (Picture, error) {
@@ -150,7 +163,7 @@ func (c Content) drawOverdraw(gpu GPU, size image.Point) (Picture, error) {
 		writes += passed * length
 		return texelOf(overdrawKeys[min(passed, len(overdrawKeys)-1)].Color)
 	})
-	return Picture{imageOf(lent[0], size), Legend{Keys: overdrawKeys, Summary: Count(writes, "colour write")}}, nil
+	return Picture{imageOf(lent[0], size), Legend{Keys: overdrawKeys, Summary: Count(writes, "colour write") + c.sampleRemark()}}, nil
 }
 
 func (c Content) drawRejected(gpu GPU, size image.Point) (Picture, error) {
@@ -164,7 +177,7 @@ func (c Content) drawRejected(gpu GPU, size image.Point) (Picture, error) {
 		rejected, total = rejected+(reached-passed)*length, total+reached*length
 		return mark(texel, reached > passed)
 	})
-	return Picture{imageOf(lent[0], size), Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(rejected) + " of " + Count(total, "fragment")}}, nil
+	return Picture{imageOf(lent[0], size), Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(rejected) + " of " + Count(total, "fragment") + c.sampleRemark()}}, nil
 }
 
 func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective string) (Picture, error) {

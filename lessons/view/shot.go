@@ -87,8 +87,14 @@ const (
 	Overdraw
 	WrongPixels
 	Grid
+	ColorAndShadow
+	// ShadowMap is the second picture of ColorAndShadow.
+	ShadowMap
 	changedPixels
 )
+
+// IsPair reports whether the view is two pictures.
+func (v View) IsPair() bool { return v == ColorAndDepth || v == ColorAndShadow }
 
 // Compare is how A and B share the stage.
 type Compare uint8
@@ -115,6 +121,7 @@ const (
 	PassDiagram
 	ResizeLog
 	AllControls
+	ShadingCounts
 )
 
 // Pick is a point of an 800×600 picture. At other sizes it stays on the same spot of the scene,

@@ -13,9 +13,10 @@ import (
 type Undefined struct{ Color, Depth string }
 
 const (
-	dontCare   = "with DONT_CARE the contents are undefined"
-	discarded  = "after a transition from UNDEFINED the contents are undefined"
-	outOfRange = "a depth outside the viewport's range is undefined"
+	dontCare    = "with DONT_CARE the contents are undefined"
+	discarded   = "after a transition from UNDEFINED the contents are undefined"
+	outOfRange  = "a depth outside the viewport's range is undefined"
+	notCompared = "what a sampler2DShadow gets from a sampler without compareEnable is undefined"
 )
 
 // Compile describes the frame of a picture, or of the broken program in its place.
@@ -43,8 +44,11 @@ func UndefinedIn(gpu GPU, s state.Settings, size image.Point) (undefined Undefin
 		}
 	}
 	spoilt, cause := p.UndefinedAtEnd(), dontCare
-	if depth := p.LastPass().Depth; depth.Load == frame.Load && depth.Initial == frame.Undefined {
+	if depth := p.FirstPass().Depth; depth.Load == frame.Load && depth.Initial == frame.Undefined {
 		cause = discarded
+	}
+	if s.Shadows && !s.ShadowCompare && s.FragColor == state.SurfaceColor {
+		undefined.Color = notCompared
 	}
 	if spoilt.Color {
 		undefined.Color = cause
@@ -63,6 +67,8 @@ func (c Content) WhyUndefined(gpu GPU, size image.Point) string {
 		return undefined.Depth
 	case ColorAndDepth, Grid:
 		return cmp.Or(undefined.Color, undefined.Depth)
+	case ShadowMap:
+		return ""
 	case changedPixels:
 		return cmp.Or(Content{Settings: c.Settings, View: c.compared}.WhyUndefined(gpu, size), Content{Settings: c.against, View: c.compared}.WhyUndefined(gpu, size))
 	}

@@ -24,18 +24,30 @@ type Candidate struct {
 const margin = 0.125
 
 // corner is a vertex in pixels from the centre of the picked pixel, before the division by w.
-type corner struct{ x, y, w float64 }
+// distance is from the eye.
+type corner struct{ x, y, w, distance float64 }
 
 // pixelSpace takes vertices to corners.
 type pixelSpace [4]corner
 
-func (p *Picture) pixelSpace(toClip *[4][4]float64, pixel image.Point) (space pixelSpace) {
+func (p *Picture) pixelSpace(draw *frame.Draw, pixel image.Point) (space pixelSpace) {
 	halfWidth, halfHeight := float64(p.Size.X)/2, float64(p.Size.Y)/2
-	for i, c := range toClip {
+	for i, c := range &draw.Transform {
 		space[i] = corner{
 			x: c[0]*halfWidth - c[3]*(float64(pixel.X)+0.5-halfWidth),
 			y: c[1]*halfHeight - c[3]*(float64(pixel.Y)+0.5-halfHeight),
-			w: c[3],
+			w: c[3], distance: c[3],
+		}
+	}
+	if p.Settings.Lens == state.Orthographic && draw.Space != frame.AroundEye { // W is 1, and Z is linear in the distance
+		projection := p.Settings.Projection(1)
+		for i, c := range &draw.Transform {
+			space[i].distance = (projection[3][2]*c[3] - c[2]) / projection[2][2]
+		}
+	}
+	if p.Settings.Samples() > 1 { // this widens the margin to reach every sample
+		for i := range space {
+			space[i].x, space[i].y = space[i].x/5, space[i].y/5
 		}
 	}
 	return space
@@ -48,6 +60,7 @@ func (p *Picture) corner(space *pixelSpace, index uint32) corner {
 		space[0].x*x + space[1].x*y + space[2].x*z + space[3].x,
 		space[0].y*x + space[1].y*y + space[2].y*z + space[3].y,
 		space[0].w*x + space[1].w*y + space[2].w*z + space[3].w,
+		space[0].distance*x + space[1].distance*y + space[2].distance*z + space[3].distance,
 	}
 }
 
@@ -58,10 +71,10 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 	sides := make([]uint8, len(p.Mesh.Vertices))
 	for index, pass := range p.PresentPasses() {
 		for _, draw := range pass.Draws {
-			if draw.Geometry != frame.SceneGeometry {
+			if draw.Geometry != frame.SceneGeometry || pass.IsDepthOnly() {
 				continue
 			}
-			if own := p.pixelSpace(&draw.Transform, pixel); own != space {
+			if own := p.pixelSpace(&draw, pixel); own != space {
 				space = own
 				for i := range sides {
 					sides[i] = p.corner(&space, uint32(i)).sides()
@@ -97,17 +110,17 @@ func (c corner) sides() (bits uint8) {
 // examine uses homogeneous edge functions, which need no clipping of corners behind the eye.
 func examine(corners [3]corner) (result Candidate, isNear bool) {
 	var edges [3]float64
-	var volume, total float64
+	var volume, total, distance float64
 	nearPositive, nearNegative := true, true
 	for i := range corners {
 		a, b := corners[(i+1)%3], corners[(i+2)%3]
 		edges[i] = a.x*b.y - b.x*a.y
 		slack := margin * math.Hypot(a.y*b.w-b.y*a.w, a.w*b.x-b.w*a.x)
 		nearPositive, nearNegative = nearPositive && edges[i] >= -slack, nearNegative && edges[i] <= slack
-		volume, total = volume+corners[i].w*edges[i], total+edges[i]
+		volume, total, distance = volume+corners[i].w*edges[i], total+edges[i], distance+corners[i].distance*edges[i]
 	}
 	result.onRay = edges[0]*volume > 0 && edges[1]*volume > 0 && edges[2]*volume > 0
-	result.Distance, result.counterClockwise = volume/total, volume < 0
+	result.Distance, result.counterClockwise = distance/total, volume < 0
 	return result, nearPositive || nearNegative
 }
 
@@ -115,14 +128,15 @@ func examine(corners [3]corner) (result Candidate, isNear bool) {
 func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
 	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.Distance}
 	from, to := s.VisibleRange()
+	clips := !c.Draw.Pipeline.DepthClamp
 	switch {
-	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole:
+	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole || c.Draw.Space == frame.AroundEye:
 		return miss, false
-	case c.Distance < float64(s.Near):
+	case clips && c.Distance < float64(s.Near):
 		miss.Cause = state.TooNear
-	case c.Distance > float64(s.Far):
+	case clips && s.Lens != state.Infinite && c.Distance > float64(s.Far):
 		miss.Cause = state.TooFar
-	case c.Distance < from || c.Distance > to:
+	case clips && (c.Distance < from || c.Distance > to):
 		miss.Cause = state.OutsideVulkanRange
 	case isCulled(&c.Draw.Pipeline, c.counterClockwise):
 		miss.Cause, miss.Cull = state.Culled, state.CullMode(c.Draw.Pipeline.Cull)

@@ -11,8 +11,8 @@ import (
 // LeavesDepthRange reports whether a bias or the shader puts a draw's depth outside the viewport's
 // range in an area, which makes it undefined. It calculates, since a driver may clamp and so hide it.
 func (p *Picture) LeavesDepthRange(draw *frame.Draw, area image.Rectangle) bool {
-	shifts := draw.Pipeline.Bias || draw.Pipeline.Shader.InvertsDepth && draw.MinDepth+draw.MaxDepth != 1
-	if !shifts || p.Depth == frame.NoImage {
+	shifts := draw.Pipeline.Bias || inverts(draw) && draw.MinDepth+draw.MaxDepth != 1
+	if !shifts || draw.Pipeline.DepthClamp || draw.Space == frame.FromLight || p.Depth == frame.NoImage {
 		return false
 	}
 	toClip := state.Matrix(draw.Transform)
@@ -49,7 +49,7 @@ func (p *Picture) polygonLeaves(draw *frame.Draw, polygon []state.Vector) bool {
 		if draw.Pipeline.Bias {
 			depth += slope*float64(draw.BiasSlope) + unit*float64(draw.BiasConstant)
 		}
-		if draw.Pipeline.Shader.InvertsDepth {
+		if inverts(draw) {
 			depth = 1 - depth
 		}
 		if depth < low-1e-9 || depth > high+1e-9 {
@@ -57,6 +57,10 @@ func (p *Picture) polygonLeaves(draw *frame.Draw, polygon []state.Vector) bool {
 		}
 	}
 	return false
+}
+
+func inverts(draw *frame.Draw) bool {
+	return draw.Pipeline.Shader.InvertsDepth && !draw.Pipeline.Shader.EarlyTests
 }
 
 func isCulled(p *frame.Pipeline, isCounterClockwise bool) bool {

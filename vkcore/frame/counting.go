@@ -6,11 +6,11 @@ func (f *Frame) CountFragments() {
 	const one = 1.0 / 255
 	for i := range f.Passes {
 		pass := &f.Passes[i]
-		if !pass.Color.Exists() {
+		if pass.IsDepthOnly() {
 			continue
 		}
-		pass.Color.Format, pass.Color.Store = RGBA8Unorm, Store
-		if i <= f.Present { // earlier frames may leave their depths, but not their counts
+		pass.Color.Format, pass.Color.Store, pass.Resolve = RGBA8Unorm, Store, Attachment{}
+		if i < f.Present || pass == f.FirstPass() { // earlier frames may leave their depths, but not their counts
 			pass.Color.Load, pass.Color.Clear = Clear, ClearValue{}
 		}
 		for d := range len(pass.Draws) {
@@ -18,11 +18,47 @@ func (f *Frame) CountFragments() {
 			if draw.Pipeline.Blend == NoColor {
 				continue
 			}
-			draw.Pipeline.Blend, draw.Pipeline.Shader.Lit, draw.Color = CountFragments, false, [4]float32{one}
+			draw.Pipeline.Blend, draw.Pipeline.Shader, draw.Color = CountFragments, draw.Pipeline.Shader.plain(), [4]float32{one}
 			twin := *draw
 			twin.Pipeline, twin.Color = twin.Pipeline.withoutTests(), [4]float32{1: one}
-			twin.Pipeline.Bias, twin.Pipeline.Shader = false, Shader{Position2D: draw.Pipeline.Shader.Position2D}
+			twin.Pipeline.Bias, twin.Pipeline.Shader = false, Shader{Position2D: draw.Pipeline.Shader.Position2D, Discards: draw.Pipeline.Shader.Discards}
 			pass.Draws = append(pass.Draws, twin)
+		}
+	}
+}
+
+// colorDraws is those of the present frame.
+func (f *Frame) colorDraws(yield func(*Draw) bool) {
+	for _, pass := range f.PresentPasses() {
+		for d := range pass.Draws {
+			if pass.Draws[d].Pipeline.Blend != NoColor && !yield(&pass.Draws[d]) {
+				return
+			}
+		}
+	}
+}
+
+// QueryColorDraws puts each in a query, and returns their number.
+func (f *Frame) QueryColorDraws() (queries int) {
+	for draw := range f.colorDraws {
+		draw.Queried = true
+		queries++
+	}
+	return queries
+}
+
+// CountRuns makes the colour draws' fragment shaders count themselves.
+func (f *Frame) CountRuns() {
+	for draw := range f.colorDraws {
+		draw.Pipeline.Shader.CountsRuns = true
+	}
+}
+
+// DropTests makes every fragment pass, and write no depth.
+func (f *Frame) DropTests() {
+	for _, pass := range f.Passes {
+		for d := range pass.Draws {
+			pass.Draws[d].Pipeline = pass.Draws[d].Pipeline.withoutTests()
 		}
 	}
 }

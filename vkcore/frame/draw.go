@@ -15,10 +15,22 @@ type Draw struct {
 	Texture      Texture
 	// Transform takes a vertex to clip space, column first.
 	Transform    [4][4]float64
+	Space        Space
 	Color, Light [4]float32
-	// Queried puts the draw inside an occlusion query.
+	// Queried puts the draw inside a query.
 	Queried bool
 }
+
+// Space is what a draw's transform is made of.
+type Space uint8
+
+// The spaces: the camera's view, the projection alone, the view without the eye's position, and the light's view.
+const (
+	World Space = iota
+	AtEye
+	AroundEye
+	FromLight
+)
 
 // Geometry names a vertex and index buffer.
 type Geometry uint8
@@ -50,6 +62,11 @@ type Pipeline struct {
 	Bias      bool
 	Blend     Blend
 	Samples   int
+	// Masked has a bit for each sample that pSampleMask leaves out.
+	Masked     uint8
+	DepthClamp bool
+	// DynamicDepth takes the test, the writes and the op from commands, and DepthUnset leaves those out.
+	DynamicDepth, DepthUnset bool
 	// DepthFormat and StencilFormat are those of the attachments that it was created for.
 	DepthFormat, StencilFormat Format
 
@@ -74,6 +91,38 @@ type Shader struct {
 	Position2D, Lit bool
 	// WritesDepth sets gl_FragDepth, to 1 minus the fragment's own if InvertsDepth.
 	WritesDepth, InvertsDepth bool
+	// EarlyTests declares early_fragment_tests, and Discards cuts holes.
+	EarlyTests, Discards bool
+	// Sunlit lights one side of a surface alone, and Shadowed asks the shadow map.
+	Sunlit, Shadowed bool
+	Shows            Shows
+	// CountsRuns adds 1 to the buffer that the CPU reads, in each invocation.
+	CountsRuns bool
+}
+
+// Shows is what a fragment shader makes its colour of. For distances, Draw.Light is near, far and the distance of white.
+type Shows uint8
+
+// The colours.
+const (
+	Surface Shows = iota
+	OwnDepth
+	PerspectiveDistance
+	OrthographicDistance
+)
+
+// plain keeps what decides a fragment's coverage and depth.
+func (s Shader) plain() Shader {
+	s.Lit, s.Sunlit, s.Shadowed, s.Shows = false, false, false, Surface
+	return s
+}
+
+// Baked leaves out the state that commands set.
+func (p Pipeline) Baked() Pipeline {
+	if p.DynamicDepth {
+		p.DepthTest, p.DepthWrite, p.CompareOp = false, false, Never
+	}
+	return p
 }
 
 // Stencil is a VkStencilOpState whose fail ops are KEEP.

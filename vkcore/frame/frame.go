@@ -16,14 +16,14 @@ type Frame struct {
 	// Passes before Present belong to earlier frames.
 	Passes  []Pass
 	Present int
-	// Color and Depth hold the finished picture.
-	Color, Depth ImageID
+	// Color and Depth hold the finished picture. ShadowMap is what shadowed draws sample.
+	Color, Depth, ShadowMap ImageID
 
 	layouts []Layout
 }
 
 // DeviceFeatures is the optional features that a device was created with.
-type DeviceFeatures struct{ DepthBounds, DynamicRendering bool }
+type DeviceFeatures struct{ DepthBounds, DynamicRendering, DepthClamp bool }
 
 // ImageID counts a frame's images from 1.
 type ImageID int
@@ -43,7 +43,18 @@ type Image struct {
 	Unbound    bool
 	ViewFormat Format
 	ViewAspect Aspects
+	Sampler    Sampler
 }
+
+// Sampler is how draws read a depth image, which they expect in ReadOnlyLayout.
+type Sampler uint8
+
+// The samplers. Comparing has compareEnable.
+const (
+	NoSampler Sampler = iota
+	Comparing
+	NotComparing
+)
 
 // ColorImage is an sRGB colour attachment.
 func ColorImage(size image.Point) Image {
@@ -134,6 +145,8 @@ type Read struct {
 	Image  ImageID
 	Area   image.Rectangle
 	Offset int
+	// Sample picks one of a multisampled image's, whose depths arrive as floats.
+	Sample int
 }
 
 // Reset empties the frame and keeps its memory, so that describing the next one allocates nothing.
@@ -166,6 +179,18 @@ func (f *Frame) LastPass() *Pass { return &f.Passes[len(f.Passes)-1] }
 
 // PresentPasses leaves out those of earlier frames.
 func (f *Frame) PresentPasses() []Pass { return f.Passes[f.Present:] }
+
+// IsDepthOnly tells a shadow map's pass from those that draw the picture.
+func (p *Pass) IsDepthOnly() bool { return !p.Color.Exists() }
+
+// FirstPass is the one that starts the present picture.
+func (f *Frame) FirstPass() *Pass {
+	first := f.Present
+	for f.Passes[first].IsDepthOnly() {
+		first++
+	}
+	return &f.Passes[first]
+}
 
 // LayoutAfter is the layout in which a pass leaves an attachment.
 func (f *Frame) LayoutAfter(a Attachment) Layout {

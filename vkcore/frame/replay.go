@@ -15,18 +15,33 @@ type Triangle struct {
 // SnapshotBytes is the size of a pixel's snapshot: its depth texel, then its colour.
 const SnapshotBytes = 8
 
-// Alone draws each triangle by itself into one pixel, with ALWAYS, into a depth image of a format.
-// Query i says whether triangle i has a fragment there, and snapshot i has its depth. The images keep
-// their size, so that each triangle is rasterized exactly as in the picture.
-func (f *Frame) Alone(triangles []Triangle, pixel image.Point, format Format) *Frame {
+// Spot is one sample of one pixel.
+type Spot struct {
+	Pixel  image.Point
+	Sample int
+}
+
+func (s Spot) area() image.Rectangle { return image.Rectangle{s.Pixel, s.Pixel.Add(image.Pt(1, 1))} }
+
+// query counts the spot's sample alone.
+func (s Spot) query(draw Draw) Draw {
+	draw.Queried, draw.Pipeline.Masked = true, uint8(1<<draw.Pipeline.Samples-1)&^(1<<s.Sample)
+	return draw
+}
+
+// Alone draws each triangle by itself into a spot, with ALWAYS, into a depth image of a format. Its
+// query says whether it has a fragment there, and snapshot i has triangle i's depth. One whose shader
+// discards has a second query, which says whether the fragment outlives that. The images keep their
+// size, so that each triangle is rasterized exactly as in the picture.
+func (f *Frame) Alone(triangles []Triangle, spot Spot, format Format) *Frame {
 	alone := &Frame{Dynamic: f.Dynamic, Enabled: f.Enabled, Images: slices.Clone(f.Images), Color: f.Color, Depth: f.Depth}
 	last := f.LastPass()
 	target := last.Target
-	if alone.Depth == NoImage { // fragments have a depth even when nothing stores it
+	if samples := target.Color.Samples; alone.Depth == NoImage { // fragments have a depth even when nothing stores it
 		alone.Depth = alone.AddImage(Image{
-			Name: "depth image", Format: format, ViewFormat: format, ViewAspect: format.Aspects(), Size: last.Size, Samples: 1, Usage: DepthUsage,
+			Name: "depth image", Format: format, ViewFormat: format, ViewAspect: format.Aspects(), Size: last.Size, Samples: samples, Usage: DepthUsage,
 		})
-		target.Depth, target.DepthIndex = Attachment{Image: alone.Depth, Format: format, Samples: 1}, 1
+		target.Depth, target.DepthIndex = Attachment{Image: alone.Depth, Format: format, Samples: samples}, 1
 	}
 	for _, attachment := range target.Attachments() {
 		layout := attachment.Format.AttachmentLayout()
@@ -34,20 +49,26 @@ func (f *Frame) Alone(triangles []Triangle, pixel image.Point, format Format) *F
 	}
 	target.Dependency = Dependency{ColorOutput | LateTests, ColorOutput | EarlyTests | LateTests, ColorWrite | DepthWrite, ColorRead | ColorWrite | DepthRead | DepthWrite}
 	for i, triangle := range triangles {
-		draw := triangle.Draw
+		draw := spot.query(triangle.Draw)
 		p := draw.Pipeline.withoutTests()
-		p.Blend, p.Shader.Lit, p.DepthTest, p.DepthWrite, p.CompareOp, p.DepthFormat = NoColor, false, true, true, Always, format
-		draw.Pipeline, draw.Queried = p, true
-		pass := alone.addPixelPass(target, last.Size, pixel)
-		pass.Draws, pass.Reads = []Draw{draw}, []Read{{alone.Depth, pass.Area, i * SnapshotBytes}}
+		p.Blend, p.Shader, p.DepthTest, p.DepthWrite, p.CompareOp, p.DepthFormat = NoColor, p.Shader.plain(), true, true, Always, format
+		draw.Pipeline = p
+		draw.Pipeline.Shader.Discards = false
+		pass := alone.addPixelPass(target, last.Size, spot)
+		pass.Draws, pass.Reads = []Draw{draw}, []Read{{alone.Depth, pass.Area, i * SnapshotBytes, spot.Sample}}
+		if p.Shader.Discards {
+			draw.Pipeline, draw.Pipeline.Shader.EarlyTests = p.withoutTests(), false
+			pass.Draws = append(pass.Draws, draw)
+		}
 	}
 	return alone
 }
 
 // addPixelPass stores what it draws, and has the barriers that a render pass would stand for.
-func (f *Frame) addPixelPass(target Target, size, pixel image.Point) *Pass {
+func (f *Frame) addPixelPass(target Target, size image.Point, spot Spot) *Pass {
+	target.Resolve = Attachment{}
 	pass := f.AddPass(target, size)
-	pass.Area = image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}
+	pass.Area = spot.area()
 	for _, a := range pass.Attachments() {
 		a.Store, a.StencilStore = Store, Store
 		if stages, access := a.Format.AttachmentUse(); f.Dynamic && a.Image != NoImage {
@@ -65,35 +86,41 @@ type Visit struct {
 	Query, MaskQuery int
 }
 
-// OneByOne draws the frame into one pixel, with the scene's draws replaced by single triangles and a
+// OneByOne draws the frame into one spot, with the scene's draws replaced by single triangles and a
 // snapshot after each. The last snapshot is the finished pixel.
-func (f *Frame) OneByOne(triangles []Triangle, pixel image.Point) (replay *Frame, visits []Visit, snapshots int) {
+func (f *Frame) OneByOne(triangles []Triangle, spot Spot) (replay *Frame, visits []Visit, snapshots int) {
 	replay = &Frame{
-		Dynamic: f.Dynamic, Enabled: f.Enabled, Images: f.Images, Setup: f.Setup, Fills: f.Fills, Color: f.Color, Depth: f.Depth,
+		Dynamic: f.Dynamic, Enabled: f.Enabled, Images: f.Images, Setup: f.Setup, Fills: f.Fills, Color: f.Color, Depth: f.Depth, ShadowMap: f.ShadowMap,
 		Passes: slices.Clone(f.Passes[:f.Present]), Present: f.Present,
 	}
 	for i := range replay.Passes {
-		replay.Passes[i].Area = image.Rectangle{pixel, pixel.Add(image.Pt(1, 1))}
+		if !replay.Passes[i].IsDepthOnly() {
+			replay.Passes[i].Area = spot.area()
+		}
 	}
 	snapshot := func(pass *Pass) {
 		if pass.Depth.Image != NoImage {
-			pass.Reads = append(pass.Reads, Read{pass.Depth.Image, pass.Area, snapshots * SnapshotBytes})
+			pass.Reads = append(pass.Reads, Read{pass.Depth.Image, pass.Area, snapshots * SnapshotBytes, spot.Sample})
 		}
-		pass.Reads = append(pass.Reads, Read{f.Color, pass.Area, snapshots*SnapshotBytes + 4})
+		pass.Reads = append(pass.Reads, Read{pass.Color.Image, pass.Area, snapshots*SnapshotBytes + 4, spot.Sample})
 		snapshots++
 	}
 	queries := 0
 	for index, whole := range f.PresentPasses() {
-		opening := replay.addPixelPass(whole.Target, whole.Size, pixel)
+		if whole.IsDepthOnly() {
+			replay.Passes = append(replay.Passes, whole)
+			continue
+		}
+		opening := replay.addPixelPass(whole.Target, whole.Size, spot)
 		opening.Barriers = whole.Barriers
 		opening.Draws = slices.DeleteFunc(slices.Clone(whole.Draws), func(d Draw) bool { return d.Geometry == SceneGeometry })
 		snapshot(opening)
 		for ; len(triangles) > 0 && triangles[0].Pass == index; triangles = triangles[1:] {
-			pass, draw := replay.addPixelPass(f.resuming(whole.Target), whole.Size, pixel), triangles[0].Draw
+			pass, draw := replay.addPixelPass(f.resuming(whole.Target), whole.Size, spot), spot.query(triangles[0].Draw)
 			visit := Visit{Before: snapshots - 1, After: snapshots, MaskQuery: -1}
-			if draw.Queried = true; draw.Pipeline.StencilTest || draw.Pipeline.BoundsTest {
+			if draw.Pipeline.StencilTest || draw.Pipeline.BoundsTest {
 				masks := draw
-				masks.Pipeline.DepthTest, masks.Pipeline.DepthWrite, masks.Pipeline.Blend = false, false, NoColor
+				masks.Pipeline.DepthTest, masks.Pipeline.DepthWrite, masks.Pipeline.Blend, masks.Pipeline.Shader.Discards = false, false, NoColor, false
 				pass.Draws, visit.MaskQuery = append(pass.Draws, masks), queries
 				queries++
 			}

@@ -7,6 +7,10 @@ var (
 		"Set depthStencilSType=true", "DepthStencilStateCreateInfo-sType-sType")
 	noBoundsFeature = mistake("The depth bounds test is a feature, which a program must enable when it creates its device",
 		"Set enableFeatures=true", "depthBoundsTestEnable-00598")
+	noClampFeature = mistake("Depth clamping is a feature, which a program must enable when it creates its device",
+		"Set enableFeatures=true", "depthClampEnable-00782")
+	depthStateUnset = mistake("State that a pipeline declares dynamic must be set by a command before the draw, whatever its create-info holds",
+		"Set setDepthState=true", "None-07843", "None-07844", "None-07845", "commandBuffer-02701", "None-02859")
 	stencilFormatWithoutStencil = mistake("A pipeline's stencilAttachmentFormat must have stencil, or be UNDEFINED",
 		"Set pipelineStencilFormat=matching and stencilAttachment=auto", "renderPass-06588", "renderPass-06586")
 	viewportOutOfRange = mistake("A viewport's minDepth and maxDepth are depths from 0 to 1: neither OpenGL's -1 nor the distances of the planes",
@@ -29,6 +33,9 @@ func (c *checker) checkDraw(pass *Pass, draw *Draw) {
 	c.report(p.NullDepthStencil && (p.DepthFormat != NoFormat || p.StencilFormat != NoFormat), stateMissing)
 	c.report(p.Untyped && !p.NullDepthStencil && p.DepthFormat != NoFormat, stateUntyped)
 	c.report(p.BoundsTest && !c.Enabled.DepthBounds, noBoundsFeature)
+	c.report(p.DepthClamp && !c.Enabled.DepthClamp, noClampFeature)
+	c.report(p.DynamicDepth && p.DepthUnset && pass.Depth.Exists(), depthStateUnset)
+	c.report(p.Samples != max(pass.Color.Samples, 1), pipelineOfOtherSamples)
 	c.report(p.StencilFormat != NoFormat && !p.StencilFormat.HasStencil(), stencilFormatWithoutStencil)
 	c.report(!isDepth(draw.MinDepth) || !isDepth(draw.MaxDepth), viewportOutOfRange)
 	c.report(p.BoundsTest && draw.MinBounds > draw.MaxBounds, boundsSwapped)

@@ -38,6 +38,8 @@ func (c *checker) checkImage(image *Image) {
 	c.report(image.Initial != Undefined, bornInLayout)
 	c.report(hasDepth && image.Usage&ColorUsage != 0, colorUsageOnDepth)
 	c.report(!hasDepth && image.Usage&DepthUsage != 0, depthUsageOnColor)
+	c.report(image.Linear && image.Samples > 1, linearSamples)
+	c.report(image.Sampler != NoSampler && image.Usage&SampledUsage == 0, notForSampling)
 	c.report(image.ViewAspect == 0, viewOfNothing)
 	c.report(image.Unbound, unboundImage)
 	c.report(image.ViewFormat != image.Format, viewOfOtherFormat)

@@ -8,7 +8,7 @@ var (
 	describedAsColor = mistake("An attachment with a depth format cannot start or end in the colour attachment's layout",
 		"Set depthInitialLayout=auto and depthFinalLayout=auto", "format-03281", "format-03283")
 	referencePastEnd = mistake("A reference's index must be less than attachmentCount", "Set depthReference=1", "attachment-00834")
-	referenceToColor = mistake("The depth reference must point to an attachment with a depth format, and attachment 0 is the colour one",
+	referenceToColor = mistake("The depth reference must point to an attachment with a depth format, and this one is for colour",
 		"Set depthReference=1", "pDepthStencilAttachment-02650", "pDepthStencilAttachment-04438", "pDepthStencilAttachment-04440", "layout-02519", "attachment-06915")
 	attachmentOfColor = mistake("The depth attachment's description must have a depth format",
 		"Set attachmentFormat=matching", "pDepthStencilAttachment-02650", "format-03280", "format-03282", "format-06487")
@@ -56,6 +56,8 @@ func (c *checker) checkPass(p *Pass) {
 	if !c.Dynamic {
 		c.checkDescriptions(p)
 	}
+	c.checkSamples(p)
+	c.checkSampling(p)
 	if depth := &p.Depth; depth.Exists() {
 		c.report(!c.Dynamic && depth.Image == NoImage, viewMissing)
 		if depth.Image != NoImage {
@@ -83,7 +85,7 @@ func (c *checker) checkDescriptions(p *Pass) {
 	c.report(depth.Initial == ColorLayout || depth.Final == ColorLayout, describedAsColor)
 	c.report(depth.Load == Load && depth.Initial == Undefined, loadFromUndefined)
 	c.report(p.DepthIndex >= p.Count(), referencePastEnd)
-	c.report(p.DepthIndex == 0 && p.Color.Exists(), referenceToColor)
+	c.report(p.DepthIndex != 1 && p.DepthIndex < p.Count() && p.Color.Exists(), referenceToColor)
 	c.checkDepthLayout(p)
 	c.checkMasks(p.Dependency)
 }

@@ -194,6 +194,7 @@ const (
 	EarlyTests     Stages = 0x100
 	LateTests      Stages = 0x200
 	ColorOutput    Stages = 0x400
+	ComputeShader  Stages = 0x800
 	Transfer       Stages = 0x1000
 )
 
@@ -208,7 +209,7 @@ type Accesses uint32
 // The accesses.
 const (
 	ShaderRead Accesses = 0x20 << iota
-	_
+	ShaderWrite
 	ColorRead
 	ColorWrite
 	DepthRead

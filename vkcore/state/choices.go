@@ -62,6 +62,7 @@ const (
 	Listed DrawOrder = iota
 	Reversed
 	Sorted
+	FrontToBack
 )
 
 // UpAxis says which of a model file's axes points up.

@@ -13,6 +13,9 @@ type Device struct {
 	// DynamicRendering comes with Vulkan 1.3.
 	DynamicRendering bool
 	MaxImageSide     int
+	// SampleCounts has a bit for each number of samples that the tutor can draw with and read.
+	SampleCounts                                   int
+	DepthClamp, FragmentStores, PipelineStatistics bool
 }
 
 // FormatSupport is one format's VkFormatProperties.
@@ -34,6 +37,9 @@ func (d *Device) Features(format Format, tiling Tiling) Features {
 func (d *Device) Supports(format Format, tiling Tiling) bool {
 	return d.Features(format, tiling)&AttachmentFeature != 0
 }
+
+// SupportsSamples reports whether attachments can have so many.
+func (d *Device) SupportsSamples(count int) bool { return (d.SampleCounts|1)&count != 0 }
 
 // WhyUnsupported words the reason that Supports is false.
 func (d *Device) WhyUnsupported(format Format, tiling Tiling) string {

@@ -31,6 +31,19 @@ func (o *Outline) DrawState(s *Settings, role Role) frame.Draw {
 		draw.MinBounds, draw.MaxBounds = s.MinBounds, s.MaxBounds
 		o.Frame.Enabled.DepthBounds = !s.slips.noFeatures
 	}
+	if draw.Pipeline.DepthClamp {
+		o.Frame.Enabled.DepthClamp = !s.slips.noFeatures
+	}
+	return draw
+}
+
+// SkyState is the sky's: at one depth, unlit, and seen from inside.
+func (o *Outline) SkyState() frame.Draw {
+	draw := o.DrawState(o.Settings, OpaqueRole)
+	p := &draw.Pipeline
+	draw.Space, draw.MinDepth, draw.MaxDepth = frame.AroundEye, o.SkyDepth, o.SkyDepth
+	p.Cull, p.CompareOp, p.DepthWrite = frame.CullNone, frame.CompareOp(o.SkyCompareOp), p.DepthWrite && o.SkyWrite
+	p.Shader.Sunlit, p.Shader.Shadowed, p.Shader.WritesDepth, p.Shader.InvertsDepth = false, false, false, false
 	return draw
 }
 
@@ -45,11 +58,17 @@ func (s *Settings) HasBias() bool { return s.BiasConstant != 0 || s.BiasSlope !=
 func (o *Outline) pipeline(s *Settings, role Role) frame.Pipeline {
 	p := frame.Pipeline{
 		Shader:  frame.Shader{Position2D: s.VertexPosition == Vec2},
-		Samples: 1, NullDepthStencil: !s.DepthStencilState, Untyped: s.slips.untyped,
+		Samples: [...]int{s.Samples(), 1}[s.slips.pipelineSamples], DynamicDepth: s.DynamicDepthState, DepthUnset: s.DynamicDepthState && s.slips.depthUnset,
+		NullDepthStencil: !s.DepthStencilState, Untyped: s.slips.untyped,
 	}
 	p.DepthFormat, p.StencilFormat = o.pipelineFormats()
 	if role != MaskRole {
 		p.Shader.WritesDepth, p.Shader.InvertsDepth = s.FragDepth != FragDepthOff, s.FragDepth == FragDepthInverted
+		p.Shader.EarlyTests, p.Shader.Shows, p.DepthClamp = s.EarlyTests, frame.Shows(s.FragColor), s.DepthClamp
+		if s.FragColor == DistanceColor && s.Lens == Orthographic {
+			p.Shader.Shows = frame.OrthographicDistance
+		}
+		p.Shader.Sunlit, p.Shader.Shadowed = s.Sun || s.Shadows, s.Shadows && role != PrepassRole
 		p.Cull, p.Clockwise = frame.CullMode(s.CullMode), s.slips.frontFace != 0
 		p.DepthTest, p.DepthWrite, p.CompareOp, p.BoundsTest = s.DepthTest, s.DepthWrite, frame.CompareOp(s.CompareOp), s.BoundsTest
 	}

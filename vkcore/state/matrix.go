@@ -42,18 +42,27 @@ func (s Settings) Planes() (zNear, zFar float32) {
 	return s.Near, s.Far
 }
 
-// Projection is glm::perspective for a picture's aspect ratio, with the Y flip.
+// Projection is GLM's for a picture's aspect ratio, with the Y flip.
 func (s Settings) Projection(aspect float64) Matrix {
 	zNear, zFar := s.Planes()
 	near, far := float64(zNear), float64(zFar)
 	focal := 1 / math.Tan(radians(s.FOV)/2)
 
 	var m Matrix
-	m[0][0], m[1][1], m[2][3] = focal/aspect, focal, -1
-	if s.ZeroToOne {
+	switch m[2][3] = -1; {
+	case s.Lens == Orthographic:
+		focal /= float64(s.Distance)
+		m[2][2], m[3][2], m[2][3], m[3][3] = 1/(near-far), near/(near-far), 0, 1
+	case s.Lens == Infinite && s.ReversedZ:
+		m[3][2] = far
+	case s.Lens == Infinite:
+		m[2][2], m[3][2] = -1, -near
+	default:
 		m[2][2], m[3][2] = far/(near-far), far*near/(near-far)
-	} else {
-		m[2][2], m[3][2] = (far+near)/(near-far), 2*far*near/(near-far)
+	}
+	m[0][0], m[1][1] = focal/aspect, focal
+	if !s.ZeroToOne {
+		m[2][2], m[3][2] = 2*m[2][2]-m[2][3], 2*m[3][2]-m[3][3]
 	}
 	if s.FlipY {
 		m[1][1] = -m[1][1]

@@ -20,6 +20,8 @@ type Outline struct {
 	// depth is the depth image, attached or not.
 	depth  frame.ImageID
 	target frame.Target
+	// color is what passes draw into, and ownDepth the second pass's image.
+	color, ownDepth frame.ImageID
 }
 
 // Outline starts a frame afresh with its images and their set-up, broken programs too.
@@ -42,6 +44,7 @@ func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, bac
 	if s.DepthImage {
 		o.depth = f.AddImage(o.depthImage())
 	}
+	o.addWorkImages()
 	o.describeTarget(background)
 	o.describeSetup()
 	return o
@@ -55,7 +58,7 @@ func (o *Outline) depthImage() frame.Image {
 		format = frame.RGBA8SRGB
 	}
 	description := frame.Image{
-		Name: "depth image", Format: format, Size: o.size, Samples: 1, Linear: o.Tiling == Linear, Unbound: slips.unbound,
+		Name: "depth image", Format: format, Size: o.size, Samples: [...]int{o.Samples(), 1, 1}[slips.depthSamples], Linear: o.Tiling == Linear, Unbound: slips.unbound,
 		Usage:      [...]frame.Usage{frame.DepthUsage, frame.ColorUsage, frame.SampledUsage}[slips.usage],
 		Initial:    [...]frame.Layout{frame.Undefined, frame.DepthLayout}[slips.imageLayout],
 		ViewFormat: [...]frame.Format{format, o.other}[slips.viewFormat], ViewAspect: aspect,
@@ -71,14 +74,18 @@ func (o *Outline) depthImage() frame.Image {
 
 func (o *Outline) describeTarget(background [3]float32) {
 	f, t := o.Frame, &o.target
-	t.Color = o.attachment(f.Color, frame.RGBA8SRGB, o.ColorLoadOp, o.ColorStoreOp)
+	t.Color = o.attachment(o.color, frame.RGBA8SRGB, o.ColorLoadOp, o.ColorStoreOp)
+	if o.color != f.Color {
+		t.Resolve = o.attachment(f.Color, frame.RGBA8SRGB, LoadOp(frame.LoadDontCare), StoreOp(frame.Store))
+		t.Resolve.Samples = 1
+	}
 	t.Color.Clear, t.ClearCount = frame.ClearValue{Floats: [4]float32{background[0], background[1], background[2], 1}}, 1
 	t.Dependency = colorDependency
 	if !o.DepthAttachment {
 		return
 	}
 	if o.FramebufferDepth {
-		f.Depth = o.depth
+		f.Depth = cmp.Or(o.ownDepth, o.depth)
 	}
 	t.Depth, t.DepthIndex, t.Stencil = o.depthAttachment(), [...]int{1, 0, 2}[o.slips.reference], o.attachesStencil(o.Format.Vulkan())
 	depth := o.depthDependency()
@@ -100,7 +107,7 @@ func (o *Outline) describeTarget(background [3]float32) {
 func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp, store StoreOp) frame.Attachment {
 	layout := format.AttachmentLayout()
 	a := frame.Attachment{
-		Image: id, Format: format, Samples: 1, Load: frame.LoadOp(load), Store: frame.StoreOp(store),
+		Image: id, Format: format, Samples: o.Samples(), Load: frame.LoadOp(load), Store: frame.StoreOp(store),
 		StencilLoad: frame.LoadDontCare, StencilStore: frame.StoreDontCare, Layout: layout, Final: layout,
 	}
 	if load == Load {
@@ -111,7 +118,11 @@ func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp,
 
 func (o *Outline) depthAttachment() frame.Attachment {
 	f, slips, format := o.Frame, &o.slips, o.Format.Vulkan()
-	a := o.attachment(f.Depth, format, o.DepthLoadOp, o.DepthStoreOp)
+	a := o.attachment(frame.NoImage, format, o.DepthLoadOp, o.DepthStoreOp)
+	if o.FramebufferDepth {
+		a.Image = o.depth
+	}
+	a.Samples = [...]int{a.Samples, 1, a.Samples}[slips.depthSamples]
 	a.Layout = [...]frame.Layout{frame.DepthLayout, frame.Undefined, frame.ColorLayout, frame.ReadOnlyLayout, frame.General}[slips.layout]
 	if !f.Dynamic {
 		a.Format = [...]frame.Format{format, o.other, frame.RGBA8SRGB}[slips.attachmentFormat]
@@ -195,18 +206,4 @@ func (o *Outline) FillWhere(load frame.LoadOp) {
 			f.Fills = append(f.Fills, frame.Fill{Image: a.Image, Value: a.Clear, Layout: cmp.Or(f.LayoutAfter(*a), frame.General)})
 		}
 	}
-}
-
-// AddPass appends the pass that draws the scene, without its draws.
-func (o *Outline) AddPass() *frame.Pass {
-	pass := o.Frame.AddPass(o.target, o.size)
-	if !o.Frame.Dynamic {
-		return pass
-	}
-	color, depth := &pass.Color, &pass.Depth
-	pass.Barriers = append(pass.Barriers, frame.Barrier{Image: o.Frame.Color, Aspects: frame.ColorAspect, Old: color.Initial, New: color.Layout, Dependency: colorDependency})
-	if o.Frame.Depth != frame.NoImage && !o.slips.noFrameBarrier {
-		pass.Barriers = append(pass.Barriers, o.depthBarrier(depth.Initial, depth.Layout, o.depthDependency()))
-	}
-	return pass
 }

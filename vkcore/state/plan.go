@@ -97,7 +97,7 @@ type Pipeline struct {
 func Describe(s Settings, device *Device) (Plan, *Refusal) {
 	var f frame.Frame
 	o := s.Outline(&f, device, image.Pt(800, 600), [3]float32{})
-	pass := o.AddPass()
+	pass := o.addBarePasses()
 	plan := Plan{
 		Image: o.imagePlan(), FramebufferDepth: f.Depth != frame.NoImage, ClearCount: pass.ClearCount,
 		Pass:        RenderPass{Color: attachmentPlan(pass.Color), Depth: attachmentPlan(pass.Depth), DepthFormat: FormatOf(pass.Depth.Format), Dependency: dependencyPlan(pass.Dependency)},

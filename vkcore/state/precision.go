@@ -4,16 +4,31 @@ import "math"
 
 // Distances here run along the eye's axis, as clip-space w does.
 
-// depthCurve gives projected depth as offset + scale/distance.
+// depthCurve gives projected depth as offset + scale/distance, or as offset + scale×distance when it is orthographic.
 func (s Settings) depthCurve() (offset, scale float64) {
 	m := s.Projection(1)
+	if s.Lens == Orthographic {
+		return m[3][2], -m[2][2]
+	}
 	return -m[2][2], m[3][2]
+}
+
+// bent is what depth is linear in. It is its own inverse.
+func (s Settings) bent(distance float64) float64 {
+	if s.Lens == Orthographic {
+		return distance
+	}
+	return 1 / distance
 }
 
 // DepthAt is the depth that the rasterizer gives a point at a distance.
 func (s Settings) DepthAt(distance float64) float64 {
 	offset, scale := s.depthCurve()
-	return float64(s.MinDepth) + (offset+scale/distance)*float64(s.MaxDepth-s.MinDepth)
+	projected := offset + scale*s.bent(distance)
+	if s.DepthClamp {
+		projected = min(max(projected, 0), 1)
+	}
+	return float64(s.MinDepth) + projected*float64(s.MaxDepth-s.MinDepth)
 }
 
 // TestedDepthAt is DepthAt after the fragment shader, which may replace it.
@@ -21,7 +36,7 @@ func (s Settings) TestedDepthAt(distance float64) float64 { return s.shaded(s.De
 
 // shaded is its own inverse.
 func (s Settings) shaded(depth float64) float64 {
-	if s.FragDepth == FragDepthInverted {
+	if s.invertsDepth() {
 		return 1 - depth
 	}
 	return depth
@@ -29,21 +44,37 @@ func (s Settings) shaded(depth float64) float64 {
 
 // NearerIsGreater says which way depth runs once the projection, the viewport and the shader have acted.
 func (s Settings) NearerIsGreater() bool {
-	return s.ReversedZ != (s.MinDepth > s.MaxDepth) != (s.FragDepth == FragDepthInverted)
+	return s.ReversedZ != (s.MinDepth > s.MaxDepth) != s.invertsDepth()
 }
+
+// invertsDepth is false with early tests, which come before the shader's depth.
+func (s Settings) invertsDepth() bool { return s.FragDepth == FragDepthInverted && !s.EarlyTests }
 
 // Linearizer returns the inverse of TestedDepthAt, and false when the viewport flattens every depth.
 func (s Settings) Linearizer() (func(depth float64) float64, bool) {
 	offset, scale := s.depthCurve()
 	low, span := float64(s.MinDepth), float64(s.MaxDepth-s.MinDepth)
-	return func(depth float64) float64 { return scale / ((s.shaded(depth)-low)/span - offset) }, span != 0
+	isLinear, inverts := s.Lens == Orthographic, s.invertsDepth()
+	return func(depth float64) float64 {
+		if inverts {
+			depth = 1 - depth
+		}
+		bent := ((depth-low)/span - offset) / scale
+		if isLinear {
+			return bent
+		}
+		return 1 / math.Abs(bent) // the sign of a 0 must not put infinity behind the eye
+	}, span != 0
 }
 
-// VisibleRange is the span of distances that survives clipping. With OpenGL's range it is shorter
+// VisibleRange is the span of distances between the clipping planes, which may be infinite. With OpenGL's range it is shorter
 // than near to far, because Vulkan clips what projects below 0.
 func (s Settings) VisibleRange() (from, to float64) {
 	near, far := float64(s.Near), float64(s.Far)
-	zero := 2 * near * far / (near + far)
+	if s.Lens == Infinite {
+		far = math.Inf(1)
+	}
+	zero := s.bent((s.bent(near) + s.bent(far)) / 2)
 	switch {
 	case s.ZeroToOne:
 		return near, far
@@ -57,6 +88,9 @@ func (s Settings) VisibleRange() (from, to float64) {
 // step of the format. Rounding in the vertex shader and rasterizer comes on top.
 func (s Settings) SmallestGap(format Format, distance float64) float64 {
 	_, scale := s.depthCurve()
-	slope := math.Abs(scale*float64(s.MaxDepth-s.MinDepth)) / (distance * distance)
+	slope := math.Abs(scale * float64(s.MaxDepth-s.MinDepth))
+	if s.Lens != Orthographic {
+		slope /= distance * distance
+	}
 	return max(format.Step(s.DepthAt(distance)), format.Step(s.TestedDepthAt(distance))) / slope
 }

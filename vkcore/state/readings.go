@@ -20,7 +20,7 @@ type DepthMap struct {
 }
 
 // Counts holds, for each pixel, how many colour fragments were rasterized and how many of those
-// passed every test. Each count stops at 255.
+// passed every test. Each count stops at 255, leaves out what the shader discards, and is of the first sample.
 type Counts struct {
 	Size            image.Point
 	Reached, Passed []uint8
@@ -48,6 +48,11 @@ type History struct {
 	StartColor [3]uint8
 	// UndefinedAtStart is what Vulkan does not define when the first fragment arrives.
 	UndefinedAtStart frame.Contents
+	// UndefinedAtSecond is the same for a second pass.
+	UndefinedAtSecond frame.Contents
+	// Samples has each sample's history, if there are several. The rest is then the first one's, but
+	// for FinalColor, which is resolved.
+	Samples []History
 }
 
 // Fragment is one triangle's visit to a pixel.
@@ -67,6 +72,9 @@ type Fragment struct {
 	Distance float64
 	// Writes says that its pipeline stores the depth of what passes.
 	Writes bool
+	// Discarded means that its shader discarded it. It has then passed only if Early put the tests first.
+	Discarded, Early    bool
+	InSecondPass, IsSky bool
 	// OutOfRange means that its depth lies outside the viewport's range, and so is undefined.
 	OutOfRange bool
 	// Color is the pixel's colour after this fragment.
@@ -97,11 +105,20 @@ const (
 // Survivor returns the last fragment that coloured the pixel.
 func (h History) Survivor() (Fragment, bool) {
 	for i := len(h.Fragments) - 1; i >= 0; i-- {
-		if fragment := h.Fragments[i]; fragment.Passed && fragment.Role != PrepassRole {
+		if fragment := h.Fragments[i]; fragment.Passed && !fragment.Discarded && fragment.Role != PrepassRole {
 			return fragment, true
 		}
 	}
 	return Fragment{}, false
+}
+
+// Shading counts the fragment shader's invocations in a frame's colour draws.
+type Shading struct {
+	// Rasterized and Counted come from a shader that counts itself, without the tests and with them.
+	// They need Device.FragmentStores.
+	Rasterized, Counted int
+	// Statistic is the driver's figure for the real shader. It needs Device.PipelineStatistics.
+	Statistic int
 }
 
 // Allocation is the memory that a driver asked for and was given.

@@ -57,6 +57,14 @@ func (o *Outline) Refusal(device *Device) *Refusal {
 		return &Refusal{Rule: "This device lacks dynamic rendering, which the tutor takes from Vulkan 1.3", Fix: "Set api=renderPass"}
 	case o.Frame.Enabled.DepthBounds && !device.DepthBounds:
 		return &Refusal{Rule: "This device lacks the depthBounds feature", Fix: "Set depthBoundsTestEnable=false"}
+	case o.Frame.Enabled.DepthClamp && !device.DepthClamp:
+		return &Refusal{Rule: "This device lacks the depthClamp feature", Fix: "Set depthClampEnable=false"}
+	case o.DynamicDepthState && !device.DynamicRendering:
+		return &Refusal{Rule: "This device lacks dynamic depth state, which the tutor takes from Vulkan 1.3", Fix: "Set dynamicDepthState=false"}
+	case !device.SupportsSamples(o.Samples()):
+		return &Refusal{Rule: fmt.Sprintf("This device's attachments cannot have %d samples", o.Samples()), Fix: "Set samples=4, which every device supports"}
+	case o.Samples() > 1 && o.size.X*o.size.Y*o.Samples() > maxPixels:
+		return &Refusal{Rule: fmt.Sprintf("The picture has more than %d million samples", maxPixels/1_000_000), Fix: "Choose a smaller size, or fewer samples"}
 	case o.DepthImage || o.DepthAttachment:
 		if refusal := refuseFormat(o.Settings, device, o.Found); refusal != nil {
 			return refusal

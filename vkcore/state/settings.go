@@ -58,6 +58,7 @@ type Settings struct {
 	Spin                          bool
 	Yaw, Pitch, Distance, LookAtZ float32
 
+	Work
 	slips slips
 	// ideal marks the result of Ideal, which no setting reaches.
 	ideal bool
@@ -76,7 +77,8 @@ func Defaults() Settings {
 		DepthTest: true, DepthWrite: true, CompareOp: Less, DepthStencilState: true,
 		GlassDepthWrite: true, CullMode: CullBack, MaxBounds: 1,
 		ZeroToOne: true, FlipY: true, Near: 0.1, Far: 10, FOV: 45, MaxDepth: 1,
-		Yaw: 45, Pitch: 35.26439, Distance: 3.4641016, // the eye at (2, 2, 2)
+		Work: workDefaults,
+		Yaw:  45, Pitch: 35.26439, Distance: 3.4641016, // the eye at (2, 2, 2)
 	}
 }
 
@@ -105,6 +107,7 @@ func (s Settings) Ideal() Settings {
 	ideal.Candidates = Candidates{D32, D32S8, X8D24, D24S8, D16}
 	ideal.ReversedZ, ideal.CompareOp, ideal.ClearDepth = true, Greater, 0
 	ideal.Near, ideal.Far, ideal.ideal = 0.05, 200, true
+	ideal.Work = s.ideally()
 	if s.Scene == Glass || s.Scene >= Objects {
 		ideal.DrawOrder, ideal.GlassDepthWrite = Sorted, false
 	}

@@ -20,6 +20,9 @@ type slips struct {
 	depthFormat, stencilFormat, frontFace, viewport uint8
 	untyped, noBias, noStencilBack                  bool
 	passOp, writeMask, compareMask, testReference   uint8
+
+	depthSamples, pipelineSamples, shadowBarrier uint8
+	depthUnset, shadowUnsampled                  bool
 }
 
 // The choices of a setting that says which format something names.
@@ -111,6 +114,18 @@ var slipFields = slices.Concat(
 			about("VkStencilOpState::reference", "The value that the scene's stencil test compares with."),
 		unless("stencilBackFaces", func(s *Settings) *bool { return &s.slips.noStencilBack }).
 			about("VkPipelineDepthStencilStateCreateInfo::back", "Give back faces the stencil state too. Left zeroed, their test is NEVER."),
+		unless("setDepthState", func(s *Settings) *bool { return &s.slips.depthUnset }).
+			about("vkCmdSetDepthTestEnable", "Record the commands that dynamicDepthState promises."),
+	),
+	rare("Mistakes: samples and shadows",
+		choice("depthSamples", "", []string{"matching", "1", "imageOnly1"}, func(s *Settings) *uint8 { return &s.slips.depthSamples }).
+			about("VkImageCreateInfo::samples", "The depth attachment's samples: the colour attachment's, 1, or 1 in the image while the render pass describes more."),
+		choice("rasterizationSamples", "", []string{"matching", "1"}, func(s *Settings) *uint8 { return &s.slips.pipelineSamples }).
+			about("VkPipelineMultisampleStateCreateInfo::rasterizationSamples", "The pipeline's samples: the attachments', or 1."),
+		unless("shadowMapSampled", func(s *Settings) *bool { return &s.slips.shadowUnsampled }).
+			about("VK_IMAGE_USAGE_SAMPLED_BIT", "Create the shadow map for sampling, as well as for being an attachment."),
+		choice("shadowBarrier", "", []string{"full", "missing", "layoutOnly"}, func(s *Settings) *uint8 { return &s.slips.shadowBarrier }).
+			about("vkCmdPipelineBarrier", "The barrier between drawing the shadow map and sampling it. layoutOnly moves the image and waits for nothing."),
 	),
 )
 

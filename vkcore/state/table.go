@@ -38,15 +38,15 @@ var table = slices.Concat(
 	),
 	group("Scene",
 		choice("scene", "", sceneNames, func(s *Settings) *uint8 { return (*uint8)(&s.Scene) }).
-			about("vkCmdBindVertexBuffers", "What is drawn: one square, two, a ring of bars, nearly coplanar pairs, glass panes, a model, or a lesson's own objects."),
+			about("vkCmdBindVertexBuffers", "What is drawn: one square, two, a ring of bars, nearly coplanar pairs, glass panes, a model, a lesson's own objects, or a yard."),
 		choice("vertexPosition", "VK_FORMAT_", []string{"vec2", "vec3"}, func(s *Settings) *uint8 { return (*uint8)(&s.VertexPosition) }).
 			about("VkVertexInputAttributeDescription::format", "The position attribute: R32G32_SFLOAT and a vec2 input, or R32G32B32_SFLOAT and a vec3."),
 		number("firstZ", height, func(s *Settings) *float32 { return &s.FirstZ }).
 			about("Vertex::pos", "Z of the first square's vertices, in quad and quads."),
 		number("secondZ", height, func(s *Settings) *float32 { return &s.SecondZ }).
 			about("Vertex::pos", "Z of the second square's vertices, in quads."),
-		choice("drawOrder", "", []string{"listed", "reversed", "sorted"}, func(s *Settings) *uint8 { return (*uint8)(&s.DrawOrder) }).
-			about("vkCmdDrawIndexed", "The order of the objects. sorted goes back to front by their centres, with glass last."),
+		choice("drawOrder", "", []string{"listed", "reversed", "sorted", "frontToBack"}, func(s *Settings) *uint8 { return (*uint8)(&s.DrawOrder) }).
+			about("vkCmdDrawIndexed", "The order of the objects. sorted goes back to front by their centres, and frontToBack the other way. Both draw glass last, back to front."),
 		number("drawLimit", Range{Min: AllTriangles, Max: 1 << 24, From: AllTriangles, To: 24, Whole: true}, func(s *Settings) *float32 { return &s.DrawLimit }).
 			about("vkCmdDrawIndexed", "Stop after this many triangles. -1 draws them all."),
 		toggle("tint", func(s *Settings) *bool { return &s.Tint }).
@@ -136,6 +136,7 @@ var table = slices.Concat(
 		number("lookAtZ", height, func(s *Settings) *float32 { return &s.LookAtZ }).
 			about("glm::lookAt", "Height of the point that the eye looks at."),
 	),
+	workFields,
 	slipFields,
 )
 
@@ -148,7 +149,7 @@ var (
 
 var perObject = []string{
 	"depthTestEnable", "depthWriteEnable", "depthCompareOp", "minDepth", "maxDepth", "cullMode", "frontFace", "fragDepth",
-	"depthBiasEnable", "depthBiasConstant", "depthBiasSlope", "depthBoundsTestEnable", "minDepthBounds", "maxDepthBounds",
+	"depthClampEnable", "earlyFragmentTests", "depthBiasEnable", "depthBiasConstant", "depthBiasSlope", "depthBoundsTestEnable", "minDepthBounds", "maxDepthBounds",
 }
 
 func group(name string, fields ...*Field) []*Field {

@@ -12,10 +12,9 @@ func (s Settings) UndefinedColor() bool { return s.sketch().UndefinedAtEnd().Col
 // UndefinedDepth reports whether a load or store op leaves the finished depth image's contents to the driver.
 func (s Settings) UndefinedDepth() bool { return s.sketch().UndefinedAtEnd().Depth }
 
-// sketch is the frame with one opaque draw, on no device in particular.
+// sketch is the frame without a scene, on no device in particular.
 func (s Settings) sketch() *frame.Frame {
 	o := s.Outline(new(frame.Frame), new(Device), image.Pt(1, 1), [3]float32{})
-	pass := o.AddPass()
-	pass.Draws = append(pass.Draws, o.DrawState(&s, OpaqueRole))
+	o.addBarePasses()
 	return o.Frame
 }

@@ -145,7 +145,8 @@ void createLayouts() {
     VkDescriptorSetLayoutCreateInfo set{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, nullptr, 0, 1, &binding};
     setLayout = make<VkDescriptorSetLayout>(atExit, vkCreateDescriptorSetLayout, set, vkDestroyDescriptorSetLayout);
     VkPushConstantRange range{VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT, 0, 96};
-    VkPipelineLayoutCreateInfo layout{VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, nullptr, 0, 1, &setLayout, 1, &range};
+    const VkDescriptorSetLayout sets[] = {setLayout, setLayout}; // a texture, and a shadow map
+    VkPipelineLayoutCreateInfo layout{VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, nullptr, 0, 2, sets, 1, &range};
     pipelineLayout = make<VkPipelineLayout>(atExit, vkCreatePipelineLayout, layout, vkDestroyPipelineLayout);
     VkSamplerCreateInfo smooth{VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO, nullptr, 0, VK_FILTER_LINEAR, VK_FILTER_LINEAR};
     sampler = make<VkSampler>(atExit, vkCreateSampler, smooth, vkDestroySampler);
@@ -167,12 +168,12 @@ VkBuffer createMappedBuffer(size_t bytes, VkBufferUsageFlags usage, char **mappe
     return buffer;
 }
 
-VkImage createColorImage(Cleanup &cleanup, VkExtent2D size, VkImageUsageFlags usage) {
-    VkImageCreateInfo info{VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, nullptr, 0, VK_IMAGE_TYPE_2D, VK_FORMAT_R8G8B8A8_SRGB};
+VkImage createImage(Cleanup &cleanup, VkFormat format, VkExtent2D size, VkSampleCountFlagBits samples, VkImageUsageFlags usage) {
+    VkImageCreateInfo info{VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, nullptr, 0, VK_IMAGE_TYPE_2D, format};
     info.extent = {size.width, size.height, 1};
     info.mipLevels = info.arrayLayers = 1;
-    info.samples = VK_SAMPLE_COUNT_1_BIT;
-    info.usage = usage | VK_IMAGE_USAGE_TRANSFER_DST_BIT;
+    info.samples = samples;
+    info.usage = usage;
     auto image = make<VkImage>(cleanup, vkCreateImage, info, vkDestroyImage);
     VkMemoryRequirements needs;
     vkGetImageMemoryRequirements(device, image, &needs);
@@ -180,9 +181,25 @@ VkImage createColorImage(Cleanup &cleanup, VkExtent2D size, VkImageUsageFlags us
     return image;
 }
 
-VkImageView createColorView(Cleanup &cleanup, VkImage image, VkFormat format) {
+VkImage createColorImage(Cleanup &cleanup, VkExtent2D size, VkImageUsageFlags usage) {
+    return createImage(cleanup, VK_FORMAT_R8G8B8A8_SRGB, size, VK_SAMPLE_COUNT_1_BIT, usage | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+}
+
+VkDescriptorSet describeImage(Cleanup &cleanup, VkDescriptorImageInfo image) {
+    VkDescriptorPoolSize one{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1};
+    VkDescriptorPoolCreateInfo pool{VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, nullptr, 0, 1, 1, &one};
+    VkDescriptorSetAllocateInfo allocation{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, nullptr,
+                                           make<VkDescriptorPool>(cleanup, vkCreateDescriptorPool, pool, vkDestroyDescriptorPool), 1, &setLayout};
+    VkDescriptorSet set;
+    check(vkAllocateDescriptorSets(device, &allocation, &set));
+    VkWriteDescriptorSet write{VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, nullptr, set, 0, 0, 1, one.type, &image};
+    vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
+    return set;
+}
+
+VkImageView createView(Cleanup &cleanup, VkImage image, VkFormat format, VkImageAspectFlags aspects = VK_IMAGE_ASPECT_COLOR_BIT) {
     VkImageViewCreateInfo info{VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, nullptr, 0, image, VK_IMAGE_VIEW_TYPE_2D, format};
-    info.subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
+    info.subresourceRange = {aspects, 0, 1, 0, 1};
     return make<VkImageView>(cleanup, vkCreateImageView, info, vkDestroyImageView);
 }
 
@@ -243,7 +260,7 @@ void recreateSwapchain(VkExtent2D size) {
     colorViews.clear();
     drawn.clear();
     for (VkImage image : colorImages) {
-        colorViews.push_back(createColorView(atResize, image, colorFormat));
+        colorViews.push_back(createView(atResize, image, colorFormat));
         drawn.push_back(createSemaphore(atResize));
     }
     hasBeenDrawn.assign(colorImages.size(), false);
@@ -367,11 +384,20 @@ void transitionImage(VkCommandBuffer commands, VkImage image, VkImageAspectFlags
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, nullptr, 0, nullptr, 1, &barrier);
 }
 
-void clearColorImage(VkCommandBuffer commands, VkImage image, VkClearColorValue color) {
+void clearColorImage(VkCommandBuffer commands, VkImage image, VkClearColorValue color, VkImageLayout to) {
     VkImageSubresourceRange range{VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
     transitionImage(commands, image, range.aspectMask, VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);
     vkCmdClearColorImage(commands, image, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, &color, 1, &range);
-    transitionImage(commands, image, range.aspectMask, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, finishedLayout);
+    transitionImage(commands, image, range.aspectMask, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, to);
+}
+
+Attachment createAttachment(VkFormat format, VkExtent2D size, VkSampleCountFlagBits samples, VkImageUsageFlags usage, VkImageAspectFlags aspects) {
+    VkImage image = createImage(atResize, format, size, samples, usage);
+    return {image, createView(atResize, image, format, aspects)};
+}
+
+VkDescriptorSet describeAttachment(Attachment attachment, const VkSamplerCreateInfo &sampling, VkImageLayout layout) {
+    return describeImage(atResize, {make<VkSampler>(atResize, vkCreateSampler, sampling, vkDestroySampler), attachment.view, layout});
 }
 
 // The file has two counts, then a vertex a line (position, colour, texture coordinate, normal), then a triangle a line.
@@ -420,17 +446,7 @@ VkDescriptorSet loadTexture(const char *name) {
         vkCmdCopyBufferToImage(commands, staging, image, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, 1, &region);
         transitionImage(commands, image, VK_IMAGE_ASPECT_COLOR_BIT, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
     });
-
-    VkDescriptorPoolSize one{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1};
-    VkDescriptorPoolCreateInfo pool{VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, nullptr, 0, 1, 1, &one};
-    VkDescriptorSetAllocateInfo allocation{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, nullptr,
-                                           make<VkDescriptorPool>(atExit, vkCreateDescriptorPool, pool, vkDestroyDescriptorPool), 1, &setLayout};
-    VkDescriptorSet set;
-    check(vkAllocateDescriptorSets(device, &allocation, &set));
-    VkDescriptorImageInfo texture{sampler, createColorView(atExit, image, VK_FORMAT_R8G8B8A8_SRGB), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
-    VkWriteDescriptorSet write{VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, nullptr, set, 0, 0, 1, one.type, &texture};
-    vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
-    return set;
+    return describeImage(atExit, {sampler, createView(atExit, image, VK_FORMAT_R8G8B8A8_SRGB), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL});
 }
 
 // A render pass that is not the program's own, with a depth attachment unless the format is VK_FORMAT_UNDEFINED.
@@ -451,7 +467,7 @@ VkPipeline fillPipeline(VkGraphicsPipelineCreateInfo info, const char *vertexSha
     const VkStructureType stage = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO;
     VkPipelineShaderStageCreateInfo stages[] = {
         {stage, nullptr, 0, VK_SHADER_STAGE_VERTEX_BIT, loadShader(modules, vertexShader), "main"},
-        {stage, nullptr, 0, VK_SHADER_STAGE_FRAGMENT_BIT, loadShader(modules, fragmentShader), "main", &specialization},
+        {stage, nullptr, 0, VK_SHADER_STAGE_FRAGMENT_BIT, fragmentShader ? loadShader(modules, fragmentShader) : VK_NULL_HANDLE, "main", &specialization},
     };
     VkPipelineInputAssemblyStateCreateInfo triangles{VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, nullptr, 0, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
     VkPipelineViewportStateCreateInfo oneViewport{VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, nullptr, 0, 1, nullptr, 1, nullptr};
@@ -459,9 +475,10 @@ VkPipeline fillPipeline(VkGraphicsPipelineCreateInfo info, const char *vertexSha
     std::vector<VkDynamicState> states{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     if (info.pRasterizationState->depthBiasEnable) states.push_back(VK_DYNAMIC_STATE_DEPTH_BIAS);
     if (info.pDepthStencilState && info.pDepthStencilState->depthBoundsTestEnable) states.push_back(VK_DYNAMIC_STATE_DEPTH_BOUNDS);
+    if (auto *given = info.pDynamicState) states.insert(states.end(), given->pDynamicStates, given->pDynamicStates + given->dynamicStateCount);
     VkPipelineDynamicStateCreateInfo dynamic{VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO, nullptr, 0, uint32_t(states.size()), states.data()};
 
-    info.stageCount = 2;
+    info.stageCount = fragmentShader ? 2 : 1;
     info.pStages = stages;
     info.pInputAssemblyState = &triangles;
     info.pViewportState = &oneViewport;

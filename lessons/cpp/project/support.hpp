@@ -55,14 +55,21 @@ struct Geometry {
     VkDeviceSize indexOffset;
 };
 struct FragmentConstants {
-    VkBool32 lit, counting, invertDepth;
+    VkBool32 lit, counting, invertDepth, cutout, sunlit, showDepth, showDistance, orthographic;
+};
+struct Attachment {
+    VkImage image;
+    VkImageView view;
 };
 
 void check(VkResult result);
 uint32_t findMemoryType(uint32_t allowedTypes, VkMemoryPropertyFlags properties);
 void runOnce(const std::function<void(VkCommandBuffer)> &record);
 void transitionImage(VkCommandBuffer commands, VkImage image, VkImageAspectFlags aspects, VkImageLayout from, VkImageLayout to);
-void clearColorImage(VkCommandBuffer commands, VkImage image, VkClearColorValue color);
+void clearColorImage(VkCommandBuffer commands, VkImage image, VkClearColorValue color, VkImageLayout to);
+// What these two make lasts until the next swapchain.
+Attachment createAttachment(VkFormat format, VkExtent2D size, VkSampleCountFlagBits samples, VkImageUsageFlags usage, VkImageAspectFlags aspects);
+VkDescriptorSet describeAttachment(Attachment attachment, const VkSamplerCreateInfo &sampling, VkImageLayout layout);
 MeshFile readMesh(const char *name);
 Geometry uploadGeometry(const void *vertices, size_t bytes, const std::vector<uint32_t> &indices);
 void bindGeometry(VkCommandBuffer commands, Geometry geometry);

@@ -55,6 +55,7 @@ func New() *Column {
 		{view.FormatTable, "Formats", false, &formats{}},
 		{view.PassDiagram, "Pass", false, pass{}},
 		{view.ResizeLog, "Resize", false, resizeLog{}},
+		{view.ShadingCounts, "Shading", false, &shading{}},
 		{view.AllControls, "All controls", true, &allControls{}},
 	}
 	return c

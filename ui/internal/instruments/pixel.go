@@ -73,13 +73,24 @@ func (p *pixel) draw(r *room.Room) {
 	}
 	r.Write(kit.Label, r.Muted, place)
 	p.drawMagnifier(r)
-	for i, row := range explain.Rows(h, s) {
-		drawFragment(r, h.Fragments[i], row, h.Format != state.Auto)
+	if h.Samples != nil { // first, since the samples' lists are long
+		r.Write(kit.Small, r.Ink, explain.Outcome(h, s))
+		r.Write(kit.Small, r.Muted, "The depths above are those of sample 0.")
+	}
+	for _, part := range explain.Parts(h) {
+		if part.Title != "" {
+			r.Write(kit.Label, r.Accent, strings.ToUpper(part.Title))
+		}
+		for i, row := range explain.Rows(part.History, s) {
+			drawFragment(r, part.Fragments[i], row, h.Format != state.Auto)
+		}
 	}
 	for _, miss := range h.Misses {
 		r.Write(kit.Small, r.Muted, explain.Miss(miss, s))
 	}
-	r.Write(kit.Small, r.Ink, explain.Outcome(h, s))
+	if h.Samples == nil {
+		r.Write(kit.Small, r.Ink, explain.Outcome(h, s))
+	}
 	if snap, found := explain.ClosestPair(h, s); found && snap.Apart() <= mostTicks {
 		drawSnap(r, snap, h.Format)
 	}
@@ -112,13 +123,13 @@ func (p *pixel) drawMagnifier(r *room.Room) {
 
 func drawFragment(r *room.Room, fragment state.Fragment, row explain.Row, hasDepth bool) {
 	icon, ink := kit.Cross, r.Bad
-	if fragment.Passed {
+	if fragment.Passed && !fragment.Discarded {
 		icon, ink = kit.Tick, r.Good
 	}
 	r.Tight(func() {
 		r.Gap(2)
 		r.WriteWithIcon(icon, kit.Label, r.Ink, row.Source)
-		if fragment.Passed && fragment.Role != state.PrepassRole {
+		if fragment.Passed && !fragment.Discarded && fragment.Role != state.PrepassRole {
 			kit.Canvas().AddCircleFilled(imgui.CursorScreenPos().Add(kit.V(r.U(7), r.U(10))), r.U(6), uint32(kit.FromBytes(fragment.Color)))
 		}
 		imgui.IndentV(r.U(20))

@@ -3,6 +3,7 @@ package instruments
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -20,7 +21,7 @@ func (sideView) draw(r *room.Room) {
 	s := r.Shot().Settings
 	picture, _ := view.Compile(r.GPU, s, r.Stage.Size())
 	distance, distances := float64(s.Distance), kit.Axis{To: float64(s.Far), Title: "distance from the eye"}
-	from, to := s.VisibleRange()
+	from, to := plotted(s)
 	heading := func(title, value string) {
 		r.Tight(func() {
 			if r.Write(kit.Label, r.Muted, title); distance >= from && distance <= to {
@@ -40,8 +41,36 @@ func (sideView) draw(r *room.Room) {
 	r.Plot(distances, kit.Axis{From: top - 6, To: top, Logarithmic: true}, r.U(110), func(p kit.Plot) { drawCurve(r, p, s, exponent) })
 }
 
+// plotted ends an infinite range at the far setting.
+func plotted(s state.Settings) (from, to float64) {
+	from, to = s.VisibleRange()
+	return from, min(to, float64(s.Far))
+}
+
+// halfHeight is that of the view at a distance.
+func halfHeight(s state.Settings, distance float64) float64 {
+	if s.Lens == state.Orthographic {
+		distance = float64(s.Distance)
+	}
+	return distance * math.Tan(float64(s.FOV)*math.Pi/360)
+}
+
+func planesText(s state.Settings) string {
+	text := fmt.Sprintf("near %.3g, far %.4g", s.Near, s.Far)
+	if s.Lens == state.Infinite {
+		text = fmt.Sprintf("near %.3g, no far plane", s.Near)
+	}
+	if s.DepthClamp {
+		text += "; clamped, not clipped"
+	}
+	return text
+}
+
 func drawFrustum(r *room.Room, s state.Settings, mesh *assets.Mesh) {
-	near, far, slope := float64(s.Near), float64(s.Far), math.Tan(float64(s.FOV)*math.Pi/360)
+	near, far := float64(s.Near), float64(s.Far)
+	if s.Lens == state.Infinite {
+		far = math.Inf(1)
+	}
 	from, to := s.VisibleRange()
 	reach := float64(s.Distance + max(mesh.Max[0]-mesh.Min[0], mesh.Max[1]-mesh.Min[1], 1))
 	if far < 1.6*reach {
@@ -49,33 +78,38 @@ func drawFrustum(r *room.Room, s state.Settings, mesh *assets.Mesh) {
 	}
 	r.Tight(func() {
 		r.Write(kit.Label, r.Muted, "FROM THE SIDE")
-		r.Write(kit.Small, r.Ink, fmt.Sprintf("near %.3g, far %.4g", near, far))
-		if lost := [2]float64{near, from}; !s.ZeroToOne {
+		r.Write(kit.Small, r.Ink, planesText(s))
+		if lost := [2]float64{near, from}; !s.ZeroToOne && !s.DepthClamp {
 			if s.ReversedZ {
 				lost = [2]float64{to, far}
 			}
-			r.WriteWithIcon(kit.Cross, kit.Small, r.Bad, fmt.Sprintf("lost to clipping: %.3g to %.3g", lost[0], lost[1]))
+			r.WriteWithIcon(kit.Cross, kit.Small, r.Bad, strings.Replace(fmt.Sprintf("lost to clipping: %.3g to %.3g", lost[0], lost[1]), "+Inf", "infinity", 1))
 		}
 	})
-	height := min(slope*reach, 0.3*reach)
+	height := min(1.1*halfHeight(s, reach), 0.3*reach)
+	edge := func(p kit.Plot, distance, share float64) imgui.Vec2 {
+		return p.At(distance, share*halfHeight(s, distance))
+	}
 	r.Plot(kit.Axis{From: -0.04 * reach, To: reach, Title: "distance from the eye"}, kit.Axis{From: -height, To: height}, r.U(130), func(p kit.Plot) {
 		canvas := kit.Canvas()
 		zone := func(from, to float64, fill kit.Color) {
 			if to = min(to, reach); from < to {
-				canvas.AddQuadFilled(p.At(from, from*slope), p.At(to, to*slope), p.At(to, -to*slope), p.At(from, -from*slope), uint32(fill))
+				canvas.AddQuadFilled(edge(p, from, 1), edge(p, to, 1), edge(p, to, -1), edge(p, from, -1), uint32(fill))
 			}
 		}
 		zone(from, to, r.Accent.Faded(0.12))
 		zone(near, from, r.Bad.Faded(0.4))
 		zone(to, far, r.Bad.Faded(0.4))
 		for _, side := range []float64{-1, 1} {
-			canvas.AddLineV(p.At(0, 0), p.At(reach, side*reach*slope), uint32(r.Disabled), r.U(1))
+			canvas.AddLineV(edge(p, 0, side), edge(p, reach, side), uint32(r.Disabled), r.U(1))
 		}
 		for _, distance := range []float64{near, far} {
-			canvas.AddLineV(p.At(distance, distance*slope), p.At(distance, -distance*slope), uint32(r.Accent), r.U(2))
+			if distance <= reach {
+				canvas.AddLineV(edge(p, distance, 1), edge(p, distance, -1), uint32(r.Accent), r.U(2))
+			}
 		}
 		drawSilhouette(r, p, s, mesh)
-		drawPickedRay(r, p, s, slope)
+		drawPickedRay(r, p, s)
 		r.Icon(kit.Dot, r.Ink, p.At(0, 0))
 	})
 }
@@ -107,20 +141,20 @@ func drawSilhouette(r *room.Room, p kit.Plot, s state.Settings, mesh *assets.Mes
 	}
 }
 
-func drawPickedRay(r *room.Room, p kit.Plot, s state.Settings, slope float64) {
+func drawPickedRay(r *room.Room, p kit.Plot, s state.Settings) {
 	if pick := r.Shot().Pick; pick.Set {
 		height := 1 - (float64(pick.Y)+0.5)/300
 		if !s.FlipY {
 			height = -height
 		}
-		kit.Canvas().AddLineV(p.At(0, 0), p.At(p.X.To, p.X.To*slope*height), uint32(r.Ink), r.U(1))
+		kit.Canvas().AddLineV(p.At(0, height*halfHeight(s, 0)), p.At(p.X.To, height*halfHeight(s, p.X.To)), uint32(r.Ink), r.U(1))
 	}
 }
 
 // drawCurve plots a function of distance, and rings its value where the camera looks.
 func drawCurve(r *room.Room, p kit.Plot, s state.Settings, value func(distance float64) float64) {
 	const samples = 96
-	from, to := s.VisibleRange()
+	from, to := plotted(s)
 	for i := range samples {
 		distance := from + (to-from)*math.Pow(float64(i)/(samples-0.999), 3) // the curves bend most near the eye
 		kit.Canvas().PathLineTo(p.At(distance, max(value(distance), p.Y.From-1)))

@@ -48,8 +48,13 @@ func (r *Room) WhyUnavailable(field *state.Field, value string) string {
 	if field == FormatField && field.Set(&s, value) == nil && s.DepthFormat != state.Auto && !device.Supports(s.DepthFormat, s.Tiling) {
 		return device.WhyUnsupported(s.DepthFormat, s.Tiling) + "."
 	}
+	if field == samplesField && field.Set(&s, value) == nil && !device.SupportsSamples(s.Samples()) {
+		return "This device's attachments cannot have " + value + " samples."
+	}
 	return ""
 }
+
+var samplesField = state.Named("samples")
 
 // Cycled is the settings with a field at its next usable value. A number goes between its ends.
 func (r *Room) Cycled(field *state.Field, direction int) state.Settings {

@@ -67,7 +67,7 @@ func (l *lens) drawPicture(r *room.Room, texture imgui.TextureRef, pane view.Pan
 		from.X -= float32(t.key.hidden) * m.side
 	}
 	kit.Canvas().AddImage(texture, from, to)
-	if m.side < numberedFrom || !t.readPixels(r) {
+	if m.side < numberedFrom || pane.View == view.ShadowMap || !t.readPixels(r) {
 		return
 	}
 	kit.Canvas().AddRectFilled(kit.At(pane.Visible.Min), kit.At(pane.Visible.Max), uint32(gridLines))

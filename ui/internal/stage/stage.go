@@ -30,7 +30,7 @@ func (s *Stage) BeginStep() { s.lens, s.player = lens{}, player{} }
 // shown is the shot, with a case's wanted picture beside the one that it got.
 func shown(r *room.Room) (shot view.Shot, isCase bool) {
 	shot = *r.Shot()
-	if step := r.Session.Step; step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && shot.View != view.ColorAndDepth {
+	if step := r.Session.Step; step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair() {
 		shot.Compare, shot.Pinned = view.SideBySide, step.Task.Solution.Apply(r.Session.Start()).Settings
 		return shot, true
 	}

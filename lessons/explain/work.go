@@ -1,0 +1,68 @@
+package explain
+
+import (
+	"fmt"
+	"image"
+
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+// whyAtWork keeps to what the counts bear out, since such a frame has several tests, passes or samples.
+func (e *experiment) whyAtWork(changed int) string {
+	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
+	switch {
+	case e.only("samples") && s.Samples() > 1 && changed > 0:
+		return fmt.Sprintf("each pixel is now resolved from %d samples", s.Samples())
+	case e.only("samples"):
+		return ""
+	case was == now && changed > 0 && e.only("sun", "shadows", "shadowCompareEnable", "shadowBiasConstant", "shadowBiasSlope", "fragColor"):
+		return "the same fragments pass, and the fragment shader gives them other colours"
+	case was == now && changed == 0:
+		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
+	}
+	return fmt.Sprintf("the tests reject %s of %s now, against %s of %s before",
+		view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()), view.Number(was.reached))
+}
+
+// ShadingCount is one count of fragments or shader runs, and who answers for it.
+type ShadingCount struct {
+	Label string
+	// Value is negative where the device cannot measure it.
+	Value  int
+	Remark string
+}
+
+// Shading measures how much of a picture's shading the depth test saves.
+func Shading(gpu view.GPU, s state.Settings, size image.Point) ([]ShadingCount, error) {
+	runs, err := view.Shading(gpu, s, size)
+	if err != nil {
+		return nil, err
+	}
+	promise := "Vulkan's promise: a shader with a side effect runs before the tests, for every fragment."
+	if s.EarlyTests {
+		promise = "Vulkan's promise: with early_fragment_tests, a fragment that fails is not shaded."
+	}
+	counts := []ShadingCount{
+		{"Fragments rasterized", runs.Rasterized, "Counted with the tests off."},
+		{"Runs of a shader that counts itself", runs.Counted, promise},
+		{"Runs of the real shader", runs.Statistic, "The driver's choice, from its own statistics. It may skip hidden fragments or not, and may count extra runs along edges."},
+	}
+	if !gpu.Device().FragmentStores {
+		for i := range counts[:2] {
+			counts[i].Value, counts[i].Remark = -1, "This device lacks fragmentStoresAndAtomics."
+		}
+	}
+	if !gpu.Device().PipelineStatistics {
+		counts[2].Value, counts[2].Remark = -1, "The driver's choice. This device lacks pipelineStatisticsQuery, so it cannot say."
+	}
+	return counts, nil
+}
+
+// Figure is the value in words.
+func (c ShadingCount) Figure() string {
+	if c.Value < 0 {
+		return "not measured"
+	}
+	return view.Number(c.Value)
+}
