@@ -88,7 +88,7 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 	if err := r.checkDepthReadable(alone); err != nil || len(candidates) == 0 {
 		return nil, err
 	}
-	samples, err := r.runQueried(alone, &p.Settings, r.queries, len(candidates))
+	samples, err := r.ask(alone, len(candidates))
 	if err != nil {
 		return nil, err
 	}
@@ -116,7 +116,7 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	h := &r.history
 	oneByOne, visits, snapshots := r.picture.OneByOne(triangles, r.spot)
-	samples, err := r.runQueried(oneByOne, &r.picture.Settings, r.queries, snapshots)
+	samples, err := r.ask(oneByOne, snapshots)
 	if err != nil {
 		return err
 	}
@@ -136,13 +136,30 @@ func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	return nil
 }
 
-func (g *GPU) runQueried(f *frame.Frame, s *state.Settings, q *queries, snapshots int) ([]uint32, error) {
+// ask runs a replay, and says of each queried draw whether the spot's sample passed.
+func (r *replay) ask(f *frame.Frame, snapshots int) (passed []uint32, err error) {
+	s := &r.picture.Settings
+	if s.Samples() == 1 {
+		return r.runQueried(f, s, r.queries, snapshots*frame.SnapshotBytes)
+	}
+	marked, answers, size := f.Marked(r.spot)
+	if _, err := r.runQueried(marked, s, r.queries, size); err != nil {
+		return nil, err
+	}
+	for _, at := range answers {
+		passed = append(passed, uint32(r.transfer.bytes[at]))
+	}
+	_, err = r.runQueried(f, s, r.queries, snapshots*frame.SnapshotBytes)
+	return passed, err
+}
+
+func (g *GPU) runQueried(f *frame.Frame, s *state.Settings, q *queries, bytes int) ([]uint32, error) {
 	e, err := g.prepare(&g.reading, f, g.sceneOf(s))
 	if err != nil {
 		return nil, err
 	}
 	e.queries = q
-	if err := g.readBack(e, snapshots*frame.SnapshotBytes); err != nil {
+	if err := g.readBack(e, bytes); err != nil {
 		return nil, err
 	}
 	return g.results(q)

@@ -135,7 +135,7 @@ func castPixel(s state.Settings, mesh *assets.Mesh, size, pixel image.Point) (hi
 }
 
 func castNear(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (hits []hit, slack float64, sure bool) {
-	const snap = 0.02
+	const snap = 0.1 // a vertex may move by a sixteenth of a pixel, along both axes
 	hits = cast(s, mesh, size, x, y)
 	for _, offset := range [][2]float64{{snap, 0}, {-snap, 0}, {0, snap}, {0, -snap}} {
 		near := cast(s, mesh, size, x+offset[0], y+offset[1])

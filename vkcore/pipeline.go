@@ -172,7 +172,6 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 		}),
 		pMultisampleState: pinned(&pins, C.VkPipelineMultisampleStateCreateInfo{
 			sType: C.VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, rasterizationSamples: C.VkSampleCountFlagBits(p.Samples),
-			pSampleMask: pinned(&pins, ^C.VkSampleMask(p.Masked)),
 		}),
 		pColorBlendState: pinned(&pins, C.VkPipelineColorBlendStateCreateInfo{
 			sType: C.VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, attachmentCount: colors, pAttachments: pinned(&pins, blendState(p.Blend)),

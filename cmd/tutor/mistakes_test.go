@@ -52,7 +52,7 @@ func unreported(layer string, api state.API) []string {
 		rules = append(rules, "with no barrier", "sType", "distance of the far plane", "cannot be cleared")
 	}
 	if strings.HasPrefix(layer, "1.3.") {
-		rules = append(rules, "minDepthBounds")
+		rules = append(rules, "minDepthBounds", "declares dynamic")
 	}
 	if strings.HasPrefix(layer, "1.3.") && api == state.DynamicRenderingAPI {
 		rules = append(rules, "must have an image view", "moves no image", "colour stage alone", "srcAccessMask", "The load op")

@@ -56,14 +56,12 @@ const (
 
 // Pipeline is the state baked into a graphics pipeline.
 type Pipeline struct {
-	Shader    Shader
-	Cull      CullMode
-	Clockwise bool
-	Bias      bool
-	Blend     Blend
-	Samples   int
-	// Masked has a bit for each sample that pSampleMask leaves out.
-	Masked     uint8
+	Shader     Shader
+	Cull       CullMode
+	Clockwise  bool
+	Bias       bool
+	Blend      Blend
+	Samples    int
 	DepthClamp bool
 	// DynamicDepth takes the test, the writes and the op from commands, and DepthUnset leaves those out.
 	DynamicDepth, DepthUnset bool

@@ -23,12 +23,6 @@ type Spot struct {
 
 func (s Spot) area() image.Rectangle { return image.Rectangle{s.Pixel, s.Pixel.Add(image.Pt(1, 1))} }
 
-// query counts the spot's sample alone.
-func (s Spot) query(draw Draw) Draw {
-	draw.Queried, draw.Pipeline.Masked = true, uint8(1<<draw.Pipeline.Samples-1)&^(1<<s.Sample)
-	return draw
-}
-
 // Alone draws each triangle by itself into a spot, with ALWAYS, into a depth image of a format. Its
 // query says whether it has a fragment there, and snapshot i has triangle i's depth. One whose shader
 // discards has a second query, which says whether the fragment outlives that. The images keep their
@@ -49,10 +43,10 @@ func (f *Frame) Alone(triangles []Triangle, spot Spot, format Format) *Frame {
 	}
 	target.Dependency = Dependency{ColorOutput | LateTests, ColorOutput | EarlyTests | LateTests, ColorWrite | DepthWrite, ColorRead | ColorWrite | DepthRead | DepthWrite}
 	for i, triangle := range triangles {
-		draw := spot.query(triangle.Draw)
+		draw := triangle.Draw
 		p := draw.Pipeline.withoutTests()
 		p.Blend, p.Shader, p.DepthTest, p.DepthWrite, p.CompareOp, p.DepthFormat = NoColor, p.Shader.plain(), true, true, Always, format
-		draw.Pipeline = p
+		draw.Pipeline, draw.Queried = p, true
 		draw.Pipeline.Shader.Discards = false
 		pass := alone.addPixelPass(target, last.Size, spot)
 		pass.Draws, pass.Reads = []Draw{draw}, []Read{{alone.Depth, pass.Area, i * SnapshotBytes, spot.Sample}}
@@ -116,9 +110,9 @@ func (f *Frame) OneByOne(triangles []Triangle, spot Spot) (replay *Frame, visits
 		opening.Draws = slices.DeleteFunc(slices.Clone(whole.Draws), func(d Draw) bool { return d.Geometry == SceneGeometry })
 		snapshot(opening)
 		for ; len(triangles) > 0 && triangles[0].Pass == index; triangles = triangles[1:] {
-			pass, draw := replay.addPixelPass(f.resuming(whole.Target), whole.Size, spot), spot.query(triangles[0].Draw)
+			pass, draw := replay.addPixelPass(f.resuming(whole.Target), whole.Size, spot), triangles[0].Draw
 			visit := Visit{Before: snapshots - 1, After: snapshots, MaskQuery: -1}
-			if draw.Pipeline.StencilTest || draw.Pipeline.BoundsTest {
+			if draw.Queried = true; draw.Pipeline.StencilTest || draw.Pipeline.BoundsTest {
 				masks := draw
 				masks.Pipeline.DepthTest, masks.Pipeline.DepthWrite, masks.Pipeline.Blend, masks.Pipeline.Shader.Discards = false, false, NoColor, false
 				pass.Draws, visit.MaskQuery = append(pass.Draws, masks), queries
@@ -139,4 +133,29 @@ func (f *Frame) resuming(target Target) Target {
 		a.Load, a.StencilLoad, a.Initial = Load, Load, f.LayoutAfter(*a)
 	}
 	return target
+}
+
+// Marked answers a replay's queries for one sample of several, which a query cannot single out. Each
+// queried draw writes a colour channel of its own. answers has each one's byte, and size their extent.
+func (f *Frame) Marked(spot Spot) (marked *Frame, answers []int, size int) {
+	marked = new(*f)
+	marked.Passes = slices.Clone(f.Passes)
+	for i := range marked.Passes {
+		pass, channel := &marked.Passes[i], 0
+		pass.Draws, pass.Reads = slices.Clone(pass.Draws), nil
+		for d := range pass.Draws {
+			if draw := &pass.Draws[d]; draw.Queried {
+				p := &draw.Pipeline
+				p.Blend, p.Shader, draw.Color, draw.Queried = CountFragments, p.Shader.plain(), [4]float32{}, false
+				p.Shader.Discards = p.Shader.Discards && !p.Shader.EarlyTests // the tests are over by then
+				draw.Color[channel], answers = 1, append(answers, size+channel)
+				channel++
+			}
+		}
+		if channel > 0 {
+			pass.Color.Load, pass.Color.Clear, pass.Reads = Clear, ClearValue{}, []Read{{pass.Color.Image, pass.Area, size, spot.Sample}}
+			size += 4
+		}
+	}
+	return marked, answers, size
 }
