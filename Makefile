@@ -13,6 +13,7 @@ run: build
 build:
 	@scripts/setup.sh build
 	$(GO) build -o build/tutor ./cmd/tutor
+	$(GO) build -buildmode=c-shared -o build/libtutorlayer.so ./cmd/tutorlayer
 
 # The second run is uncached, since Go does not know that the driver and the layer read the environment.
 test: build

@@ -30,5 +30,8 @@ try() {
 }
 try ./depth-tutor-*linux*/tutor
 try deb/usr/bin/tutor
+for tutor in ./depth-tutor-*linux*/tutor deb/usr/bin/tutor; do # each finds its layer
+	"$tutor" inspect -- vkcube | sed -n 1p
+done
 try wine ./depth-tutor-*windows*/tutor.exe
 echo "All three builds run."

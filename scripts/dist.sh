@@ -9,10 +9,12 @@ stage=build/stage
 rm -rf dist "$stage"
 mkdir -p dist
 
-# gather FOLDER PROGRAM builds for the current GOOS, and adds the manual and the notices.
+# gather FOLDER PROGRAM LAYER builds for the current GOOS, and adds the manual and the notices.
 gather() {
 	mkdir -p "$1"
 	go build -ldflags "-s -w -X main.version=$version ${LINK_FLAGS:-}" -o "$1/$2" ./cmd/tutor
+	go build -buildmode=c-shared -ldflags "-s -w ${LINK_FLAGS:-}" -o "$1/$3" ./cmd/tutorlayer
+	rm "$1/${3%.*}.h"
 	cp -r README.md docs "$1/"
 	scripts/notices.sh >"$1/THIRD-PARTY-NOTICES.txt"
 }
@@ -20,6 +22,7 @@ gather() {
 make_deb() {
 	local root=$stage/deb share=$stage/deb/usr/share program=$1/tutor libraries
 	install -D "$program" "$root/usr/bin/tutor"
+	install -D -m 644 -t "$root/usr/lib/depth-tutor" "$1/libtutorlayer.so"
 	install -D -m 644 -t "$share/applications" scripts/packaging/depth-tutor.desktop
 	install -D -m 644 -t "$share/icons/hicolor/scalable/apps" scripts/packaging/depth-tutor.svg
 	install -D -m 644 -t "$share/doc/depth-tutor" README.md "$1/THIRD-PARTY-NOTICES.txt"
@@ -50,7 +53,7 @@ make_deb() {
 }
 
 linux=depth-tutor-$version-linux-amd64
-gather "$stage/$linux" tutor
+gather "$stage/$linux" tutor libtutorlayer.so
 tar -C "$stage" --owner 0 --group 0 -czf "dist/$linux.tar.gz" "$linux"
 make_deb "$stage/$linux"
 
@@ -58,7 +61,7 @@ echo "Cross-building for Windows. The first time takes a minute or more."
 windows=depth-tutor-$version-windows-amd64
 (
 	source scripts/windows-env.sh
-	gather "$stage/$windows" tutor.exe
+	gather "$stage/$windows" tutor.exe tutorlayer.dll
 )
 (cd "$stage" && zip -qr "../../dist/$windows.zip" "$windows")
 

@@ -5,7 +5,7 @@ set -euo pipefail
 packages_for() {
 	case $1/$2 in
 	apt-get/build) echo g++ libvulkan-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev libgl-dev mesa-vulkan-drivers vulkan-validationlayers ;;
-	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools libglm-dev libglfw3-dev cmake "$(browser_package)" ;;
+	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools libglm-dev libglfw3-dev cmake vulkan-tools vkd3d-demos mesa-utils libgl1-mesa-dri "$(browser_package)" ;;
 	apt-get/bench) echo vulkan-tools libtinyobjloader-dev ;;
 	apt-get/dist) echo g++-mingw-w64-x86-64-posix zip dpkg-dev ;;
 	apt-get/wine) echo wine wine64 unzip imagemagick ;;

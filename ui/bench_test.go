@@ -45,6 +45,7 @@ func BenchmarkTargets(b *testing.B) {
 	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
 	fmt.Fprintln(m.table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
 	m.startUp()
+	m.inspection()
 	m.stillWindow()
 	m.toggles()
 	m.frames()
@@ -110,10 +111,18 @@ func (m bench) run(line string) *os.ProcessState {
 	return process.ProcessState
 }
 
+func (m bench) wall(line string) func() float64 {
+	return func() float64 { return timed(func() { m.run(line) }) }
+}
+
 func (m bench) startUp() {
-	wall := func(line string) func() float64 { return func() float64 { return timed(func() { m.run(line) }) } }
-	times := alternating(21, wall(tutorCommand+"--frames 1 flat-quads"), wall(vkcubeCommand+"--c 1"))
+	times := alternating(21, m.wall(tutorCommand+"--frames 1 flat-quads"), m.wall(vkcubeCommand+"--c 1"))
 	m.row("start to first frame", "ms", times[0], times[1], 1.5)
+}
+
+func (m bench) inspection() {
+	times := alternating(11, m.wall("../build/tutor inspect -- vkcube"), m.wall("env VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation vkcube --c 3"))
+	m.row("inspecting vkcube", "ms", times[0], times[1], 3)
 }
 
 // cpuPerFrame takes a short run from a long one, which leaves out starting and warming.

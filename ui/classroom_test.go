@@ -143,7 +143,7 @@ func TestABrokenDropKeepsThePreviousModel(t *testing.T) {
 	d.do(func(a *app) { a.openDropped(good) })
 	d.until("the model", func(a *app) bool { return a.GPU.Triangles(a.Shot().Settings) == 1 })
 	before := d.shows(0)
-	for name, problem := range map[string]string{"bad.obj": "bad.obj:1: a face needs", "bad.png": "not an image", "bad.pdf": "neither a model nor a texture"} {
+	for name, problem := range map[string]string{"bad.obj": "bad.obj:1: a face needs", "bad.png": "not an image", "bad.pdf": "not a model, a texture"} {
 		path := save(t, filepath.Join(folder, name), "f 1\n")
 		d.do(func(a *app) { a.openDropped(path) })
 		d.settle()

@@ -3,13 +3,16 @@ package ui
 import (
 	"context"
 	"math"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"time"
 
+	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/diagnose"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore/state"
@@ -109,9 +112,17 @@ func (a *app) openDropped(path string) {
 	case ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp":
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
+	case ".log", ".txt":
+		a.desk.MyBug.Explain(a.Room, func() ([]byte, error) { return assets.ReadFile(path, diagnose.MostLogBytes) })
+		return
 	default:
-		a.Complain(filepath.Base(path) + " is neither a model nor a texture: drop a Wavefront .obj file or an image.")
+		if _, err := exec.LookPath(path); err == nil {
+			a.desk.MyBug.Offer(a.Room, path)
+			return
+		}
+		a.Complain(filepath.Base(path) + " is not a model, a texture, a log or a program: drop a Wavefront .obj file, an image, a .log or .txt file, or an executable.")
 	}
+	a.desk.ShowLesson()
 }
 
 // watchCourse reloads an instructor's lessons when they are saved. It polls, because editors save

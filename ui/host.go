@@ -31,6 +31,10 @@ func (h host) Background(work func(context.Context) func()) {
 
 func (h host) SetClipboard(text string) { h.a.window.SetClipboardString(text) }
 
+func (h host) Paste() { h.a.paste() }
+
+func (h host) Open(command string) { h.a.openCommand(command) }
+
 func (h host) SaveProject() { h.a.saveProject() }
 
 func (h host) Monitors() []string { return platform.Monitors() }
@@ -42,7 +46,7 @@ func (h host) SetPresenting(on bool) {
 	}
 	a.Presenting, a.desk.Presenter.Blank = on, false
 	if a.window.Touch(); on {
-		a.desk.Wall.IsOpen = false
+		a.desk.ShowLesson()
 		a.window.EnterFullScreen(cmp.Or(a.options.Monitor, a.Progress.File.Preferences.Monitor))
 	} else {
 		a.window.LeaveFullScreen()

@@ -102,14 +102,14 @@ func (a *app) pictureBindings() []binding {
 func (a *app) windowBindings() []binding {
 	return []binding{
 		{"F5", "present", append(plain(glfw.KeyF5), shift(glfw.KeyF5)...), do(func() { a.SetPresenting(!a.Presenting) })},
-		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.SetPresenting(false) })},
+		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.desk.MyBug.IsOpen = false; a.SetPresenting(false) })},
 		{"B  .", "blank the presentation", plain(glfw.KeyB, glfw.KeyPeriod), do(func() { a.desk.Presenter.Blank = a.Presenting })},
 		{"Ctrl+−  +  0", "text size", ctrl(glfw.KeyMinus, glfw.KeyEqual, glfw.Key0), func(i int) {
 			a.SetTextScale([]float32{a.TextScale() - room.TextScaleStep, a.TextScale() + room.TextScaleStep, 1}[i])
 		}},
 		{"D", "dark or light", plain(glfw.KeyD), do(a.ToggleTheme)},
 		{"Ctrl+C", "copy as a command", ctrl(glfw.KeyC), do(a.CopyCommand)},
-		{"Ctrl+V", "apply a copied command", ctrl(glfw.KeyV), do(a.pasteCommand)},
+		{"Ctrl+V", "paste a command, or messages", ctrl(glfw.KeyV), do(a.paste)},
 		{"F12, Ctrl+S", "save a screenshot", append(plain(glfw.KeyF12), ctrl(glfw.KeyS)...), do(func() { a.wantsScreenshot = true })},
 		{"F1, ?", "this sheet", plain(glfw.KeyF1), do(func() { a.desk.Help.Toggle = true })},
 		{"Ctrl+Q", "quit", ctrl(glfw.KeyQ), do(func() { a.window.SetShouldClose(true) })},
@@ -128,7 +128,11 @@ func (a *app) pressKeys() {
 }
 
 func (a *app) press(pressed platform.Chord) {
-	for _, group := range a.bindings() {
+	groups := a.bindings()
+	if a.desk.MyBug.IsOpen { // the lesson is out of sight
+		groups = groups[len(groups)-1:]
+	}
+	for _, group := range groups {
 		for _, b := range group.bindings {
 			for which, chord := range b.chords {
 				if chord == pressed {

@@ -61,7 +61,7 @@ func (a *app) run() error {
 }
 
 func (a *app) wantsFrame() bool {
-	moving := a.Shot().Settings.Spin && !a.desk.Wall.IsOpen || a.desk.IsPlaying()
+	moving := a.Shot().Settings.Spin && a.desk.ShowsStage() || a.desk.IsPlaying()
 	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.desk.Presenter.Blank
 }
 
@@ -131,7 +131,7 @@ func (a *app) afterPresenting() {
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
-	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && !a.desk.Wall.IsOpen {
+	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {
 		a.reviewChange()
 	}
 	if a.Shot().Settings.Spin {

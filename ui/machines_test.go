@@ -148,7 +148,7 @@ func TestPastingAnotherCourseStopsTheOldWatcher(t *testing.T) {
 		command  string
 		watchers int
 	}{{"tutor own-model --lessons " + folder, 1}, {"tutor escher", 0}} {
-		d.do(func(a *app) { a.window.SetClipboardString(c.command); a.pasteCommand() })
+		d.do(func(a *app) { a.window.SetClipboardString(c.command); a.paste() })
 		d.until(fmt.Sprint(c.watchers, " watchers"), func(*app) bool {
 			stacks := make([]byte, 1<<20)
 			return strings.Count(string(stacks[:runtime.Stack(stacks, true)]), "watchCourse.func1(") == c.watchers

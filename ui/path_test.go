@@ -17,9 +17,19 @@ import (
 )
 
 var (
-	screenshots = flag.String("screenshots", "", "a folder for a picture of each finished step")
+	screenshots = flag.String("screenshots", "", "a folder for pictures of what some tests see")
 	walked      = flag.String("walk", "flat-quads,z-coordinate,escher,depth-test,depth-buffer", "the lessons to click through")
 )
+
+// keep saves the window, if screenshots are wanted.
+func (d *driver) keep(name string) {
+	if *screenshots == "" {
+		return
+	}
+	if err := assets.WritePNG(filepath.Join(*screenshots, name+".png"), d.screenshot(d.window())); err != nil {
+		d.t.Fatal(err)
+	}
+}
 
 func (d *driver) finishStep(step *course.Step) {
 	if question := step.Question; question != nil {
@@ -53,12 +63,8 @@ func TestTheShortPathCanBeFinishedByMouse(t *testing.T) {
 		first, _ := course.Builtin().Find(name)
 		for _, step := range first.Lesson.Steps {
 			d.isAt(step.Address())
-			if d.finishStep(step); *screenshots != "" {
-				file := filepath.Join(*screenshots, fmt.Sprintf("%s-%02d.png", name, step.Number))
-				if err := assets.WritePNG(file, d.screenshot(d.window())); err != nil {
-					t.Fatal(err)
-				}
-			}
+			d.finishStep(step)
+			d.keep(fmt.Sprintf("%s-%02d", name, step.Number))
 			d.click("Next")
 		}
 		d.close()

@@ -8,25 +8,37 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strings"
 
 	"depthtutor/assets"
 	"depthtutor/lessons/cpp"
+	"depthtutor/lessons/diagnose"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore"
 )
 
-func (a *app) pasteCommand() {
+// paste takes validation messages or a shared command.
+func (a *app) paste() {
+	text := a.window.Clipboard()
+	isCommand := strings.HasPrefix(strings.TrimLeft(text, "`$ \t\r\n"), "tutor")
+	if !isCommand && !a.Presenting && (a.desk.MyBug.IsOpen || diagnose.MayHaveMessages(text)) {
+		a.desk.MyBug.Explain(a.Room, func() ([]byte, error) { return []byte(text), nil })
+	} else if a.openCommand(text) {
+		a.Say("The pasted command is applied.")
+	}
+}
+
+func (a *app) openCommand(command string) (opened bool) {
 	path := a.Session.Course.Path
-	if !a.Succeeded(a.Session.Paste(a.window.Clipboard())) {
-		return
+	if a.desk.ShowLesson(); !a.Succeeded(a.Session.Paste(command)) {
+		return false
 	}
 	if a.Session.Course.Path != path {
 		a.CourseError = nil
 		a.watchCourse()
 	}
-	a.desk.Wall.IsOpen = false
 	a.noticeStep()
-	a.Say("The pasted command is applied.")
+	return true
 }
 
 func (a *app) saveScreenshot(panels *vkcore.Panels) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"depthtutor/lessons/diagnose"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -60,6 +61,23 @@ func unreported(layer string, api state.API) []string {
 	return rules
 }
 
+// unnamed is the mistakes whose first message, from some layer, has no word of depth.
+var unnamed = []string{"enableFeatures=false", "depthImageFormat=color", "rasterizationSamples=1", "depthReference=2", "attachmentViews=swapped"}
+
+// checkExplanation wants a finding whose settings break the rule that the message is about.
+func checkExplanation(t *testing.T, name string, message state.Message, device *state.Device, refusal *state.Refusal) {
+	said := must(diagnose.Explain([]byte(message.ID + " " + message.Text)))
+	if slices.ContainsFunc(said.Findings, func(f diagnose.Finding) bool {
+		_, again := state.Describe(assigned(t, state.Defaults(), strings.Join(f.Settings, " ")), device)
+		return slices.Contains(strings.Fields(name), f.Settings[0]) || again != nil && (again.Matches(message) || refusal.About(message).Rule == again.Rule)
+	}) {
+		return
+	}
+	if len(said.Findings) > 0 || !slices.ContainsFunc(unnamed, func(mistake string) bool { return strings.Contains(name, mistake) }) {
+		t.Errorf("%s: %.400s is explained as %+v", name, message.Text, said)
+	}
+}
+
 func TestEveryMistakeGetsItsMessageAndTheRestNone(t *testing.T) {
 	t.Setenv(asCommand, "1")
 	gpu, size := validatedGPU(t), image.Pt(40, 30)
@@ -85,6 +103,9 @@ func TestEveryMistakeGetsItsMessageAndTheRestNone(t *testing.T) {
 		excused := slices.ContainsFunc(unreported(layer, s.API), func(rule string) bool { return strings.Contains(refusal.Rule, rule) })
 		if !slices.ContainsFunc(messages, refusal.Matches) && (len(messages) > 0 || !excused) {
 			t.Errorf("%s: %s. The layer said %.250v (%v)", name, refusal.Rule, messages, err)
+		}
+		if len(messages) > 0 {
+			checkExplanation(t, name, messages[0], gpu.Device(), refusal)
 		}
 	}
 	if len(provoked) < 65 {

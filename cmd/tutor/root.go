@@ -35,7 +35,7 @@ func (t *invocation) rootCommand() *cobra.Command {
 	t.bindDeviceFlags(root.PersistentFlags())
 	root.AddCommand(
 		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
-		t.exportCommand(), t.progressCommand(), t.doctorCommand(), t.provokeCommand(),
+		t.exportCommand(), t.progressCommand(), t.explainCommand(), t.inspectCommand(), t.doctorCommand(), t.provokeCommand(),
 	)
 	t.addCompletions(root)
 	return root

@@ -71,6 +71,7 @@ func TestOnlyARealFixCountsAndTheWordsFitIt(t *testing.T) {
 func TestBuiltinTasksAcceptOnlyTheSettingsThatATeacherWould(t *testing.T) {
 	others := map[string]string{ // besides the solution's own
 		"precision/7": "depthBiasSlope", "clinic/4": "depthPrepass", "clinic/8": "reversedZ", "clinic/12": "depthBarrier",
+		"two-passes/4": "secondDepthImage", "clinic/25": "projection",
 	}
 	checker := &lessons.Checker{
 		GPU: validatedGPU(t), Messages: func() []state.Message { return nil },

@@ -9,7 +9,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -130,14 +129,18 @@ func (e exported) checkRun(t *testing.T, folder, program string) {
 	case err != nil || said != "":
 		t.Errorf("%v: %.900s", err, said)
 	default:
-		data, _ := os.ReadFile(filepath.Join(folder, "frame.ppm"))
-		pixels, got := bytes.TrimPrefix(data, []byte("P6\n800 600\n255\n")), image.NewRGBA(e.want.Rect)
-		for i := range len(pixels) / 3 {
-			copy(got.Pix[4*i:], pixels[3*i:3*i+3])
-		}
-		if off := view.Differing(got, e.want); off > 0 {
-			t.Errorf("%d pixels are not the tutor's", off)
-		}
+		e.checkFrame(t, folder)
+	}
+}
+
+func (e exported) checkFrame(t *testing.T, folder string) {
+	data, _ := os.ReadFile(filepath.Join(folder, "frame.ppm"))
+	pixels, got := bytes.TrimPrefix(data, []byte("P6\n800 600\n255\n")), image.NewRGBA(e.want.Rect)
+	for i := range len(pixels) / 3 {
+		copy(got.Pix[4*i:], pixels[3*i:3*i+3])
+	}
+	if off := view.Differing(got, e.want); off > 0 {
+		t.Errorf("%d pixels are not the tutor's", off)
 	}
 }
 
@@ -157,14 +160,10 @@ func TestProjectsDrawTheTutorsPixelsOrGetTheStepsMessage(t *testing.T) {
 	if missed := cpp.BranchesMissedBy(pictures); missed != nil {
 		t.Errorf("no project takes %v", missed)
 	}
-	shared, flags := all[0].write(t), []string{"g++", "-std=c++17", "-Wall", "-Werror"}
-	execute(t, shared, append(flags, "-c", "support.cpp")...)
 	for _, e := range all {
 		t.Run(e.name, func(t *testing.T) {
 			t.Parallel()
-			folder := e.write(t)
-			execute(t, folder, slices.Concat(flags, []string{"main.cpp", filepath.Join(shared, "support.o"), "-lvulkan", "-lglfw", "-o", "depth"})...)
-			e.checkRun(t, folder, "./depth")
+			e.checkRun(t, e.build(t), "./depth")
 		})
 	}
 }

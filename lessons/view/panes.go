@@ -79,9 +79,10 @@ func (p *Pane) cropToWipe(wipe float32) {
 // cells lists the pictures. A wipe puts two in one cell.
 func (s Shot) cells() (cells [][]Pane) {
 	views := []View{s.View}
-	if s.View == ColorAndDepth {
+	switch s.View {
+	case ColorAndDepth:
 		views = []View{Color, LinearDepth}
-	} else if s.View == ColorAndShadow {
+	case ColorAndShadow:
 		views = []View{Color, ShadowMap}
 	}
 	if s.Gallery != nil {

@@ -59,3 +59,33 @@ func (f *Frame) Check() []*Mistake {
 }
 
 func isDepth(value float32) bool { return value >= 0 && value <= 1 }
+
+// CheckAlone judges one pass by the rules that need no history, taking every image to be in the
+// layout that the pass and its barriers say. It suits a recording, which starts in mid-run.
+func (f *Frame) CheckAlone(pass Pass) []*Mistake {
+	c := checker{Frame: f}
+	f.layouts = make([]Layout, len(f.Images)+1)
+	if pass.Depth.Image != NoImage {
+		c.checkImage(f.Image(pass.Depth.Image))
+	}
+	for _, barrier := range pass.Barriers {
+		f.layouts[barrier.Image] = barrier.Old
+		c.checkBarrier(barrier)
+	}
+	if pass.Barriers, f.layouts[pass.Depth.Image] = nil, pass.Depth.Initial; f.Dynamic {
+		f.layouts[pass.Depth.Image] = pass.Depth.Layout
+	}
+	c.checkPass(&pass)
+	for d := range pass.Draws {
+		c.checkDraw(&pass, &pass.Draws[d])
+	}
+	return c.found
+}
+
+// CheckGuard judges what orders a pass after the last one on its depth image.
+func CheckGuard(pass Pass, guard Dependency) []*Mistake {
+	c := checker{Frame: &Frame{}}
+	pass.Barriers, pass.Dependency = nil, guard
+	c.checkHazards(&pass)
+	return c.found
+}

@@ -36,12 +36,13 @@ func TestBadValuesNameTheCauseAndChangeNothing(t *testing.T) {
 
 func members(s Settings) map[string]reflect.Value {
 	all := map[string]reflect.Value{}
-	for prefix, part := range map[string]reflect.Value{"": reflect.ValueOf(s), "slips.": reflect.ValueOf(s.slips)} {
+	for prefix, part := range map[string]reflect.Value{"": reflect.ValueOf(s), "slips.": reflect.ValueOf(s.slips), "Work.": reflect.ValueOf(s.Work)} {
 		for i := range part.NumField() {
 			all[prefix+part.Type().Field(i).Name] = part.Field(i)
 		}
 	}
 	delete(all, "slips")
+	delete(all, "Work")
 	delete(all, "ideal")
 	return all
 }

@@ -26,6 +26,7 @@ func (b *Bar) draw(r *room.Room, d *Desk, area image.Rectangle) {
 		r.Menu(kit.Button{ID: "lessons", Label: "Lessons"}, r.U(430), b.OpenMenu, func() { drawLessonMenu(r, d) })
 		b.OpenMenu = false
 		actions := []kit.Button{
+			{Label: "My bug", Selected: d.MyBug.IsOpen, Tip: "Explain a validation message, or inspect your own program."},
 			{Label: "Compare", Selected: r.Shot().Compare != view.Alone, Tip: "Pin these settings as A, and keep changing B. Key: C"},
 			{Label: "Share", Tip: "Copy a command that opens exactly this. Key: Ctrl+C"},
 			{Label: "Present", Tip: "Full screen, for a class. Key: F5"},
@@ -34,7 +35,7 @@ func (b *Bar) draw(r *room.Room, d *Desk, area image.Rectangle) {
 		imgui.SameLineV(0, r.U(14))
 		drawPlace(r, d, r.Width()-r.U(16)-r.RowWidth(actions...))
 		r.AlignRight(actions...)
-		for i, act := range []func(){r.ToggleCompare, r.CopyCommand, func() { r.SetPresenting(true) }, func() { d.Help.Toggle = true }} {
+		for i, act := range []func(){func() { d.MyBug.IsOpen = !d.MyBug.IsOpen }, r.ToggleCompare, r.CopyCommand, func() { r.SetPresenting(true) }, func() { d.Help.Toggle = true }} {
 			if r.Button(actions[i]) {
 				act()
 			}
@@ -61,12 +62,12 @@ func drawPlace(r *room.Room, d *Desk, width float32) {
 		// Tab skips the dots, since Left and Right do their job.
 		pressed := imgui.InvisibleButton(fmt.Sprint("step ", step.Number), kit.V(dotWidth, r.ControlHeight()))
 		icon, color := markOf(r, r.Session.MarkOf(step))
-		if step == current && !d.Wall.IsOpen {
+		if step == current && d.ShowsStage() {
 			icon, color = kit.Dot, r.Accent
 		}
 		r.Icon(icon, color, imgui.ItemRectMin().Add(imgui.ItemRectMax()).Div(2))
 		if r.Tip("", step.Title); pressed {
-			d.Wall.IsOpen = false
+			d.ShowLesson()
 			r.Session.Visit(step)
 		}
 	}
@@ -104,7 +105,7 @@ func drawLessonMenu(r *room.Room, d *Desk) {
 		}
 		if r.Row(row) {
 			session.Visit(lesson.Steps[0])
-			d.Wall.IsOpen = lesson.IsClinic()
+			d.Wall.IsOpen, d.MyBug.IsOpen = lesson.IsClinic(), false
 			imgui.CloseCurrentPopup()
 		}
 		if row.Filled {
@@ -135,7 +136,7 @@ func drawMissed(r *room.Room, d *Desk, lesson *course.Lesson) {
 	for _, step := range lesson.Steps {
 		row := kit.Row{ID: "missed " + step.Address(), Face: kit.Small, Spans: kit.Plain(step.Title), Icon: kit.Cross, IconColor: r.Warm, Aside: "try again"}
 		if r.Session.MarkOf(step) == lessons.Missed && r.Row(row) {
-			d.Wall.IsOpen = false
+			d.ShowLesson()
 			r.Session.Visit(step)
 			r.Session.Reset()
 			imgui.CloseCurrentPopup()

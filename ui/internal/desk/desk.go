@@ -10,6 +10,7 @@ import (
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/instruments"
 	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/room"
 	"depthtutor/ui/internal/stage"
 )
@@ -21,6 +22,7 @@ type Desk struct {
 	Stage       stage.Stage
 	Instruments *instruments.Column
 	Wall        Wall
+	MyBug       mybug.Page
 	Help        Help
 	Presenter   Presenter
 
@@ -34,6 +36,12 @@ func (d *Desk) BeginStep(r *room.Room) {
 	d.Stage.BeginStep()
 	r.Fresh, r.Stage.PickedPinned = true, false
 }
+
+// ShowLesson closes whatever page covers it.
+func (d *Desk) ShowLesson() { d.Wall.IsOpen, d.MyBug.IsOpen = false, false }
+
+// ShowsStage reports whether the lesson's picture is in sight.
+func (d *Desk) ShowsStage() bool { return !d.Wall.IsOpen && !d.MyBug.IsOpen }
 
 // IsPlaying reports whether the picture is changing by itself.
 func (d *Desk) IsPlaying() bool { return d.Instruments.IsPlaying() || d.Stage.IsPlaying() }
@@ -80,6 +88,10 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 // drawBody draws the picture after the lesson, so that it shows this frame's clicks.
 func (d *Desk) drawBody(r *room.Room, area image.Rectangle, noticeStep func()) {
 	noticeStep()
+	if d.MyBug.IsOpen {
+		d.MyBug.Draw(r, area)
+		return
+	}
 	if d.Wall.IsOpen {
 		d.Wall.draw(r, area)
 		return

@@ -26,6 +26,9 @@ type Host interface {
 	// Background runs work off the window's goroutine, and then what it returns on it.
 	Background(work func(context.Context) func())
 	SetClipboard(text string)
+	// Paste applies the clipboard, and Open a tutor command. Neither starts a program.
+	Paste()
+	Open(command string)
 	SaveProject()
 	SetPresenting(bool)
 	Monitors() []string

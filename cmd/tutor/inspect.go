@@ -1,0 +1,99 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"depthtutor/assets"
+	"depthtutor/lessons/inspect"
+)
+
+func (t *invocation) inspectCommand() *cobra.Command {
+	var request inspect.Request
+	var asJSON bool
+	var folder string
+	command := &cobra.Command{
+		Use:   "inspect -- PROGRAM [ARGUMENTS]",
+		Short: "Run your own Vulkan program for a few frames, and say what is wrong with its depth",
+		RunE: func(command *cobra.Command, arguments []string) error {
+			if request.Command = arguments; len(arguments) == 0 {
+				return usage(errors.New("name a program: tutor inspect -- ./my-program"))
+			}
+			if request.Frame < 1 || request.Limit <= 0 {
+				return usage(errors.New("--frame and --timeout must be above 0"))
+			}
+			if _, err := inspect.ParseOverrides(request.Set); err != nil {
+				return usage(err)
+			}
+			if folder != "" {
+				if err := os.MkdirAll(folder, 0o755); err != nil {
+					return fmt.Errorf("cannot make the folder %s (%w): choose a writable place", folder, errors.Unwrap(err))
+				}
+			}
+			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+			defer stop()
+			report, err := inspect.Run(ctx, request)
+			if err != nil {
+				return err
+			}
+			return t.finishInspection(report, folder, asJSON)
+		},
+	}
+	flags := command.Flags()
+	flags.SetInterspersed(false) // what follows the program is the program's
+	flags.StringArrayVar(&request.Set, "set", nil, "overrule the program's own state with `NAME=VALUE`; repeats")
+	flags.StringVarP(&folder, "output", "o", "", "write color.png and depth.png to `DIR`")
+	flags.BoolVar(&asJSON, "json", false, "print JSON")
+	flags.IntVar(&request.Frame, "frame", inspect.DefaultFrame, "report no earlier frame than number `N`")
+	flags.DurationVar(&request.Limit, "timeout", inspect.DefaultLimit, "end the program after this `TIME`")
+	return command
+}
+
+func (t *invocation) finishInspection(report *inspect.Report, folder string, asJSON bool) (err error) {
+	if asJSON {
+		err = jsonEncoder(t.stdout).Encode(report)
+	} else {
+		printReport(t.stdout, report)
+	}
+	for name, picture := range map[string]*image.RGBA{"color.png": report.Color, "depth.png": report.Depth} {
+		if folder != "" && picture != nil {
+			err = errors.Join(err, assets.WritePNG(filepath.Join(folder, name), picture))
+		} else if folder != "" {
+			fmt.Fprintf(t.stderr, "tutor: there is no %s to write\n", name)
+		}
+	}
+	if err == nil && !report.Inspected {
+		err = errors.New("nothing could be inspected. " + report.Ending)
+	}
+	return err
+}
+
+func printReport(output io.Writer, report *inspect.Report) {
+	section := func(heading string, lines []string) {
+		if len(lines) > 0 && lines[0] != "" {
+			fmt.Fprintf(output, "%s\n  %s\n\n", heading, strings.Join(lines, "\n  "))
+		}
+	}
+	if report.Inspected {
+		fmt.Fprint(output, report.Ending, "\n\n")
+	}
+	section("Its last output:", strings.Split(report.Output, "\n"))
+	if report.Inspected && len(report.Findings) == 0 {
+		fmt.Fprint(output, "Nothing was found wrong with its depth.\n\n")
+	}
+	if printExplanation(output, report.Explanation, true); len(report.Others) > 0 {
+		fmt.Fprintln(output)
+	}
+	section("What the layer saw:", report.Seen)
+	section("In depth.png:", []string{report.DepthLegend})
+	section("What it cannot see:", report.Unseen)
+}

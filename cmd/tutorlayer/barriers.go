@@ -1,0 +1,96 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"runtime"
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+// This file has what happens to a depth image between its passes: barriers, and clears.
+
+func noteMemoryBarrier(handle C.VkCommandBuffer, d frame.Dependency) {
+	if d != (frame.Dependency{}) {
+		note(handle, func(p *player) { p.guardAll(d) })
+	}
+}
+
+func noteImageBarrier(handle C.VkCommandBuffer, of C.VkImage, part *C.VkImageSubresourceRange, from, to C.VkImageLayout, d frame.Dependency) {
+	i := images.get(of)
+	if i == nil || !i.Format.HasDepth() {
+		return
+	}
+	i.overruleAspects(&part.aspectMask, !isDepthOnly(from) && !isDepthOnly(to))
+	barrier := frame.Barrier{Aspects: frame.Aspects(part.aspectMask), Old: layoutOf(from, i.Format), New: layoutOf(to, i.Format), Dependency: d}
+	if i.device.separateLayouts && barrier.Aspects&frame.ColorAspect == 0 {
+		barrier.Aspects = i.Format.Aspects()
+	}
+	note(handle, func(p *player) { p.barrier(i, barrier) })
+}
+
+//export hookCmdPipelineBarrier
+func hookCmdPipelineBarrier(handle C.VkCommandBuffer, src, dst C.VkPipelineStageFlags, flags C.VkDependencyFlags, memoryCount C.uint32_t, memory *C.VkMemoryBarrier,
+	bufferCount C.uint32_t, buffers *C.VkBufferMemoryBarrier, imageCount C.uint32_t, given *C.VkImageMemoryBarrier) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	for _, b := range items(memory, memoryCount) {
+		noteMemoryBarrier(handle, dependencyOf(uint64(src), uint64(dst), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
+	}
+	list := copied(&pins, &given, imageCount)
+	for i, b := range list {
+		noteImageBarrier(handle, b.image, &list[i].subresourceRange, b.oldLayout, b.newLayout, dependencyOf(uint64(src), uint64(dst), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
+	}
+	C.nextCmdPipelineBarrier(handle, src, dst, flags, memoryCount, memory, bufferCount, buffers, imageCount, given)
+}
+
+//export hookCmdPipelineBarrier2
+func hookCmdPipelineBarrier2(handle C.VkCommandBuffer, given *C.VkDependencyInfo) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := *given
+	for _, b := range items(info.pMemoryBarriers, info.memoryBarrierCount) {
+		noteMemoryBarrier(handle, dependencyOf(uint64(b.srcStageMask), uint64(b.dstStageMask), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
+	}
+	list := copied(&pins, &info.pImageMemoryBarriers, info.imageMemoryBarrierCount)
+	for i, b := range list {
+		masks := dependencyOf(uint64(b.srcStageMask), uint64(b.dstStageMask), uint64(b.srcAccessMask), uint64(b.dstAccessMask))
+		noteImageBarrier(handle, b.image, &list[i].subresourceRange, b.oldLayout, b.newLayout, masks)
+	}
+	C.nextCmdPipelineBarrier2(handle, &info)
+}
+
+//export hookCmdClearAttachments
+func hookCmdClearAttachments(handle C.VkCommandBuffer, count C.uint32_t, given *C.VkClearAttachment, rectCount C.uint32_t, rects *C.VkClearRect) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	list, format := copied(&pins, &given, count), deviceOf(unsafe.Pointer(handle)).format
+	for i := range list {
+		if c := &list[i]; c.aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
+			overruleClears(nil, &c.clearValue, true)
+			if format != frame.NoFormat {
+				c.aspectMask &= C.VkImageAspectFlags(format.Aspects())
+			}
+			value := floatsOf(&c.clearValue)[0]
+			note(handle, func(p *player) { p.clearAttached(value) })
+		}
+	}
+	C.nextCmdClearAttachments(handle, count, given, rectCount, rects)
+}
+
+//export hookCmdClearDepthStencilImage
+func hookCmdClearDepthStencilImage(handle C.VkCommandBuffer, of C.VkImage, layout C.VkImageLayout, given *C.VkClearDepthStencilValue, count C.uint32_t, ranges *C.VkImageSubresourceRange) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	value, i := *given, images.get(of)
+	overrule(&value.depth, brief.ClearDepth)
+	list := copied(&pins, &ranges, count)
+	for at := range list {
+		if i.overruleAspects(&list[at].aspectMask, false); i != nil && list[at].aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
+			note(handle, func(p *player) { p.clear(i, float32(value.depth)) })
+		}
+	}
+	C.nextCmdClearDepthStencilImage(handle, of, layout, &value, count, ranges)
+}

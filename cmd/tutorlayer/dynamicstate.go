@@ -1,0 +1,129 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"runtime"
+
+	"depthtutor/vkcore/frame"
+)
+
+// dynamicState is what commands have set.
+type dynamicState struct {
+	frame.Draw
+	hasTest bool
+}
+
+// over replaces what a pipeline has left to commands. Without a pipeline, shader objects leave it all.
+func (s *dynamicState) over(p *pipeline) frame.Draw {
+	if p == nil {
+		return s.Draw
+	}
+	draw := p.Draw
+	to, from := &draw.Pipeline, &s.Pipeline
+	for state := range p.dynamic {
+		switch state {
+		case C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT:
+			draw.MinDepth, draw.MaxDepth = s.MinDepth, s.MaxDepth
+		case C.VK_DYNAMIC_STATE_DEPTH_BIAS:
+			draw.BiasConstant, draw.BiasSlope = s.BiasConstant, s.BiasSlope
+		case C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE:
+			to.DepthTest, to.DepthUnset = from.DepthTest, !s.hasTest
+		case C.VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE:
+			to.DepthWrite = from.DepthWrite
+		case C.VK_DYNAMIC_STATE_DEPTH_COMPARE_OP:
+			to.CompareOp = from.CompareOp
+		case C.VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE:
+			to.StencilTest = from.StencilTest
+		case C.VK_DYNAMIC_STATE_CULL_MODE:
+			to.Cull = from.Cull
+		case C.VK_DYNAMIC_STATE_FRONT_FACE:
+			to.Clockwise = from.Clockwise
+		}
+	}
+	return draw
+}
+
+func noteViewports(handle C.VkCommandBuffer, viewports []C.VkViewport, isFirst bool) {
+	if mayOverrule(handle) {
+		overruleViewports(viewports)
+	}
+	if isFirst && len(viewports) > 0 {
+		first := viewports[0]
+		note(handle, func(p *player) { p.set.MinDepth, p.set.MaxDepth = float32(first.minDepth), float32(first.maxDepth) })
+	}
+}
+
+//export hookCmdSetViewport
+func hookCmdSetViewport(handle C.VkCommandBuffer, first, count C.uint32_t, viewports *C.VkViewport) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	noteViewports(handle, copied(&pins, &viewports, count), first == 0)
+	C.nextCmdSetViewport(handle, first, count, viewports)
+}
+
+//export hookCmdSetViewportWithCount
+func hookCmdSetViewportWithCount(handle C.VkCommandBuffer, count C.uint32_t, viewports *C.VkViewport) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	noteViewports(handle, copied(&pins, &viewports, count), true)
+	C.nextCmdSetViewportWithCount(handle, count, viewports)
+}
+
+//export hookCmdSetDepthBias
+func hookCmdSetDepthBias(handle C.VkCommandBuffer, constant, clamp, slope C.float) {
+	note(handle, func(p *player) { p.set.BiasConstant, p.set.BiasSlope = float32(constant), float32(slope) })
+	C.nextCmdSetDepthBias(handle, constant, clamp, slope)
+}
+
+//export hookCmdSetDepthTestEnable
+func hookCmdSetDepthTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
+	if mayOverrule(handle) {
+		overruleSwitch(&value, brief.DepthTest)
+	}
+	note(handle, func(p *player) { p.set.Pipeline.DepthTest, p.set.hasTest = value != 0, true })
+	C.nextCmdSetDepthTestEnable(handle, value)
+}
+
+//export hookCmdSetDepthWriteEnable
+func hookCmdSetDepthWriteEnable(handle C.VkCommandBuffer, value C.VkBool32) {
+	if mayOverrule(handle) {
+		overruleSwitch(&value, brief.DepthWrite)
+	}
+	note(handle, func(p *player) { p.set.Pipeline.DepthWrite = value != 0 })
+	C.nextCmdSetDepthWriteEnable(handle, value)
+}
+
+//export hookCmdSetDepthCompareOp
+func hookCmdSetDepthCompareOp(handle C.VkCommandBuffer, value C.VkCompareOp) {
+	if mayOverrule(handle) {
+		overrule(&value, brief.CompareOp)
+	}
+	note(handle, func(p *player) { p.set.Pipeline.CompareOp = frame.CompareOp(value & 7) })
+	C.nextCmdSetDepthCompareOp(handle, value)
+}
+
+//export hookCmdSetStencilTestEnable
+func hookCmdSetStencilTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
+	note(handle, func(p *player) { p.set.Pipeline.StencilTest = value != 0 })
+	C.nextCmdSetStencilTestEnable(handle, value)
+}
+
+//export hookCmdSetCullMode
+func hookCmdSetCullMode(handle C.VkCommandBuffer, value C.VkCullModeFlags) {
+	if mayOverrule(handle) {
+		overrule(&value, brief.Cull)
+	}
+	note(handle, func(p *player) { p.set.Pipeline.Cull = frame.CullMode(value & 3) })
+	C.nextCmdSetCullMode(handle, value)
+}
+
+//export hookCmdSetFrontFace
+func hookCmdSetFrontFace(handle C.VkCommandBuffer, value C.VkFrontFace) {
+	if mayOverrule(handle) {
+		overruleFrontFace(&value)
+	}
+	note(handle, func(p *player) { p.set.Pipeline.Clockwise = value == C.VK_FRONT_FACE_CLOCKWISE })
+	C.nextCmdSetFrontFace(handle, value)
+}

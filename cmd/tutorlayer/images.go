@@ -1,0 +1,146 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"image"
+	"runtime"
+	"sync/atomic"
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+type trackedImage struct {
+	frame.Image
+	device *device
+	handle C.VkImage
+	// asked is the format before any override.
+	asked frame.Format
+	// swapchain is what a presented image was made after.
+	swapchain   *trackedImage
+	isCopyable  bool
+	wasAttached atomic.Bool
+	copy        hostCopy
+}
+
+type view struct {
+	image        *trackedImage
+	format       frame.Format
+	aspects      frame.Aspects
+	level, layer int
+}
+
+func (v *view) size() image.Point {
+	return image.Pt(max(v.image.Size.X>>v.level, 1), max(v.image.Size.Y>>v.level, 1))
+}
+
+var (
+	images     registry[C.VkImage, trackedImage]
+	views      registry[C.VkImageView, view]
+	swapchains registry[C.VkSwapchainKHR, trackedImage]
+)
+
+// makeCopyable lets the layer copy from an attachment that is kept in memory.
+func makeCopyable(usage *C.VkImageUsageFlags) {
+	if frame.Usage(*usage)&(frame.ColorUsage|frame.DepthUsage) != 0 && *usage&C.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT == 0 {
+		*usage |= C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT
+	}
+}
+
+//export hookCreateImage
+func hookCreateImage(handle C.VkDevice, given *C.VkImageCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkImage) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	d, info := deviceOf(unsafe.Pointer(handle)), *given
+	makeCopyable(&info.usage)
+	if d.overruleFormat(&info.format); info.format != given.format {
+		if list := copiedFrom[C.VkImageFormatListCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO); list != nil {
+			d.overruleFormatList(copied(&pins, &list.pViewFormats, list.viewFormatCount))
+		}
+	}
+	result := C.nextCreateImage(handle, &info, allocator, out)
+	if result == C.VK_SUCCESS {
+		images.put(*out, &trackedImage{
+			device: d, handle: *out, asked: frame.Format(given.format),
+			isCopyable: info.usage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 && info.samples == 1 && info.imageType == C.VK_IMAGE_TYPE_2D,
+			Image: frame.Image{
+				Format: frame.Format(info.format), Size: image.Pt(int(info.extent.width), int(info.extent.height)), Samples: int(info.samples),
+				Linear: info.tiling == C.VK_IMAGE_TILING_LINEAR, Usage: frame.Usage(given.usage),
+			},
+		})
+	}
+	return result
+}
+
+func (d *device) overruleFormatList(formats []C.VkFormat) {
+	for i := range formats {
+		d.overruleFormat(&formats[i])
+	}
+}
+
+//export hookDestroyImage
+func hookDestroyImage(handle C.VkDevice, destroyed C.VkImage, allocator *C.VkAllocationCallbacks) {
+	if known := images.get(destroyed); known != nil {
+		known.release()
+	}
+	C.nextDestroyImage(handle, destroyed, allocator)
+}
+
+//export hookCreateImageView
+func hookCreateImageView(handle C.VkDevice, given *C.VkImageViewCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkImageView) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info, of := *given, images.get(given.image)
+	part := &info.subresourceRange
+	deviceOf(unsafe.Pointer(handle)).overruleFormat(&info.format)
+	of.overruleAspects(&part.aspectMask, of != nil && of.Usage&frame.SampledUsage == 0)
+	if own := copiedFrom[C.VkImageViewUsageCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO); own != nil {
+		makeCopyable(&own.usage) // an imageless framebuffer names it too
+	}
+	result := C.nextCreateImageView(handle, &info, allocator, out)
+	if result == C.VK_SUCCESS && of != nil {
+		views.put(*out, &view{of, frame.Format(info.format), frame.Aspects(part.aspectMask), int(part.baseMipLevel), int(part.baseArrayLayer)})
+	}
+	return result
+}
+
+//export hookCreateSwapchainKHR
+func hookCreateSwapchainKHR(handle C.VkDevice, given *C.VkSwapchainCreateInfoKHR, allocator *C.VkAllocationCallbacks, out *C.VkSwapchainKHR) C.VkResult {
+	d, info := deviceOf(unsafe.Pointer(handle)), *given
+	var surface C.VkSurfaceCapabilitiesKHR
+	if C.nextGetPhysicalDeviceSurfaceCapabilitiesKHR(d.physical, info.surface, &surface) == C.VK_SUCCESS && surface.supportedUsageFlags&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 {
+		makeCopyable(&info.imageUsage)
+	}
+	result := C.nextCreateSwapchainKHR(handle, &info, allocator, out)
+	if result == C.VK_SUCCESS {
+		recorder.presents.Store(true)
+		swapchains.put(*out, &trackedImage{
+			isCopyable: info.imageUsage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0,
+			Image: frame.Image{
+				Format: frame.Format(info.imageFormat), Size: image.Pt(int(info.imageExtent.width), int(info.imageExtent.height)), Samples: 1, Usage: frame.Usage(given.imageUsage),
+			},
+		})
+	}
+	return result
+}
+
+//export hookGetSwapchainImagesKHR
+func hookGetSwapchainImagesKHR(handle C.VkDevice, swapchain C.VkSwapchainKHR, count *C.uint32_t, out *C.VkImage) C.VkResult {
+	result := C.nextGetSwapchainImagesKHR(handle, swapchain, count, out)
+	model := swapchains.get(swapchain)
+	for _, presented := range items(out, *count) {
+		old := images.get(presented)
+		if result < 0 || model == nil || old != nil && old.swapchain == model {
+			continue
+		}
+		if old != nil { // the handle of an image that went with an earlier swapchain
+			old.release()
+		}
+		images.put(presented, &trackedImage{
+			Image: model.Image, device: deviceOf(unsafe.Pointer(handle)), handle: presented, asked: model.Format, swapchain: model, isCopyable: model.isCopyable,
+		})
+	}
+	return result
+}

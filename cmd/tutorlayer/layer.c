@@ -1,0 +1,135 @@
+// The loader's entry points, and the way down to the next layer.
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <vulkan/vk_layer.h>
+
+#include "_cgo_export.h"
+
+#ifdef _WIN32
+#include <windows.h>
+#define EXPORTED __declspec(dllexport)
+#else
+#define EXPORTED __attribute__((visibility("default")))
+#endif
+
+// A dispatchable handle starts with a key, which it shares with its instance or its device.
+#define KEY(handle) (*(void **)(handle))
+
+#define MEMBER(result, name, parameters, arguments) PFN_vk##name name;
+typedef struct Next {
+	void *key;
+	struct Next *older;
+	VkInstance instance;
+	PFN_vkGetInstanceProcAddr findOnInstance;
+	PFN_vkGetDeviceProcAddr findOnDevice;
+	HOOKED(MEMBER) DEVICE_CALLS(MEMBER) INSTANCE_CALLS(MEMBER)
+} Next;
+
+// The list only grows, so that it can be read without a lock. A key that is used again is found at its newest.
+static Next *newest;
+
+static Next *nextOf(void *handle) {
+	Next *next = __atomic_load_n(&newest, __ATOMIC_ACQUIRE);
+	while (next && next->key != KEY(handle)) next = next->older;
+	return next;
+}
+
+static void publish(Next *next, void *handle) {
+	next->key = KEY(handle);
+	next->older = __atomic_load_n(&newest, __ATOMIC_ACQUIRE);
+	while (!__atomic_compare_exchange_n(&newest, &next->older, next, 0, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE)) {}
+}
+
+#define DEFINE(result, name, parameters, arguments) result next##name parameters { return nextOf(d)->name arguments; }
+HOOKED(DEFINE) DEVICE_CALLS(DEFINE) INSTANCE_CALLS(DEFINE)
+
+// A call that came from an extension has the same hook under each of its names.
+static const char *suffixes[] = {"KHR", "EXT", ""};
+
+static int isNamed(const char *asked, const char *name) {
+	size_t length = strlen(name);
+	for (int i = 0; i < 3 && !strncmp(asked, name, length); i++) {
+		if (!strcmp(asked + length, suffixes[i])) return 1;
+	}
+	return 0;
+}
+
+static PFN_vkVoidFunction findBelow(Next *next, VkDevice device, const char *name) {
+	PFN_vkVoidFunction found = NULL;
+	for (int i = 0; i < 3 && !found; i++) {
+		char full[80];
+		snprintf(full, sizeof full, "%s%s", name, suffixes[i]);
+		found = next->findOnDevice(device, full);
+	}
+	return found;
+}
+
+// findLink finds the loader's chain of layers. Its instance and device structures begin alike.
+static void *findLink(const void *chain, VkStructureType type) {
+	const VkLayerInstanceCreateInfo *info = chain;
+	while (info && (info->sType != type || info->function != VK_LAYER_LINK_INFO)) info = info->pNext;
+	return (void *)info;
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL createInstance(const VkInstanceCreateInfo *info, const VkAllocationCallbacks *allocator, VkInstance *out) {
+	VkLayerInstanceCreateInfo *chain = findLink(info->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
+	Next *next = chain ? calloc(1, sizeof *next) : NULL;
+	if (!next) return VK_ERROR_INITIALIZATION_FAILED;
+	next->findOnInstance = chain->u.pLayerInfo->pfnNextGetInstanceProcAddr;
+	chain->u.pLayerInfo = chain->u.pLayerInfo->pNext;
+	instanceWanted();
+	VkResult result = ((PFN_vkCreateInstance)next->findOnInstance(NULL, "vkCreateInstance"))(info, allocator, out);
+	if (result != VK_SUCCESS) return free(next), result;
+	next->instance = *out;
+#define FIND_ON_INSTANCE(result, name, parameters, arguments) next->name = (PFN_vk##name)next->findOnInstance(*out, "vk" #name);
+	INSTANCE_CALLS(FIND_ON_INSTANCE)
+	publish(next, *out);
+	return result;
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL createDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out) {
+	VkLayerDeviceCreateInfo *chain = findLink(info->pNext, VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO);
+	Next *next = chain ? calloc(1, sizeof *next) : NULL;
+	if (!next) return VK_ERROR_INITIALIZATION_FAILED;
+	PFN_vkCreateDevice create = (PFN_vkCreateDevice)chain->u.pLayerInfo->pfnNextGetInstanceProcAddr(nextOf(physical)->instance, "vkCreateDevice");
+	next->findOnDevice = chain->u.pLayerInfo->pfnNextGetDeviceProcAddr;
+	chain->u.pLayerInfo = chain->u.pLayerInfo->pNext;
+	VkResult result = create(physical, info, allocator, out);
+	if (result != VK_SUCCESS) return free(next), result;
+#define FIND_ON_DEVICE(result, name, parameters, arguments) next->name = (PFN_vk##name)findBelow(next, *out, "vk" #name);
+	HOOKED(FIND_ON_DEVICE) DEVICE_CALLS(FIND_ON_DEVICE)
+	publish(next, *out);
+	deviceCreated(physical, (VkDeviceCreateInfo *)info, *out);
+	return result;
+}
+
+static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findOnDevice(VkDevice device, const char *asked) {
+	if (!strcmp(asked, "vkGetDeviceProcAddr")) return (PFN_vkVoidFunction)findOnDevice;
+	PFN_vkVoidFunction below = nextOf(device)->findOnDevice(device, asked);
+#define OFFER(result, name, parameters, arguments) if (below && isNamed(asked, "vk" #name)) return (PFN_vkVoidFunction)hook##name;
+	HOOKED(OFFER)
+	return below;
+}
+
+static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findOnInstance(VkInstance instance, const char *asked) {
+	if (!strcmp(asked, "vkGetInstanceProcAddr")) return (PFN_vkVoidFunction)findOnInstance;
+	if (!strcmp(asked, "vkGetDeviceProcAddr")) return (PFN_vkVoidFunction)findOnDevice;
+	if (!strcmp(asked, "vkCreateInstance")) return (PFN_vkVoidFunction)createInstance;
+	if (!strcmp(asked, "vkCreateDevice")) return (PFN_vkVoidFunction)createDevice;
+	Next *next = instance ? nextOf(instance) : NULL;
+	return next ? next->findOnInstance(instance, asked) : NULL;
+}
+
+EXPORTED VKAPI_ATTR VkResult VKAPI_CALL tutorNegotiate(VkNegotiateLayerInterface *offer) {
+#ifdef _WIN32
+	HMODULE self; // Go's runtime cannot be unloaded
+	GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&newest, &self);
+#endif
+	if (offer->loaderLayerInterfaceVersion < 2) return VK_ERROR_INITIALIZATION_FAILED;
+	offer->loaderLayerInterfaceVersion = 2;
+	offer->pfnGetInstanceProcAddr = findOnInstance;
+	offer->pfnGetDeviceProcAddr = findOnDevice;
+	offer->pfnGetPhysicalDeviceProcAddr = NULL;
+	return VK_SUCCESS;
+}

@@ -1,0 +1,88 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+func overruleSwitch(member *C.VkBool32, with *bool) {
+	if with != nil {
+		*member = vkBool(*with)
+	}
+}
+
+func overrule[T ~uint32 | ~float32, O ~uint8 | ~float32](member *T, with *O) {
+	if with != nil {
+		*member = T(*with)
+	}
+}
+
+func overruleFrontFace(member *C.VkFrontFace) {
+	if brief.Clockwise != nil {
+		*member = C.VkFrontFace(vkBool(*brief.Clockwise))
+	}
+}
+
+func overruleViewports(viewports []C.VkViewport) {
+	for i := range viewports {
+		overrule(&viewports[i].minDepth, brief.MinDepth)
+		overrule(&viewports[i].maxDepth, brief.MaxDepth)
+	}
+}
+
+func (d *device) overruleFormat(format *C.VkFormat) {
+	if d.format != frame.NoFormat && frame.Format(*format).HasDepth() {
+		*format = C.VkFormat(d.format)
+	}
+}
+
+// overruleFormats is for dynamic rendering, which loses its stencil with a format that has none.
+func (d *device) overruleFormats(depth, stencil *C.VkFormat) {
+	d.overruleFormat(depth)
+	if d.overruleFormat(stencil); d.format != frame.NoFormat && !frame.Format(*stencil).HasStencil() {
+		*stencil = C.VK_FORMAT_UNDEFINED
+	}
+}
+
+// overruleAspects gives a mask that named all of the program's format all of the new one.
+func (i *trackedImage) overruleAspects(mask *C.VkImageAspectFlags, mayAddStencil bool) {
+	if i == nil || i.asked == i.Format || frame.Aspects(*mask)&frame.DepthAspect == 0 {
+		return
+	}
+	if frame.Aspects(*mask) == i.asked.Aspects() && mayAddStencil {
+		*mask |= C.VK_IMAGE_ASPECT_STENCIL_BIT
+	}
+	*mask &= C.VkImageAspectFlags(i.Format.Aspects())
+}
+
+// overruleOps also stores depth, so that it can be shown. It returns the ops to record.
+func overruleOps(load *C.VkAttachmentLoadOp, store *C.VkAttachmentStoreOp) (frame.LoadOp, frame.StoreOp) {
+	overrule(load, brief.Load)
+	recorded := frame.Store
+	if *store == C.VK_ATTACHMENT_STORE_OP_DONT_CARE {
+		*store, recorded = C.VK_ATTACHMENT_STORE_OP_STORE, frame.StoreDontCare
+	}
+	if *load > C.VK_ATTACHMENT_LOAD_OP_DONT_CARE { // NONE touches nothing
+		return frame.Load, recorded
+	}
+	return frame.LoadOp(*load), recorded
+}
+
+func floatsOf(value *C.VkClearValue) *[4]float32 { return (*[4]float32)(unsafe.Pointer(value)) }
+
+// overruleClears takes a nil colour. A clear that the program did not ask for is to 1, unless one is given.
+func overruleClears(color, depth *C.VkClearValue, isOwn bool) {
+	if brief.SwapClears && color != nil {
+		*color, *depth = *depth, *color
+		floatsOf(color)[3] = 1
+	}
+	if brief.ClearDepth != nil {
+		floatsOf(depth)[0] = *brief.ClearDepth
+	} else if !isOwn && brief.Load != nil {
+		floatsOf(depth)[0] = 1
+	}
+}

@@ -1,0 +1,235 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"maps"
+	"runtime"
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+// pipeline is a whole one or a library. Its draw has the state that is baked in.
+type pipeline struct {
+	frame.Draw
+	parts   C.VkGraphicsPipelineLibraryFlagsEXT
+	dynamic map[C.VkDynamicState]bool
+	// hasNoInput marks one whose vertex shader makes or fetches its own positions.
+	hasNoInput, discardsAll bool
+}
+
+const (
+	vertexInput    = C.VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT
+	preRaster      = C.VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT
+	fragmentShader = C.VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT
+	fragmentOutput = C.VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT
+)
+
+var (
+	pipelines registry[C.VkPipeline, pipeline]
+	modules   registry[C.VkShaderModule, frame.Shader]
+)
+
+//export hookCreateShaderModule
+func hookCreateShaderModule(handle C.VkDevice, info *C.VkShaderModuleCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkShaderModule) C.VkResult {
+	result := C.nextCreateShaderModule(handle, info, allocator, out)
+	if result == C.VK_SUCCESS {
+		modules.put(*out, readSPIRV(items(info.pCode, C.uint32_t(info.codeSize/4))))
+	}
+	return result
+}
+
+func readSPIRV(words []C.uint32_t) *frame.Shader {
+	const (
+		header                             = 5
+		executionMode, kill, terminate     = 16, 252, 4416
+		demote, earlyTests, depthReplacing = 5380, 9, 12
+	)
+	shader := &frame.Shader{}
+	for at := header; at+2 < len(words); at += max(int(words[at]>>16), 1) {
+		switch words[at] & 0xffff {
+		case executionMode:
+			shader.EarlyTests, shader.WritesDepth = shader.EarlyTests || words[at+2] == earlyTests, shader.WritesDepth || words[at+2] == depthReplacing
+		case kill, terminate, demote:
+			shader.Discards = true
+		}
+	}
+	return shader
+}
+
+//export hookCreateGraphicsPipelines
+func hookCreateGraphicsPipelines(handle C.VkDevice, cache C.VkPipelineCache, count C.uint32_t, given *C.VkGraphicsPipelineCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkPipeline) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	infos, noted := copied(&pins, &given, count), make([]*pipeline, count)
+	for i := range infos {
+		noted[i] = readPipeline(&pins, deviceOf(unsafe.Pointer(handle)), &infos[i])
+	}
+	result := C.nextCreateGraphicsPipelines(handle, cache, count, given, allocator, out)
+	for i, made := range items(out, count) {
+		pipelines.put(made, noted[i])
+	}
+	return result
+}
+
+// readPipeline overrules a create-info, and notes it. It follows only the pointers that Vulkan does.
+func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCreateInfo) *pipeline {
+	p := &pipeline{parts: vertexInput | preRaster | fragmentShader | fragmentOutput, dynamic: map[C.VkDynamicState]bool{}}
+	libraries := find[C.VkPipelineLibraryCreateInfoKHR](info.pNext, C.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR)
+	if part := find[C.VkGraphicsPipelineLibraryCreateInfoEXT](info.pNext, C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT); part != nil {
+		p.parts = part.flags
+	} else if libraries != nil && libraries.libraryCount > 0 {
+		p.parts = 0
+	}
+	if info.pDynamicState != nil {
+		for _, state := range items(info.pDynamicState.pDynamicStates, info.pDynamicState.dynamicStateCount) {
+			p.dynamic[state] = true
+		}
+	}
+	hasColor := p.readTargets(pins, d, info)
+	hasDepth := p.Pipeline.DepthFormat != frame.NoFormat || info.renderPass == nil && p.parts&fragmentOutput == 0
+	if p.parts&preRaster != 0 && info.pRasterizationState != nil {
+		p.readRasterization(pins, info, hasDepth)
+	}
+	if p.parts&vertexInput != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT] {
+		p.readInput(peek(info.pVertexInputState))
+	}
+	if p.parts&fragmentShader != 0 && !p.discardsAll {
+		p.readDepthState(pins, info, hasDepth)
+	}
+	if p.parts&fragmentOutput != 0 && !p.discardsAll {
+		p.readOutput(info, hasColor)
+	}
+	if libraries != nil {
+		for _, library := range items(libraries.pLibraries, libraries.libraryCount) {
+			p.link(pipelines.get(library))
+		}
+	}
+	return p
+}
+
+func (p *pipeline) readTargets(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCreateInfo) (hasColor bool) {
+	if pass := renderPasses.get(info.renderPass); pass != nil && int(info.subpass) < len(pass.subpasses) {
+		s := pass.subpasses[info.subpass]
+		if s.depth != unreferenced {
+			p.Pipeline.DepthFormat = pass.attachments[s.depth.index].Format
+		}
+		return s.color != unreferenced
+	}
+	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO
+	if own := copiedFrom[C.VkPipelineRenderingCreateInfo](pins, &info.pNext, sType); own != nil {
+		d.overruleFormats(&own.depthAttachmentFormat, &own.stencilAttachmentFormat)
+	}
+	rendering := peek(find[C.VkPipelineRenderingCreateInfo](info.pNext, sType))
+	p.Pipeline.DepthFormat = frame.Format(rendering.depthAttachmentFormat)
+	return rendering.colorAttachmentCount > 0
+}
+
+func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
+	raster := &copied(pins, &info.pRasterizationState, 1)[0]
+	if hasDepth {
+		overrule(&raster.cullMode, brief.Cull)
+		overruleFrontFace(&raster.frontFace)
+	}
+	p.Pipeline.Cull, p.Pipeline.Clockwise, p.Pipeline.DepthClamp = frame.CullMode(raster.cullMode&3), raster.frontFace == C.VK_FRONT_FACE_CLOCKWISE, raster.depthClampEnable != 0
+	p.Pipeline.Bias = raster.depthBiasEnable != 0 || p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE]
+	p.BiasConstant, p.BiasSlope = float32(raster.depthBiasConstantFactor), float32(raster.depthBiasSlopeFactor)
+	p.discardsAll = raster.rasterizerDiscardEnable != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE]
+	if p.discardsAll || p.hasDynamicViewport() || info.pViewportState == nil {
+		return
+	}
+	state := &copied(pins, &info.pViewportState, 1)[0]
+	viewports := copied(pins, &state.pViewports, state.viewportCount)
+	if hasDepth {
+		overruleViewports(viewports)
+	}
+	if len(viewports) > 0 {
+		p.MinDepth, p.MaxDepth = float32(viewports[0].minDepth), float32(viewports[0].maxDepth)
+	}
+}
+
+func (p *pipeline) hasDynamicViewport() bool {
+	return p.dynamic[C.VK_DYNAMIC_STATE_VIEWPORT] || p.dynamic[C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT]
+}
+
+func (p *pipeline) readInput(input C.VkPipelineVertexInputStateCreateInfo) {
+	p.hasNoInput = input.vertexAttributeDescriptionCount == 0
+	if input.sType != C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO {
+		return
+	}
+	for _, attribute := range items(input.pVertexAttributeDescriptions, input.vertexAttributeDescriptionCount) {
+		if attribute.location == 0 {
+			p.Pipeline.Shader.Position2D = attribute.format == C.VK_FORMAT_R32G32_SFLOAT
+		}
+	}
+}
+
+func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
+	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO
+	state, s := peek(info.pDepthStencilState), &p.Pipeline
+	if hasDepth && (info.pDepthStencilState != nil || brief.DepthTest != nil) {
+		if info.pDepthStencilState == nil {
+			state.sType = sType
+		}
+		overruleSwitch(&state.depthTestEnable, brief.DepthTest)
+		overruleSwitch(&state.depthWriteEnable, brief.DepthWrite)
+		overrule(&state.depthCompareOp, brief.CompareOp)
+		pins.Pin(&state)
+		info.pDepthStencilState = &state
+	}
+	if hasDepth || state.sType == sType { // without an attachment it still shows what the program meant
+		s.DepthTest, s.DepthWrite, s.CompareOp = state.depthTestEnable != 0, state.depthWriteEnable != 0, frame.CompareOp(state.depthCompareOp&7)
+		s.StencilTest = state.stencilTestEnable != 0
+	}
+	s.DynamicDepth = p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE]
+	s.NullDepthStencil, s.Untyped = info.pDepthStencilState == nil && !s.DynamicDepth, state.sType != sType && info.pDepthStencilState != nil
+	for _, stage := range items(info.pStages, info.stageCount) {
+		if module := modules.get(stage.module); module != nil && stage.stage == C.VK_SHADER_STAGE_FRAGMENT_BIT {
+			s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = module.EarlyTests, module.WritesDepth, module.Discards
+		}
+	}
+}
+
+func (p *pipeline) readOutput(info *C.VkGraphicsPipelineCreateInfo, hasColor bool) {
+	if info.pMultisampleState != nil && !p.dynamic[C.VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT] {
+		p.Pipeline.Samples = int(info.pMultisampleState.rasterizationSamples)
+	}
+	if !hasColor {
+		p.Pipeline.Blend = frame.NoColor
+	}
+	if !hasColor || info.pColorBlendState == nil || p.dynamic[C.VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT] {
+		return
+	}
+	for _, output := range items(info.pColorBlendState.pAttachments, min(info.pColorBlendState.attachmentCount, 1)) {
+		if output.colorWriteMask == 0 && !p.dynamic[C.VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT] {
+			p.Pipeline.Blend = frame.NoColor
+		} else if output.blendEnable != 0 {
+			p.Pipeline.Blend = frame.AlphaBlend
+		}
+	}
+}
+
+// link takes over the parts that a library has.
+func (p *pipeline) link(library *pipeline) {
+	if library == nil {
+		return
+	}
+	maps.Copy(p.dynamic, library.dynamic)
+	s, l := &p.Pipeline, &library.Pipeline
+	if p.parts |= library.parts; library.parts&vertexInput != 0 {
+		p.hasNoInput, s.Shader.Position2D = library.hasNoInput, l.Shader.Position2D
+	}
+	if library.parts&preRaster != 0 {
+		s.Cull, s.Clockwise, s.DepthClamp, s.Bias, p.discardsAll = l.Cull, l.Clockwise, l.DepthClamp, l.Bias, library.discardsAll
+		p.MinDepth, p.MaxDepth, p.BiasConstant, p.BiasSlope = library.MinDepth, library.MaxDepth, library.BiasConstant, library.BiasSlope
+	}
+	if library.parts&fragmentShader != 0 {
+		s.DepthTest, s.DepthWrite, s.CompareOp, s.StencilTest, s.DynamicDepth = l.DepthTest, l.DepthWrite, l.CompareOp, l.StencilTest, l.DynamicDepth
+		s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = l.Shader.EarlyTests, l.Shader.WritesDepth, l.Shader.Discards
+	}
+	if library.parts&fragmentOutput != 0 {
+		s.DepthFormat, s.Samples, s.Blend = l.DepthFormat, l.Samples, l.Blend
+	}
+}

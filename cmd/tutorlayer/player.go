@@ -1,0 +1,168 @@
+package main
+
+import (
+	"cmp"
+	"image"
+
+	"depthtutor/vkcore/capture"
+	"depthtutor/vkcore/frame"
+)
+
+// The limits of one recorded frame. Draws in a row with the same state count as one.
+const mostPasses, mostDraws = 1024, 16384
+
+// player builds a frame from submitted commands.
+type player struct {
+	capture.Recording
+	// shown has the image behind each of the frame's.
+	shown []*trackedImage
+	ids   map[view]frame.ImageID
+	draws int
+
+	bound  *pipeline
+	set    dynamicState
+	target *target
+	// between outlasts frames. submission counts those of the program.
+	between    map[*trackedImage]*interval
+	submission int
+}
+
+// interval is what has happened to a depth image since its last pass.
+type interval struct {
+	capture.Note
+	barriers []frame.Barrier
+	// submission is that of the last pass.
+	submission int
+}
+
+func (p *player) intervalOf(i *trackedImage) *interval {
+	if p.between[i] == nil {
+		p.between[i] = &interval{Note: capture.Note{IsFirstUse: true, Guard: fullGuard}}
+	}
+	return p.between[i]
+}
+
+func (p *player) startFrame() {
+	p.Recording = capture.Recording{Number: p.Number + 1, Problems: p.Problems}
+	p.shown, p.ids, p.draws = nil, map[view]frame.ImageID{}, 0
+}
+
+func (p *player) idOf(v *view) frame.ImageID {
+	if v == nil {
+		return frame.NoImage
+	}
+	key := view{image: v.image, level: v.level, layer: v.layer}
+	if p.ids[key] == frame.NoImage {
+		described := v.image.Image
+		described.Size, described.ViewFormat, described.ViewAspect = v.size(), v.format, v.aspects
+		p.ids[key], p.shown = p.Frame.AddImage(described), append(p.shown, v.image)
+	}
+	return p.ids[key]
+}
+
+func (t *target) begin(p *player) {
+	if p.target = t; len(p.Notes) == mostPasses {
+		p.target, p.IsCut = nil, true
+		return
+	}
+	described := frame.Target{Color: t.color.Attachment, Depth: t.depth.Attachment, Resolve: t.resolve.Attachment}
+	described.Color.Image, described.Depth.Image, described.Resolve.Image = p.idOf(t.color.view), p.idOf(t.depth.view), p.idOf(t.resolve.view)
+	described.Depth.Clear.IsDepth = true
+	if described.Color.Exists() { // the description has one order for attachments, whatever the program's
+		described.DepthIndex = 1
+	}
+	if described.ClearCount = described.DepthIndex; !t.lacksClearValue {
+		described.ClearCount++
+	}
+	pass, note := p.Frame.AddPass(described, t.size), capture.Note{}
+	pass.Area = image.Rectangle{Max: t.size}
+	if t.depth.view != nil {
+		i := t.depth.view.image
+		since := p.intervalOf(i)
+		note, pass.Barriers = since.Note, since.barriers
+		if since.submission == p.submission { // translation layers leave this to the driver, and the tutor's subject is frames in flight
+			note.Guard = fullGuard
+		}
+		for b := range pass.Barriers {
+			pass.Barriers[b].Image = pass.Depth.Image
+		}
+		i.wasAttached.Store(true)
+		p.between[i] = &interval{submission: p.submission}
+	}
+	note.IsDynamic, note.Resumes, note.Guard = t.isDynamic, t.resumes, union(note.Guard, t.guard)
+	p.Notes = append(p.Notes, note)
+	if of := cmp.Or(t.depth.view, t.color.view); of != nil {
+		p.Device, p.Unrestricted = of.image.device.name, of.image.device.unrestricted
+	}
+}
+
+func (p *player) draw(vertices, instances int) {
+	if p.target == nil || len(p.Notes) == 0 || vertices*instances == 0 || p.bound != nil && p.bound.discardsAll {
+		return
+	}
+	pass, draw := p.Frame.LastPass(), p.set.over(p.bound)
+	s := &draw.Pipeline
+	if p.bound == nil {
+		s.DepthFormat = pass.Depth.Format
+	} else if p.bound.hasNoInput && vertices <= 6 && instances == 1 { // one that fills the screen, most likely
+		s.Shader.Position2D = true
+	}
+	s.Samples = cmp.Or(s.Samples, pass.Color.Samples, 1)
+	triangles := max(vertices/3, 1) * instances
+	if last := len(pass.Draws) - 1; last >= 0 {
+		if draw.Count = pass.Draws[last].Count; draw == pass.Draws[last] {
+			pass.Draws[last].Count += triangles
+			return
+		}
+	}
+	if p.IsCut = p.IsCut || p.draws == mostDraws; !p.IsCut {
+		draw.Count = triangles
+		pass.Draws, p.draws = append(pass.Draws, draw), p.draws+1
+	}
+}
+
+// clearAttached ends the pass in the description, and goes on in another.
+func (p *player) clearAttached(depth float32) {
+	if p.target == nil || p.target.depth.view == nil {
+		return
+	}
+	rest := *p.target
+	rest.resumes = true
+	for _, a := range []*attached{&rest.color, &rest.depth} {
+		a.Load, a.Initial = frame.Load, a.Layout
+	}
+	p.clear(rest.depth.view.image, depth)
+	rest.begin(p)
+}
+
+func (p *player) clear(i *trackedImage, depth float32) {
+	since := p.intervalOf(i)
+	since.Cleared, since.ClearValue, since.Guard = true, depth, fullGuard
+}
+
+func (p *player) barrier(i *trackedImage, b frame.Barrier) {
+	const mostBarriers = 8
+	since := p.intervalOf(i)
+	if len(since.barriers) < mostBarriers {
+		since.barriers = append(since.barriers, b)
+	}
+	since.Written = since.Written || b.New == frame.DestinationLayout || b.New == frame.General
+	if since.Guard = union(since.Guard, b.Dependency); b.Old != frame.Undefined && b.Old != frame.DepthLayout {
+		since.Guard = fullGuard // it has had another use, which the layer does not follow
+	}
+}
+
+func (p *player) guardAll(d frame.Dependency) {
+	for _, since := range p.between {
+		since.Guard = union(since.Guard, d)
+	}
+}
+
+// waited notes that the CPU has seen every submission finish, up to one.
+func (p *player) waited(submission int) {
+	for _, since := range p.between {
+		if since.submission <= submission {
+			since.Guard = fullGuard
+		}
+	}
+}

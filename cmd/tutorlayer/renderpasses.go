@@ -1,0 +1,165 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"image"
+	"runtime"
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+// reference is an attachment's index, or -1, and its layout in a subpass.
+type reference struct {
+	index  int
+	layout C.VkImageLayout
+}
+
+var unreferenced = reference{index: -1}
+
+// subpass has the first of its colour attachments.
+type subpass struct {
+	color, resolve, depth reference
+	guard                 frame.Dependency
+}
+
+type described struct {
+	frame.Attachment
+	final    C.VkImageLayout
+	ownClear bool
+}
+
+type renderPass struct {
+	attachments []described
+	subpasses   []subpass
+}
+
+type framebuffer struct {
+	views []C.VkImageView
+	size  image.Point
+}
+
+var (
+	renderPasses registry[C.VkRenderPass, renderPass]
+	framebuffers registry[C.VkFramebuffer, framebuffer]
+)
+
+// describe overrules a description, and notes it. The second version has the same members after a header.
+func (p *renderPass) describe(d *device, a *C.VkAttachmentDescription) {
+	d.overruleFormat(&a.format)
+	format, ownClear := frame.Format(a.format), a.loadOp == C.VK_ATTACHMENT_LOAD_OP_CLEAR
+	load, store := frame.LoadOp(a.loadOp), frame.StoreOp(a.storeOp)
+	if format.HasDepth() {
+		load, store = overruleOps(&a.loadOp, &a.storeOp)
+	}
+	p.attachments = append(p.attachments, described{frame.Attachment{
+		Format: format, Samples: int(a.samples), Load: load, Store: store, StencilLoad: frame.LoadDontCare,
+		Initial: layoutOf(a.initialLayout, format), Final: layoutOf(a.finalLayout, format),
+	}, a.finalLayout, ownClear})
+}
+
+func (p *renderPass) refer(to *reference, index C.uint32_t, layout C.VkImageLayout) {
+	if *to == unreferenced && int(index) < len(p.attachments) {
+		*to = reference{int(index), layout}
+	}
+}
+
+func (p *renderPass) addSubpass() *subpass {
+	p.subpasses = append(p.subpasses, subpass{color: unreferenced, resolve: unreferenced, depth: unreferenced})
+	return &p.subpasses[len(p.subpasses)-1]
+}
+
+func (p *renderPass) depend(src, dst C.uint32_t, d frame.Dependency) {
+	for i := range p.subpasses {
+		if src == C.VK_SUBPASS_EXTERNAL && int(dst) == i || dst == C.VK_SUBPASS_EXTERNAL { // one that leads out guards the next frame
+			p.subpasses[i].guard = union(p.subpasses[i].guard, d)
+		}
+	}
+}
+
+//export hookCreateRenderPass
+func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkRenderPass) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info, pass := *given, &renderPass{}
+	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
+	for i := range attachments {
+		pass.describe(deviceOf(unsafe.Pointer(handle)), &attachments[i])
+	}
+	result := C.nextCreateRenderPass(handle, &info, allocator, out)
+	if result != C.VK_SUCCESS {
+		return result
+	}
+	for _, s := range items(info.pSubpasses, info.subpassCount) {
+		noted := pass.addSubpass()
+		for to, references := range map[*reference][]C.VkAttachmentReference{
+			&noted.color: items(s.pColorAttachments, s.colorAttachmentCount), &noted.resolve: items(s.pResolveAttachments, s.colorAttachmentCount), &noted.depth: items(s.pDepthStencilAttachment, 1),
+		} {
+			for _, r := range references {
+				pass.refer(to, r.attachment, r.layout)
+			}
+		}
+	}
+	for _, d := range items(info.pDependencies, info.dependencyCount) {
+		pass.depend(d.srcSubpass, d.dstSubpass, dependencyOf(uint64(d.srcStageMask), uint64(d.dstStageMask), uint64(d.srcAccessMask), uint64(d.dstAccessMask)))
+	}
+	renderPasses.put(*out, pass)
+	return result
+}
+
+//export hookCreateRenderPass2
+func hookCreateRenderPass2(handle C.VkDevice, given *C.VkRenderPassCreateInfo2, allocator *C.VkAllocationCallbacks, out *C.VkRenderPass) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info, pass := *given, &renderPass{}
+	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
+	for i := range attachments {
+		pass.describe(deviceOf(unsafe.Pointer(handle)), (*C.VkAttachmentDescription)(unsafe.Pointer(&attachments[i].flags)))
+	}
+	result := C.nextCreateRenderPass2(handle, &info, allocator, out)
+	if result != C.VK_SUCCESS {
+		return result
+	}
+	for _, s := range items(info.pSubpasses, info.subpassCount) {
+		noted := pass.addSubpass()
+		for to, references := range map[*reference][]C.VkAttachmentReference2{
+			&noted.color: items(s.pColorAttachments, s.colorAttachmentCount), &noted.resolve: items(s.pResolveAttachments, s.colorAttachmentCount), &noted.depth: items(s.pDepthStencilAttachment, 1),
+		} {
+			for _, r := range references {
+				pass.refer(to, r.attachment, r.layout)
+			}
+		}
+	}
+	for _, d := range items(info.pDependencies, info.dependencyCount) {
+		masks := dependencyOf(uint64(d.srcStageMask), uint64(d.dstStageMask), uint64(d.srcAccessMask), uint64(d.dstAccessMask))
+		if b := find[C.VkMemoryBarrier2](d.pNext, C.VK_STRUCTURE_TYPE_MEMORY_BARRIER_2); b != nil {
+			masks = dependencyOf(uint64(b.srcStageMask), uint64(b.dstStageMask), uint64(b.srcAccessMask), uint64(b.dstAccessMask))
+		}
+		pass.depend(d.srcSubpass, d.dstSubpass, masks)
+	}
+	renderPasses.put(*out, pass)
+	return result
+}
+
+//export hookCreateFramebuffer
+func hookCreateFramebuffer(handle C.VkDevice, given *C.VkFramebufferCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkFramebuffer) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info, noted := *given, &framebuffer{size: image.Pt(int(given.width), int(given.height))}
+	if info.flags&C.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT == 0 {
+		noted.views = append(noted.views, items(info.pAttachments, info.attachmentCount)...)
+	} else if promised := copiedFrom[C.VkFramebufferAttachmentsCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_FRAMEBUFFER_ATTACHMENTS_CREATE_INFO); promised != nil {
+		list := copied(&pins, &promised.pAttachmentImageInfos, promised.attachmentImageInfoCount)
+		for i := range list {
+			makeCopyable(&list[i].usage)
+			deviceOf(unsafe.Pointer(handle)).overruleFormatList(copied(&pins, &list[i].pViewFormats, list[i].viewFormatCount))
+		}
+	}
+	result := C.nextCreateFramebuffer(handle, &info, allocator, out)
+	if result == C.VK_SUCCESS {
+		framebuffers.put(*out, noted)
+	}
+	return result
+}

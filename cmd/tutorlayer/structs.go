@@ -1,0 +1,134 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"unsafe"
+
+	"depthtutor/vkcore/frame"
+)
+
+// The program's structures are constant, so an override changes a copy.
+
+func items[T any](first *T, count C.uint32_t) []T {
+	if first == nil {
+		return nil
+	}
+	return unsafe.Slice(first, count)
+}
+
+// copied points a member at a pinned copy of its items, and returns those.
+func copied[T any](pins *runtime.Pinner, member **T, count C.uint32_t) []T {
+	list := slices.Clone(items(*member, count))
+	if len(list) > 0 {
+		pins.Pin(&list[0])
+		*member = &list[0]
+	}
+	return list
+}
+
+// peek reads through a pointer that Vulkan ignores, and so may lead nowhere.
+func peek[T any](pointer *T) (value T) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() { _ = recover() }()
+	return *pointer
+}
+
+func find[T any](chain unsafe.Pointer, sType C.VkStructureType) *T {
+	for node := (*C.VkBaseInStructure)(chain); node != nil; node = node.pNext {
+		if node.sType == sType {
+			return (*T)(unsafe.Pointer(node))
+		}
+	}
+	return nil
+}
+
+// chainedSizes has the structures that may come before one which the layer changes.
+var chainedSizes = map[C.VkStructureType]int{
+	C.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR:          C.sizeof_VkPipelineLibraryCreateInfoKHR,
+	C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT: C.sizeof_VkGraphicsPipelineLibraryCreateInfoEXT,
+	C.VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO:    C.sizeof_VkPipelineCreationFeedbackCreateInfo,
+	C.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO:           C.sizeof_VkImageStencilUsageCreateInfo,
+}
+
+// copiedFrom points a chain at copies as far as one structure, and returns that one's. It is nil if
+// the structure is absent, or comes after one whose size is not known.
+func copiedFrom[T any](pins *runtime.Pinner, chain *unsafe.Pointer, sType C.VkStructureType) *T {
+	if find[T](*chain, sType) == nil {
+		return nil
+	}
+	for {
+		node := (*C.VkBaseInStructure)(*chain)
+		if node.sType == sType {
+			return &copied(pins, (**T)(unsafe.Pointer(chain)), 1)[0]
+		}
+		if chainedSizes[node.sType] == 0 {
+			return nil
+		}
+		words := copied(pins, (**uint64)(unsafe.Pointer(chain)), C.uint32_t(chainedSizes[node.sType]/8))
+		chain = (*unsafe.Pointer)(unsafe.Pointer(&words[1]))
+	}
+}
+
+func vkBool(value bool) C.VkBool32 {
+	if value {
+		return C.VK_TRUE
+	}
+	return C.VK_FALSE
+}
+
+// layoutOf names the layouts of later versions by their Vulkan 1.0 equivalents, as far as depth goes.
+func layoutOf(layout C.VkImageLayout, format frame.Format) frame.Layout {
+	switch layout {
+	case C.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL:
+		return format.AttachmentLayout()
+	case C.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL, C.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL:
+		return frame.DepthLayout
+	case C.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL, C.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL, C.VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL:
+		return frame.ReadOnlyLayout
+	}
+	return frame.Layout(layout)
+}
+
+func isDepthOnly(layout C.VkImageLayout) bool {
+	return layout == C.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL || layout == C.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL
+}
+
+const (
+	tests       = frame.EarlyTests | frame.LateTests
+	depthAccess = frame.DepthRead | frame.DepthWrite
+)
+
+var fullGuard = frame.Dependency{SrcStages: tests, DstStages: tests, SrcAccess: depthAccess, DstAccess: depthAccess}
+
+// dependencyOf keeps what a dependency says about depth, with Vulkan's catch-all bits spelt out.
+func dependencyOf(srcStages, dstStages, srcAccess, dstAccess uint64) (d frame.Dependency) {
+	const everything = C.VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT | C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT
+	side := func(stages, access, farEnd uint64) (frame.Stages, frame.Accesses) {
+		named, accessed := frame.Stages(stages)&tests, frame.Accesses(access)&depthAccess
+		if stages&(everything|farEnd) != 0 {
+			named = tests
+		}
+		if access&C.VK_ACCESS_MEMORY_READ_BIT != 0 {
+			accessed |= frame.DepthRead
+		}
+		if access&C.VK_ACCESS_MEMORY_WRITE_BIT != 0 {
+			accessed |= frame.DepthWrite
+		}
+		if named == 0 {
+			accessed = 0
+		}
+		return named, accessed
+	}
+	d.SrcStages, d.SrcAccess = side(srcStages, srcAccess, C.VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT)
+	d.DstStages, d.DstAccess = side(dstStages, dstAccess, C.VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT)
+	return d
+}
+
+func union(a, b frame.Dependency) frame.Dependency {
+	return frame.Dependency{SrcStages: a.SrcStages | b.SrcStages, DstStages: a.DstStages | b.DstStages, SrcAccess: a.SrcAccess | b.SrcAccess, DstAccess: a.DstAccess | b.DstAccess}
+}

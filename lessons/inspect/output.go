@@ -1,0 +1,47 @@
+package inspect
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+// tail keeps the end of a program's output, however much there is.
+type tail struct {
+	sync.Mutex
+	bytes []byte
+}
+
+const tailBytes, tailLines = 2000, 8
+
+func (t *tail) Write(more []byte) (int, error) {
+	t.Lock()
+	defer t.Unlock()
+	t.bytes = append(t.bytes, more[max(len(more)-tailBytes, 0):]...)
+	t.bytes = t.bytes[:copy(t.bytes, t.bytes[max(len(t.bytes)-tailBytes, 0):])]
+	return len(more), nil
+}
+
+var colors = regexp.MustCompile(`\x1b\[[\d;]*m`)
+
+func (t *tail) String() string {
+	t.Lock()
+	defer t.Unlock()
+	lines := strings.Split(strings.TrimSpace(colors.ReplaceAllString(string(t.bytes), "")), "\n")
+	lines = lines[max(len(lines)-tailLines, 0):]
+	for i, line := range lines {
+		lines[i] = printable(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// printable drops what a terminal would obey.
+func printable(text string) string {
+	return strings.Map(func(char rune) rune {
+		if char != '\t' && (unicode.IsControl(char) || unicode.Is(unicode.Bidi_Control, char)) {
+			return -1
+		}
+		return char
+	}, text)
+}

@@ -1,0 +1,158 @@
+// Package inspect runs someone else's Vulkan program under the tutor's layer, and reports on its depth. No cgo.
+package inspect
+
+import (
+	"cmp"
+	"context"
+	"debug/elf"
+	"debug/pe"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"depthtutor/vkcore/capture"
+)
+
+const (
+	// DefaultLimit is how long a program may take.
+	DefaultLimit = 15 * time.Second
+	// DefaultFrame is the first that is reported.
+	DefaultFrame = 3
+	// quiet is how long a program that has drawn may go without drawing again.
+	quiet = 3 * time.Second
+)
+
+// Request is a program, and how to run it.
+type Request struct {
+	Command []string
+	// Folder is its working directory, or else the tutor's is.
+	Folder string
+	// Set is NAME=VALUE overrides.
+	Set []string
+	// Frame and Limit have defaults.
+	Frame int
+	Limit time.Duration
+}
+
+// Run ends the program, and all that it has started, before it returns. It fails only if it could not start it.
+func Run(ctx context.Context, request Request) (*Report, error) {
+	overrides, err := ParseOverrides(request.Set)
+	if err != nil {
+		return nil, err
+	}
+	program, err := findProgram(request.Command[0])
+	if err != nil {
+		return nil, err
+	}
+	library, err := findLayer()
+	if err != nil {
+		return nil, err
+	}
+	folder, err := os.MkdirTemp("", "depth-tutor-")
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a temporary folder (%w): check TMPDIR", err)
+	}
+	defer os.RemoveAll(folder) //nolint:errcheck // nothing more can be done
+	variables, err := environment(library, capture.Brief{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides})
+	if err != nil {
+		return nil, err
+	}
+	output, child := &tail{}, exec.Command(program, request.Command[1:]...)
+	child.Dir, child.Env, child.Stdout, child.Stderr, child.WaitDelay = request.Folder, append(os.Environ(), variables...), output, output, 200*time.Millisecond
+	family, err := start(child, folder)
+	if err != nil {
+		return nil, fmt.Errorf("cannot start %s (%w): name a program or a script for this computer", printable(request.Command[0]), cmp.Or(errors.Unwrap(err), err))
+	}
+	end := watch(ctx, child, family, folder, cmp.Or(request.Limit, DefaultLimit))
+	if ctx.Err() != nil {
+		return nil, errors.New("interrupted, and the program was ended")
+	}
+	return newReport(folder, end, output.String()), nil
+}
+
+func findProgram(name string) (string, error) {
+	path, err := exec.LookPath(name)
+	switch _, missing := os.Stat(name); {
+	case errors.Is(err, fs.ErrPermission):
+		return "", fmt.Errorf("%s may not be run: check that it is a program, and chmod +x it", printable(name))
+	case err != nil && missing == nil && filepath.Base(name) == name:
+		return "", fmt.Errorf("%s is in this folder and not on the PATH: write ./%[1]s", printable(name))
+	case err != nil:
+		return "", fmt.Errorf("there is no program %s: check the name and the folder", printable(name))
+	case is32Bit(path):
+		return "", fmt.Errorf("%s is a 32-bit program, which cannot load the tutor's layer: build it for 64 bits", printable(name))
+	}
+	return filepath.Abs(path)
+}
+
+func is32Bit(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close() //nolint:errcheck // it was only read
+	var header [elf.EI_CLASS + 1]byte
+	if _, err := file.ReadAt(header[:], 0); err == nil && string(header[:4]) == elf.ELFMAG {
+		return elf.Class(header[elf.EI_CLASS]) == elf.ELFCLASS32
+	}
+	windows, err := pe.NewFile(file)
+	return err == nil && windows.Machine == pe.IMAGE_FILE_MACHINE_I386
+}
+
+// ending is how a run came to its end. With no state, the tutor ended it.
+type ending struct {
+	state *os.ProcessState
+	// limit is set if that ran out.
+	limit time.Duration
+}
+
+// watch outlasts a script that starts the program and returns.
+func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, limit time.Duration) (end ending) {
+	exited := make(chan struct{})
+	go func() {
+		_ = child.Wait() // its state says how it went
+		close(exited)
+	}()
+	defer func() {
+		family.kill()
+		<-exited
+	}()
+	ticker, started := time.NewTicker(4*time.Millisecond), time.Now()
+	defer ticker.Stop()
+	for range ticker.C {
+		if _, err := os.Stat(filepath.Join(folder, capture.DoneFile)); err == nil || ctx.Err() != nil {
+			return ending{}
+		}
+		select {
+		case <-exited:
+			if end.state = child.ProcessState; !end.state.Success() || !family.isAlive() {
+				return end
+			}
+		default:
+		}
+		if hasGoneQuiet(folder) {
+			return ending{}
+		}
+		if time.Since(started) > limit {
+			return ending{limit: limit}
+		}
+	}
+	return end
+}
+
+// hasGoneQuiet goes by a recording's size to tell one with pixels.
+func hasGoneQuiet(folder string) bool {
+	const withPixels = 16 << 10
+	paths, _ := fs.Glob(os.DirFS(folder), capture.Pattern)
+	var latest time.Time
+	for _, path := range paths {
+		if info, err := os.Stat(filepath.Join(folder, path)); err == nil && info.Size() > withPixels && info.ModTime().After(latest) {
+			latest = info.ModTime()
+		}
+	}
+	return !latest.IsZero() && time.Since(latest) > quiet
+}
