@@ -65,4 +65,6 @@ func TestADroppedProgramRunsOnlyWhenAskedAndAgainForEachToggle(t *testing.T) {
 	d.click("try 1")
 	d.reads("GREATER, writes on", "cleared to 0")
 	hasRun("xxx")
+	d.click("Forget")
+	d.reads("What is wrong with your program?")
 }

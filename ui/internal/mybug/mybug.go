@@ -139,5 +139,7 @@ func (p *Page) Draw(r *room.Room, area image.Rectangle) {
 	r.RuleLeft(toggles)
 	r.Panel("findings", words, kit.V(16, 12), func() { p.drawWords(r) })
 	r.Panel("overrides", toggles, kit.V(12, 12), func() { p.drawToggles(r) })
-	p.drawPictures(r, area)
+	if p.before.Report != nil { // a button may just have closed it
+		p.drawPictures(r, area)
+	}
 }

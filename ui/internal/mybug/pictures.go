@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"golang.org/x/image/draw"
@@ -66,7 +67,7 @@ func (p *Page) drawPictures(r *room.Room, area image.Rectangle) {
 			corner := area.Min.Add(image.Pt(column*cell.X, row*cell.Y))
 			caption := titles[column]
 			if row == 1 {
-				caption = "Its depth. " + cmp.Or(u.DepthLegend, "There is none to show.")
+				caption, _, _ = strings.Cut(cmp.Or(u.DepthLegend, "No depth image to show"), ". ")
 			} else if u.Color == nil {
 				caption += ": no picture"
 			}
