@@ -18,3 +18,5 @@ require (
 )
 
 require golang.org/x/sys v0.50.0
+
+require codeberg.org/go-fonts/dejavu v0.4.0

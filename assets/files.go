@@ -35,7 +35,8 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 }
 
 // DecodeText turns a file as editors save it into UTF-8 with \n line endings. It reads UTF-8,
-// UTF-16 and UTF-32 by their byte-order marks, UTF-16 without one, and otherwise Windows-1252.
+// UTF-16 and UTF-32 by their byte-order marks, UTF-16 without one, and otherwise Windows-1252,
+// in which it also takes the stray bytes of a file that is mostly UTF-8.
 // It may reuse data's memory.
 func DecodeText(data []byte) ([]byte, error) {
 	if source := detectEncoding(data); source != nil {
@@ -43,6 +44,8 @@ func DecodeText(data []byte) ([]byte, error) {
 		if data, err = source.NewDecoder().Bytes(data); err != nil {
 			return nil, fmt.Errorf("its text encoding is damaged (%w): save it as UTF-8", err)
 		}
+	} else if !utf8.Valid(data) {
+		data = mendStrayBytes(data)
 	}
 	data = bytes.TrimLeft(data, "\ufeff")
 	data = bytes.TrimRight(data, "\x1a\x00") // DOS's end-of-file mark, and padding
@@ -64,12 +67,52 @@ func detectEncoding(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case startsWithASCII(0):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case utf8.Valid(data):
+	case utf8.Valid(data), startsWith("\ufeff"), isMostlyUTF8(data):
 		return nil
-	case startsWith("\ufeff"):
-		return unicode.UTF8
 	}
 	return charmap.Windows1252
+}
+
+func isMostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		char, size := utf8.DecodeRune(data)
+		switch isRare := char >= 0x180 && char < 0x300; { // what an accented capital and a curly quote spell by chance
+		case isStray(char, size):
+			balance--
+		case size > 1 && !isRare:
+			balance++
+		}
+		data = data[size:]
+	}
+	return balance >= 0
+}
+
+func isStray(char rune, size int) bool { return char == utf8.RuneError && size == 1 }
+
+func mendStrayBytes(data []byte) []byte {
+	mended := make([]byte, 0, len(data)+len(data)/8)
+	for len(data) > 0 {
+		char, size := utf8.DecodeRune(data)
+		if isStray(char, size) {
+			char = charmap.Windows1252.DecodeByte(data[0])
+		}
+		mended, data = utf8.AppendRune(mended, char), data[size:]
+	}
+	return mended
+}
+
+// StrayLines numbers the lines in which DecodeText has to guess at a byte that is not UTF-8.
+func StrayLines(data []byte) (lines []int) {
+	if utf8.Valid(data) || detectEncoding(data) != nil {
+		return nil
+	}
+	for i, line := range bytes.Split(unifyLineEndings(bytes.Clone(data)), []byte("\n")) {
+		if !utf8.Valid(line) {
+			lines = append(lines, i+1)
+		}
+	}
+	return lines
 }
 
 // unifyLineEndings works in place. CR CR LF, which a text-mode write of CR LF makes, is one ending.

@@ -1,68 +1,207 @@
 package lessons
 
-import "depthtutor/lessons/course"
+import (
+	"context"
+	"image"
+	"math"
+	"slices"
+
+	"depthtutor/assets"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/compile"
+	"depthtutor/vkcore/state"
+)
 
 // Beat is one press of a presenter's clicker.
 type Beat uint8
 
-// The beats, in the order that a step has them.
+// The beats. Stepped is one more triangle, fragment or call on the way to a solution.
 const (
 	Opening Beat = iota
 	Toggled
 	Answered
 	Solution
+	Asked
+	Tasked
+	Hinted
+	Stepped
 )
 
-func (s *Session) beats(step *course.Step) []Beat {
-	beats := []Beat{Opening}
-	available := step.Unavailable(s.device) == ""
-	if question := step.Question; question != nil {
-		if len(question.Change) > 0 && available {
-			beats = append(beats, Toggled)
+// moment is a beat, and for Stepped how many there have been.
+type moment struct {
+	Beat
+	count int
+}
+
+// talk is the state of a presentation, which leaves no marks in the progress.
+type talk struct {
+	isOn bool
+	// beat indexes the step's moments.
+	beat int
+	// trail is what was on screen before each Advance, with whatever the presenter had changed by hand.
+	trail []stand
+}
+
+type stand struct {
+	course             *course.Course
+	step               *course.Step
+	stop, beat, chosen int
+	shot               view.Shot
+}
+
+// SetPresenting hides the presenter's own answers from the room, or brings them back.
+func (s *Session) SetPresenting(on bool) {
+	s.talk = talk{isOn: on}
+	s.recall()
+}
+
+func (s *Session) moments() []moment {
+	question, task, available := s.Step.Question, s.Step.Task, s.Step.Unavailable(s.device) == ""
+	moments := []moment{{Beat: Opening}}
+	add := func(beat Beat, isThere bool) {
+		if isThere {
+			moments = append(moments, moment{Beat: beat})
 		}
-		beats = append(beats, Answered)
 	}
-	if step.Task != nil && available {
-		beats = append(beats, Solution)
+	hasHint := task != nil && len(task.Hint) > 0
+	if question != nil {
+		add(Asked, true)
+		add(Hinted, question.IsDiagnosis && hasHint) // a case's hint is about its cause
+		add(Toggled, len(question.Change) > 0 && available)
+		add(Answered, true)
 	}
-	return beats
+	if task != nil && available {
+		add(Tasked, true)
+		add(Hinted, hasHint && !s.Step.IsCase())
+		for count := range s.stepsToSolution() {
+			moments = append(moments, moment{Stepped, count + 1})
+		}
+		add(Solution, true)
+	}
+	return moments
+}
+
+// stepsToSolution is for a task that is about watching a frame being drawn.
+func (s *Session) stepsToSolution() int {
+	const mostTriangles, fragments = 12, 3
+	start := s.Step.Start(s.device)
+	switch solved := s.Step.Task.Solution.Apply(start); {
+	case s.Step.Task.Calls > 0:
+		return 2*s.Step.Task.Calls - 1
+	case start.Playhead.Stopped && !solved.Playhead.Stopped:
+		return fragments
+	case start.Settings.DrawLimit == state.AllTriangles || solved.Settings.DrawLimit == start.Settings.DrawLimit:
+		return 0
+	default:
+		return min(max(trianglesIn(solved, s.device)-int(start.Settings.DrawLimit)-1, 0), mostTriangles)
+	}
+}
+
+// trianglesIn reads no file, so that the presses do not depend on what is loaded. A model counts as many.
+func trianglesIn(shot view.Shot, device *state.Device) int {
+	set, err := assets.Set{}, error(nil)
+	if shot.Objects != "" {
+		if set.Scene, err = assets.ParseScene(shot.Objects); err != nil || len(set.Scene.Files()) > 0 || set.Scene.Load(context.Background(), nil) != nil {
+			return math.MaxInt32
+		}
+	}
+	picture, _ := compile.New(shot.Settings, set.Mesh(shot.Settings), device, image.Pt(1, 1))
+	return picture.Triangles()
 }
 
 // Beat is how far the presenter has come in this step.
-func (s *Session) Beat() Beat { return s.beats(s.Step)[s.beat] }
+func (s *Session) Beat() Beat { return s.moment().Beat }
 
-// Advance goes through question, toggle, answer and solution, and then to the next step.
+func (s *Session) moment() moment {
+	if s.talk.beat == 0 {
+		return moment{}
+	}
+	return s.moments()[s.talk.beat]
+}
+
+// Presses is how many beats of the step are past, and how many it has.
+func (s *Session) Presses() (past, all int) { return s.talk.beat, len(s.moments()) }
+
+// Advance goes through question, change, answer, task, hint and solution, and then to the next step.
 func (s *Session) Advance() {
-	if s.beat+1 == len(s.beats(s.Step)) {
-		if step := s.Neighbour(+1); step != nil {
-			s.Go(step)
+	trail := append(s.talk.trail, stand{s.Course, s.Step, s.stop, s.talk.beat, s.Chosen, s.Shot})
+	if next := s.talk.beat + 1; next < len(s.moments()) {
+		shot := s.Shot
+		if s.stageBeat(next); !slices.Contains([]Beat{Toggled, Stepped, Solution}, s.Beat()) {
+			s.Shot = shot // words alone leave the picture as the presenter has it
 		}
+	} else if step, stop := s.neighbour(+1); step != nil {
+		s.stop = stop
+		s.Go(step)
+	} else {
 		return
 	}
-	if s.beat++; s.Beat() != Answered {
-		s.stageBeat()
-	}
+	s.talk.trail = trail
 }
 
 // Retreat undoes one Advance.
 func (s *Session) Retreat() {
-	if s.beat > 0 {
-		s.beat--
-		s.stageBeat()
-	} else if step := s.Neighbour(-1); step != nil {
+	if last := len(s.talk.trail) - 1; last >= 0 {
+		before, trail := s.talk.trail[last], s.talk.trail[:last]
+		if before.step != s.Step || before.stop != s.stop {
+			s.Course, s.stop = before.course, before.stop
+			s.Go(before.step)
+		}
+		s.stageBeat(before.beat)
+		s.Shot, s.Chosen, s.talk.trail = before.shot, before.chosen, trail
+	} else if s.talk.beat > 0 {
+		s.stageBeat(s.talk.beat - 1)
+	} else if step, stop := s.neighbour(-1); step != nil {
+		s.stop = stop
 		s.Go(step)
-		s.beat = len(s.beats(step)) - 1
-		s.stageBeat()
+		s.stageBeat(len(s.moments()) - 1)
+	}
+	if len(s.undo) == 0 {
 		s.Begin(s.Shot)
 	}
 }
 
-func (s *Session) stageBeat() {
-	s.Shot = s.restarted()
-	switch beat := s.Beat(); {
-	case beat == Solution:
-		s.ShowSolution()
-	case beat != Opening && s.Step.Unavailable(s.device) == "":
-		s.Shot = s.Step.Question.Change.Apply(s.Shot)
+// stageBeat sets up a moment from the step's start.
+func (s *Session) stageBeat(index int) {
+	s.talk.beat, s.Shot = index, s.restarted()
+	s.Revealed, s.SawHint, s.SawSolution, s.Judgement, s.judged = false, false, false, Judgement{}, s.Start()
+	for _, past := range s.moments()[:index+1] {
+		switch past.Beat {
+		case Toggled:
+			s.Shot = s.Step.Question.Change.Apply(s.Shot)
+		case Answered:
+			s.Revealed = true
+		case Hinted:
+			s.SawHint = true
+		case Stepped:
+			s.Shot = s.stepped(past.count)
+		case Solution:
+			s.Shot, s.SawSolution = s.Step.Task.Solution.Apply(s.restarted()), true
+		}
+	}
+	if task := s.Step.Task; task != nil && task.Calls > 0 {
+		if s.SawSolution {
+			s.Judgement = Judgement{Fixed, task.Done}
+		}
+		s.stageDrill()
+	}
+}
+
+func (s *Session) stepped(count int) view.Shot {
+	shot := s.restarted()
+	if shot.Playhead.Stopped {
+		shot.Playhead.Arrived += count
+	} else if s.Step.Task.Calls == 0 {
+		shot.Settings.DrawLimit += float32(count)
+	}
+	return shot
+}
+
+// stageDrill asks about a fragment at one press, and tests it at the next.
+func (s *Session) stageDrill() {
+	if count := s.moment().count; s.IsDrilling() {
+		s.Drill.turn, s.Drill.Called = count/2, count%2 == 1
+		s.Shot.Playhead = s.Drill.playhead()
 	}
 }

@@ -123,6 +123,27 @@ func (c *stepCheck) firstFalse(shot view.Shot, intended course.Change, claims []
 	return failed
 }
 
+// canJudge faults a claim about a pixel that could never hold.
+func (c *stepCheck) canJudge(shot view.Shot, claims []course.Claim) bool {
+	faults := len(c.Faults)
+	for _, claim := range claims {
+		if claim.Kind != course.Shows && claim.Kind != course.Rejects {
+			continue
+		}
+		var objects []string
+		for _, object := range c.GPU.Mesh(shot.Settings).Objects {
+			objects = append(objects, object.Name)
+		}
+		if _, err := state.Pick("object", claim.Object, slices.Compact(objects)); err != nil {
+			c.fault(fmt.Sprintf("%q: the scene has no such object; %v", claim.Text, err))
+		}
+		if !shot.Pick.Set {
+			c.fault(fmt.Sprintf("%q is about the picked pixel, and no pixel is picked: add pixel = [X, Y]", claim.Text))
+		}
+	}
+	return len(c.Faults) == faults
+}
+
 func (c *stepCheck) question(question *course.Question) {
 	if question == nil {
 		return
@@ -137,6 +158,9 @@ func (c *stepCheck) question(question *course.Question) {
 			continue
 		}
 		c.Predictions++
+		if !c.canJudge(changed, answer.Expect) {
+			continue
+		}
 		switch failed := c.firstFalse(changed, question.Change, answer.Expect); {
 		case answer.Right && failed != nil:
 			c.fault(fmt.Sprintf("the right answer %q expects %q, which the render refutes: correct the answer or the change", answer.Text.Plain(), failed.Text))
@@ -163,10 +187,13 @@ func (c *stepCheck) task(step *course.Step) {
 		c.drill(task.Calls)
 		return
 	}
+	solved := task.Solution.Apply(c.start)
+	if !c.canJudge(solved, task.Goal) {
+		return
+	}
 	if c.firstFalse(c.start, task.Solution, task.Goal) == nil {
 		c.fault("the task is solved before the student does anything: change the step's start or the goal")
 	}
-	solved := task.Solution.Apply(c.start)
 	c.renders(solved, true)
 	if failed := c.firstFalse(solved, task.Solution, task.Goal); failed != nil {
 		c.fault(fmt.Sprintf("the solution does not reach the goal %q: correct one of the two", failed.Text))

@@ -44,6 +44,18 @@ func newDrill(gpu view.GPU, s state.Settings, calls int) (*Drill, error) {
 	return d, nil
 }
 
+// DrillArrivals are the fragments that a task with calls asks about.
+func DrillArrivals(gpu view.GPU, s state.Settings, calls int) (arrivals []view.Arrival, err error) {
+	d, err := newDrill(gpu, s, calls)
+	if err != nil {
+		return nil, err
+	}
+	for _, index := range d.asked {
+		arrivals = append(arrivals, d.replay.Arrivals[index])
+	}
+	return arrivals, nil
+}
+
 // Current is the fragment in question, and false when none reaches the grid.
 func (d *Drill) Current() (view.Arrival, bool) {
 	if d == nil || len(d.asked) == 0 {
@@ -87,6 +99,9 @@ func (s *Session) reviewDrill(gpu view.GPU) (err error) {
 	}
 	if s.Shot.Settings.Spin = false; s.Drill == nil || s.Drill.settings != s.Shot.Settings {
 		s.Drill, err = newDrill(gpu, s.Shot.Settings, s.Step.Task.Calls)
+	}
+	if s.talk.isOn {
+		s.stageDrill()
 	}
 	if s.IsDrilling() {
 		s.Shot.Playhead = s.Drill.playhead()

@@ -2,6 +2,7 @@ package lessons
 
 import (
 	"fmt"
+	"slices"
 
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
@@ -18,10 +19,17 @@ func (s *Session) Follow(form state.API) {
 }
 
 func (s *Session) show(form state.API) {
-	if form != s.Course.Form {
-		s.Course = s.Course.In(form)
-		s.Go(stepWithKey(s.Course, s.Step.Key()))
+	if form == s.Course.Form {
+		return
 	}
+	at := slices.Index(s.Courses(), s.Course)
+	if s.Plan != nil {
+		s.Plan = s.Plan.In(form)
+	}
+	if s.Course = s.Course.In(form); at >= 0 {
+		s.Course = s.Courses()[at]
+	}
+	s.Go(stepWithKey(s.Course, s.Step.Key()))
 }
 
 // showChosenForm leaves a device without dynamic rendering at the form that it has.

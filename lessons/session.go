@@ -18,24 +18,27 @@ const maxUndo = 200
 type Session struct {
 	Course *course.Course
 	Step   *course.Step
-	Shot   view.Shot
+	// Plan, if there is one, chooses the steps. Course is then that of the present step.
+	Plan *course.Plan
+	Shot view.Shot
 	// Own is the user's model and texture, which replace those of every step.
 	Own view.Files
 	// Chosen is the index of the student's answer, or -1. RuledOut is the wrong causes that were named.
 	Chosen   int
 	RuledOut []int
 	// Solved says that the task has been fixed at some time, and Judgement how it stands now.
-	Revealed, Solved bool
-	Judgement        Judgement
-	SawSolution      bool
-	Drill            *Drill
+	Revealed, Solved     bool
+	Judgement            Judgement
+	SawHint, SawSolution bool
+	Drill                *Drill
 
 	device   *state.Device
 	progress *progress.Store
 	settled  view.Shot
 	judged   view.Shot
 	undo     []view.Shot
-	beat     int
+	stop     int
+	talk     talk
 	// left is each step as the student left it.
 	left map[*course.Step]Session
 }
@@ -89,10 +92,11 @@ func unless(path, excluded string) string {
 
 // Go opens a step afresh.
 func (s *Session) Go(step *course.Step) {
-	if s.Step != nil {
+	if s.Step != nil && !s.talk.isOn {
 		s.left[s.Step] = *s
 	}
-	s.Step, s.undo, s.beat = step, nil, 0
+	s.locate(step)
+	s.Step, s.undo, s.talk = step, nil, talk{isOn: s.talk.isOn}
 	s.Begin(s.Start())
 	s.recall()
 }
@@ -101,29 +105,14 @@ func (s *Session) Go(step *course.Step) {
 func (s *Session) Visit(step *course.Step) {
 	own := s.Own
 	s.Go(step)
-	if left, wasVisited := s.left[step]; wasVisited && left.Own == own {
+	if left, wasVisited := s.left[step]; wasVisited && left.Own == own && !s.talk.isOn {
+		left.Plan, left.stop, left.talk = s.Plan, s.stop, s.talk
 		*s = left
 	}
 }
 
 // Begin shows a shot without counting it as a change.
 func (s *Session) Begin(shot view.Shot) { s.Shot, s.settled = shot, shot }
-
-// Neighbour is the step so many places on, or nil past either end.
-func (s *Session) Neighbour(offset int) *course.Step {
-	steps := s.Course.Steps()
-	if at := slices.Index(steps, s.Step) + offset; at >= 0 && at < len(steps) {
-		return steps[at]
-	}
-	return nil
-}
-
-// Move goes so many steps on, if there is such a step.
-func (s *Session) Move(offset int) {
-	if step := s.Neighbour(offset); step != nil {
-		s.Visit(step)
-	}
-}
 
 // Settle ends a gesture. If the shot has changed, it makes an undo point and returns the earlier shot.
 func (s *Session) Settle() (before view.Shot, changed bool) {
@@ -153,15 +142,15 @@ func (s *Session) Undo() {
 
 // Reset returns to the step's start, with its question and task open again. Undo brings the shot back.
 func (s *Session) Reset() {
-	s.Shot, s.Chosen, s.Revealed, s.Solved, s.beat = s.Start(), -1, false, false, 0
-	s.RuledOut, s.Drill, s.SawSolution, s.Judgement = nil, nil, false, Judgement{}
+	s.Shot, s.Chosen, s.Revealed, s.Solved, s.talk = s.Start(), -1, false, false, talk{isOn: s.talk.isOn}
+	s.RuledOut, s.Drill, s.SawHint, s.SawSolution, s.Judgement = nil, nil, false, false, Judgement{}
 	s.judged = s.Shot
 }
 
 // Replace swaps in a reloaded course. The place stays, and so does the shot unless the step's own changed.
 func (s *Session) Replace(c *course.Course) {
 	c = c.In(s.Course.Form)
-	old, start, shot, undo := s.Step, s.Start(), s.Shot, s.undo
+	old, start, shot, undo, beat := s.Step, s.Start(), s.Shot, s.undo, s.talk.beat
 	step := stepWithKey(c, old.Key())
 	if first, err := c.Find(old.Lesson.Name); step == nil && err == nil {
 		step = first.Lesson.Steps[min(old.Number, len(first.Lesson.Steps))-1]
@@ -173,6 +162,9 @@ func (s *Session) Replace(c *course.Course) {
 	s.Course = c
 	clear(s.left)
 	if s.Go(step); s.Start() == start {
+		if s.talk.isOn {
+			s.stageBeat(min(beat, len(s.moments())-1))
+		}
 		s.Begin(shot)
 		s.undo = undo
 	}

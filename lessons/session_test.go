@@ -68,7 +68,7 @@ func TestSharedCommandsRoundTrip(t *testing.T) {
 				shot.Pick = view.Pick{X: rapid.Float32Range(-500, 1300).Draw(t, "x"), Y: 7.25, Set: true}
 			},
 			"drop": func(t *rapid.T) {
-				shot.Model = "/models/" + rapid.StringMatching("[a-zé '\"$`!;“\\\\—]{1,8}").Draw(t, "name") + ".obj"
+				shot.Model = absolute("models/" + rapid.StringMatching("[a-zé '\"$`!;“\\\\—]{1,8}").Draw(t, "name") + ".obj")
 			},
 		})
 		receiver := sessionAt("resize/2", &progress.Store{})

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -20,16 +21,16 @@ func (s *Session) Command() string {
 	base, shot := s.Step.Start(s.device), s.Shot
 	words := []string{"tutor", s.Step.Address()}
 	if s.Course.Path != "" {
-		words = append(words, "--lessons", filepath.ToSlash(s.Course.Path))
+		words = append(words, "--lessons", shareable(s.Course.Path))
 	}
 	if s.Step.DiffersByForm() || s.Course.Form == state.DynamicRenderingAPI || shot.Settings.API != base.Settings.API {
 		words = append(words, "--follow", s.Course.Form.String())
 	}
 	if shot.Model != base.Model {
-		words, base.Settings.Scene = append(words, "--model", filepath.ToSlash(shot.Model)), state.Mesh
+		words, base.Settings.Scene = append(words, "--model", shareable(shot.Model)), state.Mesh
 	}
 	if shot.Texture != base.Texture {
-		words = append(words, "--texture", filepath.ToSlash(shot.Texture))
+		words = append(words, "--texture", shareable(shot.Texture))
 	}
 	for _, assignment := range shot.Settings.AssignmentsFrom(base.Settings) {
 		words = append(words, "--set", assignment)
@@ -52,6 +53,46 @@ func (s *Session) Command() string {
 	return shellwords.Join(words)
 }
 
+// shareable says nothing of the sender's folders. It is relative to the current one, or else a bare name.
+func shareable(path string) string {
+	if relative, err := filepath.Rel(absolute("."), path); err == nil && filepath.IsLocal(relative) && relative != "." {
+		return filepath.ToSlash(relative)
+	}
+	if path == "" {
+		return ""
+	}
+	return filepath.Base(path)
+}
+
+// means reports whether a shared name stands for a path here: it is that path, or no other and ends as it does.
+func means(name, path string) bool {
+	_, missing := os.Stat(name)
+	return absolute(name) == path || name != "" && path != "" && (name == shareable(path) || missing != nil && filepath.Base(name) == filepath.Base(path))
+}
+
+func (s *Session) courseAt(name string) (*course.Course, error) {
+	for _, c := range append([]*course.Course{s.Course}, s.Courses()...) {
+		if means(name, c.Path) {
+			return c, nil
+		}
+	}
+	loaded, err := course.Load(name)
+	if err != nil {
+		return nil, err
+	}
+	return loaded.In(s.Course.Form), nil
+}
+
+// nearby finds a shared file among those that are open or that the course names.
+func nearby(name, open string, c *course.Course) string {
+	for _, path := range append([]string{open}, c.Files()...) {
+		if means(name, path) {
+			return path
+		}
+	}
+	return name
+}
+
 // Paste applies a shared command. It runs nothing, and after an error the session is unchanged.
 func (s *Session) Paste(command string) error {
 	request, err := parseCommand(command)
@@ -59,13 +100,16 @@ func (s *Session) Paste(command string) error {
 		return err
 	}
 	pasted := *s
-	if absolute(request.Lessons) != s.Course.Path && (request.Lessons != "" || request.Target != "") {
-		if pasted.Course, err = course.Load(request.Lessons); err != nil {
+	if request.Lessons != "" || request.Target != "" {
+		if pasted.Course, err = s.courseAt(request.Lessons); err != nil {
 			return err
 		}
-		pasted.Course = pasted.Course.In(s.Course.Form)
+	}
+	if pasted.Course != s.Course {
 		pasted.Go(pasted.Course.Lessons[0].Steps[0])
 	}
+	request.Files.Model = nearby(request.Files.Model, s.Shot.Model, pasted.Course)
+	request.Files.Texture = nearby(request.Files.Texture, s.Shot.Texture, pasted.Course)
 	if request.Target != "" {
 		step, err := pasted.Course.Find(request.Target)
 		if err != nil {
@@ -74,6 +118,9 @@ func (s *Session) Paste(command string) error {
 		if step != pasted.Step {
 			pasted.Go(step)
 		}
+	}
+	if s.Plan != nil && !s.Plan.Has(pasted.Step) {
+		pasted.stop = s.stop
 	}
 	if err := pasted.Open(request); err != nil {
 		return err

@@ -80,6 +80,11 @@ func (a *app) start(font []byte) (err error) {
 		return err
 	}
 	a.Session = lessons.NewSession(options.Course, options.Step, a.GPU.Device(), options.Progress)
+	if options.Plan != nil {
+		if a.Session.UsePlan(options.Plan, options.Step); options.Step == nil && !options.Present {
+			a.Session.Resume()
+		}
+	}
 	if err := a.Session.Open(options.Request); err != nil {
 		return err
 	}

@@ -3,9 +3,11 @@
 package ui
 
 import (
+	"fmt"
 	"image"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -27,45 +29,100 @@ func save(t testing.TB, path, text string) string {
 	return path
 }
 
-func TestPageDownAlonePresentsTheWholeCourse(t *testing.T) {
-	d := open(t, "flat-quads", func(o *Options) { o.Present = true })
-	d.until("full screen", func(a *app) bool { return a.size == image.Pt(1920, 1080) })
-	for _, step := range course.Builtin().Steps() {
-		var start view.Shot
-		var beats []lessons.Beat
-		d.do(func(a *app) {
-			start, beats = step.Start(a.GPU.Device()), []lessons.Beat{lessons.Opening}
-			available := step.Unavailable(a.GPU.Device()) == ""
-			if step.Question != nil && step.Question.Change != nil && available {
-				beats = append(beats, lessons.Toggled)
-			}
-			if step.Question != nil {
-				beats = append(beats, lessons.Answered)
-			}
-			if step.Task != nil && available {
-				beats = append(beats, lessons.Solution)
-			}
-		})
-		for _, beat := range beats {
-			want := start
-			if beat == lessons.Solution {
-				want = step.Task.Solution.Apply(start)
-			} else if beat != lessons.Opening && len(beats) > 2 {
-				want = step.Question.Change.Apply(start)
-			}
-			d.until("a beat of "+step.Address(), func(a *app) bool {
-				want.Settings.Angle = a.Shot().Settings.Angle
-				return a.Session.Step == step && a.Session.Beat() == beat && a.good.Settings.WithCameraOf(want.Settings) == want.Settings && !a.Message.IsProblem
-			})
-			d.xdotool("key", "Next")
+// onScreen is all that a press of the clicker decides.
+type onScreen struct {
+	step       string
+	past, page int
+	beat       lessons.Beat
+	shot       view.Shot
+	isRevealed bool
+}
+
+func (d *driver) clicked() (now onScreen) {
+	d.settle()
+	d.look(func(a *app) {
+		past, _ := a.Session.Presses()
+		now = onScreen{a.Session.Step.Address(), past, a.Pages.Current, a.Session.Beat(), a.good, a.Session.Revealed}
+		if a.Message.IsProblem {
+			d.t.Errorf("%s says %s", now.step, a.Message.Text)
+		}
+	})
+	if now.shot.Settings.Spin {
+		now.shot.Settings.Angle = 0
+	}
+	return now
+}
+
+func TestPageDownAloneGivesTheLectureAndPageUpRetracesIt(t *testing.T) {
+	plan, err := course.LoadPlan(course.LecturePlan, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := open(t, "", func(o *Options) { o.Plan = plan })
+	d.do(func(a *app) { // at a projector's size, where most pages turn
+		a.Presenting = true
+		a.Session.SetPresenting(true)
+	})
+	seen, beats := []onScreen{d.clicked()}, map[string][]lessons.Beat{}
+	for {
+		d.keep(fmt.Sprintf("lecture-%03d", len(seen)))
+		d.xdotool("key", "Next")
+		now := d.clicked()
+		if now == seen[len(seen)-1] {
+			break
+		}
+		seen = append(seen, now)
+	}
+	var given, planned []string
+	for _, now := range seen {
+		if given = append(given, now.step); now.page == 0 {
+			beats[now.step] = append(beats[now.step], now.beat)
 		}
 	}
+	for _, stop := range plan.Stops {
+		planned = append(planned, stop.Step.Address())
+	}
+	if !slices.Equal(slices.Compact(given), planned) {
+		t.Fatalf("the lecture went through %v", slices.Compact(given))
+	}
+	for step, want := range map[string][]lessons.Beat{
+		"depth-buffer/9": {lessons.Opening, lessons.Asked, lessons.Toggled, lessons.Answered, lessons.Tasked, lessons.Hinted, lessons.Solution},
+		"escher/2":       {lessons.Opening, lessons.Tasked, lessons.Hinted, lessons.Stepped, lessons.Stepped, lessons.Stepped, lessons.Solution},
+		"clinic/2":       {lessons.Opening, lessons.Asked, lessons.Hinted, lessons.Answered, lessons.Tasked, lessons.Solution},
+	} {
+		if !slices.Equal(beats[step], want) {
+			t.Errorf("%s has the beats %v", step, beats[step])
+		}
+	}
+	for _, want := range slices.Backward(seen[:len(seen)-1]) {
+		if d.xdotool("key", "Prior"); d.clicked() != want {
+			t.Fatalf("Page Up gave %+v\nwant %+v", d.clicked(), want)
+		}
+	}
+}
+
+func TestAKeyJumpsAnywhereWhilePresenting(t *testing.T) {
+	plan, _ := course.LoadPlan(course.LecturePlan, "")
+	d := open(t, "", func(o *Options) { o.Plan, o.Present = plan, true })
+	d.until("full screen", func(a *app) bool { return a.size.X == 1920 })
+	d.key("l s k y slash 2")
+	d.keep("jump")
+	d.key("Return")
+	d.isAt("sky/2")
+	d.key("Prior")
+	d.isAt("flat-quads/3")
+	d.key("j r i n g space o f Return")
+	d.isAt("escher/4")
+	d.key("j Down Return j Escape")
+	d.isAt("depth-test/2")
+	d.xdotool("mousemove", "300", "300", "mousemove", "320", "300")
+	d.until("the halo to fade, and the window to rest", func(a *app) bool { return a.Presenting && !a.wantsFrame() })
 }
 
 func TestPresentingKeys(t *testing.T) {
 	d := open(t, "sandbox")
 	d.key("F5 t")
-	d.until("the caption", func(a *app) bool { return a.size.X == 1920 && a.desk.Presenter.Caption == "depthTestEnable=false" })
+	d.until("the change", func(a *app) bool { return a.size.X == 1920 && !a.Shot().Settings.DepthTest })
 	if d.key("b"); !view.IsEmpty(d.screenshot(d.window().Inset(60))) {
 		t.Error("the screen is not blank")
 	}
@@ -135,6 +192,8 @@ func TestAnInstructorsCourseReloadsOnSave(t *testing.T) {
 	edit("distance = 2.6", "distance = 3")
 	d.has("distance=3")
 	d.until("the same place", func(a *app) bool { return a.CourseError == nil && a.Session.Step.Address() == "own-model/1" })
+	save(t, filepath.Join(folder, "tents.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+	d.until("the edited model", func(a *app) bool { return a.GPU.Triangles(a.Shot().Settings) == 1 })
 }
 
 func TestABrokenDropKeepsThePreviousModel(t *testing.T) {

@@ -7,11 +7,9 @@ import (
 	"path/filepath"
 	"strings"
 	"sync/atomic"
-	"time"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
-	"depthtutor/lessons/course"
 	"depthtutor/lessons/diagnose"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/room"
@@ -109,7 +107,7 @@ func (a *app) openDropped(path string) {
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".obj":
 		shot.Model, own.Model, shot.Settings.Scene = path, path, state.Mesh
-	case ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp":
+	case ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tga", ".tif", ".tiff", ".webp":
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
 	case ".log", ".txt":
@@ -123,47 +121,4 @@ func (a *app) openDropped(path string) {
 		a.Complain(filepath.Base(path) + " is not a model, a texture, a log or a program: drop a Wavefront .obj file, an image, a .log or .txt file, or an executable.")
 	}
 	a.desk.ShowLesson()
-}
-
-// watchCourse reloads an instructor's lessons when they are saved. It polls, because editors save
-// in too many ways for file notifications to be dependable.
-func (a *app) watchCourse() {
-	if a.stopWatching != nil {
-		a.stopWatching()
-	}
-	path := a.Session.Course.Path
-	if path == "" {
-		return
-	}
-	var watching context.Context
-	watching, a.stopWatching = context.WithCancel(a.closing)
-	loaded := course.Fingerprint(path)
-	a.background.Go(func() {
-		ticker := time.NewTicker(250 * time.Millisecond)
-		defer ticker.Stop()
-		for previous := loaded; ; {
-			select {
-			case <-watching.Done():
-				return
-			case <-ticker.C:
-			}
-			now := course.Fingerprint(path)
-			if now != loaded && now == previous { // unchanged for a tick, so the save is complete
-				loaded = now
-				reloaded, err := course.Load(path)
-				a.post(func() { a.replaceCourse(path, reloaded, err) })
-			}
-			previous = now
-		}
-	})
-}
-
-func (a *app) replaceCourse(path string, reloaded *course.Course, err error) {
-	if a.Session.Course.Path != path { // a pasted command has opened another course
-		return
-	}
-	if a.CourseError = err; err == nil {
-		a.Session.Replace(reloaded)
-		a.files.recheck = true
-	}
 }

@@ -45,6 +45,8 @@ func (h host) SetPresenting(on bool) {
 		return
 	}
 	a.Presenting, a.desk.Presenter.Blank = on, false
+	a.Session.SetPresenting(on)
+	a.desk.Presenter.Restart(a.Room)
 	if a.window.Touch(); on {
 		a.desk.ShowLesson()
 		a.window.EnterFullScreen(cmp.Or(a.options.Monitor, a.Progress.File.Preferences.Monitor))

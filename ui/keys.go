@@ -58,13 +58,14 @@ func (a *app) lessonBindings() []binding {
 		{"Right, Page Down", "go on", plain(glfw.KeyRight, glfw.KeyPageDown), do(a.goOn)},
 		{"Left, Page Up", "go back", plain(glfw.KeyLeft, glfw.KeyPageUp), do(a.goBack)},
 		{"Up, Down", "scroll the text", plain(glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Lesson.ScrollBy += sign(i) }},
-		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.desk.Bar.OpenMenu = !a.Presenting })},
+		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.desk.Bar.OpenMenu, a.desk.Jump.Open = !a.Presenting, a.Presenting })},
+		{"J", "jump to any step", plain(glfw.KeyJ), do(func() { a.desk.Jump.Open = true })},
 		{"1 to 9", "choose an answer", plain('1', '2', '3', '4', '5', '6', '7', '8', '9'), a.answer},
 		{"Enter", "try the prediction", plain(glfw.KeyEnter), do(a.confirm)},
-		{"H", "hint", plain(glfw.KeyH), do(func() { a.desk.Lesson.ShowsHint = true })},
+		{"H", "hint", plain(glfw.KeyH), do(session.ShowHint)},
 		{"Ctrl+L", "open the chapter", ctrl(glfw.KeyL), do(a.openChapter)},
 		{"Ctrl+Z", "undo", ctrl(glfw.KeyZ), do(session.Undo)},
-		{"R", "reset the step", plain(glfw.KeyR), do(session.Reset)},
+		{"R", "reset the step", plain(glfw.KeyR), do(func() { session.Reset(); a.desk.Presenter.Restart(a.Room) })},
 	}
 }
 
@@ -145,7 +146,7 @@ func (a *app) press(pressed platform.Chord) {
 
 func (a *app) goOn() {
 	if a.Presenting {
-		a.Session.Advance()
+		a.desk.Presenter.Advance(a.Room)
 	} else {
 		a.desk.Move(a.Room, +1)
 	}
@@ -153,7 +154,7 @@ func (a *app) goOn() {
 
 func (a *app) goBack() {
 	if a.Presenting {
-		a.Session.Retreat()
+		a.desk.Presenter.Retreat(a.Room)
 	} else {
 		a.desk.Move(a.Room, -1)
 	}
@@ -162,7 +163,7 @@ func (a *app) goBack() {
 // answer takes a number key: in a drill, 1 keeps and 2 rejects.
 func (a *app) answer(index int) {
 	switch session, question := a.Session, a.Session.Step.Question; {
-	case a.desk.Wall.IsOpen:
+	case a.desk.Wall.IsOpen, a.Presenting && session.IsDrilling():
 	case session.IsDrilling() && index < 2 && !session.Drill.Called:
 		session.Call(index == 0)
 	case question != nil && index < len(question.Answers):
@@ -172,6 +173,7 @@ func (a *app) answer(index int) {
 
 func (a *app) confirm() {
 	switch session := a.Session; {
+	case a.Presenting:
 	case session.IsDrilling() && session.Drill.Called:
 		session.Call(true)
 	case session.Chosen >= 0 && !session.Step.IsCase():

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"image"
 	"slices"
-	"strings"
 	"time"
 
 	"depthtutor/lessons/view"
@@ -36,7 +35,7 @@ func (a *app) reviewChange() {
 		a.window.Touch()
 	}
 	standing, revealed, drill := a.Session.Judgement.Standing, a.Session.Revealed, a.Session.Drill
-	if !a.Presenting && a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {
+	if a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {
 		a.window.Touch()
 	}
 	if r.isResizing(now.Size) {
@@ -47,7 +46,6 @@ func (a *app) reviewChange() {
 	isNew, err := a.Line.Update(a.GPU, now)
 	if a.Succeeded(err); isNew {
 		r.warm = a.likelySettings()
-		a.desk.Presenter.Caption = strings.Join(now.Settings.AssignmentsFrom(a.Line.Before.WithCameraOf(now.Settings)), "   ")
 	}
 	if isNew || said != a.Line.About(now).String() {
 		a.window.Touch()

@@ -29,11 +29,11 @@ func (a *app) paste() {
 }
 
 func (a *app) openCommand(command string) (opened bool) {
-	path := a.Session.Course.Path
+	path := a.sources().lessons
 	if a.desk.ShowLesson(); !a.Succeeded(a.Session.Paste(command)) {
 		return false
 	}
-	if a.Session.Course.Path != path {
+	if a.sources().lessons != path {
 		a.CourseError = nil
 		a.watchCourse()
 	}

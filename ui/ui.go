@@ -16,6 +16,8 @@ type Options struct {
 	Course *course.Course
 	// Step is nil to resume where the student stopped.
 	Step *course.Step
+	// Plan, if set, has Course among its courses. Without a Step it opens at its first stop that is not done.
+	Plan *course.Plan
 	// Wall opens a clinic on its symptoms, instead of at Step.
 	Wall     bool
 	Request  *lessons.Request

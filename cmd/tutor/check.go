@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -20,7 +21,7 @@ func (t *invocation) checkCommand() *cobra.Command {
 			if len(arguments) > 0 {
 				t.request.Lessons = arguments[0]
 			}
-			loaded, _, err := t.findStep(nil)
+			plan, err := t.findPlan(nil)
 			if err != nil {
 				return fmt.Errorf("the course cannot be read:\n%w", err)
 			}
@@ -29,7 +30,7 @@ func (t *invocation) checkCommand() *cobra.Command {
 				return err
 			}
 			defer gpu.Close()
-			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, loaded)
+			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, plan)
 		},
 	}
 }
@@ -60,14 +61,14 @@ func (t *invocation) openValidated() (gpu *vkcore.GPU, takeMessages func() []sta
 	return gpu, takeMessages, err
 }
 
-func (t *invocation) check(checker *lessons.Checker, c *course.Course) error {
-	dynamic := c.In(state.DynamicRenderingAPI)
-	steps, faults, unproved := 0, 0, 0
-	for _, lesson := range c.Own() {
+func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
+	dynamic := plan.In(state.DynamicRenderingAPI)
+	steps, faults, unproved := 0, t.warnOf(plan.Courses[0], false), 0
+	for _, lesson := range plan.Lessons() {
 		faultsBefore := faults
 		for _, step := range lesson.Steps {
 			verdict := checker.Check(step)
-			if other, _ := dynamic.Find(step.Address()); other.Start(checker.GPU.Device()) != step.Start(checker.GPU.Device()) {
+			if other := dynamic.Stops[steps].Step; other.Start(checker.GPU.Device()) != step.Start(checker.GPU.Device()) {
 				verdict.Include("with dynamic rendering, ", checker.Check(other))
 			}
 			for _, fault := range verdict.Faults {
@@ -82,7 +83,7 @@ func (t *invocation) check(checker *lessons.Checker, c *course.Course) error {
 			steps, faults, unproved = steps+1, faults+len(verdict.Faults), unproved+min(len(verdict.Unproved), 1)
 		}
 		status := "ok  "
-		if faults > faultsBefore {
+		if faults > faultsBefore || slices.ContainsFunc(lesson.Warnings, func(w course.Warning) bool { return w.IsFault }) {
 			status = "FAIL"
 		}
 		fmt.Fprintf(t.stdout, "%s  %s\n", status, lesson.Name)

@@ -28,8 +28,11 @@ func (t *invocation) addCompletions(root *cobra.Command) {
 }
 
 func (t *invocation) completeLesson(_ *cobra.Command, _ []string, typed string) (names []string, _ cobra.ShellCompDirective) {
-	all, _ := t.findLessons(nil) // a broken course completes nothing
-	for _, lesson := range all {
+	plan, err := t.findPlan(nil)
+	if err != nil { // a broken course completes nothing
+		return nil, cobra.ShellCompDirectiveNoFileComp
+	}
+	for _, lesson := range plan.Lessons() {
 		if strings.HasPrefix(lesson.Name, typed) {
 			names = append(names, cobra.CompletionWithDesc(lesson.Name, lesson.Title))
 		}

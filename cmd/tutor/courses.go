@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"text/tabwriter"
 
@@ -14,29 +16,38 @@ import (
 	"depthtutor/vkcore"
 )
 
-// findLessons returns the lesson that the arguments name, or else all of them.
-func (t *invocation) findLessons(arguments []string) ([]*course.Lesson, error) {
-	loaded, step, err := t.findStep(arguments)
-	switch {
-	case err != nil:
-		return nil, err
-	case step != nil:
-		return []*course.Lesson{step.Lesson}, nil
-	}
-	return loaded.Own(), nil
-}
-
 func (t *invocation) listCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "list", Short: "List the lessons", Args: arguments(0, 0),
+		Use: "list", Short: "List the lessons, or the steps of a plan", Args: arguments(0, 0),
 		RunE: func(*cobra.Command, []string) error {
-			all, err := t.findLessons(nil)
+			plan, err := t.findPlan(nil)
+			if err != nil {
+				return err
+			}
 			table := tabwriter.NewWriter(t.stdout, 0, 0, 2, ' ', 0)
-			for _, lesson := range all {
+			if t.plan != "" {
+				listStops(table, plan)
+				return table.Flush()
+			}
+			for _, lesson := range plan.Lessons() {
 				fmt.Fprintf(table, "%s\t%s\t%s\n", lesson.Name, view.Count(len(lesson.Steps), "step"), lesson.Title)
 			}
-			return errors.Join(err, table.Flush())
+			return table.Flush()
 		},
+	}
+}
+
+// listStops prints a plan that can be saved and edited.
+func listStops(table io.Writer, plan *course.Plan) {
+	fmt.Fprintln(table, "#", plan.Title)
+	if own := plan.Courses[0].Path; own != "" {
+		fmt.Fprintln(table, "lessons:", own)
+	}
+	for _, stop := range plan.Stops {
+		if stop.Heading != "" {
+			fmt.Fprintln(table, "\n##", stop.Heading)
+		}
+		fmt.Fprintf(table, "%s\t# %s\n", plan.NameOf(stop.Step), stop.Step.Title)
 	}
 }
 
@@ -58,22 +69,25 @@ func (t *invocation) newCommand() *cobra.Command {
 }
 
 func (t *invocation) exportCommand() *cobra.Command {
-	var folder string
+	var folder, title string
+	var noAnswers bool
 	command := &cobra.Command{
 		Use: "export [LESSON] -o DIR", Short: "Write a handout: a static site that needs no Vulkan device", Args: arguments(0, 1),
 		RunE: func(_ *cobra.Command, arguments []string) error {
-			chosen, err := t.findLessons(arguments)
+			plan, err := t.findPlan(arguments)
 			if err != nil {
 				return err
 			}
 			if folder == "" {
 				return usage(errors.New("export writes a folder: name it with -o DIR"))
 			}
+			t.warnOf(plan.Courses[0], true) // a browser has fonts
+			plan.Title = cmp.Or(title, plan.Title)
 			return t.withGPU(func(gpu *vkcore.GPU) error {
-				exporter := handout.Exporter{GPU: gpu, Provoke: t.provoke, Request: &t.request, Progress: func(done, total int, step *course.Step) {
+				exporter := handout.Exporter{GPU: gpu, Provoke: t.provoke, Request: &t.request, NoAnswers: noAnswers, Progress: func(done, total int, step *course.Step) {
 					fmt.Fprintf(t.stderr, "[%d/%d] %s\n", done+1, total, step.Address())
 				}}
-				err := exporter.Export(chosen, folder)
+				err := exporter.ExportPlan(plan, folder)
 				if err == nil {
 					fmt.Fprintln(t.stdout, filepath.Join(folder, "index.html"))
 				}
@@ -82,5 +96,7 @@ func (t *invocation) exportCommand() *cobra.Command {
 		},
 	}
 	command.Flags().StringVarP(&folder, "output", "o", "", "the `DIR` to write index.html and its frames to")
+	command.Flags().StringVar(&title, "title", "", "the handout's `TITLE`, instead of the plan's or the course's")
+	command.Flags().BoolVar(&noAnswers, "no-answers", false, "leave out answers, solutions and the pictures that would give them away")
 	return command
 }

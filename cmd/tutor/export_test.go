@@ -21,9 +21,9 @@ const hostileLesson = "# <script>top.ran=1</script>\n\n## <img src=x onerror=\"t
 // harness clicks in the handout as a reader would, and writes down what it sees.
 const harness = `<pre id="seen"></pre><iframe src="index.html" width="1200" height="900"></iframe><script>
 onload = () => {
-  const page = frames[0].document, picture = page.querySelector("img"), seen = [picture.naturalWidth, picture.getAttribute("src")];
+  const page = frames[0].document, picture = () => page.querySelector("img"), seen = [picture().naturalWidth, picture().getAttribute("src")];
   const click = (text) => [...page.querySelectorAll("label")].find((label) => label.textContent == text).click();
-  for (const choice of ["false", "reversed"]) { click(choice); seen.push(picture.getAttribute("src")); }
+  for (const choice of ["false", "reversed"]) { click(choice); seen.push(picture().getAttribute("src")); }
   seen.push("folded=" + !page.body.innerText.includes("the secret"));
   page.querySelector(".answer summary").click();
   seen.push("opens=" + page.body.innerText.includes("the secret"), "ran=" + top.ran, "links=" + page.querySelectorAll("a[href^=java]").length);
@@ -89,7 +89,7 @@ func TestTheWholeCourseExportsSelfContained(t *testing.T) {
 	site := t.TempDir()
 	tutor(t, "export", "-o", site, "--validate")
 	page := readFile(t, filepath.Join(site, "index.html"))
-	for _, source := range regexp.MustCompile(`(?:src|value)="([^"]*)"`).FindAllStringSubmatch(page, -1) {
+	for _, source := range regexp.MustCompile(`src="([^"]*)"`).FindAllStringSubmatch(page, -1) {
 		if _, err := os.Stat(filepath.Join(site, source[1])); err != nil {
 			t.Error(err)
 		}
@@ -106,11 +106,42 @@ func TestTheWholeCourseExportsSelfContained(t *testing.T) {
 	if got := strings.Count(page, "<article"); got != steps {
 		t.Errorf("%d of %d steps are in the handout", got, steps)
 	}
+	words := regexp.MustCompile(`(?s)<style>.*?</style>|<script>.*?</script>|<pre.*?</pre>`).ReplaceAllString(page, "")
+	if found := regexp.MustCompile(`(?i).{0,40}\b(drag|click|press|hover|scroll to|this window)\b.{0,40}`).FindAllString(words, -1); found != nil {
+		t.Errorf("the handout speaks of a window: %q", found)
+	}
+	for address, carried := range map[string]string{
+		"precision/2": "<svg", "clinic/9": "SMALLEST GAP", "depth-test/2": `class="marked"`, "depth-test/3": "6. A fragment", "render-pass/1": `class="boxes"`, "escher/1": "After scene=quads",
+	} {
+		_, article, _ := strings.Cut(page, "<small>"+address+"<")
+		if article, _, _ = strings.Cut(article, "</article>"); !strings.Contains(article, carried) {
+			t.Errorf("%s lacks %s", address, carried)
+		}
+	}
 }
 
 func TestExportSparesSomeoneElsesPage(t *testing.T) {
 	page := writeFile(t, filepath.Join(t.TempDir(), "index.html"), "mine")
 	if got := tutorWith(t, nil, "export", "escher", "-o", filepath.Dir(page)); got.status != 1 || readFile(t, page) != "mine" {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAHandoutOfAPlanWithNotesAndNoAnswers(t *testing.T) {
+	folder, site := t.TempDir(), t.TempDir()
+	tutor(t, "render", "-o", filepath.Join(folder, "figure.png"))
+	writeFile(t, filepath.Join(folder, "mine.md"), "## Notes\n| a |\n|--:|\n| $z^2$ |\n\n1. one\n   - two\n\n> said\n\n![shown](figure.png)\n## Left out\n")
+	plan := writeFile(t, filepath.Join(folder, "week.plan"), "# Week 5\nlessons: mine.md\nmine/1\nescher/1\nclinic/11\n")
+	tutor(t, "export", "--plan", plan, "--no-answers", "-o", site)
+	page := readFile(t, filepath.Join(site, "index.html"))
+	for _, want := range []string{"<title>Week 5<", `<td class="right">z²<`, "<li>one<ul><li>two<", "<blockquote><p>said", `alt="shown"`, "escher/1", "The program has"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %s", want)
+		}
+	}
+	for _, secret := range []string{"Left out", "Right.", "Solution", "<h2>Answers", "After ", "<template>", "viewAspect=DEPTH"} {
+		if strings.Contains(page, secret) {
+			t.Errorf("the page has %s", secret)
+		}
 	}
 }

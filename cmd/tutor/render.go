@@ -57,7 +57,7 @@ func (t *invocation) renderCommand() *cobra.Command {
 }
 
 func (t *invocation) renderAll(arguments []string, folder string, size image.Point) error {
-	chosen, err := t.findLessons(arguments)
+	plan, err := t.findPlan(arguments)
 	if err != nil {
 		return err
 	}
@@ -69,7 +69,7 @@ func (t *invocation) renderAll(arguments []string, folder string, size image.Poi
 			return fmt.Errorf("cannot make the folder (%w): choose a writable place", err)
 		}
 		var shelf lessons.Shelf
-		for i, lesson := range chosen {
+		for i, lesson := range plan.Lessons() {
 			for _, step := range lesson.Steps {
 				shot, err := t.shot(step, gpu.Device())
 				if err != nil {

@@ -11,7 +11,6 @@ import (
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
-	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -20,6 +19,8 @@ import (
 type invocation struct {
 	stdout, stderr io.Writer
 	request        lessons.Request
+	// plan is the --plan flag, which a pasted command cannot have.
+	plan string
 	deviceFlags
 	// assets is what withShot has loaded.
 	assets assets.Set
@@ -32,10 +33,11 @@ func (t *invocation) rootCommand() *cobra.Command {
 	root.SetErr(t.stderr)
 	root.SetFlagErrorFunc(explainFlagError)
 	t.request.Bind(root.PersistentFlags())
+	root.PersistentFlags().StringVar(&t.plan, "plan", "", "keep to the steps that a `FILE` lists; lecture is built in")
 	t.bindDeviceFlags(root.PersistentFlags())
 	root.AddCommand(
 		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
-		t.exportCommand(), t.progressCommand(), t.explainCommand(), t.inspectCommand(), t.doctorCommand(), t.provokeCommand(),
+		t.exportCommand(), t.progressCommand(), t.reportCommand(), t.explainCommand(), t.inspectCommand(), t.doctorCommand(), t.provokeCommand(),
 	)
 	t.addCompletions(root)
 	return root
@@ -83,41 +85,4 @@ func misspeltCommand(command *cobra.Command, given []string) error {
 		}
 	}
 	return nil
-}
-
-type unknownLesson struct{ error }
-
-// findStep loads the course and finds the step that the arguments name. Without one it is nil.
-// It also checks the flags, so that a mistake in them is reported before a device is opened.
-func (t *invocation) findStep(arguments []string) (*course.Course, *course.Step, error) {
-	loaded, err := t.request.LoadCourse()
-	if err != nil {
-		return nil, nil, err
-	}
-	var step *course.Step
-	if len(arguments) > 0 {
-		if step, err = loaded.Find(arguments[0]); err != nil {
-			return nil, nil, usage(unknownLesson{err})
-		}
-	}
-	_, err = t.shot(step, &state.Device{})
-	return loaded, step, err
-}
-
-// findPicture is findStep for commands that draw one picture: the defaults, or a course's first step.
-func (t *invocation) findPicture(arguments []string) (*course.Step, error) {
-	loaded, step, err := t.findStep(arguments)
-	if err == nil && step == nil && loaded.Path != "" {
-		step = loaded.Lessons[0].Steps[0]
-	}
-	return step, err
-}
-
-func (t *invocation) shot(step *course.Step, device *state.Device) (view.Shot, error) {
-	start := view.Default()
-	if step != nil {
-		start = step.Start(device)
-	}
-	shot, err := t.request.Apply(start)
-	return shot, usage(err)
 }

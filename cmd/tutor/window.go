@@ -17,13 +17,16 @@ import (
 
 func (t *invocation) windowCommand() *cobra.Command {
 	options := ui.Options{Request: &t.request, Provoke: t.provoke}
-	size := sizeFlag{}
+	size, isLecture := sizeFlag{}, false
 	command := &cobra.Command{
 		Use:   "tutor [LESSON[/STEP]]",
 		Short: "Open the window, where you stopped or at a lesson; tutor sandbox has every control",
 		Long:  "Depth Tutor teaches depth buffering on a live Vulkan pipeline.\nWith no command it opens the window. tutor sandbox has every control.",
 		Args:  arguments(0, 1),
 		RunE: func(command *cobra.Command, arguments []string) (err error) {
+			if isLecture {
+				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
+			}
 			var reading sync.WaitGroup
 			reading.Go(func() { err = t.completeWindowOptions(&options, command, arguments) })
 			vkcore.Preload()
@@ -37,6 +40,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 	flags := command.Flags()
 	flags.IntVar(&options.Frames, "frames", 0, "quit after `N` frames")
 	flags.BoolVar(&options.Present, "present", false, "start full screen, for a class")
+	flags.BoolVar(&isLecture, "lecture", false, "present the built-in 50-minute lecture")
 	flags.StringVar(&options.Monitor, "monitor", "", "the monitor to present on, as `N|NAME`")
 	flags.StringVar(&options.Font, "font", "", "a TrueType or OpenType `FILE` for scripts that the built-in fonts lack")
 	flags.Var(&size, "size", "the window's size")
@@ -49,14 +53,20 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if command.Flags().Changed("frames") && options.Frames < 1 {
 		return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
 	}
-	if options.Course, options.Step, err = t.findStep(arguments); err != nil {
+	if t.plan == "" {
+		options.Course, options.Step, err = t.findStep(arguments)
+	} else if options.Plan, options.Step, err = t.loadPlan(arguments); err == nil {
+		options.Course = options.Plan.Courses[0]
+	}
+	if err != nil {
 		if errors.As(err, new(unknownLesson)) {
 			return cmp.Or(misspeltCommand(command, arguments), err)
 		}
 		return err
 	}
 	options.Wall = len(arguments) > 0 && !strings.Contains(strings.TrimSuffix(arguments[0], "/"), "/") && !t.request.ChangesShot()
-	if options.Step == nil && t.request.ChangesShot() {
+	t.warnOf(options.Course, options.Font != "")
+	if options.Step == nil && options.Plan == nil && t.request.ChangesShot() {
 		options.Step = stepForFlags(options.Course)
 	}
 	if options.Device, err = t.deviceOptions(); err != nil {

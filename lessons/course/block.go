@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/lessons/chart"
 	"depthtutor/lessons/course/internal/tomltree"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
@@ -22,7 +23,15 @@ type block struct {
 // keys maps the names that a table may hold to what reads each.
 type keys map[string]func(*tomltree.Node)
 
-func (b block) failAt(node *tomltree.Node, message string) { b.fail(b.fenceLine+node.Line, message) }
+func (b block) lineOf(node *tomltree.Node) int { return b.fenceLine + node.Line }
+
+func (b block) failAt(node *tomltree.Node, message string) { b.fail(b.lineOf(node), message) }
+
+// isBlockKey reports whether a name, other than a setting's or an option's, belongs at the top of a block.
+func isBlockKey(name string) bool {
+	_, err := state.Pick("name", name, strings.Fields("controls needs section plot part compare model object clearColor bothForms texture question task diagnosis"))
+	return err == nil
+}
 
 func (b block) check(node *tomltree.Node, err error) bool {
 	if err != nil {
@@ -44,6 +53,7 @@ func (b block) read(source string) {
 		"controls":   b.readControls,
 		"needs":      b.readNeeds,
 		"section":    b.readSection,
+		"plot":       b.readPlot,
 		"part":       func(node *tomltree.Node) { b.lesson.Part = printable(b.value(node)) },
 		"formerly":   func(node *tomltree.Node) { step.formerly = b.value(node) },
 		"question":   b.readQuestion,
@@ -108,7 +118,9 @@ func (b block) collecting(change *Change, names []string, handlers keys) keys {
 	for _, name := range names {
 		handlers[name] = func(node *tomltree.Node) {
 			if assignment, err := checkedAssignment(name, strings.Join(b.values(node), ",")); b.check(node, err) {
-				*change = append(*change, assignment)
+				if *change = append(*change, assignment); name == "pixel" {
+					b.warnOfPixel(node, assignment.Value)
+				}
 			}
 		}
 	}
@@ -134,12 +146,22 @@ func (b block) readTable(table *tomltree.Node, handlers keys) {
 		index, err := state.Pick("name", node.Key, names)
 		if err == nil {
 			handlers[names[index]](node)
-		} else if _, unknown := view.Find(node.Key); unknown == nil {
-			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above the first [heading] of the block")
+		} else if _, unknown := view.Find(node.Key); table.Key != "" && (unknown == nil || isBlockKey(node.Key)) {
+			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above "+headingOf(table))
 		} else {
 			b.failAt(node, err.Error())
 		}
 	}
+}
+
+func headingOf(table *tomltree.Node) string {
+	switch name := strings.ToLower(table.Key); name {
+	case "question", "task", "diagnosis":
+		return "[" + name + "], and any other [heading] of the block"
+	case "object":
+		return "the first [[object]]"
+	}
+	return "the first [heading] of the block"
 }
 
 // values reads a single value or a list of them.
@@ -186,8 +208,16 @@ func (b block) readSection(node *tomltree.Node) {
 	}
 }
 
+func (b block) readPlot(node *tomltree.Node) {
+	if index, err := state.Pick("plot", b.value(node), chart.KindNames()); b.check(node, err) {
+		b.step.Plot = chart.Kind(index)
+	}
+}
+
 func (b block) assetPath(node *tomltree.Node) string {
 	path, err := resolveInside(b.folder, b.value(node))
-	b.check(node, err)
+	if b.check(node, err) {
+		b.lesson.files = append(b.lesson.files, path)
+	}
 	return path
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/lessons/chart"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -19,6 +20,7 @@ const SandboxName = "sandbox"
 type Course struct {
 	// Path is absolute, and empty for the built-in course.
 	Path    string
+	Title   string
 	Lessons []*Lesson
 	// Form is the form of program that its steps speak of, where they can speak of either.
 	Form state.API
@@ -36,6 +38,10 @@ type Lesson struct {
 	Steps []*Step
 	// Borrowed marks the built-in sandbox in a course that has none of its own.
 	Borrowed bool
+	Warnings []Warning
+
+	// files are the models, textures and figures that it names.
+	files []string
 }
 
 // Step is a picture with text, and perhaps a question and a task.
@@ -48,7 +54,9 @@ type Step struct {
 	// AllControls opens the list of every setting.
 	AllControls bool
 	// Section is where the code panel opens.
-	Section  string
+	Section string
+	// Plot is the side view's plot that comes first.
+	Plot     chart.Kind
 	Question *Question
 	Task     *Task
 
@@ -144,6 +152,26 @@ func (s *Step) Key() string {
 }
 
 func (s *Step) savedTitle() string { return cmp.Or(s.formerly, s.Title) }
+
+// IsSavedAs reports whether a title in a hand-in is, or was, this step's in either form.
+func (s *Step) IsSavedAs(title string) bool {
+	return slices.ContainsFunc(s.forms(), func(form *Step) bool { return title == form.Title || title == form.savedTitle() })
+}
+
+// AnswerSavedAs looks for an answer in either form.
+func (s *Step) AnswerSavedAs(text string) (Answer, bool) {
+	for _, form := range s.forms() {
+		if form.Question == nil {
+			continue
+		}
+		if at := slices.IndexFunc(form.Question.Answers, func(a Answer) bool { return a.IsSavedAs(text) }); at >= 0 {
+			return form.Question.Answers[at], true
+		}
+	}
+	return Answer{}, false
+}
+
+func (s *Step) forms() []*Step { return slices.Compact([]*Step{s, cmp.Or(s.variant, s)}) }
 
 // Own lists the lessons that the course's author wrote.
 func (c *Course) Own() []*Lesson {

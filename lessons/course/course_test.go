@@ -125,7 +125,7 @@ func TestALessonReachesOnlyItsOwnFolder(t *testing.T) {
 }
 
 func TestMarkupStaysText(t *testing.T) {
-	text := parseText("A\x1b&#27; <b>tag</b>, `std::vector<T>`, [bad](javascript:x) and [good](https://example.org).\n\n<script>x()</script>")
+	text := shown(t, "A\x1b&#27; <b>tag</b>, `std::vector<T>`, [bad](javascript:x) and [good](https://example.org).\n\n<script>x()</script>")
 	if want := "A <b>tag</b>, std::vector<T>, bad and good.\n<script>x()</script>"; text.Plain() != want {
 		t.Errorf("got %q", text.Plain())
 	}
@@ -136,7 +136,7 @@ func TestMarkupStaysText(t *testing.T) {
 
 func TestAnAnswerKeepsWhatLooksLikeABlock(t *testing.T) {
 	for markup, want := range map[string]string{"> 0.5": "> 0.5", "1.": "1.", "- 1": "- 1", "`LESS`\nonly": "LESS only", " ": ""} {
-		if got := parseLine(markup).Plain(); got != want {
+		if got := (&reader{lesson: &Lesson{}}).parseLine(markup, 1).Plain(); got != want {
 			t.Errorf("%q reads as %q", markup, got)
 		}
 	}

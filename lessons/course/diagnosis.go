@@ -20,7 +20,7 @@ type diagnosis struct {
 func (b block) readDiagnosis(table *tomltree.Node) {
 	d := &diagnosis{line: b.fenceLine + table.Line}
 	b.complete(table, keys{
-		"cause": func(node *tomltree.Node) { d.cause = parseLine(b.value(node)) },
+		"cause": func(node *tomltree.Node) { d.cause = b.parseLine(b.value(node), b.lineOf(node)) },
 		"sign":  b.into(&d.sign),
 		"suspects": func(node *tomltree.Node) {
 			for _, text := range b.values(node) {
@@ -70,6 +70,21 @@ func (r *reader) askForCause(step *Step, inForm func(*Step) *Step) {
 
 // IsCase reports whether the step is a symptom to diagnose.
 func (s *Step) IsCase() bool { return s.Question != nil && s.Question.IsDiagnosis }
+
+// Suspects are the settings that would mend a case if each cause on offer were the true one.
+func (s *Step) Suspects() (fields []*state.Field) {
+	if !s.IsCase() {
+		return nil
+	}
+	for _, number := range s.diagnosis.suspects {
+		for _, assignment := range s.Lesson.Steps[number-1].Task.Solution {
+			if field, err := state.Lookup(assignment.Name); err == nil && !slices.Contains(fields, field) {
+				fields = append(fields, field)
+			}
+		}
+	}
+	return fields
+}
 
 // IsClinic reports whether the lesson is several cases and nothing else.
 func (l *Lesson) IsClinic() bool {

@@ -9,7 +9,7 @@ import (
 )
 
 func (b block) into(text *Text) func(*tomltree.Node) {
-	return func(node *tomltree.Node) { *text = parseText(b.value(node)) }
+	return func(node *tomltree.Node) { *text = b.parseText(b.value(node), b.lineOf(node)) }
 }
 
 func (b block) claims(node *tomltree.Node) (claims []Claim) {
@@ -57,9 +57,14 @@ func (b block) readQuestion(table *tomltree.Node) {
 
 func (b block) answer(table *tomltree.Node) (answer Answer) {
 	b.complete(table, keys{
-		"text":     func(node *tomltree.Node) { answer.Text = parseLine(b.value(node)) },
+		"text": func(node *tomltree.Node) {
+			answer.Text = b.parseLine(b.value(node), b.lineOf(node))
+			if written, differs := savedSpelling(b.value(node), answer.Text); differs {
+				answer.formerly = append(answer.formerly, written)
+			}
+		},
 		"why":      b.into(&answer.Why),
-		"formerly": func(node *tomltree.Node) { answer.formerly = b.values(node) },
+		"formerly": func(node *tomltree.Node) { answer.formerly = append(answer.formerly, b.values(node)...) },
 		"expect":   func(node *tomltree.Node) { answer.Expect = b.claims(node) },
 		"right": func(node *tomltree.Node) {
 			var err error

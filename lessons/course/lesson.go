@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"depthtutor/assets"
+	"depthtutor/lessons/course/internal/tomltree"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -63,6 +65,10 @@ func parseLesson(file, folder string, data []byte) (*Lesson, []error) {
 		r.fail(1, "the lesson has no step: start each with a line such as \"## My first step\"")
 	}
 	r.askForCauses()
+	if folder != "" { // a test holds the built-in lessons
+		r.warnOfMissingLetters()
+	}
+	slices.SortStableFunc(r.lesson.Warnings, func(a, b Warning) int { return a.Line - b.Line })
 	if r.lesson.Title == "" {
 		r.lesson.Title = r.lesson.Name
 	}
@@ -77,6 +83,9 @@ func (r *reader) fail(line int, message string) {
 }
 
 func (r *reader) decode(data []byte) bool {
+	for _, line := range assets.StrayLines(data) {
+		r.warn(line, "a byte here is not UTF-8, as the rest of the file is, and is read as Windows-1252: type that character again")
+	}
 	source, err := assets.DecodeText(data)
 	if err != nil {
 		r.fail(1, err.Error())
@@ -84,7 +93,7 @@ func (r *reader) decode(data []byte) bool {
 	}
 	// The fonts draw no combining accents, which macOS editors may write.
 	source = bytes.ReplaceAll(norm.NFC.Bytes(source), []byte("#\u00a0"), []byte("# "))
-	r.source = frontMatter.ReplaceAllFunc(source, func(matter []byte) []byte {
+	r.source = frontMatter.ReplaceAllFunc(markdownBullets(source), func(matter []byte) []byte {
 		return bytes.Repeat([]byte("\n"), bytes.Count(matter, []byte("\n")))
 	})
 	for number, line := range bytes.Split(r.source, []byte("\n")) {
@@ -102,13 +111,15 @@ func (r *reader) lineAt(offset int) int {
 func (r *reader) readNode(node ast.Node) {
 	switch node := node.(type) {
 	case *ast.Heading:
-		title := Text{{Spans: appendSpans(nil, node, r.source, Span{})}}.Plain()
 		if node.Level == 1 && r.lesson.Title == "" && len(r.lesson.Steps) == 0 {
-			r.lesson.Title = title
+			r.lesson.Title = r.title(node)
 			return
 		}
 		if node.Level == 2 {
-			r.startStep(title, r.lineAt(node.Pos()))
+			r.startStep(r.title(node), r.lineAt(node.Pos()))
+			if written, differs := savedSpelling(rawText(node, r.source), Sentence(r.step.Title)); differs {
+				r.step.formerly = written
+			}
 			return
 		}
 	case *ast.FencedCodeBlock:
@@ -116,6 +127,7 @@ func (r *reader) readNode(node ast.Node) {
 			r.readFence(node)
 			return
 		}
+		r.warnOfWrongFence(node)
 	case *ast.Paragraph:
 		if crampedTitle.MatchString(rawText(node, r.source)) {
 			r.fail(r.lineAt(node.Pos()), "a step's heading needs a space after ##")
@@ -123,7 +135,11 @@ func (r *reader) readNode(node ast.Node) {
 	default:
 		r.refuseNestedBlocks(node)
 	}
-	r.step.Text = appendBlocks(r.step.Text, node, r.source)
+	r.step.Text = append(r.step.Text, r.converter(r.source, 1).blocks(node)...)
+}
+
+func (r *reader) title(heading *ast.Heading) string {
+	return Text{{Spans: r.converter(r.source, 1).spansAlone(heading)}}.Plain()
 }
 
 func (r *reader) startStep(title string, line int) {
@@ -157,8 +173,25 @@ func (r *reader) refuseNestedBlocks(node ast.Node) {
 	})
 }
 
+var runOn = regexp.MustCompile("(?m)^(```|## )")
+
+// isUnclosed tells a block that has swallowed the next step or block from one with a slip in it.
+func isUnclosed(source string) bool {
+	at := runOn.FindStringIndex(source)
+	if at == nil {
+		return false
+	}
+	_, err := tomltree.Parse(source)
+	_, errBefore := tomltree.Parse(source[:at[0]])
+	return err != nil && errBefore == nil
+}
+
 func (r *reader) readFence(fence *ast.FencedCodeBlock) {
 	line := r.lineAt(fence.Info.Segment.Start)
+	if isUnclosed(rawText(fence, r.source)) {
+		r.fail(line, "this tutor block is not closed: end it with a line of ```")
+		return
+	}
 	if words := strings.Fields(string(fence.Info.Segment.Value(r.source))); r.hasBlock && r.step != &r.shared && r.step.variant == nil &&
 		len(words) == 2 && strings.EqualFold(words[1], state.DynamicRenderingAPI.String()) {
 		r.readVariant(line, rawText(fence, r.source))

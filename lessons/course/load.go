@@ -8,9 +8,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
+
+	"golang.org/x/text/unicode/norm"
 
 	"depthtutor/assets"
 )
@@ -30,6 +33,7 @@ var Builtin = sync.OnceValue(func() *Course {
 	if err != nil {
 		panic(err) // the files are part of the program
 	}
+	course.Title = "Depth buffering in Vulkan"
 	return course
 })
 
@@ -51,7 +55,34 @@ func Load(path string) (*Course, error) {
 		course.borrowSandbox()
 	}
 	course.Path, err = filepath.Abs(path)
+	course.Title = course.findTitle()
 	return course, err
+}
+
+var firstHeading = regexp.MustCompile(`(?m)^# +(.+)$`)
+
+// findTitle takes the heading of the folder's README, or a lone lesson's title, or else the folder's name.
+func (c *Course) findTitle() string {
+	if readme, err := entryNamed(c.Path, "README.md"); err == nil {
+		data, _ := assets.ReadFile(readme, maxLessonBytes) // without one there are other titles
+		data, _ = assets.DecodeText(data)
+		if heading := firstHeading.FindSubmatch(norm.NFC.Bytes(data)); heading != nil {
+			return printable(strings.Trim(string(heading[1]), " #"))
+		}
+	}
+	if len(c.Own()) == 1 {
+		return c.Lessons[0].Title
+	}
+	return filepath.Base(c.Path)
+}
+
+// Files lists the models, textures and figures that the lessons name.
+func (c *Course) Files() (files []string) {
+	for _, lesson := range c.Lessons {
+		files = append(files, lesson.files...)
+	}
+	slices.Sort(files)
+	return slices.Compact(files)
 }
 
 func (c *Course) borrowSandbox() {

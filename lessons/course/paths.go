@@ -7,9 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
-
-	"depthtutor/vkcore/state"
 )
 
 // resolveInside finds a file that a lesson names, with either kind of slash and in any letter case.
@@ -50,13 +49,27 @@ func entryNamed(folder, name string) (string, error) {
 	}
 	index := slices.Index(names, name)
 	if index < 0 {
-		if index, err = state.Pick("file", name, names); err != nil {
-			return "", err
-		}
+		index = slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(other, strings.TrimSpace(name)) })
+	}
+	if index < 0 {
+		return "", noSuchFile(name, names)
 	}
 	path, err := filepath.EvalSymlinks(filepath.Join(folder, entries[index].Name()))
 	if err != nil {
 		return "", fmt.Errorf("%.80q is a broken link: replace it with the file", name)
 	}
 	return path, nil
+}
+
+// noSuchFile suggests only a near name of the same kind, or the same name of another kind.
+func noSuchFile(name string, present []string) error {
+	stem := func(file string) string { return strings.ToLower(strings.TrimSuffix(file, filepath.Ext(file))) }
+	for _, other := range present {
+		isSameKind := strings.EqualFold(filepath.Ext(other), filepath.Ext(name))
+		isNear := isSameKind && levenshtein.ComputeDistance(stem(other), stem(name)) <= 2 || stem(other) == stem(name)
+		if isNear && !isLessonFile(strings.ToLower(other)) {
+			return fmt.Errorf("there is no such file as %.80q in the lesson's folder: did you mean %s?", name, other)
+		}
+	}
+	return fmt.Errorf("there is no such file as %.80q in the lesson's folder: copy it there, or correct the name", name)
 }

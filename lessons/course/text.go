@@ -1,179 +1,131 @@
 package course
 
 import (
-	"net/url"
-	"strconv"
+	"slices"
 	"strings"
-	"unicode"
-
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
 )
 
 // Text is Markdown reduced to what both the window and a handout can show. HTML in it is plain text.
 type Text []Block
 
-// Block is a paragraph, a list item or a listing.
+// Block is a paragraph, a list item, a listing, a quotation, a table or a figure.
 type Block struct {
 	// Marker is a list item's bullet or number.
 	Marker    string
 	IsListing bool
-	Spans     []Span
+	// Spans is a figure's description.
+	Spans []Span
+	// Inner is a quotation's text, or what follows a list item's first paragraph.
+	Inner   Text
+	IsQuote bool
+	Table   *Table
+	// Figure is the path of an image in the lesson's folder.
+	Figure string
 }
+
+// Table has its headings in its first row, and a cell for each of Columns in every row.
+type Table struct {
+	Columns []Alignment
+	Rows    [][][]Span
+}
+
+// Alignment is a column's.
+type Alignment uint8
+
+// The alignments.
+const (
+	Left Alignment = iota
+	Centre
+	Right
+)
+
+// Medium is where text is read.
+type Medium uint8
+
+// The media.
+const (
+	Anywhere Medium = iota
+	Window
+	Handout
+)
 
 // Span is text in one style. Link, if set, is an http or https address.
 type Span struct {
 	Text, Link   string
 	Strong, Code bool
+	// Only keeps it to one medium.
+	Only Medium
 }
 
 // Sentence is text without styles.
 func Sentence(text string) Text { return Text{{Spans: []Span{{Text: text}}}} }
 
-// Plain drops the styles.
-func (t Text) Plain() string {
-	var plain strings.Builder
-	for i, block := range t {
-		if i > 0 {
-			plain.WriteByte('\n')
+// Plain is the window's text without styles.
+func (t Text) Plain() string { return t.PlainFor(Window) }
+
+// PlainFor is a medium's.
+func (t Text) PlainFor(medium Medium) string {
+	var lines []string
+	t.For(medium).each(func(block Block) {
+		if len(block.Spans) > 0 {
+			lines = append(lines, plain(block.Spans))
 		}
-		for _, span := range block.Spans {
-			plain.WriteString(span.Text)
+		if block.Table != nil {
+			for _, row := range block.Table.Rows {
+				lines = append(lines, plain(slices.Concat(row...)))
+			}
 		}
+	})
+	return strings.Join(lines, "\n")
+}
+
+func plain(spans []Span) string {
+	var text strings.Builder
+	for _, span := range spans {
+		text.WriteString(span.Text)
 	}
-	return plain.String()
+	return text.String()
+}
+
+func (t Text) each(visit func(Block)) {
+	for _, block := range t {
+		visit(block)
+		block.Inner.each(visit)
+	}
 }
 
 // FirstLink returns the first linked span.
-func (t Text) FirstLink() (Span, bool) {
+func (t Text) FirstLink() (link Span, found bool) {
+	t.each(func(block Block) {
+		if at := slices.IndexFunc(block.Spans, func(span Span) bool { return span.Link != "" }); at >= 0 && !found {
+			link, found = block.Spans[at], true
+		}
+	})
+	return link, found
+}
+
+// For leaves out what belongs to the other medium.
+func (t Text) For(medium Medium) Text {
+	isForeign, hasAny := func(span Span) bool { return span.Only != Anywhere && span.Only != medium }, false
+	if t.each(func(block Block) { hasAny = hasAny || slices.ContainsFunc(block.Spans, isForeign) }); !hasAny {
+		return t
+	}
+	var kept Text
 	for _, block := range t {
-		for _, span := range block.Spans {
-			if span.Link != "" {
-				return span, true
-			}
+		block.Spans, block.Inner = slices.DeleteFunc(slices.Clone(block.Spans), isForeign), block.Inner.For(medium)
+		if block.Spans = trimmed(block.Spans); block.Spans != nil || block.Inner != nil || block.Table != nil || block.Figure != "" {
+			kept = append(kept, block)
 		}
 	}
-	return Span{}, false
+	return kept
 }
 
-var markdown = goldmark.DefaultParser()
-
-func parseText(markup string) (parsed Text) {
-	source := []byte(markup)
-	for node := markdown.Parse(text.NewReader(source)).FirstChild(); node != nil; node = node.NextSibling() {
-		parsed = appendBlocks(parsed, node, source)
-	}
-	return parsed
-}
-
-// parseLine reads styles but no blocks, so that an answer such as "> 0.5" is not a quotation.
-func parseLine(markup string) Text {
-	const opening = "x "
-	words := strings.Fields(markup)
-	parsed := parseText(opening + strings.Join(words, " "))
-	if len(words) == 0 || len(parsed) == 0 {
-		return nil
-	}
-	parsed[0].Spans[0].Text = strings.TrimPrefix(parsed[0].Spans[0].Text, opening)
-	return parsed
-}
-
-func appendBlocks(blocks Text, node ast.Node, source []byte) Text {
-	switch node := node.(type) {
-	case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
-		if spans := appendSpans(nil, node, source, Span{Strong: node.Kind() == ast.KindHeading}); len(spans) > 0 {
-			return append(blocks, Block{Spans: spans})
-		}
-	case *ast.FencedCodeBlock, *ast.CodeBlock:
-		return append(blocks, Block{IsListing: true, Spans: []Span{{Text: rawText(node, source), Code: true}}})
-	case *ast.HTMLBlock:
-		raw := rawText(node, source)
-		if node.HasClosure() {
-			raw += " " + strings.TrimSpace(string(node.ClosureLine.Value(source)))
-		}
-		if node.HTMLBlockType != ast.HTMLBlockType2 { // a comment is the author's own
-			return append(blocks, Block{Spans: []Span{{Text: strings.Join(strings.Fields(raw), " ")}}})
-		}
-	case *ast.List:
-		for item, number := node.FirstChild(), node.Start; item != nil; item, number = item.NextSibling(), number+1 {
-			first := len(blocks)
-			if blocks = appendBlocks(blocks, item, source); len(blocks) > first {
-				if blocks[first].Marker = "•"; node.IsOrdered() {
-					blocks[first].Marker = strconv.Itoa(number) + "."
-				}
-			}
-		}
-	default:
-		for child := node.FirstChild(); child != nil; child = child.NextSibling() {
-			blocks = appendBlocks(blocks, child, source)
+// trimmed starts at the first word, and is nil without one.
+func trimmed(spans []Span) []Span {
+	for ; len(spans) > 0; spans = spans[1:] {
+		if spans[0].Text = strings.TrimLeft(spans[0].Text, " \n"); spans[0].Text != "" {
+			return spans
 		}
 	}
-	return blocks
-}
-
-// printable drops control characters, which a terminal would obey when a title is printed.
-func printable(text string) string {
-	return strings.Map(func(char rune) rune {
-		if unicode.IsControl(char) && char != '\n' && char != '\t' {
-			return -1
-		}
-		return char
-	}, text)
-}
-
-func rawText(node ast.Node, source []byte) string {
-	return printable(strings.TrimRight(string(node.Lines().Value(source)), "\n"))
-}
-
-func appendSpans(spans []Span, parent ast.Node, source []byte, style Span) []Span {
-	add := func(style Span, text string) {
-		text = printable(text)
-		if last := len(spans) - 1; last >= 0 && len(spans[last].Text) < 4096 && (Span{Link: spans[last].Link, Strong: spans[last].Strong, Code: spans[last].Code}) == style {
-			spans[last].Text += text
-			return
-		}
-		style.Text = text
-		spans = append(spans, style)
-	}
-	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
-		inner := style
-		switch node := node.(type) {
-		case *ast.Text:
-			add(style, inlineText(node, source))
-		case *ast.RawHTML:
-			add(style, strings.ReplaceAll(string(node.Segments.Value(source)), "\n", " "))
-		case *ast.AutoLink:
-			inner.Link = webAddress(string(node.URL(source)))
-			add(inner, string(node.Label(source)))
-		case *ast.Link:
-			inner.Link = webAddress(string(node.Destination))
-		case *ast.CodeSpan:
-			inner.Code = true
-		case *ast.Emphasis:
-			inner.Strong = true
-		}
-		spans = appendSpans(spans, node, source, inner)
-	}
-	return spans
-}
-
-func inlineText(node *ast.Text, source []byte) string {
-	value := node.Value(source)
-	if !node.IsRaw() {
-		value = util.UnescapePunctuations(util.ResolveEntityNames(util.ResolveNumericReferences(value)))
-	}
-	plain := strings.ReplaceAll(string(value), "\n", " ")
-	if node.SoftLineBreak() || node.HardLineBreak() {
-		plain += " "
-	}
-	return plain
-}
-
-func webAddress(address string) string {
-	if parsed, err := url.Parse(address); err == nil && (parsed.Scheme == "http" || parsed.Scheme == "https") && parsed.Host != "" {
-		return parsed.String()
-	}
-	return ""
+	return nil
 }

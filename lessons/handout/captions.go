@@ -3,51 +3,145 @@ package handout
 import (
 	"context"
 	"fmt"
+	"image"
+	"math"
+	"regexp"
+	"slices"
 	"strings"
 
 	"depthtutor/lessons"
+	"depthtutor/lessons/chart"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
-// caption puts into words what the window's legend and open instrument would show.
-func (f *frames) caption(shot view.Shot, legend view.Legend) (string, error) {
+// reading is what the window's legend and instruments would show.
+type reading struct {
+	Caption string
+	Charts  []chart.Chart
+	Boxes   []explain.Box
+}
+
+// citations is how a lesson's words name the instruments that a page can carry.
+var citations = []struct {
+	instrument view.Instrument
+	words      *regexp.Regexp
+}{
+	{view.PixelHistory, regexp.MustCompile(`(?i)pixel('s)? (history|last fragment)`)},
+	{view.SideView, regexp.MustCompile(`(?i)side view|\bplots?\b`)},
+	{view.PassDiagram, regexp.MustCompile(`(Read|read|In|in|Open|open) Pass\b`)},
+	{view.FormatTable, regexp.MustCompile(`(Read|read|In|in|Open|open) Formats\b`)},
+}
+
+// instruments is the open one, and those that the step's words cite.
+func (f *frames) instruments(shot view.Shot) []view.Instrument {
+	text, instruments := f.step.Text, []view.Instrument{shot.Instrument}
+	if task := f.step.Task; task != nil {
+		text = slices.Concat(text, task.Do, task.Hint)
+	}
+	words := text.PlainFor(course.Handout)
+	for _, citation := range citations {
+		if citation.words.MatchString(words) && citation.instrument != shot.Instrument {
+			instruments = append(instruments, citation.instrument)
+		}
+	}
+	return instruments
+}
+
+// symptomPixel is one in which a case differs from what is wanted: the nearest to the middle that is not at an edge.
+func (f *frames) symptomPixel(start view.Shot) view.Pick {
+	got, noGot := f.GPU.Color(start.Settings, frameSize)
+	wanted, noWanted := f.GPU.Color(f.step.Task.Solution.Apply(start).Settings, frameSize)
+	if noGot != nil || noWanted != nil || start.Pick.Set { // rendering reports any failure
+		return start.Pick
+	}
+	const stride = 4
+	middle, best, bestDistance := frameSize.Div(2), frameSize.Div(2), math.MaxInt
+	isAlike := func(at image.Point) bool { return got.RGBAAt(at.X, at.Y) == wanted.RGBAAt(at.X, at.Y) }
+	for y := 0; y < frameSize.Y; y += stride {
+		for x := 0; x < frameSize.X; x += stride {
+			around := []image.Point{{x, y}, {x - stride, y}, {x + stride, y}, {x, y - stride}, {x, y + stride}}
+			if distance := (x-middle.X)*(x-middle.X) + (y-middle.Y)*(y-middle.Y); distance < bestDistance && !slices.ContainsFunc(around, isAlike) {
+				best, bestDistance = image.Pt(x, y), distance
+			}
+		}
+	}
+	return view.PickAt(best, frameSize)
+}
+
+// drillLines lists a drill's fragments, with their verdicts once they have all arrived.
+func (f *frames) drillLines(shot view.Shot) (lines []string, err error) {
+	arrivals, err := lessons.DrillArrivals(f.GPU, shot.Settings, f.step.Task.Calls)
+	for i, arrival := range arrivals {
+		line := explain.Meeting(arrival, shot.Settings)
+		if !shot.Playhead.Stopped {
+			line = explain.Arrival(arrival, shot.Settings)
+		}
+		lines = append(lines, fmt.Sprintf("%d. %s", i+1, line))
+	}
+	return lines, err
+}
+
+func (f *frames) read(shot view.Shot, legend view.Legend) (r reading, err error) {
 	var lines []string
 	if legend.Summary != "" && shot.Gallery == nil {
 		lines = append(lines, legend.Summary+".")
 	}
-	s := shot.Settings
-	if why := (view.Content{Settings: s, View: shot.View}).WhyUndefined(f.GPU, frameSize); why != "" {
+	if why := (view.Content{Settings: shot.Settings, View: shot.View}).WhyUndefined(f.GPU, frameSize); why != "" && !f.step.IsCase() {
 		lines = append(lines, "This is what one driver left: "+why+".")
 	}
-	plan, refusal := state.Describe(s, f.GPU.Device())
-	switch {
-	case shot.Instrument == view.FormatTable:
-		lines = append(lines, f.formatLines(s)...)
-	case refusal != nil:
-	case shot.Instrument == view.ShadingCounts:
-		counts, err := explain.Shading(f.GPU, s, frameSize)
+	if task := f.step.Task; task != nil && task.Calls > 0 {
+		more, err := f.drillLines(shot)
+		return reading{Caption: strings.Join(more, "\n")}, err
+	}
+	for _, instrument := range f.instruments(shot) {
+		more, err := f.measure(instrument, shot, &r)
 		if err != nil {
-			return "", err
+			return r, err
 		}
+		lines = append(lines, more...)
+	}
+	r.Caption = strings.Join(lines, "\n")
+	return r, nil
+}
+
+// measure adds an instrument's drawings to a reading, and returns its words.
+func (f *frames) measure(instrument view.Instrument, shot view.Shot, r *reading) (lines []string, err error) {
+	s := shot.Settings
+	picture, refusal := view.Compile(f.GPU, s, frameSize)
+	switch {
+	case instrument == view.FormatTable:
+		return f.formatLines(s, refusal == nil), nil
+	case instrument == view.PassDiagram:
+		r.Boxes = explain.Diagram(picture)
+		for _, box := range r.Boxes {
+			for i := range box.Members {
+				box.Members[i].Broken = box.Members[i].Broken && !f.step.IsCase()
+			}
+		}
+	case instrument == view.SideView:
+		r.Charts = chart.SideView(picture, shot.Pick, f.step.Plot)
+	case refusal != nil:
+	case instrument == view.Scrubber && s.DrawLimit != state.AllTriangles:
+		return []string{"After " + view.Count(picture.Triangles(), "triangle") + "."}, nil
+	case instrument == view.ShadingCounts:
+		counts, err := explain.Shading(f.GPU, s, frameSize)
 		for _, count := range counts {
 			lines = append(lines, fmt.Sprintf("%s: %s. %s", count.Label, count.Figure(), count.Remark))
 		}
-	case shot.Instrument == view.SideView:
-		from, to := s.VisibleRange()
-		lines = append(lines, strings.Replace(fmt.Sprintf("Distances from %.3g to %.4g lie between the clipping planes.", from, to), "+Inf", "infinity", 1))
-		if distance := float64(s.Distance); plan.Pass.HasDepth() && from <= distance && distance <= to {
-			lines = append(lines, fmt.Sprintf("At %.3g the depth is %.4g, and the smallest gap is %.2g.", distance, s.TestedDepthAt(distance), s.SmallestGap(plan.Pass.DepthFormat, distance)))
-		}
-	case shot.Instrument == view.PixelHistory && shot.Pick.Set:
+		return lines, err
+	case instrument == view.PixelHistory && shot.Pick.Set:
 		history, err := f.GPU.History(s, frameSize, shot.Pick.At(frameSize))
-		if err != nil {
-			return "", err
+		if lines = historyLines(history, s); err == nil {
+			if snap, found := explain.ClosestPair(history, s); found && snap.Apart() <= 2 {
+				lines = append(lines, snap.String())
+			}
 		}
-		lines = append(lines, historyLines(history, s)...)
+		return lines, err
 	}
-	return strings.Join(lines, "\n"), nil
+	return nil, nil
 }
 
 func historyLines(history state.History, s state.Settings) []string {
@@ -69,7 +163,11 @@ func historyLines(history state.History, s state.Settings) []string {
 	return append(lines, explain.Outcome(history, s))
 }
 
-func (f *frames) formatLines(s state.Settings) []string {
+type allocator interface {
+	DepthAllocation(state.Settings, image.Point) (state.Allocation, error)
+}
+
+func (f *frames) formatLines(s state.Settings, isDrawn bool) []string {
 	device := f.GPU.Device()
 	lines := []string{"Features on this device, where 0x200 allows a depth attachment:"}
 	for _, format := range state.Formats() {
@@ -79,17 +177,25 @@ func (f *frames) formatLines(s state.Settings) []string {
 	if format, found := device.Search(s); found {
 		lines = append(lines, fmt.Sprintf("The search picks %s.", format))
 	}
+	if gpu, allocates := f.GPU.(allocator); allocates && isDrawn && s.DepthImage {
+		if allocation, err := gpu.DepthAllocation(s, frameSize); err == nil { // without it the table stands alone
+			lines = append(lines, fmt.Sprintf("At %d×%d the depth image takes %s bytes.", frameSize.X, frameSize.Y, view.Number(int(allocation.Size))))
+		}
+	}
 	return lines
 }
 
-func (f *frames) refusalCaption(shot view.Shot, refusal *state.Refusal) string {
-	caption, key := "No picture. "+refusal.Rule+".", lessons.ProgramKey(shot.Settings, refusal)
+func (f *frames) refusalCaption(s state.Settings, refusal *state.Refusal) string {
+	caption, key := "No picture. "+refusal.Rule+".", lessons.ProgramKey(s, refusal)
 	if !refusal.Invalid() {
 		return caption
 	}
+	if f.step.IsCase() { // the rule is its answer
+		caption = "No picture: the program is invalid."
+	}
 	if _, asked := f.messages[key]; !asked {
 		f.messages[key] = ""
-		if report := f.Provoke.Ask(context.Background(), shot.Settings, refusal); report.Message != "" { // without one, the rule stands alone
+		if report := f.Provoke.Ask(context.Background(), s, refusal); report.Message != "" { // without one, the rule stands alone
 			f.messages[key] = "\n\n" + strings.TrimSpace(report.Remark+"\n"+report.Message)
 		}
 	}

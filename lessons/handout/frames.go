@@ -8,10 +8,15 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
+
+	"golang.org/x/image/draw"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
 )
 
 var (
@@ -19,9 +24,20 @@ var (
 	frameName = regexp.MustCompile(`^frame-[0-9a-f]{16}\.png$`)
 )
 
-// frame is a picture's address within the site, and what was measured in it. A refused
-// program has only the caption.
-type frame struct{ Source, Caption string }
+// frame is a shot as a page shows it. Its words are text and not pixels, so that they stay readable on a phone.
+type frame struct {
+	Title    string
+	Pictures []picture
+	IsWide   bool
+	reading
+}
+
+// picture has an address within the site, or a grid, or else a refusal.
+type picture struct {
+	Label, Source, Refusal string
+	Size                   image.Point
+	Grid                   *grid
+}
 
 // frames stores each distinct picture once, under a hash of its pixels.
 type frames struct {
@@ -32,6 +48,8 @@ type frames struct {
 	used map[string]bool
 	// messages keeps what the validation layer said about each invalid program.
 	messages map[string]string
+	// step is the one being rendered.
+	step *course.Step
 }
 
 func openFrames(e Exporter, site string) (*frames, error) {
@@ -54,29 +72,83 @@ func (f *frames) finish(succeeded bool) {
 	_ = os.Remove(f.folder) // only if it is empty
 }
 
-func (f *frames) render(shot view.Shot) (frame, error) {
-	if _, refusal := view.Compile(f.GPU, shot.Settings, frameSize); refusal != nil && shot.Gallery == nil && shot.Compare == view.Alone {
-		return frame{Caption: f.refusalCaption(shot, refusal)}, nil
+func (f *frames) render(shot view.Shot) (rendered frame, err error) {
+	shown, isCase := shot, f.step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair()
+	if isCase {
+		shown.Pinned = f.step.Task.Solution.Apply(shot).Settings
 	}
-	size := frameSize
-	if shot.Gallery == nil && (shot.Compare == view.SideBySide) != shot.View.IsPair() {
-		size.Y = 420 // two pictures abreast
+	if isCase || shot.Compare == view.Wipe { // paper has nothing to drag
+		shown.Compare = view.SideBySide
 	}
-	picture, err := shot.RenderSheet(f.GPU, size)
-	if err != nil {
-		return frame{}, err
+	panes, size, legend := shown.Panes(image.Rectangle{Max: frameSize}, 0), frameSize, view.Legend{}
+	if len(panes) > 1 {
+		size = frameSize.Div(2)
 	}
-	hash := sha256.Sum256(picture.Pix)
+	for _, pane := range panes {
+		if isCase {
+			pane.Caption = map[bool]string{true: "Wanted", false: "Got"}[pane.IsPinned]
+		}
+		drawn, err := f.draw(pane, size, &legend)
+		if err != nil {
+			return frame{}, err
+		}
+		rendered.Pictures, rendered.IsWide = append(rendered.Pictures, drawn), rendered.IsWide || drawn.Source == "" && shot.Gallery == nil
+	}
+	rendered.reading, err = f.read(shot, legend)
+	return rendered, err
+}
+
+func (f *frames) draw(pane view.Pane, size image.Point, legend *view.Legend) (drawn picture, err error) {
+	drawn = picture{Label: pane.Caption, Size: size}
+	if _, refusal := view.Compile(f.GPU, pane.Settings, size); refusal != nil {
+		drawn.Refusal = f.refusalCaption(pane.Settings, refusal)
+		return drawn, nil
+	}
+	if pane.View == view.Grid {
+		drawn.Grid, err = f.grid(pane.Content)
+		return drawn, err
+	}
+	pixels, err := pane.Draw(f.GPU, size)
+	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
+		drawn.Refusal = "No picture. " + refusal.Rule + "."
+		return drawn, nil
+	} else if err != nil {
+		return drawn, err
+	}
+	*legend = pixels.Legend
+	drawn.Source, err = f.store(pixels.RGBA)
+	return drawn, err
+}
+
+// store returns the picture's address within the site.
+func (f *frames) store(pixels *image.RGBA) (string, error) {
+	hash := sha256.Sum256(fmt.Append(slices.Clip(pixels.Pix), pixels.Rect))
 	name := fmt.Sprintf("frame-%x.png", hash[:8])
 	if _, known := f.used[name]; !known {
 		path := filepath.Join(f.folder, name)
 		_, missing := os.Stat(path)
 		if f.used[name] = missing != nil; missing != nil {
-			if err := assets.WritePNG(path, picture.RGBA); err != nil {
-				return frame{}, err
+			if err := assets.WritePNG(path, pixels); err != nil {
+				return "", err
 			}
 		}
 	}
-	caption, err := f.caption(shot, picture.Legend)
-	return frame{"frames/" + name, caption}, err
+	return "frames/" + name, nil
+}
+
+// figure stores a lesson's image, on white and no larger than a page needs.
+func (f *frames) figure(path string) (string, error) {
+	const longestSide = 1600
+	source, err := assets.LoadTexture(path)
+	if err != nil {
+		return "", err
+	}
+	size := source.Rect.Size()
+	if longest := max(size.X, size.Y); longest > longestSide {
+		size = image.Pt(max(size.X*longestSide/longest, 1), max(size.Y*longestSide/longest, 1))
+	}
+	scaled := image.NewRGBA(image.Rectangle{Max: size})
+	draw.Draw(scaled, scaled.Rect, image.White, image.Point{}, draw.Src)
+	draw.CatmullRom.Scale(scaled, scaled.Rect, source, source.Rect, draw.Over, nil)
+	return f.store(scaled)
 }

@@ -10,19 +10,21 @@ import (
 	"html/template"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
+	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 )
 
 var (
 	//go:embed page.html
 	pageSource string
+	//go:embed parts.html
+	partsSource string
 	//go:embed style.css
 	style string
 	//go:embed toggles.js
@@ -36,6 +38,7 @@ type page struct {
 	Style                     template.CSS
 	Script                    template.JS
 	Lessons                   []lessonPage
+	HasAnswers                bool
 }
 
 type lessonPage struct {
@@ -46,11 +49,15 @@ type lessonPage struct {
 
 type stepPage struct {
 	*course.Step
-	ID, Code, Excerpt, Unavailable string
-	Toggles                        []toggle
+	ID, Heading, Code, Excerpt, Unavailable string
+	Toggles                                 []toggle
 	// Frames has one entry for each combination of the toggles, the last toggle varying fastest.
 	Frames []frame
 	Start  frame
+	// After is what print shows instead of the toggles: the question's change, and the task's solution.
+	After []frame
+	// Settings are what a case's reader has to go on.
+	Settings []explain.Member
 }
 
 // Exporter writes handouts.
@@ -61,10 +68,26 @@ type Exporter struct {
 	Request *lessons.Request
 	// Progress is called before each step.
 	Progress func(done, total int, step *course.Step)
+	// NoAnswers also leaves out the pictures that would give them away.
+	NoAnswers bool
 }
 
-// Export writes folder/index.html and its frames. After a failure an earlier handout there is still whole.
-func (e Exporter) Export(chosen []*course.Lesson, folder string) (err error) {
+// Export is ExportPlan for whole lessons, under the title of a lone one.
+func (e Exporter) Export(chosen []*course.Lesson, folder string) error {
+	plan := &course.Plan{Title: course.Builtin().Title}
+	for _, lesson := range chosen {
+		for _, step := range lesson.Steps {
+			plan.Stops = append(plan.Stops, course.Stop{Step: step})
+		}
+	}
+	if len(chosen) == 1 {
+		plan.Title = chosen[0].Title
+	}
+	return e.ExportPlan(plan, folder)
+}
+
+// ExportPlan writes folder/index.html and its frames. After a failure an earlier handout there is still whole.
+func (e Exporter) ExportPlan(plan *course.Plan, folder string) (err error) {
 	index := filepath.Join(folder, "index.html")
 	if old, err := os.ReadFile(index); err == nil && !bytes.Contains(old, []byte(generatorMark)) {
 		return fmt.Errorf("%s exists and is not a handout: name another folder, so that it is not overwritten", index)
@@ -77,25 +100,26 @@ func (e Exporter) Export(chosen []*course.Lesson, folder string) (err error) {
 
 	hash := sha256.Sum256([]byte(script))
 	site := page{
-		Title: "Depth buffering in Vulkan", Device: e.GPU.Device().Name, ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
-		Style: template.CSS(style), Script: template.JS(script),
+		Title: plan.Title, Device: e.GPU.Device().Name, ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
+		Style: template.CSS(style), Script: template.JS(script), HasAnswers: !e.NoAnswers,
 	}
-	steps := (&course.Course{Lessons: chosen}).Steps()
-	for i, lesson := range chosen {
+	done := 0
+	for i, lesson := range plan.Lessons() {
 		section := lessonPage{Lesson: lesson, ID: fmt.Sprint("lesson-", i+1)}
-		for _, step := range lesson.Steps {
-			e.Progress(slices.Index(steps, step), len(steps), step)
+		for n, step := range lesson.Steps {
+			e.Progress(done, len(plan.Stops), step)
 			rendered, err := frames.renderStep(step)
 			if err != nil {
 				return fmt.Errorf("%s: %w", step.Address(), err)
 			}
-			rendered.ID = fmt.Sprintf("%s-%d", section.ID, step.Number)
-			section.Pages = append(section.Pages, rendered)
+			rendered.ID, rendered.Heading = fmt.Sprintf("%s-%d", section.ID, n+1), plan.Stops[done].Heading
+			section.Pages, done = append(section.Pages, rendered), done+1
 		}
 		site.Lessons = append(site.Lessons, section)
 	}
 	var html bytes.Buffer
-	if err := template.Must(template.New("page").Parse(pageSource)).Execute(&html, site); err != nil {
+	functions := template.FuncMap{"groups": groups, "figure": frames.figure, "alignment": alignment, "svg": svg}
+	if err := template.Must(template.New("page").Funcs(functions).Parse(pageSource+partsSource)).Execute(&html, site); err != nil {
 		return err
 	}
 	return assets.WriteFile(index, html.Bytes())
@@ -110,12 +134,21 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 	if err != nil {
 		return stepPage{}, err
 	}
-	result := stepPage{
-		Step: step, Toggles: togglesOf(step, start), Unavailable: step.Unavailable(device),
-		Code: f.listing(start).String(),
+	if f.step = step; step.IsCase() {
+		start.Pick = f.symptomPixel(start)
+	} else if step.Task != nil && step.Task.Calls > 0 {
+		start.Playhead = view.Playhead{Stopped: true}
 	}
+	result := stepPage{Step: step, Unavailable: step.Unavailable(device), Code: f.listing(start).String()}
+	for _, field := range step.Suspects() {
+		result.Settings = append(result.Settings, explain.Member{Name: field.Name, Value: field.Get(start.Settings)})
+	}
+	if result.Start, err = f.render(start); err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
+		return result, err
+	}
+	result.Toggles = togglesOf(step, start)
 	shots := combinations(start, result.Toggles)
-	if !step.AllControls { // there, finding the line is the exercise
+	if !step.AllControls && !step.IsCase() { // there, finding the line is the exercise
 		result.Excerpt = f.excerpt(start, shots)
 	}
 	for _, shot := range shots {
@@ -125,8 +158,26 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 		}
 		result.Frames = append(result.Frames, rendered)
 	}
-	result.Start, err = f.render(start)
-	return result, err
+	for _, change := range changesOf(step) {
+		rendered, err := f.render(change.Apply(start))
+		if err != nil {
+			return stepPage{}, err
+		}
+		rendered.Title = "After " + change.String()
+		result.After = append(result.After, rendered)
+	}
+	return result, nil
+}
+
+// changesOf leaves out a case's solution, whose picture stands beside its symptom and whose name is its answer.
+func changesOf(step *course.Step) (changes []course.Change) {
+	if step.Question != nil && step.Question.Change != nil {
+		changes = append(changes, step.Question.Change)
+	}
+	if step.Task != nil && !step.IsCase() {
+		changes = append(changes, step.Task.Solution)
+	}
+	return changes
 }
 
 func (f *frames) listing(shot view.Shot) cpp.Listing {

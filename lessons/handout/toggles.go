@@ -29,14 +29,14 @@ func togglesOf(step *course.Step, start view.Shot) (toggles []toggle) {
 	if step.Question != nil {
 		intended = step.Question.Change
 	}
-	if task := step.Task; task != nil && step.AllControls { // naming the setting would give the puzzle away
+	if task := step.Task; task != nil && (step.AllControls || step.IsCase()) { // naming the setting would give the puzzle away
 		return []toggle{{"program", []choice{{Label: "as it stands", IsStart: true}, {Label: "solved", change: task.Solution}}}}
 	} else if task != nil {
 		intended = slices.Concat(intended, task.Solution)
 	}
 	values, names := map[string][]string{}, []string{}
 	add := func(name string, more ...string) {
-		if !slices.Contains(names, name) && name != "instrument" && name != "pixel" && name != "spin" {
+		if !slices.Contains(names, name) && name != "instrument" && name != "spin" {
 			names = append(names, name)
 		}
 		values[name] = append(values[name], more...)

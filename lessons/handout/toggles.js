@@ -5,9 +5,6 @@ document.addEventListener("change", (event) => {
     const choices = [...row.querySelectorAll("input")];
     index = index * choices.length + choices.findIndex((choice) => choice.checked);
   }
-  const frame = figure.querySelectorAll("data")[index];
-  const picture = figure.querySelector("img");
-  picture.hidden = !frame.value;
-  if (frame.value) picture.src = frame.value;
-  figure.querySelector("figcaption").textContent = frame.textContent;
+  const frame = figure.querySelectorAll("template")[index];
+  figure.querySelector(".shown").replaceChildren(frame.content.cloneNode(true));
 });

@@ -1,6 +1,8 @@
 // Package progress keeps a student's place, finished tasks, answers and preferences.
 package progress
 
+import "time"
+
 // formatVersion is the newest version of the file that this release reads and writes.
 const formatVersion = 1
 
@@ -29,14 +31,32 @@ type Course struct {
 
 // Step is what the student did in one step.
 type Step struct {
-	Seen   bool `json:"seen"`
+	Seen bool `json:"seen"`
+	// Solved is by the student's own hand. Without SolvedAt it is release 1's, which counted a solution that was shown.
 	Solved bool `json:"solved,omitempty"`
 	// Excused marks a step that the student's device could not show.
 	Excused bool `json:"excused,omitempty"`
 	// Missed marks a case whose cause was not the first one named.
 	Missed bool `json:"missed,omitempty"`
-	// Answer is the text of the chosen answer.
+	// Answer is the text of the latest answer.
 	Answer string `json:"answer,omitempty"`
+	// First is never replaced. Where it is missing beside an Answer, that is the earliest one known.
+	First Attempt `json:"first,omitzero"`
+	Times
+}
+
+// Attempt is an answer as it was judged when it was given.
+type Attempt struct {
+	Answer string    `json:"answer"`
+	Right  bool      `json:"right"`
+	At     time.Time `json:"at,omitzero"`
+}
+
+// Times says when each thing first happened, if it did.
+type Times struct {
+	HintAt     time.Time `json:"hintAt,omitzero"`
+	SolutionAt time.Time `json:"solutionAt,omitzero"`
+	SolvedAt   time.Time `json:"solvedAt,omitzero"`
 }
 
 // Course returns a course's record, starting one if there is none.

@@ -131,6 +131,9 @@ func (f *Field) parseChoice(text string) (uint8, error) {
 	}
 	index, err := Pick(f.Name+" value", short, f.Choices)
 	if err != nil {
+		index = slices.Index(f.Choices, foreignName(short))
+	}
+	if index < 0 {
 		return 0, unknown(f.Name+" value", text, short, f.Choices)
 	}
 	return uint8(index), nil
@@ -138,10 +141,13 @@ func (f *Field) parseChoice(text string) (uint8, error) {
 
 var positionFormats = map[string]string{"R32G32_SFLOAT": "vec2", "R32G32B32_SFLOAT": "vec3"}
 
+// dashes are what word processors type for a minus.
+var dashes = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-")
+
 // Parse reads a number and checks it against the range.
 func (r Range) Parse(name, text string) (float32, error) {
-	literal := strings.Replace(text, "−", "-", 1) // word processors type a true minus sign
-	value, err := strconv.ParseFloat(strings.TrimSuffix(literal, "f"), 32)
+	literal := dashes.Replace(text)
+	value, err := strconv.ParseFloat(strings.TrimRight(literal, "fF"), 32)
 	low, high := strconv.FormatFloat(float64(r.Min), 'f', -1, 32), strconv.FormatFloat(float64(r.Max), 'f', -1, 32)
 	switch {
 	case err != nil && strings.Count(text, ",") == 1:

@@ -3,6 +3,7 @@ package desk
 import (
 	"fmt"
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -53,8 +54,12 @@ func drawPlace(r *room.Room, d *Desk, width float32) {
 	r.PutBeside(kit.Strong, r.Ink, imgui.CursorScreenPos().Add(kit.V(0, r.ControlHeight()/2)), 0, title)
 	taken := min(r.Measure(kit.Strong, title)+r.U(12), max(width, 1))
 	imgui.Dummy(kit.V(taken, r.ControlHeight()))
-	dotWidth := min(r.U(20), (width-taken)/float32(len(current.Lesson.Steps)))
-	for _, step := range current.Lesson.Steps {
+	steps := current.Lesson.Steps
+	if _, isOnPlan := r.Session.Stop(); isOnPlan {
+		steps = slices.DeleteFunc(slices.Clone(steps), func(step *course.Step) bool { return !r.Session.Plan.Has(step) })
+	}
+	dotWidth := min(r.U(20), (width-taken)/float32(len(steps)))
+	for _, step := range steps {
 		if dotWidth < r.U(13) {
 			return
 		}
@@ -85,6 +90,10 @@ func markOf(r *room.Room, mark lessons.Mark) (kit.Icon, kit.Color) {
 
 func drawLessonMenu(r *room.Room, d *Desk) {
 	session, part := r.Session, ""
+	if session.Plan != nil {
+		drawPlanMenu(r, d)
+		return
+	}
 	for i, lesson := range session.Course.Lessons {
 		if lesson.Part != part && lesson.Part != "" {
 			part = lesson.Part
@@ -116,10 +125,41 @@ func drawLessonMenu(r *room.Room, d *Desk) {
 		}
 		drawMissed(r, d, lesson)
 	}
-	if session.Course.HasBothForms() {
+	drawFormMenu(r)
+}
+
+func drawFormMenu(r *room.Room) {
+	if r.Session.Course.HasBothForms() {
 		drawMenuHeading(r, "THE TUTORIAL THAT I FOLLOW")
 		drawFormChoice(r)
 	}
+}
+
+func drawPlanMenu(r *room.Room, d *Desk) {
+	session := r.Session
+	drawMenuHeading(r, strings.ToUpper(session.Plan.Title))
+	for i, stop := range session.Plan.Stops {
+		if stop.Heading != "" {
+			drawMenuHeading(r, stop.Heading)
+		}
+		at, isOnPlan := session.Stop()
+		row := kit.Row{ID: fmt.Sprint("stop ", i+1), Face: kit.Small, Spans: kit.Plain(stop.Step.Title), Filled: isOnPlan && at == i}
+		if row.Icon, row.IconColor = markOf(r, session.MarkOf(stop.Step)); r.Row(row) {
+			if session.VisitStop(i); session.MarkOf(stop.Step) == lessons.Missed {
+				session.Reset()
+			}
+			d.ShowLesson()
+			imgui.CloseCurrentPopup()
+		}
+		if row.Filled {
+			imgui.SetItemDefaultFocus()
+		}
+	}
+	if r.Row(kit.Row{ID: "any step", Face: kit.Small, Spans: kit.Plain("Go to any step"), Icon: kit.Right, Aside: "J"}) {
+		d.Jump.Open = true
+		imgui.CloseCurrentPopup()
+	}
+	drawFormMenu(r)
 }
 
 func drawMenuHeading(r *room.Room, text string) {

@@ -4,6 +4,7 @@ package desk
 
 import (
 	"image"
+	"math"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -24,6 +25,7 @@ type Desk struct {
 	Wall        Wall
 	MyBug       mybug.Page
 	Help        Help
+	Jump        Jump
 	Presenter   Presenter
 
 	// columnWidth is in design units, and 0 until the column has been dragged.
@@ -32,7 +34,7 @@ type Desk struct {
 
 // BeginStep forgets what belonged to the last step.
 func (d *Desk) BeginStep(r *room.Room) {
-	d.Lesson, d.Instruments, d.Presenter.Caption = Lesson{}, instruments.New(), ""
+	d.Lesson, d.Instruments = Lesson{}, instruments.New()
 	d.Stage.BeginStep()
 	r.Fresh, r.Stage.PickedPinned = true, false
 }
@@ -46,6 +48,9 @@ func (d *Desk) ShowsStage() bool { return !d.Wall.IsOpen && !d.MyBug.IsOpen }
 // IsPlaying reports whether the picture is changing by itself.
 func (d *Desk) IsPlaying() bool { return d.Instruments.IsPlaying() || d.Stage.IsPlaying() }
 
+// backRowShare is the least size of a presentation's text, as a share of the screen's height.
+const backRowShare = 0.025
+
 // ApplyTheme grows the type with large windows, as well as with dense displays.
 func ApplyTheme(r *room.Room, size image.Point, density float32) {
 	theme := kit.Dark
@@ -54,8 +59,10 @@ func ApplyTheme(r *room.Room, size image.Point, density float32) {
 	}
 	width, height := float32(size.X), float32(size.Y)
 	scale := max(min(density, width/680), min(width/1600, height/920), 1)
-	if r.Presenting {
-		scale = max(min(width/900, height/620), 1)
+	if r.Smallest = 0; r.Presenting {
+		r.Smallest = float32(math.Ceil(float64(height * backRowShare * kit.LinePerEm * max(r.TextScale(), 1))))
+		r.Use(theme, r.Smallest/15)
+		return
 	}
 	// Few sizes keep the glyph atlas small.
 	r.Use(theme, float32(int(min(scale*r.TextScale(), max(width/narrowest, 1))*20+0.5))/20)
@@ -72,6 +79,12 @@ const (
 func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 	d.Instruments.Animate(r)
 	d.Stage.Animate(r)
+	if r.Figure == nil {
+		r.Figure = r.DrawFigure
+	}
+	if r.Fresh {
+		r.ForgetFigures()
+	}
 	r.Root(size, func() {
 		area := image.Rectangle{Max: size}
 		if r.Presenting {
@@ -82,6 +95,7 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 			d.drawBody(r, area, noticeStep)
 		}
 		d.Help.draw(r, size)
+		d.Jump.draw(r, d, size)
 	})
 }
 
@@ -179,5 +193,5 @@ func (d *Desk) Move(r *room.Room, by int) {
 	}
 	r.Session.Move(by)
 	to := r.Session.Step.Lesson
-	d.Wall.IsOpen = by > 0 && to != from && to.IsClinic()
+	d.Wall.IsOpen = by > 0 && to != from && to.IsClinic() && r.Session.Plan == nil
 }

@@ -41,8 +41,8 @@ func drawAnswer(r *room.Room, index int, answer course.Answer, chosen, judged bo
 	case chosen:
 		row.Icon, row.IconColor = kit.Dot, r.Accent
 	}
-	if r.Presenting {
-		row.Face = kit.Body
+	if r.Presenting { // so that a room can vote by number
+		row.Spans = append(kit.Styled([]course.Span{{Text: fmt.Sprint(index+1, "  "), Strong: true}}), row.Spans...)
 	}
 	return r.Row(row)
 }
@@ -116,7 +116,7 @@ func drawDrill(r *room.Room) {
 	}
 }
 
-func (l *Lesson) drawTaskFeedback(r *room.Room) {
+func drawTaskFeedback(r *room.Room) {
 	session, task := r.Session, r.Session.Step.Task
 	drawWords := func() {
 		if session.SawSolution && session.Judgement.Standing == lessons.Fixed {
@@ -132,8 +132,10 @@ func (l *Lesson) drawTaskFeedback(r *room.Room) {
 	case session.Judgement.Standing == lessons.Hidden:
 		r.Card(kit.Cross, "LOOKS RIGHT, NOT FIXED", r.Warm, drawWords)
 	}
-	if !l.ShowsHint && len(task.Hint) > 0 {
-		l.ShowsHint = r.Button(kit.Button{Label: "Hint", Tip: "Key: H"})
+	if !session.SawHint && len(task.Hint) > 0 {
+		if r.Button(kit.Button{Label: "Hint", Tip: "Key: H"}) {
+			session.ShowHint()
+		}
 		return
 	}
 	r.Prose(kit.Small, r.Muted, task.Hint)

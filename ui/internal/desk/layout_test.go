@@ -165,10 +165,9 @@ func TestNoTextIsCutOffOverlappingOrShrunk(t *testing.T) {
 					}
 					b.Wall.IsOpen = false
 				}
-				for size.X < 1000 { // the longest texts are the answers and the endings
-					beat := b.Session.Beat()
-					if b.Session.Advance(); b.Session.Step != step || b.Session.Beat() == beat {
-						break
+				if _, presses := b.Session.Presses(); size.X < 1000 && presses > 1 { // the longest texts are the answers and the endings
+					for range presses - 1 {
+						b.Session.Advance()
 					}
 					audit()
 				}

@@ -3,6 +3,8 @@ package desk
 import (
 	"fmt"
 	"image"
+	"path/filepath"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -15,9 +17,8 @@ import (
 
 // Lesson is a step's text, its question or task, and its own controls.
 type Lesson struct {
-	// ShowsHint and ScrollBy are also set by keys.
-	ShowsHint bool
-	ScrollBy  float32
+	// ScrollBy is set by keys.
+	ScrollBy float32
 	// followed is how much had appeared when the text last scrolled to keep up with the student.
 	followed int
 }
@@ -55,7 +56,9 @@ func (l *Lesson) drawStep(r *room.Room, d *Desk) {
 	}
 	r.Scroll(&l.ScrollBy)
 	drawCourseError(r)
-	if step.Lesson.IsClinic() {
+	if session.Plan != nil {
+		r.Write(kit.Label, r.Muted, placeInPlan(session))
+	} else if step.Lesson.IsClinic() {
 		d.Wall.IsOpen = r.Button(kit.Button{Label: "All symptoms", Before: kit.Left, Flat: true})
 	} else {
 		r.Write(kit.Label, r.Muted, fmt.Sprintf("STEP %d OF %d", step.Number, len(step.Lesson.Steps)))
@@ -67,6 +70,7 @@ func (l *Lesson) drawStep(r *room.Room, d *Desk) {
 	}
 	r.Prose(kit.Body, r.Ink, step.Text)
 	r.Gap(2)
+	drawWarnings(r)
 	drawUnavailable(r)
 	if step.DiffersByForm() && !session.HasChosenForm() && !step.IsCase() {
 		r.Card(kit.NoIcon, "WHICH TUTORIAL DO YOU FOLLOW?", r.Warm, func() { drawFormChoice(r) })
@@ -101,7 +105,7 @@ func (l *Lesson) drawExercises(r *room.Room) {
 		drawTask(r)
 	}
 	if hasTask || session.IsDiagnosing() {
-		l.drawTaskFeedback(r)
+		drawTaskFeedback(r)
 	}
 	l.followStudent(r)
 }
@@ -125,7 +129,7 @@ func controlsOf(session *lessons.Session) []*state.Field {
 func (l *Lesson) followStudent(r *room.Room) {
 	session := r.Session
 	shown := 1 + len(session.RuledOut)
-	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, l.ShowsHint} {
+	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint} {
 		if appeared {
 			shown++
 		}
@@ -150,6 +154,28 @@ func drawCourseError(r *room.Room) {
 			r.Write(kit.Small, r.Muted, "This is the last version that could be read.")
 		})
 	}
+}
+
+// drawWarnings shows an author those of the step's own lines.
+func drawWarnings(r *room.Room) {
+	step, texts := r.Session.Step, []string(nil)
+	for _, warning := range step.Lesson.Warnings {
+		isLater := step.Number < len(step.Lesson.Steps) && warning.Line >= step.Lesson.Steps[step.Number].Line
+		if (step.Number == 1 || warning.Line >= step.Line) && !isLater && (!warning.NeedsFont || !r.HasFallback) {
+			warning.File = filepath.Base(warning.File)
+			texts = append(texts, warning.String())
+		}
+	}
+	if texts != nil {
+		r.Card(kit.NoIcon, "NOT SHOWN AS WRITTEN", r.Warm, func() { r.Write(kit.Small, r.Ink, strings.Join(texts, "\n")) })
+	}
+}
+
+func placeInPlan(session *lessons.Session) string {
+	if at, isOnPlan := session.Stop(); isOnPlan {
+		return fmt.Sprintf("%d OF %d", at+1, len(session.Plan.Stops))
+	}
+	return "OUTSIDE THE PLAN"
 }
 
 func drawUnavailable(r *room.Room) {

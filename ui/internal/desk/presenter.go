@@ -14,74 +14,115 @@ import (
 // Presenter is the layout for a class.
 type Presenter struct {
 	Blank bool
-	// Caption is the settings that the last change set.
-	Caption string
+
+	// trail is the page at which each past beat was left.
+	trail []int
+	// promptHeight is that of the prompt's contents, in the previous frame.
+	promptHeight int
+	halo         halo
+}
+
+// Advance turns the page of whatever overflows, and after the last one goes to the next beat.
+func (p *Presenter) Advance(r *room.Room) {
+	if r.Pages.Current < r.Pages.Last {
+		r.Pages.Turn(r.Pages.Current + 1)
+		return
+	}
+	if past, all := r.Session.Presses(); past+1 < all || r.Session.Neighbour(+1) != nil {
+		p.trail = append(p.trail, r.Pages.Current)
+		r.Session.Advance()
+		r.Pages.Open(0)
+	}
+}
+
+// Retreat takes one Advance back.
+func (p *Presenter) Retreat(r *room.Room) {
+	if page := min(r.Pages.Current, r.Pages.Last); page > 0 {
+		r.Pages.Turn(page - 1)
+		return
+	}
+	page := 0
+	if last := len(p.trail) - 1; last >= 0 {
+		page, p.trail = p.trail[last], p.trail[:last]
+	}
+	r.Session.Retreat()
+	r.Pages.Open(page)
+}
+
+// Restart forgets the way here, after a jump.
+func (p *Presenter) Restart(r *room.Room) {
+	p.trail = nil
+	r.Pages.Open(0)
 }
 
 func (d *Desk) drawPresentation(r *room.Room, area image.Rectangle) {
-	if d.Presenter.Blank {
+	p := &d.Presenter
+	if p.Blank {
 		return
 	}
-	step := r.Session.Step
-	side := kit.CutRight(&area, area.Dx()*33/100)
+	side := kit.CutRight(&area, area.Dx()*35/100)
 	r.RuleLeft(side)
-	prompt := side
-	if r.Shot().Instrument != view.NoInstrument {
-		prompt = kit.CutTop(&side, side.Dy()*55/100)
+	status := kit.CutBottom(&area, min(r.Px(76), area.Dy()*18/100))
+	drawPresses(r, kit.CutBottom(&side, r.Px(8)))
+	prompt, hasInstrument := side, showsInstrument(r) && side.Dy()-p.promptHeight > r.Px(130)
+	if hasInstrument {
+		prompt = kit.CutTop(&side, p.promptHeight)
 		r.RuleAbove(side)
 	}
-	r.Panel("prompt", prompt, kit.V(14, 10), func() { d.drawPrompt(r) })
-	status := kit.CutBottom(&area, r.Px(58))
+	r.Panel("prompt", prompt, kit.V(10, 8), func() {
+		r.Scroll(&d.Lesson.ScrollBy)
+		drawPrompt(r)
+		height := int(imgui.CursorPosY()) + r.Px(4)
+		if height == p.promptHeight || !hasInstrument {
+			r.EndPaged()
+		}
+		r.Animating, p.promptHeight = r.Animating || height != p.promptHeight, height
+	})
 	d.Stage.Draw(r, area, area)
 	d.Stage.DrawStatus(r, status)
-	if prompt != side {
+	if hasInstrument {
 		d.Instruments.Draw(r, side)
 	}
-	if step == r.Session.Step {
-		highlightPointer(r)
-	}
+	p.halo.draw(r)
 }
 
-// drawPrompt is the question until it is answered, then the task, or else the step's text.
-func (d *Desk) drawPrompt(r *room.Room) {
-	step, beat := r.Session.Step, r.Session.Beat()
-	r.Scroll(&d.Lesson.ScrollBy)
-	if r.Fresh {
-		imgui.SetScrollYFloat(0)
-	}
-	drawCourseError(r)
-	r.Write(kit.Title, r.Ink, step.Title)
-	drawUnavailable(r)
-	switch {
-	case step.Question != nil && beat != lessons.Solution:
-		r.Prose(kit.Strong, r.Ink, step.Question.Ask)
-		for i, answer := range step.Question.Answers {
-			if beat != lessons.Answered || answer.Right {
-				drawAnswer(r, i, answer, false, beat == lessons.Answered)
-			}
-			if beat == lessons.Answered && answer.Right {
-				r.Prose(kit.Body, r.Ink, answer.Why)
-			}
+// showsInstrument leaves a case's code out, where the prompt lists its settings instead.
+func showsInstrument(r *room.Room) bool {
+	instrument := r.Shot().Instrument
+	return instrument != view.NoInstrument && (!r.Session.Step.IsCase() || instrument != view.Code || r.Session.Beat() == lessons.Solution)
+}
+
+// drawPresses has a dash for each press of the step, so that the presenter knows when it ends.
+func drawPresses(r *room.Room, area image.Rectangle) {
+	past, all := r.Session.Presses()
+	width := (float32(area.Dx()) - r.U(20)) / float32(all)
+	for i := range all {
+		ink, corner := r.Theme.Line, kit.At(area.Min).Add(kit.V(r.U(10)+width*float32(i), r.U(2)))
+		if i <= past {
+			ink = r.Accent
 		}
-	case beat == lessons.Solution:
-		r.Prose(kit.Strong, r.Ink, step.Task.Do)
-		r.Prose(kit.Body, r.Ink, step.Task.Done)
-	case step.Task != nil:
-		r.Prose(kit.Strong, r.Ink, step.Task.Do)
-	}
-	r.Write(kit.Mono, r.Accent, d.Presenter.Caption)
-	for _, field := range step.Controls {
-		r.Control(field)
-	}
-	if beat == lessons.Opening {
-		r.Prose(kit.Small, r.Muted, step.Text)
+		kit.Canvas().AddRectFilled(corner, corner.Add(kit.V(max(width-r.U(3), 1), r.U(2))), uint32(ink))
 	}
 }
 
-func highlightPointer(r *room.Room) {
-	if at := imgui.MousePos(); at.X >= 0 {
-		yellow, canvas := kit.RGB(0xffc400), imgui.ForegroundDrawListViewportPtr()
-		canvas.AddCircleFilled(at, r.U(18), uint32(yellow.Faded(0.25)))
-		canvas.AddCircleV(at, r.U(18), uint32(yellow), 0, r.U(2))
+// halo shows a room where the pointer is, while it moves.
+type halo struct {
+	at imgui.Vec2
+	// left is the seconds until it has gone.
+	left float32
+}
+
+func (h *halo) draw(r *room.Room) {
+	const lasts, fades = 1.5, 0.5
+	at := imgui.MousePos()
+	if h.left -= r.Elapsed; at != h.at && h.at != (imgui.Vec2{}) || imgui.IsMouseDown(imgui.MouseButtonLeft) {
+		h.left = lasts
 	}
+	if h.at = at; h.left <= 0 || at.X < 0 {
+		return
+	}
+	r.Animating = true
+	yellow, opacity, canvas := kit.RGB(0xffc400), min(h.left/fades, 1), imgui.ForegroundDrawListViewportPtr()
+	canvas.AddCircleFilled(at, r.U(16), uint32(yellow.Faded(0.25*opacity)))
+	canvas.AddCircleV(at, r.U(16), uint32(yellow.Faded(opacity)), 0, r.U(2))
 }

@@ -20,6 +20,13 @@ type Kit struct {
 	Audit func(Lettering)
 	// Followed is the link that was clicked in this frame.
 	Followed string
+	// Smallest, if set, is the least height of any text in pixels.
+	Smallest float32
+	Pages    Pages
+	// HasFallback says that the user has given a font.
+	HasFallback bool
+	// Figure adds a lesson's image to the panel.
+	Figure func(path string)
 
 	scale  float32
 	fonts  [3]*imgui.Font
@@ -71,6 +78,7 @@ func (k *Kit) Mark(id string) {
 func (k *Kit) Root(size image.Point, draw func()) {
 	k.Animating, k.Followed = false, ""
 	clear(k.Spots)
+	k.Pages.beginFrame()
 	imgui.SetNextWindowPos(V(0, 0))
 	imgui.SetNextWindowSize(At(size))
 	imgui.BeginV("root", nil, imgui.WindowFlagsNoDecoration|imgui.WindowFlagsNoMove|imgui.WindowFlagsNoBackground|

@@ -11,8 +11,6 @@ import (
 	"depthtutor/lessons/course"
 )
 
-const leading = 1.32
-
 // Span is text in one style. Ink, if set, overrules the paragraph's colour.
 type Span struct {
 	course.Span
@@ -64,7 +62,7 @@ func (k *Kit) Wrap(base Face, spans []Span, width float32) Paragraph {
 
 // WrapHanging indents every line but the first.
 func (k *Kit) WrapHanging(base Face, spans []Span, width, hang float32) Paragraph {
-	p := Paragraph{lineHeight: k.U(base.size * leading), hang: hang}
+	p := Paragraph{lineHeight: k.lineHeight(base), hang: hang}
 	var pen imgui.Vec2
 	wordStart := 0 // punctuation after a styled word moves down with it
 	for i := range spans {
@@ -202,27 +200,4 @@ func (k *Kit) Tight(draw func()) {
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, k.U(1))
 	draw()
 	imgui.PopStyleVar()
-}
-
-// Prose adds a lesson's text to the panel.
-func (k *Kit) Prose(face Face, color Color, text course.Text) {
-	for i, block := range text {
-		if i > 0 && (block.Marker == "" || text[i-1].Marker == "") {
-			k.Gap(1)
-		}
-		corner, indent, blockFace, ink := imgui.CursorScreenPos(), float32(0), face, color
-		if block.Marker != "" {
-			indent = k.U(22)
-			k.Draw(k.WrapPlain(face, block.Marker, 1e9), k.Muted, corner)
-		}
-		if block.IsListing {
-			indent, blockFace = k.U(10), SmallCode
-		}
-		p := k.Wrap(blockFace, Styled(block.Spans), k.Width()-indent)
-		if block.IsListing {
-			Canvas().AddRectFilled(corner, corner.Add(V(k.U(2), p.Size.Y)), uint32(k.Line))
-		}
-		k.Draw(p, ink, corner.Add(V(indent, 0)))
-		imgui.Dummy(p.Size.Add(V(indent, 0)))
-	}
 }

@@ -3,7 +3,9 @@ package kit
 import (
 	"errors"
 	"image"
+	"math"
 
+	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"github.com/AllenDang/cimgui-go/imgui"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/gomono"
@@ -44,14 +46,15 @@ type measured struct {
 	pixels float32
 }
 
-// New loads the Go fonts. The fallback, if any, supplies the characters that they lack.
+// New loads the Go fonts. What they lack comes from the fallback, if any, and then from DejaVu Sans.
 func New(fallback []byte) (*Kit, error) {
-	k := &Kit{widths: map[measured]float32{}}
+	k := &Kit{HasFallback: fallback != nil, widths: map[measured]float32{}}
 	for i, data := range [][]byte{goregular.TTF, gobold.TTF, gomono.TTF} {
 		k.fonts[i] = addFont(data, false)
 		if fallback != nil && addFont(fallback, true).CData == nil {
 			return nil, errors.New("the font has no outlines that the tutor can draw: use a plain .ttf or .otf file")
 		}
+		addFont(dejavusans.TTF, true)
 	}
 	return k, nil
 }
@@ -67,7 +70,22 @@ func addFont(data []byte, merge bool) *imgui.Font {
 }
 
 // Height is a line's, without leading.
-func (k *Kit) Height(face Face) float32 { return max(k.U(face.size), 6) }
+func (k *Kit) Height(face Face) float32 {
+	if k.Smallest > 0 { // little room is left for differences of size
+		return max(k.U(15+(face.size-15)/2), k.Smallest)
+	}
+	return max(k.U(face.size), 6)
+}
+
+// LinePerEm is a face's height over its size as typesetters give it.
+const LinePerEm = 1.16
+
+func (k *Kit) lineHeight(face Face) float32 {
+	if k.Smallest > 0 {
+		return float32(math.Round(float64(k.Height(face)) * 1.1))
+	}
+	return k.U(face.size * 1.32)
+}
 
 // Measure is the width of one line of text.
 func (k *Kit) Measure(face Face, text string) float32 {
@@ -107,6 +125,9 @@ func (k *Kit) PutBeside(face Face, color Color, at imgui.Vec2, anchor float32, t
 // PutFigures writes a number that is part of a picture, and so is sized in pixels.
 func (k *Kit) PutFigures(pixels float32, color Color, centre imgui.Vec2, text string) {
 	corner := centre.Sub(V(FigureWidth*pixels*float32(len(text))/2, pixels/2))
+	if k.Audit != nil && k.Smallest > 0 {
+		k.Audit(Lettering{Text: text, Height: pixels, Panel: k.panelID})
+	}
 	Canvas().AddTextFontPtr(k.fonts[mono], pixels, At(Pixel(corner)), uint32(color), text)
 }
 

@@ -119,7 +119,7 @@ func (r *Room) Cell(corner imgui.Vec2, side float32, cell view.Cell, hasDepth bo
 
 // CellNumber is Cell's number alone. An untouched 1 or 0 is fainter than the rest.
 func (r *Room) CellNumber(corner imgui.Vec2, side float32, cell view.Cell) {
-	pixels := float32(int(min(max(side*0.4, 11), r.U(20))))
+	pixels := float32(int(max(min(side*0.4, r.U(20)), 11, r.Smallest)))
 	decimals, ink := min(int((side-4)/(kit.FigureWidth*pixels))-1, 6), kit.RGB(0xffffff)
 	if view.IsLight(cell.Color) {
 		ink = kit.RGB(0)

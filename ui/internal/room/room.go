@@ -57,6 +57,7 @@ type Room struct {
 	Fresh, Presenting bool
 
 	reports map[string]*lessons.LayerReport
+	figures map[string]*figure
 }
 
 // Staging is where the pictures are on screen.

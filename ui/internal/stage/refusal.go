@@ -26,6 +26,7 @@ func drawRefusal(r *room.Room, index int, pane view.Pane, err error) {
 			}
 		default:
 			explainRefusal(r, pane, refusal)
+			r.EndPaged()
 		}
 	})
 }

@@ -9,6 +9,7 @@ import (
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore/state"
 )
 
 // Stage is the pictures on screen. Each is drawn again only when what it shows changes.
@@ -31,6 +32,9 @@ func (s *Stage) BeginStep() { s.lens, s.player = lens{}, player{} }
 func shown(r *room.Room) (shot view.Shot, isCase bool) {
 	shot = *r.Shot()
 	if step := r.Session.Step; step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair() {
+		if _, refusal := state.Describe(shot.Settings, r.GPU.Device()); refusal != nil && r.Presenting { // its message needs the room
+			return shot, false
+		}
 		shot.Compare, shot.Pinned = view.SideBySide, step.Task.Solution.Apply(r.Session.Start()).Settings
 		return shot, true
 	}

@@ -26,12 +26,14 @@ func (s *Stage) DrawStatus(r *room.Room, area image.Rectangle) {
 			s.drawTools(r)
 			s.drawLegend(r)
 			s.drawLine(r)
+			r.EndPaged()
 		})
 	})
 }
 
 func (s *Stage) drawTools(r *room.Room) {
 	switch {
+	case r.Presenting && !s.isMagnified(r): // the keys do this, and the line needs the room
 	case s.isMagnified(r):
 		if r.Button(kit.Button{ID: "zoom out", Label: fmt.Sprintf("Magnified %v times: zoom out", magnifications[s.lens.level])}) {
 			s.lens = lens{}
@@ -69,7 +71,7 @@ func (s *Stage) drawLine(r *room.Room) {
 	default:
 		r.Write(kit.Small, r.Ink, text)
 		button := kit.Button{ID: "offer", Label: "Show it with " + strings.Join(offer, " "), Tip: "Compare before and after, with these settings on both sides."}
-		if offer != nil && text == r.Note().String() && r.Beside(button) {
+		if offer != nil && text == r.Note().String() && !r.Presenting && r.Beside(button) {
 			takeOffer(r, offer)
 		}
 	}

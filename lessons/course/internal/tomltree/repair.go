@@ -3,18 +3,23 @@ package tomltree
 import (
 	"regexp"
 	"strings"
+
+	"depthtutor/lessons/course/internal/tex"
 )
 
 var (
 	typography   = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "\u00a0", " ", "−", "-")
 	singleQuotes = strings.NewReplacer("‘", "'", "’", "'")
 	bareValue    = regexp.MustCompile(`^(\s*[\w.]+\s*=\s*)([A-Za-z.][\w.]*)(\s*(?:#.*)?)$`)
+	dashedNumber = regexp.MustCompile(`([=\[,]\s*)[–—‑‐](\.?\d)`)
+	// cNumber also takes .5 and 1., which TOML does not.
+	cNumber      = regexp.MustCompile(`([=\[,]\s*)([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[fF]|[-+]?\.\d+|[-+]?\d+\.)(\s*(?:[,\]}#]|$))`)
 	decimalComma = regexp.MustCompile(`=\s*-?\d+,\d`)
 	backslash    = regexp.MustCompile(`"[^"]*\\[^"]*"`)
 )
 
-// Parse reads TOML. A line that fails only through curly quotes, no-break spaces or an unquoted
-// word is read as its writer meant it.
+// Parse reads TOML. A line that fails only through curly quotes, no-break spaces, a dash for a minus,
+// a number as C writes it, TeX or an unquoted word is read as its writer meant it.
 func Parse(text string) (*Node, *Error) {
 	const mostRepairs = 200
 	lines := strings.Split(text, "\n")
@@ -41,7 +46,32 @@ func repair(line string) string {
 	if repaired := singleQuotes.Replace(line); repaired != line {
 		return repaired
 	}
+	for _, repaired := range []string{dashedNumber.ReplaceAllString(line, "$1-$2"), cNumber.ReplaceAllString(line, `$1"$2"$3`), keepTeX(line)} {
+		if repaired != line {
+			return repaired
+		}
+	}
 	return bareValue.ReplaceAllString(line, `$1"$2"$3`)
+}
+
+var (
+	escapeOrMath = regexp.MustCompile(`\\(?:[a-zA-Z]+|.)|\$\$[^$]+\$\$|\$[^\s$](?:[^$"]*[^\s$"])?\$`)
+	escape       = regexp.MustCompile(`\\(?:[a-zA-Z]+|.)`)
+	unicodePoint = regexp.MustCompile(`^\\(u[[:xdigit:]]|U$)`)
+)
+
+// keepTeX doubles the backslashes of TeX in a double-quoted string, where \frac would be a form feed and "rac".
+func keepTeX(quoted string) string {
+	return escapeOrMath.ReplaceAllStringFunc(quoted, func(found string) string {
+		return escape.ReplaceAllStringFunc(found, func(command string) string {
+			isTOML := command == `\\` || command == `\"` || command == `\n` || command == `\u` || unicodePoint.MatchString(command)
+			isTeX := tex.IsCommand(command) || strings.ContainsAny(command[1:2], "fb()") || found[0] == '$' && !isTOML
+			if isTeX {
+				return `\` + command
+			}
+			return command
+		})
+	})
 }
 
 func advice(line, message string) string {

@@ -130,8 +130,22 @@ func (b *builder) fill(node *Node, value *unstable.Node) *Error {
 		}
 	case unstable.Integer, unstable.Float:
 		node.Kind, node.Text = Value, strings.ReplaceAll(string(value.Data), "_", "")
+	case unstable.String:
+		node.Kind, node.Text = Value, b.text(value)
 	default:
 		node.Kind, node.Text = Value, string(value.Data)
 	}
 	return nil
+}
+
+// text reads a string again if TOML has taken TeX in it for escapes.
+func (b *builder) text(value *unstable.Node) string {
+	quoted := string(b.parser.Raw(value.Raw))
+	if kept := keepTeX(quoted); kept != quoted && strings.HasPrefix(quoted, `"`) {
+		var again unstable.Parser
+		if again.Reset([]byte("text = " + kept)); again.NextExpression() {
+			return string(again.Expression().Value().Data)
+		}
+	}
+	return string(value.Data)
 }

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
+)
+
+type unknownLesson struct{ error }
+
+// findStep loads the course and finds the step that the arguments name. Without one it is nil.
+// It also checks the flags, so that a mistake in them is reported before a device is opened.
+func (t *invocation) findStep(arguments []string) (*course.Course, *course.Step, error) {
+	loaded, err := t.request.LoadCourse()
+	if err != nil {
+		return nil, nil, err
+	}
+	var step *course.Step
+	if len(arguments) > 0 {
+		if step, err = loaded.Find(arguments[0]); err != nil {
+			return nil, nil, usage(unknownLesson{err})
+		}
+	}
+	_, err = t.shot(step, &state.Device{})
+	return loaded, step, err
+}
+
+// loadPlan is findStep with --plan. The step is looked for in each of the plan's courses.
+func (t *invocation) loadPlan(arguments []string) (plan *course.Plan, step *course.Step, err error) {
+	if plan, err = course.LoadPlan(t.plan, t.request.Lessons); err != nil {
+		return nil, nil, err
+	}
+	if form, isNamed, _ := t.request.Form(); isNamed { // shot reports a bad one
+		plan = plan.In(form)
+	}
+	for _, c := range plan.Courses {
+		if len(arguments) > 0 && step == nil {
+			step, err = c.Find(arguments[0])
+		}
+	}
+	if err != nil {
+		return nil, nil, usage(unknownLesson{err})
+	}
+	_, err = t.shot(step, &state.Device{})
+	return plan, step, err
+}
+
+// findPlan is the steps of --plan, or else of the course, and of those the lesson that the arguments name.
+func (t *invocation) findPlan(arguments []string) (plan *course.Plan, err error) {
+	var step *course.Step
+	if t.plan != "" {
+		plan, step, err = t.loadPlan(arguments)
+	} else if loaded, named, failure := t.findStep(arguments); failure == nil {
+		plan, step = loaded.AsPlan(), named
+	} else {
+		err = failure
+	}
+	if err != nil || step == nil {
+		return plan, err
+	}
+	if step.Lesson.Borrowed {
+		plan.Stops = []course.Stop{{Step: step}}
+	}
+	plan.Title, plan.Stops = step.Lesson.Title, slices.DeleteFunc(plan.Stops, func(stop course.Stop) bool { return stop.Step.Lesson != step.Lesson })
+	if len(plan.Stops) == 0 {
+		return nil, usage(fmt.Errorf("the plan has no step of %s: leave out the lesson, or --plan", step.Lesson.Name))
+	}
+	return plan, nil
+}
+
+// findPicture is findStep for commands that draw one picture: the defaults, or a course's first step.
+func (t *invocation) findPicture(arguments []string) (*course.Step, error) {
+	if t.plan != "" {
+		plan, step, err := t.loadPlan(arguments)
+		if err != nil {
+			return nil, err
+		}
+		return cmp.Or(step, plan.Stops[0].Step), nil
+	}
+	loaded, step, err := t.findStep(arguments)
+	if err == nil && step == nil && loaded.Path != "" {
+		step = loaded.Lessons[0].Steps[0]
+	}
+	return step, err
+}
+
+func (t *invocation) shot(step *course.Step, device *state.Device) (view.Shot, error) {
+	start := view.Default()
+	if step != nil {
+		start = step.Start(device)
+	}
+	shot, err := t.request.Apply(start)
+	return shot, usage(err)
+}
+
+// warnOf prints what a course cannot show as written, and counts the faults among it.
+func (t *invocation) warnOf(c *course.Course, hasFont bool) (faults int) {
+	for _, warning := range c.Warnings() {
+		if !warning.NeedsFont || !hasFont {
+			fmt.Fprintln(t.stderr, warning)
+		}
+		if warning.IsFault {
+			faults++
+		}
+	}
+	return faults
+}

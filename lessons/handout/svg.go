@@ -1,0 +1,65 @@
+package handout
+
+import (
+	"fmt"
+	"html/template"
+	"strings"
+
+	"depthtutor/lessons/chart"
+)
+
+// A chart's box, in units that are about a pixel on a phone.
+const (
+	chartWidth  = 340.0
+	chartLeft   = 46.0
+	chartTop    = 8.0
+	chartBottom = 38.0
+	boxWidth    = chartWidth - chartLeft - 14
+)
+
+var inks = [...]string{chart.Plain: "#1b1f27", chart.Faint: "#8a93a3", chart.Accent: "#0b57c2", chart.Lost: "#c22b1f"}
+
+// svg draws a chart. It holds numbers and the tutor's own words alone.
+func svg(c chart.Chart) template.HTML {
+	var out strings.Builder
+	height := float64(c.Height)
+	x := func(value float64) float64 { return boxWidth * c.X.Share(value) }
+	y := func(value float64) float64 { return height * (1 - c.Y.Share(value)) }
+	fmt.Fprintf(&out, `<svg viewBox="%g %g %g %g" role="img" aria-label="%s">`, -chartLeft, -chartTop, chartWidth, height+chartTop+chartBottom, template.HTMLEscapeString(c.Title))
+	for _, tick := range c.Y.Ticks(int(height / 24)) {
+		fmt.Fprintf(&out, `<path class="rule" d="M0 %.1fh%g"/><text x="-5" y="%.1f" text-anchor="end">%s</text>`, y(tick), boxWidth, y(tick)+4, c.Y.Label(tick))
+	}
+	for _, tick := range c.X.Ticks(6) {
+		fmt.Fprintf(&out, `<path class="rule" d="M%.1f 0v%g"/><text x="%.1f" y="%g" text-anchor="middle">%s</text>`, x(tick), height+4, x(tick), height+17, c.X.Label(tick))
+	}
+	fmt.Fprintf(&out, `<text x="%g" y="%g" text-anchor="end">%s</text>`, boxWidth, height+33, template.HTMLEscapeString(c.X.Title))
+	fmt.Fprintf(&out, `<rect class="box" width="%g" height="%g"/><svg width="%[1]g" height="%[2]g">`, boxWidth, height)
+	for _, mark := range c.Marks {
+		var points []string
+		for _, point := range mark.Points {
+			points = append(points, fmt.Sprintf("%.1f,%.1f", x(point.X), y(point.Y)))
+		}
+		writeMark(&out, mark, points)
+	}
+	return template.HTML(out.String() + "</svg></svg>")
+}
+
+func writeMark(out *strings.Builder, mark chart.Mark, points []string) {
+	ink, width := inks[mark.Ink], 1
+	if c := mark.Color; c.A > 0 {
+		ink = fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+	}
+	if mark.IsBold {
+		width = 2
+	}
+	switch path := strings.Join(points, " "); mark.Shape {
+	case chart.Dot:
+		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" fill="%s"/>`, path, ink)
+	case chart.Ring:
+		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" fill="none" stroke="%s" stroke-width="1.5"/>`, path, ink)
+	case chart.Area:
+		fmt.Fprintf(out, `<path d="M%sz" fill="%s" opacity="%g"/>`, path, ink, mark.Ink.Opacity())
+	case chart.Line:
+		fmt.Fprintf(out, `<path d="M%s" fill="none" stroke="%s" stroke-width="%d"/>`, path, ink, width)
+	}
+}

@@ -1,0 +1,94 @@
+// Package marks writes a student's progress as a hand-in, and merges a class's hand-ins into a table.
+package marks
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"time"
+	"unicode/utf16"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+)
+
+// HandIn is the output of progress --json. Release 1's has only the members that are never omitted.
+type HandIn struct {
+	Student string `json:"student,omitempty"`
+	// Place is LESSON/STEP, or empty before the first visit.
+	Place   string   `json:"place"`
+	Lessons []Lesson `json:"lessons"`
+}
+
+// Lesson counts its steps that are done.
+type Lesson struct {
+	Name  string `json:"name"`
+	Done  int    `json:"done"`
+	Steps []Step `json:"steps"`
+}
+
+// Step is what the student did in one.
+type Step struct {
+	Title  string `json:"title"`
+	Done   bool   `json:"done"`
+	Solved bool   `json:"solved"`
+	// Answer is the latest, and the first is kept beside it.
+	Answer      string    `json:"answer"`
+	FirstAnswer string    `json:"firstAnswer,omitempty"`
+	FirstRight  *bool     `json:"firstRight,omitempty"`
+	AnsweredAt  time.Time `json:"answeredAt,omitzero"`
+	progress.Times
+}
+
+// Of reads a student's progress at the steps of a plan.
+func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
+	listed := map[*course.Step]bool{}
+	for _, lesson := range plan.Lessons() {
+		entry, record := Lesson{Name: lesson.Name}, file.Course(lessons.ProgressKey(plan.CourseOf(lesson.Steps[0])))
+		for _, step := range lesson.Steps {
+			if listed[step] {
+				continue
+			}
+			listed[step], entry.Steps = true, append(entry.Steps, stepOf(step, record))
+			if lessons.IsDone(step, record) {
+				entry.Done++
+			}
+			if step.Key() == record.Place {
+				handIn.Place = step.Address()
+			}
+		}
+		if entry.Steps != nil {
+			handIn.Lessons = append(handIn.Lessons, entry)
+		}
+	}
+	return handIn
+}
+
+func stepOf(step *course.Step, record *progress.Course) Step {
+	saved := record.Steps[step.Key()]
+	entry := Step{Title: step.Title, Done: lessons.IsDone(step, record), Solved: saved.Solved, Answer: saved.Answer, Times: saved.Times}
+	if first := lessons.FirstAttempt(step, saved); first.Answer != "" {
+		entry.FirstAnswer, entry.FirstRight, entry.AnsweredAt = first.Answer, &first.Right, first.At
+	}
+	return entry
+}
+
+// Write keeps to ASCII, which no shell's code page can garble on the way to a file.
+func (h HandIn) Write(out io.Writer) error {
+	data, err := json.MarshalIndent(h, "", "  ")
+	if err != nil {
+		return err
+	}
+	var text bytes.Buffer
+	for _, unit := range utf16.Encode([]rune(string(data) + "\n")) {
+		if unit < 0x80 {
+			text.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&text, `\u%04x`, unit)
+		}
+	}
+	_, err = text.WriteTo(out)
+	return err
+}

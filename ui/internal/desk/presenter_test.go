@@ -1,0 +1,151 @@
+package desk
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"image/png"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/explain"
+	"depthtutor/ui/internal/kit"
+)
+
+func (b *bench) present() {
+	b.Presenting = true
+	b.Session.SetPresenting(true)
+}
+
+// press is Page Down.
+func (b *bench) press() {
+	step := b.Session.Step
+	if b.Presenter.Advance(b.Room); b.Session.Step != step {
+		b.BeginStep(b.Room)
+		b.Room.Line = explain.NewLine(b.Shot().Settings, true)
+	}
+	b.Succeeded(b.Session.Review(b.GPU))
+}
+
+// inSight is the text that is wholly visible, without its spaces.
+func inSight(all []kit.Lettering) (text string) {
+	for _, piece := range all {
+		if piece.Box.Inset(1).In(piece.Clip) {
+			text += piece.Text
+		}
+	}
+	return strings.Join(strings.Fields(text), "")
+}
+
+func TestTheBackRowCanReadTheLecture(t *testing.T) {
+	plan, err := course.LoadPlan(course.LecturePlan, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, size := range []image.Point{{1024, 768}, {1920, 1080}} {
+		t.Run(size.String(), func(t *testing.T) {
+			b := newBench(t, size)
+			b.Session.UsePlan(plan, nil)
+			b.BeginStep(b.Room)
+			b.Progress.File.Preferences.TextScale = 0.7
+			for b.present(); ; b.press() {
+				all, covered := b.lettering(), image.Rectangle{}
+				for _, fault := range faults(all, 0.025*float32(size.Y)*kit.LinePerEm) {
+					t.Errorf("%s: %s", b.Session.Command(), fault)
+				}
+				for _, pane := range b.Room.Stage.Panes {
+					covered = covered.Union(pane.Bounds)
+				}
+				if len(b.Room.Stage.Panes) == 1 && 2*covered.Dx()*covered.Dy() <= size.X*size.Y {
+					t.Errorf("%s: the picture is %v", b.Session.Command(), covered)
+				}
+				if past, presses := b.Session.Presses(); past+1 == presses && b.Session.Neighbour(+1) == nil {
+					break
+				}
+			}
+		})
+	}
+}
+
+func TestEachPressShowsItsOwnWordsAndNoLaterOnes(t *testing.T) {
+	b := newBench(t, image.Pt(1920, 1080))
+	b.present()
+	for _, address := range []string{"depth-buffer/9", "clinic/2"} {
+		step, _ := course.Builtin().Find(address)
+		words := map[lessons.Beat]course.Text{lessons.Asked: step.Question.Ask, lessons.Tasked: step.Task.Do, lessons.Hinted: step.Task.Hint, lessons.Solution: step.Task.Done}
+		for _, answer := range step.Question.Answers {
+			if answer.Right {
+				words[lessons.Answered] = answer.Why
+			}
+		}
+		for b.open(step); b.Session.Step == step; b.press() {
+			shown, now := inSight(b.lettering()), b.Session.Beat()
+			for beat, text := range words {
+				if isShown := strings.Contains(shown, strings.Join(strings.Fields(text.Plain()), "")); isShown != (beat == now) {
+					t.Errorf("%s at beat %d shows the words of beat %d: %v", address, now, beat, isShown)
+				}
+			}
+			if delete(words, now); step.IsCase() && now == lessons.Asked && !strings.Contains(shown, "clearDepth0") {
+				t.Errorf("the room has no settings to go on: %s", shown)
+			}
+		}
+	}
+}
+
+func ownLesson(t *testing.T, text string) *course.Course {
+	t.Helper()
+	folder := t.TempDir()
+	figure, err := os.Create(filepath.Join(folder, "wide.png"))
+	if err == nil {
+		err = errors.Join(png.Encode(figure, image.NewGray(image.Rect(0, 0, 2000, 500))), figure.Close(), os.WriteFile(filepath.Join(folder, "a.md"), []byte(text), 0o644))
+	}
+	own, failure := course.Load(folder)
+	if err != nil || failure != nil {
+		t.Fatal(err, failure)
+	}
+	return own
+}
+
+func TestTheClickerTurnsThePagesOfALongText(t *testing.T) {
+	var text strings.Builder
+	for i := range 60 {
+		fmt.Fprintf(&text, "Line%d.\n\n", i)
+	}
+	b, own := newBench(t, image.Pt(1024, 768)), ownLesson(t, "## Long\n"+text.String()+"## Next\n")
+	b.Session = lessons.NewSession(own, nil, b.GPU.Device(), b.Progress)
+	b.BeginStep(b.Room)
+	var shown string
+	for b.present(); b.Session.Step.Title == "Long"; b.press() {
+		shown += inSight(b.lettering())
+	}
+	for line := range strings.FieldsSeq(text.String()) {
+		if !strings.Contains(shown, line) {
+			t.Errorf("%s was never in sight", line)
+		}
+	}
+}
+
+func TestNotesAreLaidOut(t *testing.T) {
+	own := ownLesson(t, "## Notes\n| name | bits |\n|---|--:|\n| first | 16 |\n| second | 128 |\n\n- outer\n  - inner\n\n> quoted\n\n![caption](wide.png)\n\n"+
+		"| a | b | c |\n|-|-|-|\n| VK_FORMAT_D32_SFLOAT | VK_FORMAT_D16_UNORM | VK_FORMAT_S8_UINT |\n")
+	b := newBench(t, image.Pt(1024, 1000))
+	b.Session = lessons.NewSession(own, nil, b.GPU.Device(), b.Progress)
+	b.BeginStep(b.Room)
+	all, at := b.lettering(), map[string]image.Rectangle{}
+	for _, piece := range all {
+		at[piece.Text] = piece.Box
+	}
+	if at["16"].Min.Y != at["first"].Min.Y || max(at["16"].Max.X-at["128"].Max.X, at["128"].Max.X-at["16"].Max.X) > 1 || at["inner"].Min.X <= at["outer"].Min.X || at["quoted"].Min.X <= at["Notes"].Min.X {
+		t.Errorf("laid out as %v", at)
+	}
+	if figure := b.Spots["figure"]; figure.Dx() < 200 || figure.Dx() > 300 || at["caption"].Min.Y < figure.Max.Y || at["VK_FORMAT_S8_UINT"].Empty() || faults(all, 14) != nil {
+		t.Errorf("the figure is at %v; %v", figure, faults(all, 14))
+	}
+	if b.Measure(kit.Body, "∈") == b.Measure(kit.Body, "深") && b.Measure(kit.Body, "✓") == b.Measure(kit.Body, "深") {
+		t.Error("symbols are drawn as the box for a missing letter")
+	}
+}

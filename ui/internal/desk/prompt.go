@@ -1,0 +1,146 @@
+package desk
+
+import (
+	"slices"
+	"strings"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore/state"
+)
+
+// drawPrompt shows a room only what the present press is about.
+func drawPrompt(r *room.Room) {
+	session, step := r.Session, r.Session.Step
+	drawCourseError(r)
+	if session.Beat() == lessons.Opening {
+		drawOpening(r)
+		return
+	}
+	switch session.Beat() {
+	case lessons.Asked:
+		drawVote(r)
+	case lessons.Toggled:
+		r.Prose(kit.Strong, r.Ink, step.Question.Ask)
+	case lessons.Answered:
+		drawRightAnswers(r)
+	case lessons.Solution:
+		r.WriteWithIcon(kit.Tick, kit.Label, r.Good, "SOLUTION")
+		drawChanges(r)
+		r.Prose(kit.Small, r.Ink, step.Task.Done)
+		return
+	default:
+		drawTaskPrompt(r)
+	}
+	drawChanges(r)
+}
+
+func drawOpening(r *room.Room) {
+	session, step := r.Session, r.Session.Step
+	if at, isOnPlan := session.Stop(); session.Plan != nil {
+		heading := ""
+		if isOnPlan && session.Plan.Stops[at].Heading != "" {
+			heading = " · " + session.Plan.Stops[at].Heading
+		}
+		r.Write(kit.Small, r.Muted, strings.ToLower(placeInPlan(session))+heading)
+	}
+	r.Write(kit.Title, r.Ink, step.Title)
+	drawUnavailable(r)
+	drawChanges(r)
+	if step.Question == nil && step.Task == nil {
+		drawControls(r)
+	}
+	r.Prose(kit.Small, r.Ink, step.Text)
+	drawSuspects(r)
+}
+
+func drawControls(r *room.Room) {
+	for _, field := range controlsOf(r.Session) {
+		r.Control(field)
+	}
+}
+
+// drawSuspects gives a room the settings behind every cause on offer, so that it can reason about them.
+func drawSuspects(r *room.Room) {
+	if fields := r.Session.Step.Suspects(); fields != nil {
+		r.Write(kit.Label, r.Muted, "THE PROGRAM HAS")
+		r.Tight(func() {
+			for _, field := range fields {
+				r.Pair(kit.SmallCode, r.Muted, field.Name, r.Ink, field.Get(r.Shot().Settings))
+			}
+		})
+	}
+}
+
+func drawVote(r *room.Room) {
+	session, question := r.Session, r.Session.Step.Question
+	r.Prose(kit.Strong, r.Ink, question.Ask)
+	for i, answer := range question.Answers {
+		if drawAnswer(r, i, answer, i == session.Chosen, false) {
+			session.Predict(i)
+		}
+	}
+	drawSuspects(r)
+}
+
+// drawRightAnswers also says why the room's own choice is wrong, if it is.
+func drawRightAnswers(r *room.Room) {
+	session := r.Session
+	for i, answer := range session.Step.Question.Answers {
+		if answer.Right || i == session.Chosen {
+			drawAnswer(r, i, answer, i == session.Chosen, true)
+			r.Prose(kit.Small, r.Ink, answer.Why)
+		}
+	}
+}
+
+func drawTaskPrompt(r *room.Room) {
+	session, task := r.Session, r.Session.Step.Task
+	if !session.IsDiagnosing() {
+		r.Write(kit.Label, r.Accent, "TASK")
+		r.Prose(kit.Strong, r.Ink, task.Do)
+		drawControls(r)
+	}
+	if session.Beat() == lessons.Hinted || session.SawHint && session.Beat() == lessons.Tasked && !session.Step.IsCase() {
+		r.Write(kit.Label, r.Warm, "HINT")
+		r.Prose(kit.Small, r.Ink, task.Hint)
+	}
+	switch {
+	case session.IsDiagnosing():
+		drawVote(r)
+	case session.Judgement.Standing == lessons.Hidden:
+		r.WriteWithIcon(kit.Cross, kit.Label, r.Warm, "LOOKS RIGHT, NOT FIXED")
+		r.Prose(kit.Small, r.Ink, session.Judgement.Text)
+	}
+}
+
+// drawChanges names the settings that are no longer the step's own, unless their controls are in sight.
+func drawChanges(r *room.Room) {
+	session := r.Session
+	start, now := session.Start().Settings, r.Shot().Settings
+	changes := now.AssignmentsFrom(start.WithCameraOf(now))
+	if session.Beat() == lessons.Toggled {
+		changes = changesOf(r, session.Step.Question.Change, changes)
+	}
+	if session.Beat() == lessons.Solution {
+		changes = changesOf(r, session.Step.Task.Solution, changes)
+	}
+	hasControls := !session.IsDiagnosing() && slices.Contains([]lessons.Beat{lessons.Tasked, lessons.Hinted, lessons.Stepped}, session.Beat())
+	changes = slices.DeleteFunc(changes, func(change string) bool {
+		name, _, _ := strings.Cut(change, "=")
+		return name == "drawLimit" || hasControls && slices.ContainsFunc(controlsOf(session), func(field *state.Field) bool { return field.Name == name })
+	})
+	r.Write(kit.SmallCode, r.Accent, strings.Join(changes, "\n"))
+}
+
+// changesOf adds a move of the camera or the view that a beat has made.
+func changesOf(r *room.Room, made course.Change, changes []string) []string {
+	for i := range made {
+		if one := made[i : i+1]; one.Apply(*r.Shot()) == *r.Shot() && !slices.Contains(changes, one.String()) {
+			changes = append(changes, one.String())
+		}
+	}
+	return changes
+}

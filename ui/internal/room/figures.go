@@ -1,0 +1,86 @@
+package room
+
+import (
+	"context"
+	"image"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"golang.org/x/image/draw"
+
+	"depthtutor/assets"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/vkcore"
+)
+
+// firstFigure keeps figures' textures apart from those of the stage, the wall and My bug.
+const firstFigure = 1 << 24
+
+// figure is an image in a lesson's text. The panels' sampler does not filter, so it is scaled beforehand.
+type figure struct {
+	id     vkcore.TextureID
+	source *image.NRGBA
+	// size is that of the texture.
+	size   image.Point
+	isBusy bool
+	err    error
+}
+
+// DrawFigure shows an image as wide as the panel or its own size allows, once it has been read.
+func (r *Room) DrawFigure(path string) {
+	f := r.figures[path]
+	if f == nil {
+		if r.figures == nil {
+			r.figures = map[string]*figure{}
+		}
+		f = &figure{id: vkcore.TextureID(firstFigure + len(r.figures))}
+		r.figures[path] = f
+	}
+	if f.err != nil {
+		r.Write(kit.Small, r.Bad, f.err.Error())
+		return
+	}
+	room := image.Pt(int(r.Width()), int(imgui.WindowHeight()*0.7))
+	if !f.isBusy && (f.source == nil || fitted(f.source, room, r.Scale()) != f.size) {
+		r.prepareFigure(f, path, room)
+	}
+	if f.size.X > 0 {
+		ref := imgui.NewTextureRefTextureID(imgui.TextureID(f.id))
+		defer ref.Destroy()
+		imgui.Image(*ref, kit.At(f.size))
+		r.Mark("figure")
+	}
+}
+
+func fitted(source *image.NRGBA, room image.Point, largest float32) image.Point {
+	size := kit.At(source.Rect.Size())
+	return kit.Pixel(size.Mul(min(float32(room.X)/size.X, float32(room.Y)/size.Y, largest)).Add(kit.V(0.99, 0.99)))
+}
+
+func (r *Room) prepareFigure(f *figure, path string, room image.Point) {
+	source, scale := f.source, r.Scale()
+	f.isBusy = true
+	r.Background(func(context.Context) func() {
+		var err error
+		if source == nil {
+			if source, err = assets.LoadTexture(path); err != nil {
+				return func() { f.err = err }
+			}
+		}
+		scaled := image.NewRGBA(image.Rectangle{Max: fitted(source, room, scale)})
+		draw.Draw(scaled, scaled.Rect, image.White, image.Point{}, draw.Src) // black lines on nothing must show in the dark theme
+		draw.CatmullRom.Scale(scaled, scaled.Rect, source, source.Rect, draw.Over, nil)
+		return func() {
+			if f.isBusy = false; r.figures[path] == f {
+				f.source, f.size, f.err = source, scaled.Rect.Size(), r.GPU.Upload(f.id, scaled.Pix, scaled.Rect.Size(), true)
+			}
+		}
+	})
+}
+
+// ForgetFigures frees them. Call it before any is drawn in the frame, or after the frame.
+func (r *Room) ForgetFigures() {
+	for _, f := range r.figures {
+		r.GPU.Forget(f.id)
+	}
+	r.figures = nil
+}
