@@ -83,6 +83,9 @@ func (s *Step) Suspects() (fields []*state.Field) {
 			}
 		}
 	}
+	if reversed := state.Named("reversedZ"); s.shot.Settings.ReversedZ && !slices.Contains(fields, reversed) { // it changes what the others should be
+		fields = append(fields, reversed)
+	}
 	return fields
 }
 

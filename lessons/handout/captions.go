@@ -134,12 +134,7 @@ func (f *frames) measure(instrument view.Instrument, shot view.Shot, r *reading)
 		return lines, err
 	case instrument == view.PixelHistory && shot.Pick.Set:
 		history, err := f.GPU.History(s, frameSize, shot.Pick.At(frameSize))
-		if lines = historyLines(history, s); err == nil {
-			if snap, found := explain.ClosestPair(history, s); found && snap.Apart() <= 2 {
-				lines = append(lines, snap.String())
-			}
-		}
-		return lines, err
+		return historyLines(history, s), err
 	}
 	return nil, nil
 }

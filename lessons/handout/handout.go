@@ -18,6 +18,7 @@ import (
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
 )
 
 var (
@@ -137,7 +138,11 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 	if f.step = step; step.IsCase() {
 		start.Pick = f.symptomPixel(start)
 	} else if step.Task != nil && step.Task.Calls > 0 {
-		start.Playhead = view.Playhead{Stopped: true}
+		replay, err := view.ReadReplay(f.GPU, start.Settings)
+		if err != nil {
+			return stepPage{}, err
+		}
+		start.Playhead = view.Playhead{Arrived: len(replay.Arrivals) - 1, Stopped: true} // stopped keeps the verdicts back
 	}
 	result := stepPage{Step: step, Unavailable: step.Unavailable(device), Code: f.listing(start).String()}
 	for _, field := range step.Suspects() {
@@ -146,7 +151,10 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 	if result.Start, err = f.render(start); err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
 		return result, err
 	}
-	result.Toggles = togglesOf(step, start)
+	whole := start.Settings
+	whole.DrawLimit = state.AllTriangles
+	picture, _ := view.Compile(f.GPU, whole, frameSize)
+	result.Toggles = togglesOf(step, start, picture.Triangles())
 	shots := combinations(start, result.Toggles)
 	if !step.AllControls && !step.IsCase() { // there, finding the line is the exercise
 		result.Excerpt = f.excerpt(start, shots)

@@ -11,7 +11,7 @@ import (
 // A chart's box, in units that are about a pixel on a phone.
 const (
 	chartWidth  = 340.0
-	chartLeft   = 46.0
+	chartLeft   = 54.0
 	chartTop    = 8.0
 	chartBottom = 38.0
 	boxWidth    = chartWidth - chartLeft - 14

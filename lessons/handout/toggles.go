@@ -2,6 +2,7 @@ package handout
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"depthtutor/lessons/course"
@@ -10,6 +11,9 @@ import (
 
 // mostFrames bounds the combinations rendered for one step.
 const mostFrames = 32
+
+// mostTriangles is how many a reader can step through one by one.
+const mostTriangles = 12
 
 // toggle is a row of buttons, each a change to the step's start.
 type toggle struct {
@@ -24,7 +28,7 @@ type choice struct {
 }
 
 // togglesOf takes first what the question and the task change, then the step's other controls.
-func togglesOf(step *course.Step, start view.Shot) (toggles []toggle) {
+func togglesOf(step *course.Step, start view.Shot, triangles int) (toggles []toggle) {
 	var intended course.Change
 	if step.Question != nil {
 		intended = step.Question.Change
@@ -42,7 +46,13 @@ func togglesOf(step *course.Step, start view.Shot) (toggles []toggle) {
 		values[name] = append(values[name], more...)
 	}
 	for _, field := range step.Controls {
-		values[field.Name] = slices.Clone(field.Values())
+		isNamed := slices.ContainsFunc(intended, func(a course.Assignment) bool { return a.Name == field.Name })
+		if field.Name != "scene" || !isNamed { // the other scenes would be beside the point
+			values[field.Name] = slices.Clone(field.Values())
+		}
+	}
+	for drawn := int(start.Settings.DrawLimit); drawn >= 0 && drawn < triangles && triangles <= mostTriangles; drawn++ {
+		add("drawLimit", strconv.Itoa(drawn))
 	}
 	for _, assignment := range intended {
 		add(assignment.Name, assignment.Value)
@@ -68,7 +78,11 @@ func toggleOf(name string, values []string, start view.Shot) toggle {
 	row := toggle{Name: name}
 	for i, value := range values {
 		if slices.Index(values, value) == i {
-			row.Choices = append(row.Choices, choice{strings.ReplaceAll(value, ",", ", "), value == initial, course.Change{{Name: name, Value: value}}})
+			label := strings.ReplaceAll(value, ",", ", ")
+			if name == "drawLimit" && value == "-1" {
+				label = "all"
+			}
+			row.Choices = append(row.Choices, choice{label, value == initial, course.Change{{Name: name, Value: value}}})
 		}
 	}
 	return row

@@ -64,7 +64,7 @@ func (d *Desk) drawPresentation(r *room.Room, area image.Rectangle) {
 	r.RuleLeft(side)
 	status := kit.CutBottom(&area, min(r.Px(76), area.Dy()*18/100))
 	drawPresses(r, kit.CutBottom(&side, r.Px(8)))
-	prompt, hasInstrument := side, showsInstrument(r) && side.Dy()-p.promptHeight > r.Px(130)
+	prompt, hasInstrument := side, showsInstrument(r) && p.promptHeight > 0 && side.Dy()-p.promptHeight > r.Px(130)
 	if hasInstrument {
 		prompt = kit.CutTop(&side, p.promptHeight)
 		r.RuleAbove(side)

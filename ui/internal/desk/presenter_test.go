@@ -57,6 +57,9 @@ func TestTheBackRowCanReadTheLecture(t *testing.T) {
 				for _, fault := range faults(all, 0.025*float32(size.Y)*kit.LinePerEm) {
 					t.Errorf("%s: %s", b.Session.Command(), fault)
 				}
+				if title := strings.ReplaceAll(b.Session.Step.Title, " ", ""); b.Session.Beat() == lessons.Opening && b.Pages.Current == 0 && !strings.Contains(inSight(all), title) {
+					t.Errorf("%s opens without its title", b.Session.Command())
+				}
 				for _, pane := range b.Room.Stage.Panes {
 					covered = covered.Union(pane.Bounds)
 				}

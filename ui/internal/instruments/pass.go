@@ -1,7 +1,9 @@
 package instruments
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
@@ -21,6 +23,9 @@ func (pass) draw(r *room.Room) {
 	if last := len(boxes) - 1; !picture.Dynamic && slices.Contains(r.Session.Step.Controls, dependencyField) { // first, where it needs no scrolling
 		boxes = append(boxes[last:], boxes[:last]...)
 	}
+	if r.Presenting && !r.Session.IsDiagnosing() { // a clicker cannot scroll to what matters
+		slices.SortStableFunc(boxes, func(a, b explain.Box) int { return interest(b) - interest(a) })
+	}
 	for _, box := range boxes {
 		r.Card(kit.NoIcon, box.Title, r.Accent, func() {
 			r.Tight(func() {
@@ -34,4 +39,14 @@ func (pass) draw(r *room.Room) {
 			})
 		})
 	}
+}
+
+func interest(box explain.Box) int {
+	switch {
+	case slices.ContainsFunc(box.Members, func(member explain.Member) bool { return member.Broken }):
+		return 2
+	case strings.Contains(strings.ToLower(fmt.Sprint(box)), "depth"):
+		return 1
+	}
+	return 0
 }

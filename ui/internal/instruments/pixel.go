@@ -97,10 +97,13 @@ func (p *pixel) draw(r *room.Room) {
 }
 
 func (p *pixel) drawMagnifier(r *room.Room) {
-	const rows = 3
+	rows := 3
+	if r.Presenting { // the fragments need the room
+		rows = 1
+	}
 	side, canvas := float32(int(min(r.Width()/magnified, r.U(62)))), kit.Canvas()
 	first := p.history.Pixel.Sub(image.Pt(magnified/2, rows/2))
-	clicked := imgui.InvisibleButton("magnifier", kit.V(max(side*magnified, 1), max(side*rows, 1)))
+	clicked := imgui.InvisibleButton("magnifier", kit.V(max(side*magnified, 1), max(side*float32(rows), 1)))
 	r.Mark("magnifier")
 	corner := imgui.ItemRectMin()
 	for i := range magnified * rows {
@@ -113,7 +116,7 @@ func (p *pixel) drawMagnifier(r *room.Room) {
 			r.Cell(corner.Add(kit.At(offset).Mul(side)), side, cell, p.depths.Values != nil)
 		}
 	}
-	centre := corner.Add(kit.V(side*(magnified/2), side*(rows/2)))
+	centre := corner.Add(kit.V(side*(magnified/2), side*float32(rows/2)))
 	canvas.AddRectV(centre, centre.Add(kit.V(side-1, side-1)), uint32(kit.RGB(0)), 0, 0, r.U(4))
 	canvas.AddRectV(centre, centre.Add(kit.V(side-1, side-1)), uint32(kit.RGB(0xffffff)), 0, 0, r.U(2))
 	if clicked {

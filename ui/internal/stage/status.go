@@ -33,12 +33,11 @@ func (s *Stage) DrawStatus(r *room.Room, area image.Rectangle) {
 
 func (s *Stage) drawTools(r *room.Room) {
 	switch {
-	case r.Presenting && !s.isMagnified(r): // the keys do this, and the line needs the room
 	case s.isMagnified(r):
 		if r.Button(kit.Button{ID: "zoom out", Label: fmt.Sprintf("Magnified %v times: zoom out", magnifications[s.lens.level])}) {
 			s.lens = lens{}
 		}
-	case s.awaitsHistory(r) && r.Shot().View != view.Grid:
+	case s.awaitsHistory(r) && r.Shot().View != view.Grid && !r.Presenting:
 		if r.Button(kit.Button{Label: "Show this pixel's history"}) {
 			r.Shot().Instrument = view.PixelHistory
 		}
