@@ -21,7 +21,7 @@ import (
 func oldHandIn(answer string) string {
 	return fmt.Sprintf(`{"place": "", "lessons": [
 		{"name": "escher", "done": 1, "steps": [{"title": "A second square", "done": true, "solved": false, "answer": %q}]},
-		{"name": "depth-buffer", "done": 1, "steps": [{"title": "All five", "done": true, "solved": false, "answer": ""}]}]}`, answer)
+		{"name": "depth-buffer", "done": 1, "steps": [{"title": "All\u00a0five ", "done": true, "solved": false, "answer": ""}]}]}`, answer)
 }
 
 func readCSV(t *testing.T, text string) (rows []map[string]string) {

@@ -90,8 +90,11 @@ type Answer struct {
 
 // IsSavedAs reports whether progress that holds a text means this answer.
 func (a Answer) IsSavedAs(text string) bool {
-	return a.Text.Plain() == text || slices.Contains(a.formerly, text)
+	return sameWords(a.Text.Plain(), text) || slices.Contains(a.formerly, text)
 }
+
+// sameWords lets the spaces differ, which mail and word processors change.
+func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }
 
 // Task is done when every claim of its goal holds. With Endings, one of those must accept it too.
 type Task struct {
@@ -155,7 +158,7 @@ func (s *Step) savedTitle() string { return cmp.Or(s.formerly, s.Title) }
 
 // IsSavedAs reports whether a title in a hand-in is, or was, this step's in either form.
 func (s *Step) IsSavedAs(title string) bool {
-	return slices.ContainsFunc(s.forms(), func(form *Step) bool { return title == form.Title || title == form.savedTitle() })
+	return slices.ContainsFunc(s.forms(), func(form *Step) bool { return sameWords(title, form.Title) || sameWords(title, form.savedTitle()) })
 }
 
 // AnswerSavedAs looks for an answer in either form.
