@@ -130,11 +130,7 @@ func (c *stepCheck) canJudge(shot view.Shot, claims []course.Claim) bool {
 		if claim.Kind != course.Shows && claim.Kind != course.Rejects {
 			continue
 		}
-		var objects []string
-		for _, object := range c.GPU.Mesh(shot.Settings).Objects {
-			objects = append(objects, object.Name)
-		}
-		if _, err := state.Pick("object", claim.Object, slices.Compact(objects)); err != nil {
+		if _, err := state.Pick("object", claim.Object, c.objectsIn(c.start, shot)); err != nil {
 			c.fault(fmt.Sprintf("%q: the scene has no such object; %v", claim.Text, err))
 		}
 		if !shot.Pick.Set {
@@ -142,6 +138,20 @@ func (c *stepCheck) canJudge(shot view.Shot, claims []course.Claim) bool {
 		}
 	}
 	return len(c.Faults) == faults
+}
+
+func (c *stepCheck) objectsIn(shots ...view.Shot) (names []string) {
+	for _, shot := range shots {
+		shot.Settings.DrawLimit = state.AllTriangles
+		picture, _ := view.Compile(c.GPU, shot.Settings, trialSize)
+		for _, pass := range picture.PresentPasses() {
+			for _, draw := range pass.Draws {
+				names = append(names, draw.Object)
+			}
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (c *stepCheck) question(question *course.Question) {

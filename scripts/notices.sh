@@ -17,6 +17,7 @@ go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}} {{.Dir}
 	done
 notice GLFW "$(module_folder github.com/go-gl/glfw/v3.3/glfw)/glfw/LICENSE.md"
 notice "Go fonts" "$(module_folder golang.org/x/image)/font/gofont/ttfs/README"
+notice "DejaVu fonts" "$(module_folder codeberg.org/go-fonts/dejavu)/LICENSE-DejaVu"
 notice "Dear ImGui" "$(module_folder github.com/AllenDang/cimgui-go)/cwrappers/imgui/LICENSE.txt"
 if [[ $(go env GOOS) == windows ]]; then
 	notice "MinGW-w64 runtime" /usr/share/doc/mingw-w64-common/copyright

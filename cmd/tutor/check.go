@@ -74,7 +74,7 @@ func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 			for _, fault := range verdict.Faults {
 				fmt.Fprintf(t.stderr, "%s:%d: %s: %s\n", lesson.File, step.Line, step.Address(), fault)
 			}
-			for _, reason := range verdict.Unproved {
+			for _, reason := range slices.Compact(verdict.Unproved) {
 				fmt.Fprintf(t.stdout, "note  %s is not proved here: %s\n", step.Address(), reason)
 			}
 			for _, advice := range verdict.Advice {

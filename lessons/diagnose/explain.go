@@ -1,6 +1,7 @@
 package diagnose
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
 	"slices"
@@ -133,6 +134,9 @@ func read(m message, candidates []candidate) reading {
 func Explain(log []byte) (Explanation, error) {
 	if len(log) > MostLogBytes {
 		return Explanation{}, fmt.Errorf("the log is past the limit of %d MB: keep its beginning, where the cause is", MostLogBytes>>20)
+	}
+	if zeros := bytes.Count(log, []byte{0}); zeros > 0 && zeros < len(log)/100 { // a program's stray output, and too few for UTF-16
+		log = bytes.ReplaceAll(log, []byte{0}, nil)
 	}
 	log, err := assets.DecodeText(log)
 	if err != nil {
