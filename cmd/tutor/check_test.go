@@ -38,7 +38,7 @@ func TestCheckCatchesEachKindOfFault(t *testing.T) {
 }
 
 func TestCheckWithoutTheLayerSaysWhatItCouldNotProve(t *testing.T) {
-	got := tutorWith(t, []string{"VK_LAYER_PATH=" + t.TempDir()}, "check")
+	got := tutorWith(t, []string{"VK_LAYER_PATH=" + t.TempDir()}, "check", "--plan", writeFile(t, filepath.Join(t.TempDir(), "plan"), "clinic/9-12"))
 	if got.status != 0 || !strings.Contains(got.stdout, "clinic/11 is not proved") || !strings.Contains(got.stdout, " 0 invalid programs") {
 		t.Errorf("got %+v", got)
 	}
