@@ -100,8 +100,9 @@ func (s *Session) stepsToSolution() int {
 
 // trianglesIn reads no file, so that the presses do not depend on what is loaded. A model counts as many.
 func trianglesIn(shot view.Shot, device *state.Device) int {
-	set, err := assets.Set{}, error(nil)
+	var set assets.Set
 	if shot.Objects != "" {
+		var err error
 		if set.Scene, err = assets.ParseScene(shot.Objects); err != nil || len(set.Scene.Files()) > 0 || set.Scene.Load(context.Background(), nil) != nil {
 			return math.MaxInt32
 		}

@@ -182,6 +182,7 @@ func FuzzLesson(f *testing.F) {
 		f.Add(data)
 	}
 	f.Add([]byte(lessonWith("[[question.answers]]\ntext = “a”\n[compare]\nnear = 1")))
+	f.Add([]byte("## $z_1$\n| a |\n|-|\n| $\\frac{1}{\\text{z}}$ |\n\n•\t![x](tents.obj)\n> \\(\\sqrt{x^2}\\) <window>a</window>"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		lesson, mistakes := parseLesson("a.md", "starter", data)
 		for _, mistake := range mistakes {

@@ -41,6 +41,9 @@ func (formulaParser) Parse(_ ast.Node, paragraph text.Reader, _ parser.Context) 
 		paragraph.AdvanceLine()
 	}
 	paragraph.SetPosition(line, position)
+	if ahead[0] == '\\' && !bytes.Contains(ahead, []byte(map[byte]string{'(': `\)`, '[': `\]`}[ahead[1]])) { // far quicker than the pattern
+		return nil
+	}
 	match := formulaPattern.FindSubmatch(ahead)
 	for i, marks := range []int{4, 2, 4, 4} {
 		if match != nil && match[i+1] != nil && (ahead[0] == '$' || bytes.ContainsAny(match[i+1], `\^_=`)) {

@@ -22,6 +22,7 @@ const (
 	maxSteps     = 200
 	maxLineBytes = 8 << 10
 	maxMistakes  = 20
+	maxCells     = 200_000
 )
 
 // reader turns one file into a lesson, and collects its mistakes as file:line.
@@ -101,7 +102,26 @@ func (r *reader) decode(data []byte) bool {
 			r.fail(number+1, fmt.Sprintf("the line is longer than %d kB, which is the limit: break it up", maxLineBytes>>10))
 		}
 	}
+	r.refuseHugeTables()
 	return len(r.mistakes) == 0
+}
+
+var delimiterRow = regexp.MustCompile(`^[\s>]*[-|: \t]*-[-|: \t]*$`)
+
+// refuseHugeTables comes before the parser, which fills every short row out with cells.
+func (r *reader) refuseHugeTables() {
+	cells, columns := 0, 0
+	for number, line := range bytes.Split(r.source, []byte("\n")) {
+		if len(bytes.TrimSpace(line)) == 0 {
+			columns = 0
+		} else if bars := bytes.Count(line, []byte("|")); bars > columns && delimiterRow.Match(line) {
+			columns = bars
+		}
+		if cells += columns; cells > maxCells {
+			r.fail(number+1, fmt.Sprintf("the lesson's tables have more than %d cells, which is the limit: shorten them", maxCells))
+			return
+		}
+	}
 }
 
 func (r *reader) lineAt(offset int) int {

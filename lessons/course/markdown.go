@@ -40,7 +40,7 @@ func (r *reader) converter(source []byte, firstLine int) *converter {
 }
 
 func (c *converter) warnAt(offset int, message string) {
-	if len(c.lesson.Warnings) < maxMistakes {
+	if c.hasRoomFor(false) {
 		c.warn(c.firstLine+bytes.Count(c.source[:min(max(offset, 0), len(c.source))], []byte("\n")), message)
 	}
 }

@@ -43,7 +43,7 @@ func outline(text Text) string {
 		case block.Figure != "":
 			part = filepath.Base(block.Figure) + ":" + part
 		case block.Table != nil:
-			part = fmt.Sprint(block.Table.Columns)
+			part = fmt.Sprintf("%d", block.Table.Columns)
 			for _, row := range block.Table.Rows {
 				for _, cell := range row {
 					part += "|" + plain(cell)
@@ -156,12 +156,13 @@ func TestValuesAsPeopleKnowThem(t *testing.T) {
 
 func TestSlipsOfStructureAreNamed(t *testing.T) {
 	for block, want := range map[string]string{
-		"[task]\ncontrols = ['spin']":              "a.md:9: controls does not belong in task: move it above [task]",
-		"[[object]]\nshape = 'cube'\nneeds = 'x'":  "a.md:10: needs does not belong in object: move it above the first [[object]]",
-		"spin = true\n\n## Next\n\nText\n```tutor": "a.md:7: this tutor block is not closed",
-		"model = 'bunny.obj'":                      `no such file as "bunny.obj" in the lesson's folder: copy it there`,
-		"model = 'a.obj'":                          "copy it there",
-		"model = 'teapott.obj'":                    "did you mean teapot.obj?",
+		"[task]\ncontrols = ['spin']":                                    "a.md:9: controls does not belong in task: move it above [task]",
+		"[[object]]\nshape = 'cube'\nneeds = 'x'":                        "a.md:10: needs does not belong in object: move it above the first [[object]]",
+		"spin = true\n\n## Next\n\nText\n```tutor":                       "a.md:7: this tutor block is not closed",
+		"model = 'bunny.obj'":                                            `no such file as "bunny.obj" in the lesson's folder: copy it there`,
+		"```\n" + strings.Repeat("|-", 999) + strings.Repeat("\n|", 999): "cells, which is the limit",
+		"model = 'a.obj'":                                                "copy it there",
+		"model = 'teapott.obj'":                                          "did you mean teapot.obj?",
 	} {
 		if _, err := Load(lessonFolder(t, lessonWith(block))); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gave %v, want %q", block, err, want)

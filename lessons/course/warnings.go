@@ -39,9 +39,14 @@ func (c *Course) Warnings() (all []Warning) {
 func (r *reader) warn(line int, message string) { r.note(Warning{Line: line, Text: message}) }
 
 func (r *reader) note(warning Warning) {
-	if warning.File = r.file; (len(r.lesson.Warnings) < maxMistakes || warning.IsFault) && !slices.Contains(r.lesson.Warnings, warning) {
+	if warning.File = r.file; r.hasRoomFor(warning.IsFault) && !slices.Contains(r.lesson.Warnings, warning) {
 		r.lesson.Warnings = append(r.lesson.Warnings, warning)
 	}
+}
+
+// hasRoomFor keeps some for faults, which mere warnings must not crowd out.
+func (r *reader) hasRoomFor(isFault bool) bool {
+	return len(r.lesson.Warnings) < maxMistakes || isFault && len(r.lesson.Warnings) < 2*maxMistakes
 }
 
 // symbolFont has all that the window's other fonts have.
@@ -80,6 +85,9 @@ func (r *reader) warnOfWrongFence(fence *ast.FencedCodeBlock) {
 		return
 	}
 	hasAnswers := exerciseHeading.MatchString(source)
+	if !r.hasRoomFor(hasAnswers) {
+		return
+	}
 	if root, err := tomltree.Parse(source); hasAnswers || language != "" && err == nil && !r.hasBlock && namesOnlyOurs(root) {
 		message := fmt.Sprintf("this block is fenced as ```%s, so it sets nothing and students can read it: start it with ```tutor, or with ```text to show it", language)
 		r.note(Warning{Line: r.lineAt(fence.Pos()), Text: message, IsFault: hasAnswers})

@@ -68,7 +68,7 @@ func parse(data []byte, plan *course.Plan) (HandIn, error) {
 		if err := decoder.Decode(&next); err == nil {
 			file = next
 		} else if isFirst {
-			return HandIn{}, fmt.Errorf("its JSON is cut off or damaged (%.120v)", err)
+			return HandIn{}, fmt.Errorf("its JSON is cut off or damaged (%.120w)", err)
 		} else {
 			break
 		}

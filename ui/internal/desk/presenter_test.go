@@ -26,7 +26,7 @@ func (b *bench) press() {
 	step := b.Session.Step
 	if b.Presenter.Advance(b.Room); b.Session.Step != step {
 		b.BeginStep(b.Room)
-		b.Room.Line = explain.NewLine(b.Shot().Settings, true)
+		b.Line = explain.NewLine(b.Shot().Settings, true)
 	}
 	b.Succeeded(b.Session.Review(b.GPU))
 }
