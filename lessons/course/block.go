@@ -73,7 +73,7 @@ func (b block) read(source string) {
 	if b.isVariant {
 		handlers["title"], handlers["text"] = func(node *tomltree.Node) { step.Title = printable(b.value(node)) }, b.into(&step.Text)
 	}
-	b.readTable(root, b.collecting(&change, view.Names(), handlers))
+	b.readSettings(root, handlers, view.Names(), b.collecting(&change))
 
 	if model != nil {
 		step.shot.Settings.Scene = state.Mesh
@@ -113,44 +113,56 @@ func (b block) checkPlanes(root *tomltree.Node) {
 	}
 }
 
-// collecting adds handlers that gather the named settings or options into a change.
-func (b block) collecting(change *Change, names []string, handlers keys) keys {
-	for _, name := range names {
-		handlers[name] = func(node *tomltree.Node) {
-			if assignment, err := checkedAssignment(name, strings.Join(b.values(node), ",")); b.check(node, err) {
-				if *change = append(*change, assignment); name == "pixel" {
-					b.warnOfPixel(node, assignment.Value)
-				}
+// collecting is a handler that gathers settings or options into a change.
+func (b block) collecting(change *Change) func(*tomltree.Node) {
+	return func(node *tomltree.Node) {
+		if assignment, err := checkedAssignment(node.Key, strings.Join(b.values(node), ",")); b.check(node, err) {
+			if *change = append(*change, assignment); assignment.Name == "pixel" {
+				b.warnOfPixel(node, assignment.Value)
 			}
 		}
 	}
-	return handlers
 }
 
 func (b block) change(table *tomltree.Node, names []string) (change Change) {
-	b.readTable(table, b.collecting(&change, names, keys{}))
+	b.readSettings(table, keys{}, names, b.collecting(&change))
 	return change
 }
 
 func (b block) readTable(table *tomltree.Node, handlers keys) {
+	b.readSettings(table, handlers, nil, nil)
+}
+
+// readSettings is readTable with one more handler, for all of a list of names.
+func (b block) readSettings(table *tomltree.Node, handlers keys, names []string, collect func(*tomltree.Node)) {
 	if table.Kind != tomltree.Table {
 		b.failAt(table, table.Key+" must be a table: write "+table.Key+" = { name = value }")
 		return
 	}
 	for _, node := range table.Children {
-		if handle := handlers[node.Key]; handle != nil {
+		name := node.Key
+		if handlers[name] == nil && !slices.Contains(names, name) {
+			known := slices.Sorted(slices.Values(slices.AppendSeq(slices.Clone(names), maps.Keys(handlers))))
+			index, err := state.Pick("name", name, known)
+			if err != nil {
+				b.refuseName(table, node, err)
+				continue
+			}
+			name = known[index]
+		}
+		if handle := handlers[name]; handle != nil {
 			handle(node)
-			continue
-		}
-		names := slices.Sorted(maps.Keys(handlers))
-		index, err := state.Pick("name", node.Key, names)
-		if err == nil {
-			handlers[names[index]](node)
-		} else if _, unknown := view.Find(node.Key); table.Key != "" && (unknown == nil || isBlockKey(node.Key)) {
-			b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above "+headingOf(table))
 		} else {
-			b.failAt(node, err.Error())
+			collect(node)
 		}
+	}
+}
+
+func (b block) refuseName(table, node *tomltree.Node, unknown error) {
+	if _, err := view.Find(node.Key); table.Key != "" && (err == nil || isBlockKey(node.Key)) {
+		b.failAt(node, node.Key+" does not belong in "+table.Key+": move it above "+headingOf(table))
+	} else {
+		b.failAt(node, unknown.Error())
 	}
 }
 

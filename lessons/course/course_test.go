@@ -1,6 +1,7 @@
 package course
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -199,4 +200,13 @@ func FuzzLesson(f *testing.F) {
 			}
 		}
 	})
+}
+
+func BenchmarkReadingTheBuiltinCourse(b *testing.B) {
+	files, _ := fs.Glob(builtinFiles, "builtin/*.md")
+	for b.Loop() {
+		if _, err := parseFiles(files, "", builtinFiles.ReadFile); err != nil {
+			b.Fatal(err)
+		}
+	}
 }

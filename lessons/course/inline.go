@@ -1,6 +1,7 @@
 package course
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"net/url"
@@ -80,12 +81,10 @@ func appendText(spans []Span, style Span, text string) []Span {
 func (c *converter) inlineText(node *ast.Text) string {
 	value := node.Value(c.source)
 	if !node.IsRaw() {
-		if command := bareCommand.FindSubmatch(value); command != nil && tex.IsCommand(string(command[1])) {
-			c.warnAt(node.Segment.Start, fmt.Sprintf("%s is TeX outside a formula, and shows as typed: put it between dollar signs", command[1]))
-		}
+		c.warnOfBareTeX(node)
 		value = util.UnescapePunctuations(util.ResolveEntityNames(util.ResolveNumericReferences(value)))
 	}
-	words := strings.NewReplacer("\n", " ", "\t", " ").Replace(string(value))
+	words := strings.ReplaceAll(strings.ReplaceAll(string(value), "\n", " "), "\t", " ")
 	switch {
 	case node.HardLineBreak():
 		return words + "\n"
@@ -93,6 +92,14 @@ func (c *converter) inlineText(node *ast.Text) string {
 		return words + " "
 	}
 	return words
+}
+
+func (c *converter) warnOfBareTeX(node *ast.Text) {
+	if value := node.Value(c.source); bytes.IndexByte(value, '\\') >= 0 {
+		if command := bareCommand.FindSubmatch(value); command != nil && tex.IsCommand(string(command[1])) {
+			c.warnAt(node.Segment.Start, fmt.Sprintf("%s is TeX outside a formula, and shows as typed: put it between dollar signs", command[1]))
+		}
+	}
 }
 
 func (c *converter) appendFormula(spans []Span, style Span, node *formula) []Span {

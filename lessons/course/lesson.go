@@ -193,17 +193,15 @@ func (r *reader) refuseNestedBlocks(node ast.Node) {
 	})
 }
 
-var runOn = regexp.MustCompile("(?m)^(```|## )")
-
 // isUnclosed tells a block that has swallowed the next step or block from one with a slip in it.
 func isUnclosed(source string) bool {
-	at := runOn.FindStringIndex(source)
-	if at == nil {
+	own, _, _ := strings.Cut("\n"+source, "\n## ")
+	if own, _, _ = strings.Cut(own, "\n```"); len(own) > len(source) {
 		return false
 	}
 	_, err := tomltree.Parse(source)
-	_, errBefore := tomltree.Parse(source[:at[0]])
-	return err != nil && errBefore == nil
+	_, errInOwn := tomltree.Parse(own)
+	return err != nil && errInOwn == nil
 }
 
 func (r *reader) readFence(fence *ast.FencedCodeBlock) {

@@ -3,6 +3,7 @@ package course
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -164,13 +165,18 @@ func (c *converter) warnOfLostCells(row ast.Node) {
 }
 
 var (
-	fenceMark    = regexp.MustCompile("^\\s*(```|~~~)")
+	fenceMark = regexp.MustCompile("^\\s*(```|~~~)")
+	// bulletSigns spares most text the patterns, which would slow the start.
+	bulletSigns  = append(strings.Split("•●·‣∙\uf0b7◦○▪■\uf0a7", ""), "o\t")
 	pastedBullet = regexp.MustCompile(`^([ \t]*)(?:[•●·‣∙\x{f0b7}]|([◦○▪■\x{f0a7}]|o\t))[ \t\x{a0}]*`)
 )
 
 // markdownBullets rewrites the bullets of a word processor, whose second level is hollow or further in.
 func markdownBullets(source []byte) []byte {
 	const noList = -1
+	if !slices.ContainsFunc(bulletSigns, func(sign string) bool { return bytes.Contains(source, []byte(sign)) }) {
+		return source
+	}
 	lines, isFenced, listIndent := bytes.Split(source, []byte("\n")), false, noList
 	for i, line := range lines {
 		isFenced = isFenced != fenceMark.Match(line)

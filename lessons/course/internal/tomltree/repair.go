@@ -62,6 +62,9 @@ var (
 
 // keepTeX doubles the backslashes of TeX in a double-quoted string, where \frac would be a form feed and "rac".
 func keepTeX(quoted string) string {
+	if !strings.Contains(quoted, `\`) {
+		return quoted
+	}
 	return escapeOrMath.ReplaceAllStringFunc(quoted, func(found string) string {
 		return escape.ReplaceAllStringFunc(found, func(command string) string {
 			isTOML := command == `\\` || command == `\"` || command == `\n` || command == `\u` || unicodePoint.MatchString(command)
