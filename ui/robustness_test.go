@@ -82,11 +82,18 @@ func monkey(d *driver, changes int, measure func(*app) int) (peaks [4]int) {
 }
 
 func TestMonkeyUnderValidation(t *testing.T) {
-	// Full caches and a gallery's worth of attachments come to less than this.
-	const mostObjects = 280
-	if peaks := monkey(open(t, "sandbox"), *monkeyChanges, func(a *app) int { return a.GPU.LiveObjects() }); slices.Max(peaks[:]) > mostObjects {
-		t.Error("Vulkan objects pile up")
-	}
+	// Full caches come to less than the second. The first adds a gallery whose tiles have samples, shadows and two passes.
+	const mostAtPeak, mostAtRest = 340, 210
+	d := open(t, "sandbox")
+	peaks := monkey(d, *monkeyChanges, func(a *app) int { return a.GPU.LiveObjects() })
+	d.do(func(a *app) { a.Session.Go(course.Builtin().Lessons[1].Steps[1]) })
+	d.xdotool("windowsize", d.id, 1024, 768)
+	d.settle()
+	d.look(func(a *app) {
+		if t.Log("at rest:", a.GPU.LiveObjects()); slices.Max(peaks[:]) > mostAtPeak || a.GPU.LiveObjects() > mostAtRest {
+			t.Error("Vulkan objects pile up")
+		}
+	})
 }
 
 // The validation layer's own memory keeps growing, so this run goes without it.
