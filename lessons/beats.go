@@ -37,8 +37,9 @@ type moment struct {
 // talk is the state of a presentation, which leaves no marks in the progress.
 type talk struct {
 	isOn bool
-	// beat indexes the step's moments.
-	beat int
+	// moments are the step's, once they have been asked for. beat indexes them.
+	moments []moment
+	beat    int
 	// trail is what was on screen before each Advance, with whatever the presenter had changed by hand.
 	trail []stand
 }
@@ -56,7 +57,15 @@ func (s *Session) SetPresenting(on bool) {
 	s.recall()
 }
 
+// moments works them out once, since counting triangles builds the scene and every frame asks for the beat.
 func (s *Session) moments() []moment {
+	if s.talk.moments == nil {
+		s.talk.moments = s.listMoments()
+	}
+	return s.talk.moments
+}
+
+func (s *Session) listMoments() []moment {
 	question, task, available := s.Step.Question, s.Step.Task, s.Step.Unavailable(s.device) == ""
 	moments := []moment{{Beat: Opening}}
 	add := func(beat Beat, isThere bool) {
@@ -114,12 +123,7 @@ func trianglesIn(shot view.Shot, device *state.Device) int {
 // Beat is how far the presenter has come in this step.
 func (s *Session) Beat() Beat { return s.moment().Beat }
 
-func (s *Session) moment() moment {
-	if s.talk.beat == 0 {
-		return moment{}
-	}
-	return s.moments()[s.talk.beat]
-}
+func (s *Session) moment() moment { return s.moments()[s.talk.beat] }
 
 // Presses is how many beats of the step are past, and how many it has.
 func (s *Session) Presses() (past, all int) { return s.talk.beat, len(s.moments()) }

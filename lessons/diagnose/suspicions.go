@@ -86,7 +86,9 @@ func prefers(op frame.CompareOp) func(frame.Draw) bool {
 // suspect gathers the valid mistakes of one frame.
 type suspect struct {
 	*capture.Recording
-	found []Finding
+	// depths are the main pass's, if they were read.
+	depths []float32
+	found  []Finding
 }
 
 func (s *suspect) report(holds bool, c *cause, isCertain bool) {
@@ -96,7 +98,7 @@ func (s *suspect) report(holds bool, c *cause, isCertain bool) {
 }
 
 func suspicions(r *capture.Recording) []Finding {
-	s, stretches := &suspect{Recording: r}, stretchesOf(r)
+	s, stretches := &suspect{Recording: r, depths: r.Depth.Depths().Values}, stretchesOf(r)
 	s.checkAttachments(stretches)
 	for _, one := range stretches {
 		siblings := slices.DeleteFunc(slices.Clone(stretches), func(other *stretch) bool { return other.first.Depth.Image != one.first.Depth.Image })
@@ -107,7 +109,7 @@ func suspicions(r *capture.Recording) []Finding {
 	if main := r.MainPass(); main >= 0 && r.Depth != nil {
 		for _, one := range slices.Backward(stretches) {
 			if one.first.Depth.Image == r.Frame.Passes[main].Depth.Image {
-				s.checkDepths(one, r.Depth.Depths().Values)
+				s.checkDepths(one)
 				break
 			}
 		}
@@ -176,8 +178,7 @@ func (s *suspect) checkStart(one *stretch, siblings []*stretch) {
 
 // isUntouched reports whether the depths that were read all have a stretch's clear value.
 func (s *suspect) isUntouched(one *stretch) bool {
-	depths := s.Depth.Depths().Values
-	return len(depths) > 0 && !slices.ContainsFunc(depths, func(depth float32) bool { return depth != one.clearValue })
+	return len(s.depths) > 0 && !slices.ContainsFunc(s.depths, func(depth float32) bool { return depth != one.clearValue })
 }
 
 func (s *suspect) checkTests(one *stretch) {
@@ -221,14 +222,14 @@ func (s *suspect) checkNeighbours(one *stretch, all, siblings []*stretch) {
 }
 
 // checkDepths reads the image that the main pass has left.
-func (s *suspect) checkDepths(one *stretch, depths []float32) {
+func (s *suspect) checkDepths(one *stretch) {
 	const manyDepths, crowded = 200, 0.9995
 	writers := only(only(one.draws, compares), writes)
-	if one.origin != cleared || len(writers) == 0 || len(depths) == 0 {
+	if one.origin != cleared || len(writers) == 0 || len(s.depths) == 0 {
 		return
 	}
 	least, distinct := float32(1), map[float32]bool{}
-	for _, depth := range depths {
+	for _, depth := range s.depths {
 		if least = min(least, depth); depth != one.clearValue && len(distinct) < manyDepths {
 			distinct[depth] = true
 		}
