@@ -12,10 +12,14 @@ import (
 // ProgressKey names a course in the progress file.
 func ProgressKey(c *course.Course) string { return cmp.Or(c.Path, "built-in") }
 
-func (s *Session) record() *progress.Course { return s.progress.File.Course(ProgressKey(s.Course)) }
+func (s *Session) record() *progress.Course { return s.recordOf(s.Course) }
+
+func (s *Session) recordOf(c *course.Course) *progress.Course {
+	return s.progress.File.Course(ProgressKey(c))
+}
 
 func (s *Session) saved(step *course.Step) progress.Step {
-	return s.progress.File.Course(ProgressKey(s.courseOf(step))).Steps[step.Key()]
+	return s.recordOf(s.courseOf(step)).Steps[step.Key()]
 }
 
 // remember keeps only the place of a presenter.
@@ -61,7 +65,7 @@ func IsDone(step *course.Step, record *progress.Course) bool {
 
 // Done is IsDone for this student.
 func (s *Session) Done(step *course.Step) bool {
-	return IsDone(step, s.progress.File.Course(ProgressKey(s.courseOf(step))))
+	return IsDone(step, s.recordOf(s.courseOf(step)))
 }
 
 // excuseSeenSteps completes progress that was saved without a word on the device.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -12,30 +11,27 @@ import (
 
 type unknownLesson struct{ error }
 
-// findStep loads the course and finds the step that the arguments name. Without one it is nil.
-// It also checks the flags, so that a mistake in them is reported before a device is opened.
-func (t *invocation) findStep(arguments []string) (*course.Course, *course.Step, error) {
-	loaded, err := t.request.LoadCourse()
-	if err != nil {
-		return nil, nil, err
-	}
-	var step *course.Step
-	if len(arguments) > 0 {
-		if step, err = loaded.Find(arguments[0]); err != nil {
-			return nil, nil, usage(unknownLesson{err})
+// loadPlan reads --plan, or else makes a plan of the whole course.
+func (t *invocation) loadPlan() (*course.Plan, error) {
+	if t.plan == "" {
+		loaded, err := t.request.LoadCourse()
+		if err != nil {
+			return nil, err
 		}
+		return loaded.AsPlan(), nil
 	}
-	_, err = t.shot(step, &state.Device{})
-	return loaded, step, err
+	plan, err := course.LoadPlan(t.plan, t.request.Lessons)
+	if form, isNamed, _ := t.request.Form(); err == nil && isNamed { // shot reports a bad one
+		plan = plan.In(form)
+	}
+	return plan, err
 }
 
-// loadPlan is findStep with --plan. The step is looked for in each of the plan's courses.
-func (t *invocation) loadPlan(arguments []string) (plan *course.Plan, step *course.Step, err error) {
-	if plan, err = course.LoadPlan(t.plan, t.request.Lessons); err != nil {
+// findStep looks in each of the plan's courses for the step that the arguments name. Without one it is nil.
+// It also checks the flags, so that a mistake in them is reported before a device is opened.
+func (t *invocation) findStep(arguments []string) (plan *course.Plan, step *course.Step, err error) {
+	if plan, err = t.loadPlan(); err != nil {
 		return nil, nil, err
-	}
-	if form, isNamed, _ := t.request.Form(); isNamed { // shot reports a bad one
-		plan = plan.In(form)
 	}
 	for _, c := range plan.Courses {
 		if len(arguments) > 0 && step == nil {
@@ -50,15 +46,8 @@ func (t *invocation) loadPlan(arguments []string) (plan *course.Plan, step *cour
 }
 
 // findPlan is the steps of --plan, or else of the course, and of those the lesson that the arguments name.
-func (t *invocation) findPlan(arguments []string) (plan *course.Plan, err error) {
-	var step *course.Step
-	if t.plan != "" {
-		plan, step, err = t.loadPlan(arguments)
-	} else if loaded, named, failure := t.findStep(arguments); failure == nil {
-		plan, step = loaded.AsPlan(), named
-	} else {
-		err = failure
-	}
+func (t *invocation) findPlan(arguments []string) (*course.Plan, error) {
+	plan, step, err := t.findStep(arguments)
 	if err != nil || step == nil {
 		return plan, err
 	}
@@ -72,18 +61,11 @@ func (t *invocation) findPlan(arguments []string) (plan *course.Plan, err error)
 	return plan, nil
 }
 
-// findPicture is findStep for commands that draw one picture: the defaults, or a course's first step.
+// findPicture is findStep for commands that draw one picture: the defaults, or the first step of a plan or of the user's course.
 func (t *invocation) findPicture(arguments []string) (*course.Step, error) {
-	if t.plan != "" {
-		plan, step, err := t.loadPlan(arguments)
-		if err != nil {
-			return nil, err
-		}
-		return cmp.Or(step, plan.Stops[0].Step), nil
-	}
-	loaded, step, err := t.findStep(arguments)
-	if err == nil && step == nil && loaded.Path != "" {
-		step = loaded.Lessons[0].Steps[0]
+	plan, step, err := t.findStep(arguments)
+	if err == nil && step == nil && (t.plan != "" || plan.Courses[0].Path != "") {
+		step = plan.Stops[0].Step
 	}
 	return step, err
 }

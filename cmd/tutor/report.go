@@ -38,7 +38,7 @@ func (t *invocation) reportCommand() *cobra.Command {
 			var students []marks.Student
 			for _, file := range files {
 				if student, err := marks.Read(file, plan); err != nil {
-					fmt.Fprintln(t.stderr, "tutor:", strings.ToValidUTF8(strings.Map(withoutControls, err.Error()), "?"))
+					fmt.Fprintln(t.stderr, "tutor:", strings.Map(withoutControls, err.Error()))
 				} else {
 					students = append(students, student)
 				}

@@ -53,16 +53,15 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if command.Flags().Changed("frames") && options.Frames < 1 {
 		return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
 	}
-	if t.plan == "" {
-		options.Course, options.Step, err = t.findStep(arguments)
-	} else if options.Plan, options.Step, err = t.loadPlan(arguments); err == nil {
-		options.Course = options.Plan.Courses[0]
-	}
+	plan, step, err := t.findStep(arguments)
 	if err != nil {
 		if errors.As(err, new(unknownLesson)) {
 			return cmp.Or(misspeltCommand(command, arguments), err)
 		}
 		return err
+	}
+	if options.Course, options.Step = plan.Courses[0], step; t.plan != "" {
+		options.Plan = plan
 	}
 	options.Wall = len(arguments) > 0 && !strings.Contains(strings.TrimSuffix(arguments[0], "/"), "/") && !t.request.ChangesShot()
 	t.warnOf(options.Course, options.Font != "")

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"depthtutor/lessons/course/internal/tomltree"
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
@@ -70,6 +71,23 @@ func (r *reader) askForCause(step *Step, inForm func(*Step) *Step) {
 
 // IsCase reports whether the step is a symptom to diagnose.
 func (s *Step) IsCase() bool { return s.Question != nil && s.Question.IsDiagnosis }
+
+// BesideWanted pins a case's solved start beside a shot, unless that is already several pictures.
+func (s *Step) BesideWanted(start, shot view.Shot) (_ view.Shot, isPinned bool) {
+	if !s.IsCase() || shot.Compare != view.Alone || shot.Gallery != nil || shot.View.IsPair() {
+		return shot, false
+	}
+	shot.Compare, shot.Pinned = view.SideBySide, s.Task.Solution.Apply(start).Settings
+	return shot, true
+}
+
+// CaseCaption names a pane of such a shot.
+func CaseCaption(pane view.Pane) string {
+	if pane.IsPinned {
+		return "Wanted"
+	}
+	return "Got"
+}
 
 // Suspects are the settings that would mend a case if each cause on offer were the true one.
 func (s *Step) Suspects() (fields []*state.Field) {

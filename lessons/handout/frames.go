@@ -8,9 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
-
-	"golang.org/x/image/draw"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
@@ -48,8 +45,9 @@ type frames struct {
 	used map[string]bool
 	// messages keeps what the validation layer said about each invalid program.
 	messages map[string]string
-	// step is the one being rendered.
-	step *course.Step
+	// step is the one being rendered, and rendered its shots so far: its start and its changes are among its toggles' too.
+	step     *course.Step
+	rendered map[view.Shot]frame
 }
 
 func openFrames(e Exporter, site string) (*frames, error) {
@@ -73,11 +71,11 @@ func (f *frames) finish(succeeded bool) {
 }
 
 func (f *frames) render(shot view.Shot) (rendered frame, err error) {
-	shown, isCase := shot, f.step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair()
-	if isCase {
-		shown.Pinned = f.step.Task.Solution.Apply(shot).Settings
+	if known, isKnown := f.rendered[shot]; isKnown {
+		return known, nil
 	}
-	if isCase || shot.Compare == view.Wipe { // paper has nothing to drag
+	shown, isCase := f.step.BesideWanted(shot, shot)
+	if shot.Compare == view.Wipe { // paper has nothing to drag
 		shown.Compare = view.SideBySide
 	}
 	panes, size, legend := shown.Panes(image.Rectangle{Max: frameSize}, 0), frameSize, view.Legend{}
@@ -86,7 +84,7 @@ func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 	}
 	for _, pane := range panes {
 		if isCase {
-			pane.Caption = map[bool]string{true: "Wanted", false: "Got"}[pane.IsPinned]
+			pane.Caption = course.CaseCaption(pane)
 		}
 		drawn, err := f.draw(pane, size, &legend)
 		if err != nil {
@@ -95,6 +93,7 @@ func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 		rendered.Pictures, rendered.IsWide = append(rendered.Pictures, drawn), rendered.IsWide || drawn.Source == "" && shot.Gallery == nil
 	}
 	rendered.reading, err = f.read(shot, legend)
+	f.rendered[shot] = rendered
 	return rendered, err
 }
 
@@ -122,8 +121,10 @@ func (f *frames) draw(pane view.Pane, size image.Point, legend *view.Legend) (dr
 
 // store returns the picture's address within the site.
 func (f *frames) store(pixels *image.RGBA) (string, error) {
-	hash := sha256.Sum256(fmt.Append(slices.Clip(pixels.Pix), pixels.Rect))
-	name := fmt.Sprintf("frame-%x.png", hash[:8])
+	hash := sha256.New()
+	hash.Write(pixels.Pix)
+	fmt.Fprint(hash, pixels.Rect)
+	name := fmt.Sprintf("frame-%x.png", hash.Sum(nil)[:8])
 	if _, known := f.used[name]; !known {
 		path := filepath.Join(f.folder, name)
 		_, missing := os.Stat(path)
@@ -147,8 +148,5 @@ func (f *frames) figure(path string) (string, error) {
 	if longest := max(size.X, size.Y); longest > longestSide {
 		size = image.Pt(max(size.X*longestSide/longest, 1), max(size.Y*longestSide/longest, 1))
 	}
-	scaled := image.NewRGBA(image.Rectangle{Max: size})
-	draw.Draw(scaled, scaled.Rect, image.White, image.Point{}, draw.Src)
-	draw.CatmullRom.Scale(scaled, scaled.Rect, source, source.Rect, draw.Over, nil)
-	return f.store(scaled)
+	return f.store(view.Figure(source, size))
 }

@@ -135,7 +135,7 @@ func (f *frames) renderStep(step *course.Step) (stepPage, error) {
 	if err != nil {
 		return stepPage{}, err
 	}
-	if f.step = step; step.IsCase() {
+	if f.step, f.rendered = step, map[view.Shot]frame{}; step.IsCase() {
 		start.Pick = f.symptomPixel(start)
 	} else if step.Task != nil && step.Task.Calls > 0 {
 		replay, err := view.ReadReplay(f.GPU, start.Settings)

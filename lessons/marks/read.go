@@ -58,20 +58,9 @@ func parse(data []byte, plan *course.Plan) (HandIn, error) {
 	if start == nil {
 		return HandIn{}, errors.New("it holds no JSON")
 	}
-	var file struct {
-		HandIn
-		Courses map[string]*progress.Course `json:"courses"`
-	}
-	for decoder, isFirst := json.NewDecoder(bytes.NewReader(data[start[0]:])), true; isFirst || decoder.More(); isFirst = false {
-		next := file // >> leaves several, of which the last is the newest
-		next.HandIn, next.Courses = HandIn{}, nil
-		if err := decoder.Decode(&next); err == nil {
-			file = next
-		} else if isFirst {
-			return HandIn{}, fmt.Errorf("its JSON is cut off or damaged (%.120w)", err)
-		} else {
-			break
-		}
+	file, err := lastObject(data[start[0]:])
+	if err != nil {
+		return HandIn{}, fmt.Errorf("its JSON is cut off or damaged (%.120w)", err)
 	}
 	if file.Lessons == nil && file.Courses != nil {
 		return Of(plan, ownFile(file.Courses, plan)), nil
@@ -84,6 +73,27 @@ func parse(data []byte, plan *course.Plan) (HandIn, error) {
 		return HandIn{}, fmt.Errorf("it lists %d steps, and one has from 1 to %d", steps, maxHandInSteps)
 	}
 	return file.HandIn, nil
+}
+
+// eitherFile is a hand-in, or the progress file itself.
+type eitherFile struct {
+	HandIn
+	Courses map[string]*progress.Course `json:"courses"`
+}
+
+// lastObject takes the newest of those that >> has left. Only the first must be whole.
+func lastObject(data []byte) (file eitherFile, err error) {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	if err := decoder.Decode(&file); err != nil {
+		return file, err
+	}
+	for {
+		var next eitherFile
+		if decoder.Decode(&next) != nil {
+			return file, nil
+		}
+		file = next
+	}
 }
 
 // withoutCodePage undoes Windows PowerShell's reading of UTF-8 in the console's code page.

@@ -5,9 +5,9 @@ import (
 	"image"
 
 	"github.com/AllenDang/cimgui-go/imgui"
-	"golang.org/x/image/draw"
 
 	"depthtutor/assets"
+	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore"
 )
@@ -66,9 +66,7 @@ func (r *Room) prepareFigure(f *figure, path string, room image.Point) {
 				return func() { f.err = err }
 			}
 		}
-		scaled := image.NewRGBA(image.Rectangle{Max: fitted(source, room, scale)})
-		draw.Draw(scaled, scaled.Rect, image.White, image.Point{}, draw.Src) // black lines on nothing must show in the dark theme
-		draw.CatmullRom.Scale(scaled, scaled.Rect, source, source.Rect, draw.Over, nil)
+		scaled := view.Figure(source, fitted(source, room, scale))
 		return func() {
 			if f.isBusy = false; r.figures[path] == f {
 				f.source, f.size, f.err = source, scaled.Rect.Size(), r.GPU.Upload(f.id, scaled.Pix, scaled.Rect.Size(), true)

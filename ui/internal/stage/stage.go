@@ -6,6 +6,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
@@ -30,15 +31,13 @@ func (s *Stage) BeginStep() { s.lens, s.player = lens{}, player{} }
 
 // shown is the shot, with a case's wanted picture beside the one that it got.
 func shown(r *room.Room) (shot view.Shot, isCase bool) {
-	shot = *r.Shot()
-	if step := r.Session.Step; step.IsCase() && shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair() {
-		if _, refusal := state.Describe(shot.Settings, r.GPU.Device()); refusal != nil && r.Presenting { // its message needs the room
+	shot, step := *r.Shot(), r.Session.Step
+	if r.Presenting && step.IsCase() {
+		if _, refusal := state.Describe(shot.Settings, r.GPU.Device()); refusal != nil { // its message needs the room
 			return shot, false
 		}
-		shot.Compare, shot.Pinned = view.SideBySide, step.Task.Solution.Apply(r.Session.Start()).Settings
-		return shot, true
 	}
-	return shot, false
+	return step.BesideWanted(r.Session.Start(), shot)
 }
 
 // layOut keeps a lone picture's scale and centre as they are in core, which is what remains of the
@@ -64,7 +63,7 @@ func layOut(r *room.Room, area, core image.Rectangle) {
 		for i := range r.Stage.Panes {
 			pane := &r.Stage.Panes[i]
 			if isCase {
-				pane.Caption = map[bool]string{true: "Wanted", false: "Got"}[pane.IsPinned]
+				pane.Caption = course.CaseCaption(*pane)
 			}
 			height = max(height, min(int(caption(r, *pane).Size.Y)+r.Px(6), area.Dy()/3))
 		}
