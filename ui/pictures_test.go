@@ -30,8 +30,11 @@ func commonColors(frames []*image.RGBA) (palette color.Palette) {
 		}
 	}
 	ranked := slices.SortedFunc(maps.Keys(uses), func(a, b uint32) int { return cmp.Or(uses[b]-uses[a], cmp.Compare(a, b)) })
-	for _, c := range ranked[:min(len(ranked), 256)] {
-		palette = append(palette, color.RGBA{uint8(c >> 16), uint8(c >> 8), uint8(c), 255})
+	isTaken := map[uint32]bool{}
+	for _, c := range ranked {
+		if near := c & 0xf8f8f8; !isTaken[near] && len(palette) < 256 { // one of each shade, or a bright gradient would crowd out the dark ones
+			isTaken[near], palette = true, append(palette, color.RGBA{uint8(c >> 16), uint8(c >> 8), uint8(c), 255})
+		}
 	}
 	return palette
 }
