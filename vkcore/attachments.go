@@ -16,6 +16,8 @@ type attachment struct {
 	// A colour image also has a view that passes its bytes through, for counting and for the window.
 	unorm       C.VkImageView
 	descriptors C.VkDescriptorSet
+	// forFog is the set through which the fog pass reads a depth image.
+	forFog C.VkDescriptorSet
 	// sunMatrix is a shadow map's uniform buffer.
 	sunMatrix []float32
 	// layout is where the commands recorded so far leave it.
@@ -79,12 +81,17 @@ func (g *GPU) createAttachment(a *attachment, description frame.Image) (err erro
 	if a.view, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.ViewFormat), C.VkImageAspectFlags(description.ViewAspect)); err != nil {
 		return err
 	}
+	if description.Sampler == frame.Fetching {
+		if err := g.describeForFog(a); err != nil {
+			return err
+		}
+	}
 	var sampled C.VkImageView
 	switch {
 	case isColor:
 		a.unorm, err = g.createImageView(&a.objects, a.image.handle, unormFormat, colorAspect)
 		sampled = a.unorm
-	case description.Sampler != frame.NoSampler:
+	case description.Sampler == frame.Comparing || description.Sampler == frame.NotComparing:
 		return g.describeShadowMap(a)
 	case isReadable && description.Samples > 1 && description.Format.HasDepth():
 		sampled, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.Format), C.VK_IMAGE_ASPECT_DEPTH_BIT)

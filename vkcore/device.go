@@ -41,6 +41,7 @@ func (g *GPU) createLogicalDevice() error {
 		pEnabledFeatures: pinned(&pins, C.VkPhysicalDeviceFeatures{
 			depthBounds:              vkBool(g.Device().DepthBounds && g.enablesFeatures),
 			depthClamp:               vkBool(g.Device().DepthClamp && g.enablesFeatures),
+			sampleRateShading:        vkBool(g.Device().SampleShading),
 			fragmentStoresAndAtomics: vkBool(g.Device().FragmentStores),
 			pipelineStatisticsQuery:  vkBool(g.Device().PipelineStatistics),
 		}),

@@ -13,6 +13,10 @@ import (
 func (g *GPU) recordDraws(e *execution, pass *frame.Pass, pipelines []C.VkPipeline) {
 	c := g.commands
 	g.setScissor(pass.Area)
+	if pass.IsFog() {
+		g.recordFog(e, pass, pipelines[0])
+		return
+	}
 	if len(pass.Draws) > 0 && pass.Draws[0].Space == frame.FromLight {
 		e.target.image(e.ShadowMap).setSunMatrix(&pass.Draws[0].Transform)
 	}
@@ -43,9 +47,7 @@ func (g *GPU) recordDraws(e *execution, pass *frame.Pass, pipelines []C.VkPipeli
 		if draw.Pipeline.Shader.CountsRuns {
 			g.bindSet(storageSet, g.storage.descriptors)
 		}
-		g.setMatrix(&draw.Transform)
-		c.constants.color, c.constants.light = floats(draw.Color), floats(draw.Light)
-		g.pushConstants()
+		g.pushDraw(draw)
 		if draw.Queried {
 			g.beginQuery(e.queries)
 		}
@@ -74,6 +76,12 @@ func (g *GPU) setMatrix(m *[4][4]float64) {
 			g.commands.constants.matrix[column][row] = C.float(value)
 		}
 	}
+}
+
+func (g *GPU) pushDraw(draw *frame.Draw) {
+	g.setMatrix(&draw.Transform)
+	g.commands.constants.color, g.commands.constants.light = floats(draw.Color), floats(draw.Light)
+	g.pushConstants()
 }
 
 func (g *GPU) pushConstants() {

@@ -72,7 +72,7 @@ func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline {
 			pipeline, err = g.pipeline(draw.Pipeline, e.Frame, &pass.Target)
 		}
-		if err == nil {
+		if err == nil && draw.Geometry != frame.ScreenGeometry {
 			err = g.upload(e.geometries[draw.Geometry], positionOf(draw.Pipeline.Shader))
 		}
 		if err != nil {

@@ -61,8 +61,8 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 func (r *replay) measure(candidates []compile.Candidate) (state.History, error) {
 	p := r.picture
 	r.history = state.History{Pixel: r.spot.Pixel, UndefinedAtStart: p.UndefinedAtStart()}
-	if p.LastPass() != p.FirstPass() {
-		r.history.UndefinedAtSecond = p.UndefinedBefore(p.LastPass())
+	if p.LastScenePass() != p.FirstPass() {
+		r.history.UndefinedAtSecond = p.UndefinedBefore(p.LastScenePass())
 	}
 	if p.Depth != frame.NoImage {
 		r.history.Format = p.Format

@@ -74,7 +74,8 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 		return err
 	}
 	program := shading{
-		vertex: shaders.Variant{Name: "panel.vert"}, fragment: shaders.Variant{Name: "panel.frag"}, constants: []bool{false, isSRGB(format)}, stride: 20,
+		vertex: codeOf(shaders.Variant{Name: "panel.vert"}), fragment: codeOf(shaders.Variant{Name: "panel.frag"}),
+		constants: []bool{false, isSRGB(format)}, stride: 20,
 		attributes: []C.VkVertexInputAttributeDescription{
 			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
 			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},

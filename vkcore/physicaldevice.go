@@ -76,6 +76,7 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 		APIVersion:         versionText(properties.apiVersion),
 		DepthBounds:        features.depthBounds == C.VK_TRUE,
 		DepthClamp:         features.depthClamp == C.VK_TRUE,
+		SampleShading:      features.sampleRateShading == C.VK_TRUE,
 		FragmentStores:     features.fragmentStoresAndAtomics == C.VK_TRUE,
 		PipelineStatistics: features.pipelineStatisticsQuery == C.VK_TRUE,
 		SampleCounts: int(limits.framebufferColorSampleCounts & limits.framebufferDepthSampleCounts & limits.framebufferStencilSampleCounts &

@@ -27,7 +27,7 @@ type pipelineKey struct {
 
 // shading is the part of a pipeline that differs between the scene and the panels.
 type shading struct {
-	vertex, fragment shaders.Variant
+	vertex, fragment shaderCode
 	constants        []bool
 	stride           int
 	attributes       []C.VkVertexInputAttributeDescription
@@ -60,10 +60,19 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
 			return nil, err
 		}
 	}
-	p := key.state
+	program := sceneShading(key.state, !key.target.Color.Exists())
+	if shader := key.state.Shader.Fog; shader.IsOn {
+		program = fogShading(shader)
+	}
+	result := &pipeline{objects: g.own("pipeline")}
+	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, key.target.Color.Format, program, key.state)
+	return result, err
+}
+
+func sceneShading(p frame.Pipeline, isDepthOnly bool) shading {
 	attributes, stride := positionOf(p.Shader).Attributes()
 	program := shading{
-		vertex: shaders.VertexOf(p.Shader), fragment: shaders.FragmentOf(p.Shader, !key.target.Color.Exists()), stride: stride,
+		vertex: codeOf(shaders.VertexOf(p.Shader)), fragment: codeOf(shaders.FragmentOf(p.Shader, isDepthOnly)), stride: stride,
 		constants: []bool{
 			p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
 			p.Shader.Shows == frame.OwnDepth, p.Shader.Shows >= frame.PerspectiveDistance, p.Shader.Shows == frame.OrthographicDistance,
@@ -77,9 +86,7 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
 		program.attributes = append(program.attributes,
 			C.VkVertexInputAttributeDescription{location: C.uint32_t(location), format: format, offset: C.uint32_t(attribute.Offset)})
 	}
-	result := &pipeline{objects: g.own("pipeline")}
-	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, key.target.Color.Format, program, p)
-	return result, err
+	return program
 }
 
 func stencilState(s frame.Stencil) C.VkStencilOpState {
@@ -155,7 +162,7 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 		pStages:    shaderStages(&pins, vertex, fragment, program.constants),
 		pVertexInputState: pinned(&pins, C.VkPipelineVertexInputStateCreateInfo{
 			sType:                           C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-			vertexBindingDescriptionCount:   1,
+			vertexBindingDescriptionCount:   vkBool(program.stride > 0),
 			pVertexBindingDescriptions:      pinned(&pins, C.VkVertexInputBindingDescription{stride: C.uint32_t(program.stride)}),
 			vertexAttributeDescriptionCount: C.uint32_t(len(program.attributes)),
 			pVertexAttributeDescriptions:    pinned(&pins, program.attributes...),

@@ -11,13 +11,22 @@ import (
 	"depthtutor/shaders"
 )
 
+// shaderCode has no name where a stage is left out.
+type shaderCode struct {
+	name  string
+	spirv func() []byte
+}
+
+func codeOf(variant shaders.Variant) shaderCode { return shaderCode{variant.Name, variant.SPIRV} }
+
 // shaderModule is made at its first use, so that start-up pays only for those that it draws with.
-func (g *GPU) shaderModule(variant shaders.Variant) (module C.VkShaderModule, err error) {
-	if module = g.shaders[variant.Name]; module != nil || variant.Name == "" {
+func (g *GPU) shaderModule(code shaderCode) (C.VkShaderModule, error) {
+	if module := g.shaders[code.name]; module != nil || code.name == "" {
 		return module, nil
 	}
-	if module, err = g.createShaderModule(variant.SPIRV()); err == nil {
-		g.shaders[variant.Name] = module
+	module, err := g.createShaderModule(code.spirv())
+	if err == nil {
+		g.shaders[code.name] = module
 	}
 	return module, err
 }

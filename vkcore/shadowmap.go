@@ -35,7 +35,7 @@ func (g *GPU) describeShadowMap(a *attachment) error {
 	if err != nil {
 		return err
 	}
-	g.writeImageDescriptor(a.descriptors, a.view, sampler, frame.ReadOnlyLayout)
+	g.writeImageDescriptor(a.descriptors, a.view, sampler, a.description.SampledLayout)
 	write := C.VkWriteDescriptorSet{
 		sType:           C.VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
 		dstSet:          a.descriptors,

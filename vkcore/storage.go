@@ -54,7 +54,7 @@ func (g *GPU) createStorage(s *storage) (err error) {
 	if s.layout, err = g.createPipelineLayout(&s.objects, C.VK_SHADER_STAGE_COMPUTE_BIT); err != nil {
 		return err
 	}
-	module, err := g.shaderModule(shaders.Variant{Name: "fetch.comp"})
+	module, err := g.shaderModule(codeOf(shaders.Variant{Name: "fetch.comp"}))
 	if err != nil {
 		return err
 	}

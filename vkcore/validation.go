@@ -10,6 +10,7 @@ void destroyMessenger(VkInstance instance, VkDebugUtilsMessengerEXT messenger);
 import "C"
 
 import (
+	"errors"
 	"os"
 	"runtime/cgo"
 
@@ -52,7 +53,9 @@ func enableSynchronizationValidation() error {
 		}
 	}
 	if version >= firstWithNamedSettings {
-		return os.Setenv("VK_KHRONOS_VALIDATION_VALIDATE_SYNC", "true")
+		return errors.Join(
+			os.Setenv("VK_KHRONOS_VALIDATION_VALIDATE_SYNC", "true"),
+			os.Setenv("VK_KHRONOS_VALIDATION_SYNCVAL_SHADER_ACCESSES_HEURISTIC", "true")) // or it does not see what shaders sample
 	}
 	return os.Setenv("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT"+
 		string(os.PathListSeparator)+"VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT")

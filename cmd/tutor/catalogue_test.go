@@ -11,11 +11,14 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// capableDevice has everything but one format, and linear tiling only where it has to.
+// capableDevice has everything but one format, unless an entry needs it to have more or less.
 func capableDevice(entry *mistake.Entry) *state.Device {
 	device := &state.Device{DepthBounds: true, DepthClamp: true, DynamicRendering: true, SampleCounts: 4}
 	for _, format := range []state.Format{state.D16, state.D32, state.D32S8} {
-		device.Formats[format].Optimal = state.AttachmentFeature
+		device.Formats[format].Optimal = state.AttachmentFeature | state.SampledFeature
+	}
+	if entry.ID == mistake.UnsampleableFormat {
+		device.Formats[state.D32S8].Optimal = state.AttachmentFeature
 	}
 	if entry.ID == mistake.LinearSamples {
 		device.Formats[state.D32].Linear = state.AttachmentFeature

@@ -24,6 +24,9 @@ var workMistakes = []string{
 	"samples=4", "samples=4 depthSamples=1", "samples=4 depthSamples=imageOnly1", "samples=4 rasterizationSamples=1", "samples=4 depthAttachment=false",
 	"samples=4 colorLoadOp=LOAD secondPass=objects shadows=true", "secondPass=objects secondDepthImage=true", "secondPass=objects depthAttachment=false",
 	"shadows=true", "shadows=true shadowMapSampled=false", "shadows=true shadowBarrier=missing", "shadows=true shadowBarrier=layoutOnly", "shadows=true shadowCompareEnable=false",
+	"fog=true", "fog=true samples=4", "fog=true secondPass=objects secondDepthImage=true", "fog=true shadows=true depthLoadOp=DONT_CARE", "fog=true depthImageSampled=false",
+	"fog=true sampledAspect=DEPTH_AND_STENCIL", "fog=true descriptorLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "fog=true descriptorLayout=SHADER_READ_ONLY_OPTIMAL",
+	"fog=true fogBarrier=missing", "fog=true fogBarrier=layoutOnly", "fog=true fogAttachesDepth=true", "fog=true depthBarrier=true depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
 	"dynamicDepthState=true", "dynamicDepthState=true setDepthState=false", "depthClampEnable=true enableFeatures=false",
 }
 
@@ -61,7 +64,7 @@ func unreported(layer string, api state.API) []mistake.ID {
 		ids = append(ids, mistake.BoundsSwapped, mistake.DepthStateUnset)
 	}
 	if isOld && isDynamic { // it follows neither layouts nor hazards through dynamic rendering
-		ids = append(ids, mistake.RenderingWithoutView, mistake.UnmovedImage, mistake.FramesRace, mistake.WritesNotFlushed, mistake.LoadNotCovered)
+		ids = append(ids, mistake.RenderingWithoutView, mistake.UnmovedImage, mistake.FramesRace, mistake.WritesNotFlushed, mistake.LoadNotCovered, mistake.StoredWhileSampled)
 	}
 	return ids
 }

@@ -92,7 +92,7 @@ const (
 )
 
 // LayerIDs are those that the validation layer has made up.
-const LayerIDs = wrongAspect + wrongLayout + hazards + "DescriptorSetNotUpdated"
+const LayerIDs = wrongAspect + wrongLayout + hazards + "DescriptorSetNotUpdated InvalidImageView"
 
 // RetiredIDs are those that some layer prints, and that are in neither registry that the tutor knows.
 const RetiredIDs MessageIDs = `None-02687 None-02690 None-04437 None-04584 None-09002 descriptorType-01403 finalLayout-03061 format-00940

@@ -35,7 +35,7 @@ func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
 	c := &Cut{Mesh: &assets.Mesh{Vertices: slices.Clone(source.Vertices)}}
 	for _, pass := range passes {
 		for _, draw := range pass.Draws {
-			if !pass.IsDepthOnly() && draw.Pipeline.Blend != frame.NoColor && draw.Space != frame.AroundEye {
+			if draw.Geometry == frame.SceneGeometry && !pass.IsDepthOnly() && draw.Pipeline.Blend != frame.NoColor && draw.Space != frame.AroundEye {
 				c.add(draw, source.Indices[3*draw.First:3*(draw.First+draw.Count)])
 			}
 		}

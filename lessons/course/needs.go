@@ -26,6 +26,7 @@ var features = map[need]feature{
 	"depthBounds":              {func(d *state.Device) bool { return d.DepthBounds }, "this device lacks the depthBounds feature"},
 	"depthClamp":               {func(d *state.Device) bool { return d.DepthClamp }, "this device lacks the depthClamp feature"},
 	"fragmentStoresAndAtomics": {func(d *state.Device) bool { return d.FragmentStores }, "this device lacks the fragmentStoresAndAtomics feature, with which a shader counts itself"},
+	"sampleRateShading":        {func(d *state.Device) bool { return d.SampleShading }, "this device lacks the sampleRateShading feature"},
 	"dynamicDepthState":        {func(d *state.Device) bool { return d.DynamicRendering }, "this device lacks dynamic depth state, which the tutor takes from Vulkan 1.3"},
 	needsDynamicRendering:      {func(d *state.Device) bool { return d.DynamicRendering }, "this device lacks dynamic rendering, which the tutor takes from Vulkan 1.3"},
 	needsMissingFormat:         {func(d *state.Device) bool { _, lacksOne := d.MissingFormat(); return lacksOne }, "this device supports every depth format"},

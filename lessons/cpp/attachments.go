@@ -37,7 +37,7 @@ func (p *program) ViewAspects(id frame.ImageID) string {
 	image := p.Image(id)
 	isChosen := id == p.depthID() && p.S.ViewAspect != state.Defaults().ViewAspect
 	isDepthBuffer := image.ViewAspect&frame.DepthAspect != 0 && id != p.ShadowMap
-	usesStencil := p.S.StencilMask != state.NoMask || image.ViewAspect&frame.StencilAspect != 0
+	usesStencil := p.S.StencilMask != state.NoMask || p.FogDraw() != nil || image.ViewAspect&frame.StencilAspect != 0
 	if isDepthBuffer && usesStencil && !isChosen {
 		return everyDepthAspect
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"depthtutor/lessons/cpp/internal/glsl"
+	"depthtutor/internal/glsl"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
 )

@@ -11,7 +11,7 @@ import (
 
 func deviceWith(format state.Format) *state.Device {
 	device := &state.Device{DynamicRendering: true}
-	device.Formats[format].Optimal = state.AttachmentFeature
+	device.Formats[format].Optimal = state.AttachmentFeature | state.SampledFeature
 	return device
 }
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"depthtutor/assets"
-	"depthtutor/lessons/cpp/internal/glsl"
+	"depthtutor/internal/glsl"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
@@ -39,7 +39,9 @@ func (p *program) gatherPipelines() {
 	var draws []*frame.Draw
 	for _, pass := range p.PresentPasses() {
 		for i := range pass.Draws {
-			draws = append(draws, &pass.Draws[i])
+			if !pass.IsFog() {
+				draws = append(draws, &pass.Draws[i])
+			}
 		}
 	}
 	if len(draws) == 0 {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"depthtutor/lessons/cpp/internal/glsl"
+	"depthtutor/internal/glsl"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
@@ -59,11 +59,17 @@ func newProgram(picture *compile.Picture) *program {
 	p.gatherPipelines()
 	for i := range picture.PresentPasses() {
 		pass := &picture.PresentPasses()[i]
-		named := namedPass{Pass: pass, IsFirst: pass == p.Pass, IsLast: pass == picture.LastPass(), Draws: p.nameDraws(pass)}
-		if pass.IsDepthOnly() {
+		named := namedPass{Pass: pass, IsFirst: pass == p.Pass, IsLast: pass == picture.LastPass()}
+		switch {
+		case pass.IsDepthOnly():
 			named.Name = "Shadow"
-		} else if !named.IsFirst {
+		case pass.IsFog():
+			named.Name = "Fog"
+		case !named.IsFirst:
 			named.Name = "Second"
+		}
+		if !pass.IsFog() {
+			named.Draws = p.nameDraws(pass)
 		}
 		p.AllPasses = append(p.AllPasses, named)
 	}
@@ -72,7 +78,7 @@ func newProgram(picture *compile.Picture) *program {
 
 // StartingViewport is the range that a pass's first draw is compared with.
 func (p *program) StartingViewport(pass *frame.Pass) frame.Draw {
-	if pass.IsDepthOnly() {
+	if pass.IsDepthOnly() || pass.IsFog() {
 		return frame.Draw{MaxDepth: 1}
 	}
 	return p.Plain()

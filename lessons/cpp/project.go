@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"depthtutor/assets"
+	"depthtutor/internal/glsl"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
 )
@@ -19,17 +20,25 @@ func Project(picture *compile.Picture, set assets.Set) map[string][]byte {
 	for _, entry := range entries {
 		project[entry.Name()], _ = files.ReadFile("project/" + entry.Name())
 	}
-	for _, pipeline := range p.Pipelines {
-		for _, shader := range pipeline.Effect.Shaders() {
-			project["shaders/"+shader.Name] = []byte(shader.Source)
-			project["shaders/"+shader.Name+".spv"] = shader.SPIRV()
-		}
+	for _, shader := range p.shaders() {
+		project["shaders/"+shader.Name] = []byte(shader.Source)
+		project["shaders/"+shader.Name+".spv"] = shader.SPIRV()
 	}
 	images := set.Images()
 	for i, name := range p.TextureFiles() {
 		project[name] = portablePixmap(images[p.textures[i]])
 	}
 	return project
+}
+
+func (p *program) shaders() (all []glsl.Shader) {
+	for _, pipeline := range p.Pipelines {
+		all = append(all, pipeline.Effect.Shaders()...)
+	}
+	if p.FogDraw() != nil {
+		all = append(all, p.fogShader().Shaders()...)
+	}
+	return all
 }
 
 func geometryFile(picture *compile.Picture) []byte {

@@ -30,6 +30,7 @@ var spread = []string{
 	"other-tests/4 fragDepth=inverted zeroToOne=false flipY=false frontFace=CLOCKWISE near=1.2",
 	"render-pass/6 clearValues=swapped fragDepth=unchanged", "other-tests/5 depthBoundsTestEnable=true", "depth-buffer/4", "clinic/12", "clinic/15", "clinic/13",
 	"multisampling/3 colorLoadOp=LOAD secondPass=objects secondDepthImage=true dynamicDepthState=true", "shadows/3 secondPass=tool heldTool=true samples=4",
+	"reading-depth/7 depthLoadOp=LOAD stencilMask=outside" + stencil, "reading-depth/3",
 }
 
 // oneForm has the branches that need not be built twice.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"depthtutor/lessons/cpp/internal/glsl"
+	"depthtutor/internal/glsl"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -70,7 +70,7 @@ func (p *program) Lights(constants string) bool {
 
 // UsesAspect reports whether any draw goes through the camera, or is the disc.
 func (p *program) UsesAspect() bool {
-	return p.anyDraw(func(draw namedDraw) bool { return draw.Space != frame.FromLight })
+	return p.FogDraw() != nil || p.anyDraw(func(draw namedDraw) bool { return draw.Space != frame.FromLight })
 }
 
 // UsesDepthAspects reports whether a clear, a view or a barrier names every aspect of the depth format.

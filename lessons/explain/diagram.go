@@ -22,7 +22,7 @@ type Member struct {
 
 var prefixes = strings.NewReplacer(
 	"VK_ATTACHMENT_LOAD_OP_", "", "VK_ATTACHMENT_STORE_OP_", "", "VK_IMAGE_LAYOUT_", "", "VK_PIPELINE_STAGE_", "",
-	"VK_ACCESS_", "", "VK_MEMORY_PROPERTY_", "", "VK_FORMAT_", "", "VK_IMAGE_ASPECT_", "", "_BIT", "")
+	"VK_ACCESS_", "", "VK_MEMORY_PROPERTY_", "", "VK_FORMAT_", "", "VK_IMAGE_ASPECT_", "", "VK_IMAGE_USAGE_", "", "_BIT", "")
 
 // ShortName drops the prefixes of Vulkan's names.
 func ShortName(value fmt.Stringer) string { return prefixes.Replace(value.String()) }
@@ -42,6 +42,8 @@ func Diagram(p *compile.Picture) (boxes []Box) {
 		switch {
 		case pass.IsDepthOnly():
 			prefix = "Shadow pass: "
+		case pass.IsFog():
+			prefix, own = "Fog pass: ", append([]Box{barrierBox(p, pass, p.Depth), descriptorBox(p.Image(p.Depth))}, own...)
 		case pass != p.FirstPass():
 			prefix = "Second pass: "
 		case p.ShadowMap != frame.NoImage:
@@ -92,7 +94,7 @@ func renderingBoxes(p *compile.Picture, pass *frame.Pass) (boxes []Box) {
 		}, samplesOf(p, pass, a)...)}, barrierBox(p, pass, a.Image))
 	}
 	pipeline, stencil := p.Plain().Pipeline, frame.NoFormat
-	if pass.IsDepthOnly() && len(pass.Draws) > 0 {
+	if pass.IsFog() || pass.IsDepthOnly() && len(pass.Draws) > 0 {
 		pipeline = pass.Draws[0].Pipeline
 	}
 	attached("pDepthAttachment", &pass.Depth)
@@ -120,10 +122,18 @@ func barrierBox(p *compile.Picture, pass *frame.Pass, id frame.ImageID) Box {
 			return Box{"The " + p.Image(id).Name + "'s barrier", append(members, masks(b.Dependency)...)}
 		}
 	}
-	if id != frame.NoImage && id == p.ShadowMap {
-		return Box{"The shadow map's barrier", []Member{{"vkCmdPipelineBarrier", "missing", true}}}
+	if id != frame.NoImage && (id == p.ShadowMap || pass.IsFog()) {
+		return Box{"The " + p.Image(id).Name + "'s barrier", []Member{{"vkCmdPipelineBarrier", "missing", true}}}
 	}
 	return Box{"Its barrier", []Member{{"vkCmdPipelineBarrier2", "missing", true}}}
+}
+
+func descriptorBox(image *frame.Image) Box {
+	return Box{"The descriptor", []Member{
+		{"image's usage", ShortName(image.Usage), image.Usage&frame.SampledUsage == 0},
+		{"view's aspectMask", ShortName(image.SampledAspect), image.SampledAspect != frame.DepthAspect},
+		{"imageLayout", ShortName(image.SampledLayout), image.SampledLayout != frame.ReadOnlyLayout},
+	}}
 }
 
 // samplesOf is nothing in a pass with one sample.

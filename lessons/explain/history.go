@@ -174,6 +174,9 @@ func Outcome(h state.History, s state.Settings) string {
 	} else if h.Format != state.Auto {
 		text += fmt.Sprintf(" Final depth %s (%s in %s).", final, Bits(h.FinalDepth, h.Format), h.Format)
 	}
+	if s.Fog.IsOn {
+		text += fmt.Sprintf(" The fog pass samples that depth, and leaves the colour %d, %d, %d.", h.FinalColor[0], h.FinalColor[1], h.FinalColor[2])
+	}
 	if slices.ContainsFunc(h.Fragments, func(f state.Fragment) bool { return f.OutOfRange }) {
 		text += fmt.Sprintf(" A depth outside the viewport's range, %v to %v, is undefined.", s.MinDepth, s.MaxDepth)
 	}
@@ -222,7 +225,11 @@ func resolved(h state.History, s state.Settings) string {
 		survivor, _ := sample.Survivor()
 		winners = append(winners, cmp.Or(survivor.Object, "nothing"))
 	}
-	text := fmt.Sprintf("The samples were last coloured by: %s. The resolve blends them into %d, %d, %d.", strings.Join(winners, ", "), h.FinalColor[0], h.FinalColor[1], h.FinalColor[2])
+	text := fmt.Sprintf("The samples were last coloured by: %s.", strings.Join(winners, ", "))
+	if s.Fog.IsOn {
+		text += " Fog is then blended into each."
+	}
+	text += fmt.Sprintf(" The resolve blends them into %d, %d, %d.", h.FinalColor[0], h.FinalColor[1], h.FinalColor[2])
 	if s.UndefinedColor() || s.Shadows && !s.ShadowCompare {
 		text += " That colour is undefined, and another driver may give another."
 	}

@@ -19,6 +19,16 @@ func (e *experiment) whyAtWork(changed int) string {
 		return ""
 	case was == now && changed > 0 && e.only("sun", "shadows", "shadowCompareEnable", "shadowBiasConstant", "shadowBiasSlope", "fragColor"):
 		return "the same fragments pass, and the fragment shader gives them other colours"
+	case was == now && changed > 0 && e.only("fog") && s.Fog.IsOn:
+		return "a later pass samples each pixel's depth, and blends in fog by the distance"
+	case was == now && changed > 0 && e.only("fogFormula", "fogDistance"):
+		return "the depths are the same, and the shader makes other fog of them"
+	case was == now && changed > 0 && e.only("fogSamples"):
+		return "where a pixel's samples differ in depth, they now get other fog"
+	case s.Fog.IsOn && changed == 0 && e.only("fogFormula"):
+		return "both formulas give the same fog here"
+	case s.Fog.IsOn && s.Samples() == 1 && e.only("fogSamples"):
+		return "each pixel has only one sample"
 	case was == now && changed == 0:
 		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
 	case was.rejected() == now.rejected(): // so the tests do not explain it

@@ -43,6 +43,9 @@ func UndefinedIn(gpu GPU, s state.Settings, size image.Point) (undefined Undefin
 			}
 		}
 	}
+	if s.Fog.IsOn && undefined.Depth != "" {
+		undefined.Color = outOfRange
+	}
 	spoilt, cause := p.UndefinedAtEnd(), dontCare
 	if depth := p.FirstPass().Depth; depth.Load == frame.Load && depth.Initial == frame.Undefined {
 		cause = discarded

@@ -43,6 +43,16 @@ func (p *Picture) addPasses(degreesAgo float32, limit int) {
 		draw.Space, draw.Pipeline.Shader.Sunlit, draw.Pipeline.Shader.Shadowed = frame.AtEye, false, false
 		p.add(pass, draw, &p.Mesh.Tool[i])
 	}
+	p.addFog()
+}
+
+func (p *Picture) addFog() {
+	draw := p.outline.AddFogPass()
+	if draw == nil {
+		return
+	}
+	zNear, zFar := ShaderPlanes(p.Settings)
+	draw.Transform, draw.Light = p.views[frame.AtEye], [4]float32{zNear, zFar, p.Settings.Fog.Reach}
 }
 
 // masked starts a pass with the stencil disc, if there is one.

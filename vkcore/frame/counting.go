@@ -10,6 +10,10 @@ func (f *Frame) CountFragments() {
 			continue
 		}
 		pass.Color.Format, pass.Color.Store, pass.Resolve = RGBA8Unorm, Store, Attachment{}
+		if pass.IsFog() { // it has no fragment of the scene, but the next frame needs its barrier
+			pass.Draws = pass.Draws[:0]
+			continue
+		}
 		if i < f.Present || pass == f.FirstPass() { // earlier frames may leave their depths, but not their counts
 			pass.Color.Load, pass.Color.Clear = Clear, ClearValue{}
 		}
@@ -27,11 +31,11 @@ func (f *Frame) CountFragments() {
 	}
 }
 
-// colorDraws is those of the present frame.
+// colorDraws is those of the present frame's scene.
 func (f *Frame) colorDraws(yield func(*Draw) bool) {
 	for _, pass := range f.PresentPasses() {
 		for d := range pass.Draws {
-			if pass.Draws[d].Pipeline.Blend != NoColor && !yield(&pass.Draws[d]) {
+			if pass.Draws[d].Pipeline.Blend != NoColor && !pass.IsFog() && !yield(&pass.Draws[d]) {
 				return
 			}
 		}

@@ -1,5 +1,7 @@
 package frame
 
+import "depthtutor/internal/fog"
+
 // Draw is one vkCmdDrawIndexed, with all the state that it meets.
 type Draw struct {
 	Pipeline Pipeline
@@ -41,6 +43,8 @@ const (
 	MaskGeometry
 	// GuideGeometry is the lines and panes of the view from outside.
 	GuideGeometry
+	// ScreenGeometry has no buffers: the vertex shader makes a triangle that covers the screen.
+	ScreenGeometry
 )
 
 // Texture names a sampled image. A scene's own files count from FirstFile.
@@ -98,6 +102,8 @@ type Shader struct {
 	Shows            Shows
 	// CountsRuns adds 1 to the buffer that the CPU reads, in each invocation.
 	CountsRuns bool
+	// Fog, if it is on, replaces all of the above. Draw.Light is then near, far and its reach.
+	Fog fog.Shader
 }
 
 // Shows is what a fragment shader makes its colour of. For distances, Draw.Light is near, far and the distance of white.

@@ -23,7 +23,7 @@ type Frame struct {
 }
 
 // DeviceFeatures is the optional features that a device was created with.
-type DeviceFeatures struct{ DepthBounds, DynamicRendering, DepthClamp bool }
+type DeviceFeatures struct{ DepthBounds, DynamicRendering, DepthClamp, SampleShading bool }
 
 // ImageID counts a frame's images from 1.
 type ImageID int
@@ -44,16 +44,20 @@ type Image struct {
 	ViewFormat Format
 	ViewAspect Aspects
 	Sampler    Sampler
+	// With a sampler, these are what its descriptor names: the aspects of a view, and a layout.
+	SampledAspect Aspects
+	SampledLayout Layout
 }
 
-// Sampler is how draws read a depth image, which they expect in ReadOnlyLayout.
+// Sampler is how draws read a depth image.
 type Sampler uint8
 
-// The samplers. Comparing has compareEnable.
+// The samplers. Comparing has compareEnable, and Fetching reads whole texels.
 const (
 	NoSampler Sampler = iota
 	Comparing
 	NotComparing
+	Fetching
 )
 
 // ColorImage is an sRGB colour attachment.
@@ -182,6 +186,17 @@ func (f *Frame) PresentPasses() []Pass { return f.Passes[f.Present:] }
 
 // IsDepthOnly tells a shadow map's pass from those that draw the picture.
 func (p *Pass) IsDepthOnly() bool { return !p.Color.Exists() }
+
+// IsFog tells the pass that samples the finished depth from those that draw the scene.
+func (p *Pass) IsFog() bool { return len(p.Draws) > 0 && p.Draws[0].Geometry == ScreenGeometry }
+
+// LastScenePass is the last that draws any of the scene.
+func (f *Frame) LastScenePass() *Pass {
+	if f.LastPass().IsFog() {
+		return &f.Passes[len(f.Passes)-2]
+	}
+	return f.LastPass()
+}
 
 // FirstPass is the one that starts the present picture.
 func (f *Frame) FirstPass() *Pass {

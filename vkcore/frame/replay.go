@@ -29,7 +29,7 @@ func (s Spot) area() image.Rectangle { return image.Rectangle{s.Pixel, s.Pixel.A
 // size, so that each triangle is rasterized exactly as in the picture.
 func (f *Frame) Alone(triangles []Triangle, spot Spot, format Format) *Frame {
 	alone := &Frame{Dynamic: f.Dynamic, Enabled: f.Enabled, Images: slices.Clone(f.Images), Color: f.Color, Depth: f.Depth}
-	last := f.LastPass()
+	last := f.LastScenePass()
 	target := last.Target
 	if samples := target.Color.Samples; alone.Depth == NoImage { // fragments have a depth even when nothing stores it
 		alone.Depth = alone.AddImage(Image{
@@ -93,8 +93,12 @@ func (f *Frame) OneByOne(triangles []Triangle, spot Spot) (replay *Frame, visits
 		}
 	}
 	snapshot := func(pass *Pass) {
-		if pass.Depth.Image != NoImage {
-			pass.Reads = append(pass.Reads, Read{pass.Depth.Image, pass.Area, snapshots * SnapshotBytes, spot.Sample})
+		depth := pass.Depth.Image
+		if pass.IsFog() {
+			depth = f.Depth
+		}
+		if depth != NoImage {
+			pass.Reads = append(pass.Reads, Read{depth, pass.Area, snapshots * SnapshotBytes, spot.Sample})
 		}
 		pass.Reads = append(pass.Reads, Read{pass.Color.Image, pass.Area, snapshots*SnapshotBytes + 4, spot.Sample})
 		snapshots++

@@ -9,7 +9,6 @@ func (c *checker) checkImage(image *Image) {
 	c.report(hasDepth && image.Usage&ColorUsage != 0, mistake.ColorUsageOnDepth)
 	c.report(!hasDepth && image.Usage&DepthUsage != 0, mistake.DepthUsageOnColor)
 	c.report(image.Linear && image.Samples > 1, mistake.LinearSamples)
-	c.report(image.Sampler != NoSampler && image.Usage&SampledUsage == 0, mistake.NoSampledUsage)
 	c.report(image.ViewAspect == 0, mistake.ViewOfNothing)
 	c.report(image.Unbound, mistake.UnboundImage)
 	c.report(image.ViewFormat != image.Format, mistake.ViewOfOtherFormat)
@@ -17,6 +16,7 @@ func (c *checker) checkImage(image *Image) {
 	c.report(absent&ColorAspect != 0, mistake.ViewOfColor)
 	c.report(absent&DepthAspect != 0, mistake.DepthUsageOnColor)
 	c.report(absent == StencilAspect, mistake.ViewOfAbsentStencil)
+	c.checkDescriptor(image)
 }
 
 func (c *checker) checkBarrier(b Barrier) {
@@ -32,7 +32,9 @@ func (c *checker) checkBarrier(b Barrier) {
 	c.report(b.New == Undefined, mistake.BarrierToUndefined)
 	c.report(names(ColorLayout) && image.Usage&ColorUsage == 0, mistake.BarrierInColorLayout)
 	c.report((names(DepthLayout) || names(ReadOnlyLayout)) && image.Usage&DepthUsage == 0, mistake.NoAttachmentUsage)
-	c.report(b.Old != Undefined && b.Old != c.layouts[b.Image], mistake.BarrierFromElsewhere)
+	if b.Old != Undefined {
+		c.checkPromise(b.Image, b.Old, mistake.BarrierFromElsewhere)
+	}
 	c.layouts[b.Image] = b.New
 }
 

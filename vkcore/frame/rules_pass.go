@@ -64,11 +64,14 @@ func (c *checker) checkDepthView(p *Pass) {
 }
 
 func (c *checker) checkDepthAtBeginning(p *Pass) {
-	depth, current := &p.Depth, c.layouts[p.Depth.Image]
+	depth := &p.Depth
 	c.report(!c.Dynamic && p.ClearCount <= p.DepthIndex && depth.clears(p.Stencil), mistake.ClearValueMissing)
 	c.report(depth.Load == Clear && !isDepth(depth.Clear.Floats[0]), mistake.ClearOutOfRange)
-	c.report(!c.Dynamic && depth.Initial != Undefined && depth.Initial != current, mistake.PromisedLayout)
-	c.report(c.Dynamic && depth.Layout != current, mistake.UnmovedImage)
+	if c.Dynamic {
+		c.checkPromise(depth.Image, depth.Layout, mistake.UnmovedImage)
+	} else if depth.Initial != Undefined {
+		c.checkPromise(depth.Image, depth.Initial, mistake.PromisedLayout)
+	}
 }
 
 // checkHazards judges a pass against the last one that wrote its depth image, as the specification

@@ -14,15 +14,3 @@ func (c *checker) checkSamples(p *Pass) {
 		c.report(samples != p.Color.Samples, mistake.SamplesDiffer)
 	}
 }
-
-// checkSampling judges a pass that reads the shadow map.
-func (c *checker) checkSampling(p *Pass) {
-	if c.ShadowMap == NoImage || p.IsDepthOnly() {
-		return
-	}
-	c.report(c.layouts[c.ShadowMap] != ReadOnlyLayout, mistake.SampledInOtherLayout)
-	for _, b := range p.Barriers {
-		isCovered := b.SrcStages&LateTests != 0 && b.SrcAccess&DepthWrite != 0 && b.DstStages&FragmentShader != 0 && b.DstAccess&ShaderRead != 0
-		c.report(b.Image == c.ShadowMap && !isCovered, mistake.SampledTooSoon)
-	}
-}

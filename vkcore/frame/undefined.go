@@ -37,6 +37,9 @@ func (left spoilage) follow(f *Frame, until *Pass) {
 				u.Depth = u.Depth || p.WritesDepth()
 			}
 		}
+		if pass.IsFog() && left[f.Depth].Depth {
+			u.Color = true
+		}
 		left[pass.Resolve.Image] = Contents{Color: u.Color} // a resolve comes before the store op
 		left[pass.Color.Image] = Contents{Color: u.Color || pass.Color.Store == StoreDontCare}
 		left[pass.Depth.Image] = Contents{

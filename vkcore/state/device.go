@@ -14,8 +14,8 @@ type Device struct {
 	DynamicRendering bool
 	MaxImageSide     int
 	// SampleCounts has a bit for each number of samples that the tutor can draw with and read.
-	SampleCounts                                   int
-	DepthClamp, FragmentStores, PipelineStatistics bool
+	SampleCounts                                                  int
+	DepthClamp, FragmentStores, PipelineStatistics, SampleShading bool
 }
 
 // FormatSupport is one format's VkFormatProperties.
@@ -60,12 +60,9 @@ func (d *Device) MissingFormat() (Format, bool) {
 	return Auto, false
 }
 
-// Search is the chapter's findSupportedFormat: the first candidate with the wanted feature.
+// Search is the chapter's findSupportedFormat: the first candidate with the wanted features.
 func (d *Device) Search(s Settings) (Format, bool) {
-	wanted := AttachmentFeature
-	if s.SearchByUsage {
-		wanted = attachmentUsage
-	}
+	wanted := s.neededFeatures()
 	for _, format := range s.Candidates.List() {
 		if d.Features(format, s.Tiling)&wanted == wanted {
 			return format, true

@@ -46,6 +46,7 @@ func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, bac
 	}
 	o.addWorkImages()
 	o.describeTarget(background)
+	o.describeSampling()
 	o.describeSetup()
 	return o
 }
@@ -71,10 +72,11 @@ func (o *Outline) depthImage() frame.Image {
 	return description
 }
 
-// usedAspects is depth alone, as in the chapter, unless stencil is tested or attached by itself.
+// usedAspects is depth alone, as in the chapter, unless stencil is tested or attached by itself. It is
+// named with fog too, or older layers would not see the pass move it, and would object to the barrier that follows.
 func (o *Outline) usedAspects() frame.Aspects {
 	format := o.Format.Vulkan()
-	if o.StencilMask != NoMask || o.Frame.Dynamic && o.attachesStencil(format) {
+	if o.StencilMask != NoMask || o.drawsFog() || o.Frame.Dynamic && o.attachesStencil(format) {
 		return format.Aspects()
 	}
 	return frame.DepthAspect
@@ -96,11 +98,7 @@ func (o *Outline) describeTarget(background [3]float32) {
 		f.Depth = cmp.Or(o.ownDepth, o.depth)
 	}
 	t.Depth, t.DepthIndex, t.Stencil = o.depthAttachment(), [...]int{1, 0, 2}[o.slips.reference], o.attachesStencil(o.Format.Vulkan())
-	depth := o.depthDependency()
-	t.Dependency = frame.Dependency{
-		SrcStages: t.Dependency.SrcStages | depth.SrcStages, DstStages: t.Dependency.DstStages | depth.DstStages,
-		SrcAccess: t.Dependency.SrcAccess | depth.SrcAccess, DstAccess: t.Dependency.DstAccess | depth.DstAccess,
-	}
+	t.Dependency = joined(t.Dependency, o.depthDependency())
 	switch t.ClearCount = 2; o.ClearOrder {
 	case clearColorOnly:
 		t.ClearCount, t.Depth.Clear = 1, frame.ClearValue{IsDepth: true}
@@ -138,6 +136,9 @@ func (o *Outline) depthAttachment() frame.Attachment {
 	} else if a.Load == frame.Load {
 		a.Initial = a.Layout
 	}
+	if a.Load == frame.Load && o.endsReadOnly() {
+		a.Initial = frame.ReadOnlyLayout
+	}
 	a.Initial = [...]frame.Layout{a.Initial, frame.DepthLayout, frame.Undefined, frame.ColorLayout}[o.InitialLayout]
 	if o.StencilMask != NoMask {
 		a.StencilLoad = frame.Clear
@@ -164,6 +165,13 @@ var colorDependency = frame.Dependency{
 	SrcStages: frame.ColorOutput, SrcAccess: frame.ColorWrite, DstStages: frame.ColorOutput, DstAccess: frame.ColorRead | frame.ColorWrite,
 }
 
+func joined(a, b frame.Dependency) frame.Dependency {
+	return frame.Dependency{
+		SrcStages: a.SrcStages | b.SrcStages, DstStages: a.DstStages | b.DstStages,
+		SrcAccess: a.SrcAccess | b.SrcAccess, DstAccess: a.DstAccess | b.DstAccess,
+	}
+}
+
 func (o *Outline) depthDependency() frame.Dependency {
 	// The chapter's dstStageMask has the early tests alone, which leaves the store op unguarded when nothing writes depth.
 	d := frame.Dependency{SrcStages: frame.LateTests, SrcAccess: frame.DepthWrite, DstStages: frame.EarlyTests | frame.LateTests, DstAccess: frame.DepthRead | frame.DepthWrite}
@@ -182,14 +190,17 @@ func (o *Outline) depthDependency() frame.Dependency {
 	return d
 }
 
-func (o *Outline) depthBarrier(from, to frame.Layout, dependency frame.Dependency) frame.Barrier {
-	aspects := frame.DepthAspect
+func (o *Outline) barrierAspects() frame.Aspects {
 	if o.BarrierStencil {
-		aspects = o.Format.Vulkan().Aspects()
+		return o.Format.Vulkan().Aspects()
 	}
+	return frame.DepthAspect
+}
+
+func (o *Outline) depthBarrier(from, to frame.Layout, dependency frame.Dependency) frame.Barrier {
 	return frame.Barrier{
 		Image: o.depth, Dependency: dependency,
-		Aspects: [...]frame.Aspects{aspects, frame.ColorAspect, frame.DepthAspect | frame.StencilAspect}[o.slips.barrierAspect],
+		Aspects: [...]frame.Aspects{o.barrierAspects(), frame.ColorAspect, frame.DepthAspect | frame.StencilAspect}[o.slips.barrierAspect],
 		Old:     [...]frame.Layout{from, frame.ColorLayout, frame.General}[o.slips.oldLayout],
 		New:     [...]frame.Layout{to, frame.ColorLayout, frame.General}[o.slips.newLayout],
 	}
@@ -209,9 +220,14 @@ func (o *Outline) describeSetup() {
 func (o *Outline) FillWhere(load frame.LoadOp) {
 	f := o.Frame
 	for _, a := range o.target.Attachments() {
-		if a.Load == load && a.Image != frame.NoImage {
-			f.Image(a.Image).Usage |= frame.DestinationUsage
-			f.Fills = append(f.Fills, frame.Fill{Image: a.Image, Value: a.Clear, Layout: cmp.Or(f.LayoutAfter(*a), frame.General)})
+		if a.Load != load || a.Image == frame.NoImage {
+			continue
 		}
+		fill := frame.Fill{Image: a.Image, Value: a.Clear, Layout: cmp.Or(f.LayoutAfter(*a), frame.General)}
+		if a.Image == o.depth && o.endsReadOnly() {
+			fill.Layout = frame.ReadOnlyLayout
+		}
+		f.Image(a.Image).Usage |= frame.DestinationUsage
+		f.Fills = append(f.Fills, fill)
 	}
 }

@@ -28,7 +28,7 @@ func (o *Outline) addWorkImages() {
 	}
 	shadowMap := frame.Image{
 		Name: "shadow map", Format: frame.D16, ViewFormat: frame.D16, ViewAspect: frame.DepthAspect, Size: shadowMapSize, Samples: 1,
-		Usage: frame.DepthUsage | frame.SampledUsage, Sampler: frame.Comparing,
+		Usage: frame.DepthUsage | frame.SampledUsage, Sampler: frame.Comparing, SampledAspect: frame.DepthAspect, SampledLayout: frame.ReadOnlyLayout,
 	}
 	if o.slips.shadowUnsampled {
 		shadowMap.Usage = frame.DepthUsage
@@ -42,15 +42,8 @@ func (o *Outline) addWorkImages() {
 // AddPass appends the pass that draws the scene, without its draws.
 func (o *Outline) AddPass() *frame.Pass {
 	pass := o.addPass(o.target)
-	if o.Shadows && o.slips.shadowBarrier != 1 {
-		toSampled := frame.Barrier{
-			Image: o.Frame.ShadowMap, Aspects: frame.DepthAspect, Old: frame.DepthLayout, New: frame.ReadOnlyLayout,
-			Dependency: frame.Dependency{SrcStages: frame.LateTests, SrcAccess: frame.DepthWrite, DstStages: frame.FragmentShader, DstAccess: frame.ShaderRead},
-		}
-		if o.slips.shadowBarrier != 0 {
-			toSampled.Dependency = frame.Dependency{SrcStages: frame.TopOfPipe, DstStages: frame.FragmentShader}
-		}
-		pass.Barriers = append(pass.Barriers, toSampled)
+	if o.Shadows {
+		pass.Barriers = append(pass.Barriers, samplingBarriers(o.slips.shadowBarrier, o.Frame.ShadowMap, frame.DepthAspect, frame.DepthLayout)...)
 	}
 	return pass
 }
@@ -71,16 +64,22 @@ func (o *Outline) AddSecondPass() *frame.Pass {
 	return o.addPass(t)
 }
 
+// colorBarriers are those that dynamic rendering needs.
+func (o *Outline) colorBarriers(t frame.Target) []frame.Barrier {
+	if !o.Frame.Dynamic {
+		return nil
+	}
+	barriers := []frame.Barrier{{Image: o.color, Aspects: frame.ColorAspect, Old: t.Color.Initial, New: t.Color.Layout, Dependency: colorDependency}}
+	if t.Resolve.Exists() {
+		barriers = append(barriers, frame.Barrier{Image: t.Resolve.Image, Aspects: frame.ColorAspect, New: t.Resolve.Layout, Dependency: colorDependency})
+	}
+	return barriers
+}
+
 func (o *Outline) addPass(t frame.Target) *frame.Pass {
 	pass := o.Frame.AddPass(t, o.size)
-	if !o.Frame.Dynamic {
-		return pass
-	}
-	pass.Barriers = append(pass.Barriers, frame.Barrier{Image: o.color, Aspects: frame.ColorAspect, Old: t.Color.Initial, New: t.Color.Layout, Dependency: colorDependency})
-	if t.Resolve.Exists() {
-		pass.Barriers = append(pass.Barriers, frame.Barrier{Image: t.Resolve.Image, Aspects: frame.ColorAspect, New: t.Resolve.Layout, Dependency: colorDependency})
-	}
-	if o.Frame.Depth != frame.NoImage && !o.slips.noFrameBarrier {
+	pass.Barriers = append(pass.Barriers, o.colorBarriers(t)...)
+	if o.Frame.Dynamic && o.Frame.Depth != frame.NoImage && !o.slips.noFrameBarrier {
 		barrier := o.depthBarrier(t.Depth.Initial, t.Depth.Layout, o.depthDependency())
 		if t.Depth.Image == o.ownDepth {
 			barrier.Image = o.ownDepth
@@ -122,5 +121,6 @@ func (o *Outline) addBarePasses() *frame.Pass {
 		pass = o.AddSecondPass()
 		pass.Draws = append(pass.Draws, o.DrawState(o.Settings, OpaqueRole))
 	}
+	o.AddFogPass()
 	return o.Frame.FirstPass()
 }

@@ -65,6 +65,10 @@ func (o *Outline) Refusal(device *Device) *Refusal {
 		return &Refusal{Rule: "This device lacks the depthBounds feature", Fix: "Set depthBoundsTestEnable=false"}
 	case o.Frame.Enabled.DepthClamp && !device.DepthClamp:
 		return &Refusal{Rule: "This device lacks the depthClamp feature", Fix: "Set depthClampEnable=false"}
+	case o.Frame.Enabled.SampleShading && !device.SampleShading:
+		return &Refusal{Rule: "This device lacks the sampleRateShading feature", Fix: "Set fogSamples=first"}
+	case o.Fog.IsOn && !o.HasDepth():
+		return &Refusal{Rule: "The fog pass samples the scene's depth, and there is no depth attachment", Fix: "Set fog=false, or add a depth buffer"}
 	case o.DynamicDepthState && !device.DynamicRendering:
 		return &Refusal{Rule: "This device lacks dynamic depth state, which the tutor takes from Vulkan 1.3", Fix: "Set dynamicDepthState=false"}
 	case !device.SupportsSamples(o.Samples()):
@@ -112,8 +116,10 @@ func refuseFormat(s *Settings, device *Device, found bool) *Refusal {
 			Rule: fmt.Sprintf("The format search found nothing. With %s, no candidate can be a depth attachment on this device", s.Tiling),
 			Fix:  "Use tiling=OPTIMAL, and add D16_UNORM, which every device supports, to formatCandidates",
 		}
-	case s.DepthFormat == Auto || device.Supports(s.DepthFormat, s.Tiling):
+	case s.DepthFormat == Auto:
 		return nil
+	case device.Supports(s.DepthFormat, s.Tiling):
+		return refuseSampling(s, device)
 	}
 	refusal := &Refusal{Rule: device.WhyUnsupported(s.DepthFormat, s.Tiling), Fix: "Use depthFormat=auto, which asks the device first"}
 	if !device.Formats[s.DepthFormat].Withheld {
@@ -124,4 +130,12 @@ func refuseFormat(s *Settings, device *Device, found bool) *Refusal {
 		refusal.MessageIDs = mistake.UnsupportedFormat.Entry().MessageIDs()
 	}
 	return refusal
+}
+
+func refuseSampling(s *Settings, device *Device) *Refusal {
+	if !s.Fog.IsOn || device.Features(s.DepthFormat, s.Tiling)&SampledFeature != 0 {
+		return nil
+	}
+	entry := mistake.UnsampleableFormat.Entry()
+	return &Refusal{Rule: entry.Words, Fix: "Use depthFormat=auto, which asks the device first", MessageIDs: entry.MessageIDs(), Mistake: entry.ID}
 }

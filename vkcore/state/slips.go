@@ -23,6 +23,8 @@ type slips struct {
 
 	depthSamples, pipelineSamples, shadowBarrier uint8
 	depthUnset, shadowUnsampled                  bool
+
+	reading readingSlips
 }
 
 // The choices of a setting that says which format something names.
@@ -124,9 +126,10 @@ var slipFields = slices.Concat(
 			about("VkPipelineMultisampleStateCreateInfo::rasterizationSamples", "The pipeline's samples: the attachments', or 1."),
 		unless("shadowMapSampled", func(s *Settings) *bool { return &s.slips.shadowUnsampled }).
 			about("VK_IMAGE_USAGE_SAMPLED_BIT", "Create the shadow map for sampling, as well as for being an attachment."),
-		choice("shadowBarrier", "", []string{"full", "missing", "layoutOnly"}, func(s *Settings) *uint8 { return &s.slips.shadowBarrier }).
+		choice("shadowBarrier", "", barrierChoices, func(s *Settings) *uint8 { return &s.slips.shadowBarrier }).
 			about("vkCmdPipelineBarrier", "The barrier between drawing the shadow map and sampling it. layoutOnly moves the image and waits for nothing."),
 	),
+	readingSlipFields,
 )
 
 func rare(name string, fields ...*Field) []*Field {

@@ -1,6 +1,10 @@
 package state
 
-import "slices"
+import (
+	"slices"
+
+	"depthtutor/internal/fog"
+)
 
 // Work holds the settings of what programs build on a depth buffer.
 type Work struct {
@@ -24,9 +28,14 @@ type Work struct {
 
 	Sun, Shadows, ShadowCompare         bool
 	ShadowBiasConstant, ShadowBiasSlope float32
+
+	Fog fog.Settings
 }
 
-var workDefaults = Work{SkyDepth: 1, SkyCompareOp: LessOrEqual, Discard: true, ShadowCompare: true, ShadowBiasConstant: 2, ShadowBiasSlope: 1.5}
+var workDefaults = Work{
+	SkyDepth: 1, SkyCompareOp: LessOrEqual, Discard: true, ShadowCompare: true, ShadowBiasConstant: 2, ShadowBiasSlope: 1.5,
+	Fog: fog.Settings{Reach: 10},
+}
 
 // Lens is the kind of projection.
 type Lens uint8
@@ -78,6 +87,7 @@ func (w Work) IsPlain() bool { return w == workDefaults }
 func (w Work) ideally() Work {
 	ideal := workDefaults
 	ideal.Lens, ideal.FragColor, ideal.samplesLog2, ideal.Sun, ideal.Shadows = w.Lens, w.FragColor, w.samplesLog2, w.Sun, w.Shadows
+	ideal.Fog.IsOn, ideal.Fog.Reach = w.Fog.IsOn, w.Fog.Reach
 	if w.Sky != NoSky {
 		ideal.Sky, ideal.SkyDepth, ideal.SkyCompareOp = SkyLast, 0, GreaterOrEqual
 	}
@@ -138,4 +148,5 @@ var workFields = slices.Concat(
 		number("shadowBiasSlope", Range{Min: -1e5, Max: 1e5, To: 40}, func(s *Settings) *float32 { return &s.ShadowBiasSlope }).
 			about("depthBiasSlopeFactor", "Depth added in the shadow map, in proportion to each triangle's slope."),
 	),
+	fogFields,
 )

@@ -214,10 +214,10 @@ VkImage createColorImage(Cleanup &cleanup, VkExtent2D size, VkImageUsageFlags us
 }
 
 // Each set has a pool of its own, and an image at binding 0.
-VkDescriptorSet createSet(VkDescriptorSetLayout layout, VkDescriptorImageInfo image) {
+VkDescriptorSet createSet(Cleanup &cleanup, VkDescriptorSetLayout layout, VkDescriptorImageInfo image) {
     const VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1}, {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1}};
     VkDescriptorPoolCreateInfo poolInfo{VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, nullptr, 0, 1, 2, sizes};
-    auto pool = make<VkDescriptorPool>(atExit, vkCreateDescriptorPool, poolInfo, vkDestroyDescriptorPool);
+    auto pool = make<VkDescriptorPool>(cleanup, vkCreateDescriptorPool, poolInfo, vkDestroyDescriptorPool);
     VkDescriptorSetAllocateInfo allocation{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, nullptr, pool, 1, &layout};
     VkDescriptorSet set;
     check(vkAllocateDescriptorSets(device, &allocation, &set));
@@ -426,6 +426,14 @@ Attachment createAttachment(Lifetime lifetime, VkFormat format, VkExtent2D size,
     return {image, createView(cleanup, image, format, aspects)};
 }
 
+VkImageView createSampledView(VkImage image, VkFormat format, VkImageAspectFlags aspects) {
+    return createView(atResize, image, format, aspects);
+}
+
+VkDescriptorSet createDepthSet(VkDescriptorImageInfo depth) {
+    return createSet(atResize, textureSetLayout, depth);
+}
+
 VkSampler createSampler(const VkSamplerCreateInfo &info) {
     return make<VkSampler>(atExit, vkCreateSampler, info, vkDestroySampler);
 }
@@ -438,7 +446,7 @@ VkDescriptorBufferInfo uploadUniforms(const void *data, size_t bytes) {
 }
 
 VkDescriptorSet createShadowSet(VkDescriptorImageInfo map, VkDescriptorBufferInfo sunMatrix) {
-    VkDescriptorSet set = createSet(shadowSetLayout, map);
+    VkDescriptorSet set = createSet(atExit, shadowSetLayout, map);
     VkWriteDescriptorSet write{VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, nullptr, set, 1, 0, 1, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, nullptr, &sunMatrix};
     vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
     return set;
@@ -490,7 +498,7 @@ VkDescriptorSet loadTexture(const char *name) {
         vkCmdCopyBufferToImage(commands, staging, image, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, 1, &region);
         transitionImage(commands, image, VK_IMAGE_ASPECT_COLOR_BIT, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
     });
-    return createSet(textureSetLayout, {sampler, createView(atExit, image, VK_FORMAT_R8G8B8A8_SRGB), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL});
+    return createSet(atExit, textureSetLayout, {sampler, createView(atExit, image, VK_FORMAT_R8G8B8A8_SRGB), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL});
 }
 
 // A render pass that is not the program's own, with a depth attachment unless the format is VK_FORMAT_UNDEFINED.

@@ -67,6 +67,9 @@ void runOnce(const std::function<void(VkCommandBuffer)> &record);
 void transitionImage(VkCommandBuffer commands, VkImage image, VkImageAspectFlags aspects, VkImageLayout from, VkImageLayout to);
 void clearColorImage(VkCommandBuffer commands, VkImage image, VkClearColorValue color, VkImageLayout to);
 Attachment createAttachment(Lifetime lifetime, VkFormat format, VkExtent2D size, VkSampleCountFlagBits samples, VkImageUsageFlags usage, VkImageAspectFlags aspects);
+// These two last until the next resize.
+VkImageView createSampledView(VkImage image, VkFormat format, VkImageAspectFlags aspects);
+VkDescriptorSet createDepthSet(VkDescriptorImageInfo depth);
 // What the functions below make lasts until the program ends, except for pipelines, which it destroys itself.
 VkSampler createSampler(const VkSamplerCreateInfo &info);
 VkDescriptorBufferInfo uploadUniforms(const void *data, size_t bytes);

@@ -10,7 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 
-	"depthtutor/lessons/cpp/internal/glsl"
+	"depthtutor/internal/glsl"
 )
 
 func main() {

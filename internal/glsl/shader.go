@@ -39,19 +39,19 @@ func (e Effect) FragmentName() string {
 
 // Shaders is the vertex shader, and the fragment shader if there is one.
 func (e Effect) Shaders() []Shader {
-	shaders := []Shader{{e.VertexName(), e.write("vertex.tmpl")}}
+	shaders := []Shader{{e.VertexName(), write("vertex.tmpl", e)}}
 	if e.HasFragmentShader() {
-		shaders = append(shaders, Shader{e.FragmentName(), e.write("fragment.tmpl")})
+		shaders = append(shaders, Shader{e.FragmentName(), write("fragment.tmpl", e)})
 	}
 	return shaders
 }
 
 // DistanceFormula is the fragment shader's function that turns a depth back into a distance.
-func (e Effect) DistanceFormula() string { return e.write("distanceOf") }
+func (e Effect) DistanceFormula() string { return write("distanceOf", e) }
 
-func (e Effect) write(name string) string {
+func write[Variant Effect | Fog](name string, variant Variant) string {
 	var text strings.Builder
-	err := templates().ExecuteTemplate(&text, name, e)
+	err := templates().ExecuteTemplate(&text, name, variant)
 	if err != nil {
 		panic(err) // the templates are part of the program
 	}

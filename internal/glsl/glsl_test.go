@@ -13,7 +13,7 @@ func TestTheArchiveHasEveryShaderAndNoOther(t *testing.T) {
 	for _, shader := range All() {
 		keys[shader.Key()] = true
 		if len(shader.SPIRV()) == 0 {
-			t.Fatalf("%s has changed since it was compiled: run go generate ./lessons/cpp/...", shader.Name)
+			t.Fatalf("%s has changed since it was compiled: run go generate ./internal/glsl", shader.Name)
 		}
 	}
 	compiled, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))

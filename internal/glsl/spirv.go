@@ -38,12 +38,18 @@ func (s Shader) SPIRV() []byte {
 
 // All is every shader that a project can get.
 func All() (all []Shader) {
-	for _, effect := range allEffects() {
-		for _, shader := range effect.Shaders() {
+	add := func(shaders []Shader) {
+		for _, shader := range shaders {
 			if !slices.Contains(all, shader) {
 				all = append(all, shader)
 			}
 		}
+	}
+	for _, effect := range allEffects() {
+		add(effect.Shaders())
+	}
+	for _, variant := range allFogs() {
+		add(variant.Shaders())
 	}
 	return all
 }
