@@ -1,5 +1,10 @@
 #version 450
 
+// scene.frag has the constants before these, which are mistakes.
+layout(constant_id = 8) const bool inputW0 = false;
+layout(constant_id = 9) const bool outputW1 = false;
+layout(constant_id = 10) const bool remapsZ = false;
+
 layout(push_constant) uniform Draw {
     mat4 modelViewProjection;
     vec4 color;
@@ -29,7 +34,9 @@ void main() {
 #else
     position = inPosition;
 #endif
-    gl_Position = draw.modelViewProjection * vec4(position, 1.0);
+    gl_Position = draw.modelViewProjection * vec4(position, inputW0 ? 0.0 : 1.0);
+    if (outputW1) gl_Position.w = 1.0;
+    if (remapsZ) gl_Position.z = (gl_Position.z + gl_Position.w) / 2.0;
     color = vec4(inColor, 1.0) * draw.color;
     texCoord = inTexCoord;
     normal = inNormal;

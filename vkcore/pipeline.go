@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"unsafe"
 
+	"depthtutor/internal/transform"
 	"depthtutor/shaders"
 	"depthtutor/vkcore/frame"
 )
@@ -76,6 +77,7 @@ func sceneShading(p frame.Pipeline, isDepthOnly bool) shading {
 		constants: []bool{
 			p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
 			p.Shader.Shows == frame.OwnDepth, p.Shader.Shows >= frame.PerspectiveDistance, p.Shader.Shows == frame.OrthographicDistance,
+			p.Shader.Position == transform.InputW0, p.Shader.Position == transform.OutputW1, p.Shader.Position == transform.RemappedZ,
 		},
 	}
 	for location, attribute := range attributes {

@@ -50,7 +50,7 @@ func (g *GPU) createShaderModule(code []byte) (C.VkShaderModule, error) {
 	return module, err
 }
 
-// shaderStages gives the fragment shader's boolean specialization constants, in order of their ids.
+// shaderStages gives both shaders the boolean specialization constants, in order of their ids.
 func shaderStages(pins *runtime.Pinner, vertex, fragment C.VkShaderModule, constants []bool) *C.VkPipelineShaderStageCreateInfo {
 	entries, values := make([]C.VkSpecializationMapEntry, len(constants)), make([]C.VkBool32, len(constants))
 	for i, constant := range constants {
@@ -59,15 +59,13 @@ func shaderStages(pins *runtime.Pinner, vertex, fragment C.VkShaderModule, const
 	}
 	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO
 	entryPoint := pinnedString(pins, "main")
+	specialization := pinned(pins, C.VkSpecializationInfo{
+		mapEntryCount: C.uint32_t(len(entries)),
+		pMapEntries:   pinned(pins, entries...),
+		dataSize:      C.size_t(4 * len(values)),
+		pData:         unsafe.Pointer(pinned(pins, values...)),
+	})
 	return pinned(pins,
-		C.VkPipelineShaderStageCreateInfo{sType: sType, stage: C.VK_SHADER_STAGE_VERTEX_BIT, module: vertex, pName: entryPoint},
-		C.VkPipelineShaderStageCreateInfo{
-			sType: sType, stage: C.VK_SHADER_STAGE_FRAGMENT_BIT, module: fragment, pName: entryPoint,
-			pSpecializationInfo: pinned(pins, C.VkSpecializationInfo{
-				mapEntryCount: C.uint32_t(len(entries)),
-				pMapEntries:   pinned(pins, entries...),
-				dataSize:      C.size_t(4 * len(values)),
-				pData:         unsafe.Pointer(pinned(pins, values...)),
-			}),
-		})
+		C.VkPipelineShaderStageCreateInfo{sType: sType, stage: C.VK_SHADER_STAGE_VERTEX_BIT, module: vertex, pName: entryPoint, pSpecializationInfo: specialization},
+		C.VkPipelineShaderStageCreateInfo{sType: sType, stage: C.VK_SHADER_STAGE_FRAGMENT_BIT, module: fragment, pName: entryPoint, pSpecializationInfo: specialization})
 }

@@ -15,6 +15,7 @@ import (
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore"
+	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
 )
 
@@ -96,7 +97,7 @@ func (t *invocation) probeCommand() *cobra.Command {
 				if err := printHistory(t.stdout, history, shot.Settings); err != nil || !isShown || history.Format == state.Auto {
 					return err
 				}
-				return printPoint(t.stdout, shown, shot.Settings.Projection(picture.Aspect()))
+				return printPoint(t.stdout, shown, picture)
 			})
 		},
 	}
@@ -176,10 +177,14 @@ func pointOf(p point.Point, isShown bool) *probePoint {
 	return &probePoint{p.World, p.View, p.Clip, p.NDC, p.Fragment.Depth.Value}
 }
 
-func printPoint(output io.Writer, p point.Point, projection state.Matrix) error {
+func printPoint(output io.Writer, p point.Point, picture *compile.Picture) error {
 	table := tabwriter.NewWriter(output, 0, 0, 3, ' ', 0)
-	fmt.Fprintln(table, "\nThe projection. zeroToOne changes the last two entries of its third row.")
-	for _, row := range point.MatrixRows(projection) {
+	line := "row"
+	if !point.DependsOnDefine(picture.Settings, 3, 2) {
+		line = "column"
+	}
+	fmt.Fprintf(table, "\nThe projection. zeroToOne changes the last two entries of its third %s.\n", line)
+	for _, row := range point.MatrixRows(picture.Settings.Projection(picture.Aspect())) {
 		fmt.Fprintf(table, "%9s%9s%9s%9s\n", row[0], row[1], row[2], row[3])
 	}
 	fmt.Fprintln(table)

@@ -2,11 +2,15 @@
 // and these hold only what one pipeline needs. Run go generate after changing them.
 package glsl
 
-import "depthtutor/vkcore/frame"
+import (
+	"depthtutor/internal/transform"
+	"depthtutor/vkcore/frame"
+)
 
 // Effect is what a pipeline's shaders do. Pipelines that need the same shaders have equal effects.
 type Effect struct {
 	Position2D bool
+	Position   transform.Position
 	// Invariant is for pipelines that must compute the very same depths.
 	Invariant bool
 
@@ -25,7 +29,7 @@ type Use struct{ WritesColor, LacksNormals, Invariant bool }
 
 // EffectOf drops what cannot show in the picture.
 func EffectOf(s frame.Shader, use Use) Effect {
-	e := Effect{Position2D: s.Position2D, Invariant: use.Invariant, Cutout: s.Discards, WritesDepth: s.WritesDepth}
+	e := Effect{Position2D: s.Position2D, Position: s.Position, Invariant: use.Invariant, Cutout: s.Discards, WritesDepth: s.WritesDepth}
 	e.InvertsDepth = s.WritesDepth && s.InvertsDepth
 	if use.WritesColor {
 		e.Textured = s.Shows == frame.Surface
@@ -46,6 +50,15 @@ func (e Effect) WritesColor() bool { return e.Textured || e.ShowsDepth || e.Show
 
 // HasFragmentShader is false where the rasterizer's depth is all that is wanted.
 func (e Effect) HasFragmentShader() bool { return e.WritesColor() || e.Cutout || e.WritesDepth }
+
+// HasInputW0 reports whether the vertex shader takes its position for a direction.
+func (e Effect) HasInputW0() bool { return e.Position == transform.InputW0 }
+
+// HasOutputW1 reports whether the vertex shader overwrites w.
+func (e Effect) HasOutputW1() bool { return e.Position == transform.OutputW1 }
+
+// RemapsZ reports whether the vertex shader takes z from OpenGL's range to Vulkan's.
+func (e Effect) RemapsZ() bool { return e.Position == transform.RemappedZ }
 
 // UsesLight reports whether the push constants must have the light.
 func (e Effect) UsesLight() bool { return e.Lit || e.Shadowed }

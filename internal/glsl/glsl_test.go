@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"depthtutor/internal/transform"
 )
 
 func TestTheArchiveHasEveryShaderAndNoOther(t *testing.T) {
@@ -29,11 +31,12 @@ func TestANameMeansOneShaderWithinAProject(t *testing.T) {
 	type place struct {
 		name                                string
 		position2D, invariant, orthographic bool // a project has one value of each
+		position                            transform.Position
 	}
 	sources := map[place]string{}
 	for _, e := range allEffects() {
 		for _, shader := range e.Shaders() {
-			at := place{shader.Name, e.Position2D, e.Invariant, e.Orthographic}
+			at := place{shader.Name, e.Position2D, e.Invariant, e.Orthographic, e.Position}
 			if known := sources[at]; known != "" && known != shader.Source {
 				t.Errorf("%s is both\n%s\nand\n%s", shader.Name, known, shader.Source)
 			}

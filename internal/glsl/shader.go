@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 	"text/template"
+
+	"depthtutor/internal/transform"
 )
 
 //go:embed *.tmpl
@@ -20,7 +22,7 @@ type Shader struct{ Name, Source string }
 func (e Effect) VertexName() string {
 	words := chosen(
 		option{e.Textured, "textured"}, option{e.Cutout && !e.Textured, "texcoord"},
-		option{e.Lit, "normal"}, option{e.UsesPosition(), "position"})
+		option{e.Lit, "normal"}, option{e.UsesPosition(), "position"}, option{e.Position != transform.Plain, "altered"})
 	return cmp.Or(strings.Join(words, "_"), "transform") + ".vert"
 }
 
@@ -48,6 +50,9 @@ func (e Effect) Shaders() []Shader {
 
 // DistanceFormula is the fragment shader's function that turns a depth back into a distance.
 func (e Effect) DistanceFormula() string { return write("distanceOf", e) }
+
+// PositionLines are those of the vertex shader that write gl_Position.
+func (e Effect) PositionLines() string { return write("position", e) }
 
 func write[Variant Effect | Fog](name string, variant Variant) string {
 	var text strings.Builder

@@ -10,6 +10,7 @@ import (
 	"path"
 	"slices"
 
+	"depthtutor/internal/transform"
 	"depthtutor/vkcore/frame"
 )
 
@@ -57,6 +58,7 @@ func All() (all []Shader) {
 func allEffects() (all []Effect) {
 	var s frame.Shader
 	var use Use
+	isKnown := map[Effect]bool{}
 	switches := []*bool{
 		&s.Position2D, &s.Lit, &s.Sunlit, &s.Shadowed, &s.Discards, &s.WritesDepth, &s.InvertsDepth, &s.EarlyTests,
 		&use.WritesColor, &use.LacksNormals, &use.Invariant,
@@ -66,9 +68,11 @@ func allEffects() (all []Effect) {
 			*isOn = bits>>i&1 != 0
 		}
 		for shows := range frame.OrthographicDistance + 1 {
-			s.Shows = shows
-			if effect := EffectOf(s, use); !slices.Contains(all, effect) {
-				all = append(all, effect)
+			for position := range transform.RemappedZ + 1 {
+				s.Shows, s.Position = shows, position
+				if effect := EffectOf(s, use); !isKnown[effect] {
+					all, isKnown[effect] = append(all, effect), true
+				}
 			}
 		}
 	}

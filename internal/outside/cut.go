@@ -40,11 +40,14 @@ func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
 			}
 		}
 	}
+	if c.Kept == nil && c.Ghosts == nil { // a scene that is wholly out of sight is what the picture is about
+		c.Ghosts, c.Aside = c.Aside, nil
+	}
 	return c
 }
 
 func (c *Cut) add(draw frame.Draw, indices []uint32) {
-	planes, transform := clipPlanes, state.Matrix(draw.Transform)
+	planes, transform := clipPlanes, state.Matrix(draw.ToClip())
 	if draw.Pipeline.DepthClamp {
 		planes = planes[:sidePlanes]
 	}
@@ -58,7 +61,7 @@ func (c *Cut) add(draw frame.Draw, indices []uint32) {
 			}
 			corners[i] = corner{index, transform.Apply(position)}
 		}
-		if isCulled(&draw.Pipeline, corners) {
+		if draw.Pipeline.Culls(isCounterClockwise(corners)) {
 			ghosts = append(ghosts, triangle...)
 			continue
 		}
@@ -79,17 +82,14 @@ func (c *Cut) add(draw frame.Draw, indices []uint32) {
 	c.Aside = c.appendDraw(c.Aside, draw, aside)
 }
 
-// isCulled takes the winding from homogeneous coordinates, which holds behind the eye too.
-func isCulled(p *frame.Pipeline, corners [3]corner) bool {
+// isCounterClockwise takes the winding from homogeneous coordinates, which holds behind the eye too.
+func isCounterClockwise(corners [3]corner) bool {
 	volume := 0.0
 	for i := range corners {
 		a, b := corners[(i+1)%3].clip, corners[(i+2)%3].clip
 		volume += corners[i].clip[3] * (a[0]*b[1] - b[0]*a[1])
 	}
-	if isFront := (volume < 0) != p.Clockwise; isFront {
-		return p.Cull&frame.CullFront != 0
-	}
-	return p.Cull&frame.CullBack != 0
+	return volume < 0
 }
 
 func (c *Cut) split(polygon []corner, plane state.Vector) (inside, beyond []corner) {

@@ -24,15 +24,12 @@ type Request struct {
 // Sight frames the settings' frustum with its scene.
 func (r Request) Sight(mesh *assets.Mesh) *Sight {
 	s := r.Settings
-	f := Frustum{s.Projection(float64(r.Size.X) / float64(r.Size.Y)), float64(s.Near), float64(s.Far)}
-	if s.Lens == state.Infinite {
-		f.Far = math.Inf(1)
-	}
+	f := frustumFor(s, float64(r.Size.X)/float64(r.Size.Y))
 	centre, radius := state.Vector{3: 1}, 0.0 // a sphere, so that the framing holds still while the scene spins
 	for axis := range 3 {
 		radius = math.Hypot(radius, math.Max(math.Abs(float64(mesh.Min[axis])), math.Abs(float64(mesh.Max[axis]))))
 	}
-	middle := -apply(s.ModelView(), centre)[2]
+	middle := -f.facing().Times(s.ModelView()).Transform(centre)[2]
 	return NewSight(f, middle, middle+radius, r.Stance, r.Size)
 }
 
@@ -53,7 +50,9 @@ func Rings(format state.Format) (depths []float64, steps int) {
 }
 
 // ShowsRings is false where no format stores the whole range as it is.
-func ShowsRings(s state.Settings) bool { return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 }
+func ShowsRings(s state.Settings) bool {
+	return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 && !s.MatrixMistakes().Any()
+}
 
 // Describe is the frame, and the mesh of its GuideGeometry. Its SceneGeometry is the cut's. seen is the eye's own picture.
 func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device) (*compile.Picture, *assets.Mesh, *state.Refusal) {
@@ -68,12 +67,12 @@ func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device)
 
 	toEye := map[frame.Space]state.Matrix{frame.World: r.Settings.ModelView(), frame.AtEye: identity}
 	place := func(draw frame.Draw, blend frame.Blend) {
-		shader := draw.Pipeline.Shader
+		shader, toClip := draw.Pipeline.Shader, draw.ToClip()
 		draw.Pipeline, draw.MinDepth, draw.MaxDepth = plain.Pipeline, 0, 1
 		draw.Pipeline.Blend, draw.Pipeline.DepthWrite = blend, blend == frame.Replace
 		draw.Pipeline.Shader = frame.Shader{Position2D: shader.Position2D, Lit: shader.Lit && shader.Shows == frame.Surface, Discards: shader.Discards}
 		if draw.Geometry == frame.SceneGeometry {
-			draw.Transform = sight.toClip.Times(toEye[draw.Space])
+			draw.Transform = sight.warped(sight.facing().Times(toEye[draw.Space]), toClip)
 		}
 		pass.Draws = append(pass.Draws, draw)
 	}

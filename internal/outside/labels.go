@@ -3,6 +3,7 @@ package outside
 import (
 	"cmp"
 	"fmt"
+	"image"
 	"image/color"
 	"math"
 	"slices"
@@ -31,7 +32,7 @@ type Label struct {
 
 // Labels give distances in the world, and Z once the box has formed.
 func (s *Sight) Labels() []Label {
-	labels := []Label{s.planeLabel("near", s.Near, NearPlane), s.planeLabel("far", s.namedFar, FarPlane)}
+	labels := []Label{s.planeLabel("near", s.namedNear, NearPlane), s.planeLabel("far", s.namedFar, FarPlane)}
 	if s.showsEye() {
 		eye := s.Place(state.Vector{3: 1})
 		eye.Y += 1.5 * s.lift()
@@ -50,8 +51,11 @@ func (s *Sight) lift() float64 { return max(float64(s.size.Y)/30, 14) }
 func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 	const nearlyABox = 0.95
 	label := Label{Text: word + " " + strconv.FormatFloat(distance, 'f', -1, 32), Ink: PlaneInk}
+	if s.IsFound {
+		label.Text = fmt.Sprintf("%s %.3g", word, distance)
+	}
 	isInfinite := math.IsInf(distance, 1)
-	distance = min(distance, s.Far)
+	distance = min(max(distance, s.Near), s.Far)
 	label.Spot = s.rim(distance, -s.lift())
 	if isInfinite {
 		word, label.Text = "infinity", "no far plane"
@@ -68,7 +72,7 @@ func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 	if distance > s.reach && !isInfinite {
 		label.Text += ", farther on"
 	}
-	if !isInfinite {
+	if !isInfinite && !s.IsFound {
 		label.Drags = plane
 	}
 	return label
@@ -83,4 +87,30 @@ func (s *Sight) rim(distance, offset float64) Spot {
 	spot := slices.MaxFunc(spots, func(a, b Spot) int { return cmp.Compare(a.Y*offset, b.Y*offset) })
 	spot.Y += offset
 	return spot
+}
+
+// Placed is a label with its room.
+type Placed struct {
+	Label
+	Box image.Rectangle
+}
+
+// Arrange keeps labels inside the picture's bounds. It moves one aside if it would cover an earlier one, or else leaves it out.
+func Arrange(labels []Label, bounds image.Rectangle, measure func(text string) image.Point) (placed []Placed) {
+	isFree := func(box image.Rectangle) bool {
+		return box.In(bounds) && !slices.ContainsFunc(placed, func(other Placed) bool { return box.Overlaps(other.Box) })
+	}
+	start := func(middle float64, length, room int) int {
+		return int(max(min(middle-float64(length)/2, float64(room-length)), 0))
+	}
+	for _, label := range labels {
+		size := measure(label.Text)
+		corner := bounds.Min.Add(image.Pt(start(label.X, size.X, bounds.Dx()), start(label.Y, size.Y, bounds.Dy())))
+		box, below, beside := image.Rectangle{corner, corner.Add(size)}, image.Pt(0, size.Y), image.Pt(size.X, 0)
+		places := []image.Rectangle{box, box.Add(below), box.Sub(below), box.Add(beside), box.Sub(beside)}
+		if at := slices.IndexFunc(places, isFree); at >= 0 {
+			placed = append(placed, Placed{label, places[at]})
+		}
+	}
+	return placed
 }

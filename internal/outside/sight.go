@@ -33,37 +33,6 @@ const (
 	farthest = 1e4
 )
 
-// Frustum is a projection, and the distances of its planes. Far may be infinite.
-type Frustum struct {
-	Projection state.Matrix
-	Near, Far  float64
-}
-
-func (f Frustum) w(distance float64) float64 { return f.Projection[3][3] - f.Projection[2][3]*distance }
-
-// z is the Z of normalized device coordinates at a distance.
-func (f Frustum) z(distance float64) float64 {
-	return (f.Projection[3][2] - f.Projection[2][2]*distance) / f.w(distance)
-}
-
-// distanceOf is the inverse of z.
-func (f Frustum) distanceOf(z float64) float64 {
-	m := &f.Projection
-	return math.Abs((m[3][2] - z*m[3][3]) / (m[2][2] - z*m[2][3]))
-}
-
-func (f Frustum) isReversed() bool { return f.z(f.Near) > f.z(2*f.Near) }
-
-// at is the point of the eye's space that lands on x and y, which run from -1 to 1.
-func (f Frustum) at(x, y, distance float64) state.Vector {
-	w := f.w(distance)
-	return state.Vector{x * w / f.Projection[0][0], y * w / f.Projection[1][1], -distance, 1}
-}
-
-func (f Frustum) corners(distance float64) [4]state.Vector {
-	return [4]state.Vector{f.at(-1, -1, distance), f.at(1, -1, distance), f.at(1, 1, distance), f.at(-1, 1, distance)}
-}
-
 // Sight is a frustum as the second camera sees it.
 type Sight struct {
 	Frustum
@@ -71,27 +40,38 @@ type Sight struct {
 	size image.Point
 	// reach is how far along the frustum the picture goes.
 	reach float64
-	// namedFar is the far plane's own distance. Far is no more than can be drawn.
-	namedFar float64
-	// toClip takes the eye's space to the second camera's clip space.
-	toClip state.Matrix
+	// behind is how far it goes the other way, for a scene that lies there.
+	behind float64
+	// These are the planes' own distances. Near and Far are no more than can be drawn.
+	namedNear, namedFar float64
+	// camera takes what has been warped to the second camera's clip space, and toClip takes the eye's space there.
+	camera, toClip state.Matrix
 }
 
 // NewSight frames a frustum, given the distances of its scene's middle and end. It takes in the far plane if the scene stays large enough.
 func NewSight(f Frustum, sceneMiddle, sceneEnd float64, stance Stance, size image.Point) *Sight {
-	s := &Sight{Frustum: f, Stance: stance, size: size, namedFar: f.Far}
+	s := &Sight{Frustum: f, Stance: stance, size: size, namedNear: f.Near, namedFar: f.Far}
+	if sceneMiddle < 0 {
+		sceneEnd -= 2 * sceneMiddle
+		s.behind = sceneEnd
+	}
 	sceneEnd = max(min(sceneEnd, 1.5*max(f.Far, sceneMiddle)), f.Near)
 	most := 3.2 * sceneEnd
 	s.reach = max(min(f.Far, most*most/f.Far), 1.1*sceneEnd)
-	s.Far = min(f.Far, farthest*s.reach)
-	s.toClip = s.framing().Times(s.turn()).Times(s.warp())
-	s.toClip = s.zoomAbout(s.at(0, 0, min(max(sceneMiddle, f.Near), s.Far))).Times(s.toClip)
+	if s.behind > 0 {
+		s.reach = max(s.behind, 2*f.Near)
+	}
+	s.Near, s.Far = max(f.Near, s.reach*1e-9), min(f.Far, farthest*s.reach)
+	s.camera = s.framing().Times(s.turn())
+	s.toClip = s.warped(identity, s.Projection)
+	s.camera = s.zoomAbout(s.at(0, 0, min(max(sceneMiddle, f.Near), s.Far))).Times(s.camera)
+	s.toClip = s.warped(identity, s.Projection)
 	return s
 }
 
 // zoomAbout also draws the point towards the picture's middle.
 func (s *Sight) zoomAbout(point state.Vector) state.Matrix {
-	scale, clip := math.Pow(1.2, float64(s.Zoom)), apply(s.toClip, point)
+	scale, clip := math.Pow(1.2, float64(s.Zoom)), s.toClip.Transform(point)
 	shift := (1/max(scale, 1) - scale) / clip[3]
 	return state.Matrix{{0: scale}, {1: scale}, {2: 1}, {shift * clip[0], shift * clip[1], 0, 1}}
 }
@@ -107,22 +87,27 @@ func (s *Sight) box() state.Matrix {
 	return state.Matrix{{0: side}, {1: -side}, {2: -depth}, {2: -depth, 3: 1}}
 }
 
-// warp blends two matrices, so it is still one, and keeps lines straight. The scale moves no point of either
+// warped blends the way to the eye's space with the way to clip space, so it is still one matrix, and keeps lines straight. The scale moves no point of either
 // end: it lets the near plane and the far one both be under way in the middle.
-func (s *Sight) warp() (blend state.Matrix) {
+func (s *Sight) warped(toEye, toClip state.Matrix) state.Matrix {
+	var blend state.Matrix
 	scale := 1 / math.Sqrt(s.w(max(s.Near, s.reach/100))*s.w(s.reach))
-	boxed, t := s.box().Times(s.Projection), float64(s.Warp)
+	boxed, t := s.box().Times(toClip), float64(s.Warp)
 	for column := range blend {
 		for row := range blend[column] {
-			blend[column][row] = (1-t)*identity[column][row] + t*scale*boxed[column][row]
+			blend[column][row] = (1-t)*toEye[column][row] + t*scale*boxed[column][row]
 		}
 	}
-	return blend
+	return s.camera.Times(blend)
 }
 
 // turn has X to the right, Y up, and Z towards the second camera.
 func (s *Sight) turn() state.Matrix {
-	sinYaw, cosYaw := math.Sincos(float64(usualYaw+s.Yaw) * math.Pi / 180)
+	yaw := usualYaw + s.Yaw
+	if s.behind > 0 { // see that scene, too, from the eye's side
+		yaw -= 2 * usualYaw
+	}
+	sinYaw, cosYaw := math.Sincos(float64(yaw) * math.Pi / 180)
 	sinPitch, cosPitch := math.Sincos(float64(usualPitch+s.Pitch) * math.Pi / 180)
 	return state.Matrix{
 		{sinYaw, -sinPitch * cosYaw, cosPitch * cosYaw},
@@ -138,7 +123,7 @@ type bounds struct{ low, high [2]float64 }
 func (s *Sight) boundsOf(points []state.Vector) bounds {
 	b, turn := bounds{[2]float64{math.Inf(1), math.Inf(1)}, [2]float64{math.Inf(-1), math.Inf(-1)}}, s.turn()
 	for _, point := range points {
-		turned := apply(turn, point)
+		turned := turn.Transform(point)
 		for axis := range b.low {
 			b.low[axis], b.high[axis] = min(b.low[axis], turned[axis]), max(b.high[axis], turned[axis])
 		}
@@ -149,11 +134,11 @@ func (s *Sight) boundsOf(points []state.Vector) bounds {
 // framing is orthographic, so that the box looks like one. It always leaves room for OpenGL's half.
 func (s *Sight) framing() state.Matrix {
 	const filled, depthInReaches = 0.88, 16
-	start, end := s.corners(0), s.corners(s.reach)
+	start, end := s.corners(-s.behind), s.corners(s.reach)
 	var boxCorners []state.Vector
 	for corner := range 8 {
 		sign := func(bit int) float64 { return float64(corner>>bit&1*2 - 1) }
-		boxCorners = append(boxCorners, apply(s.box(), state.Vector{sign(0), sign(1), sign(2), 1}))
+		boxCorners = append(boxCorners, s.box().Transform(state.Vector{sign(0), sign(1), sign(2), 1}))
 	}
 	world, box := s.boundsOf(append(start[:], end[:]...)), s.boundsOf(boxCorners)
 	var centre, extent [2]float64
@@ -172,7 +157,7 @@ type Spot struct{ X, Y, depth float64 }
 
 // Place is where a point of the eye's space is drawn. The warp sends the eye's own plane to infinity.
 func (s *Sight) Place(point state.Vector) Spot {
-	clip := apply(s.toClip, point)
+	clip := s.toClip.Transform(point)
 	w := max(clip[3], 1e-6)
 	return Spot{(clip[0]/w + 1) * float64(s.size.X) / 2, (clip[1]/w + 1) * float64(s.size.Y) / 2, clip[2] / w}
 }
@@ -183,15 +168,6 @@ func (s *Sight) DistanceOfDrag(x, y float64) float64 {
 	alongX, alongY := to.X-from.X, to.Y-from.Y
 	shortest := float64(s.size.X) / 8 // looked at end on, a pixel would be any distance
 	return s.reach * (x*alongX + y*alongY) / max(alongX*alongX+alongY*alongY, shortest*shortest)
-}
-
-func apply(m state.Matrix, v state.Vector) (result state.Vector) {
-	for column, value := range v {
-		for row := range result {
-			result[row] += m[column][row] * value
-		}
-	}
-	return result
 }
 
 func mix[T float32 | float64](from, to, share T) T { return from + (to-from)*share }

@@ -90,3 +90,35 @@ func TestZoomingEnlargesTheSceneAndKeepsItInThePicture(t *testing.T) {
 		t.Error(widths)
 	}
 }
+
+func TestABrokenMatrixShowsItsOwnFrustumOrSaysThatItHasNone(t *testing.T) {
+	for mistake, want := range map[string]string{
+		"transposed=projection":     "near 0.99, far 1.1, eye: the matrix's own frustum",
+		"glPosition=outputW1":       "near 0.1, far 1.09, eye: the matrix's own frustum",
+		"nearOfZero=true":           "near 0, no far plane, eye: the matrix's own frustum",
+		"handedness=left":           "near 0.1, far 10, farther on, eye: the matrix's own frustum, which looks away from the scene",
+		"matrixOrder=modelViewProj": "near 0.1, far 10, eye: the frustum that was meant: the matrix has none",
+	} {
+		sight, s := sightOf(t, mistake, Stance{})
+		var texts []string
+		for _, label := range sight.Labels() {
+			texts = append(texts, label.Text)
+		}
+		if got := strings.Join(texts, ", ") + ": " + Remark(s); got != want {
+			t.Errorf("%s: %s", mistake, got)
+		}
+	}
+}
+
+func TestLabelsNeitherOverlapNorLeaveThePicture(t *testing.T) {
+	bounds, crowded := image.Rect(10, 10, 210, 110), Label{Spot: Spot{X: 500, Y: -20}}
+	placed := Arrange([]Label{crowded, crowded, crowded}, bounds, func(string) image.Point { return image.Pt(60, 20) })
+	if len(placed) != 3 {
+		t.Fatal(placed)
+	}
+	for i, label := range placed {
+		if !label.Box.In(bounds) || label.Box.Overlaps(placed[(i+1)%3].Box) {
+			t.Error(placed)
+		}
+	}
+}

@@ -2,9 +2,9 @@
 package point
 
 import (
-	"image"
 	"slices"
 
+	"depthtutor/internal/transform"
 	"depthtutor/lessons/explain"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
@@ -21,11 +21,12 @@ type Point struct {
 	Fragment state.Fragment
 	Format   state.Format
 
-	// Clipping says why the point made no fragment. It is empty for one that did.
+	// Clipping says why the pixel does not show the point. It is empty for one that it does.
 	Clipping string
 
-	draw    frame.Draw
-	samples int
+	draw     frame.Draw
+	samples  int
+	mistakes transform.Mistakes
 }
 
 // Shown is the point that coloured a pixel last. The sky has none: it stands at no distance.
@@ -36,47 +37,88 @@ func Shown(picture *compile.Picture, history state.History) (Point, bool) {
 	if !isColored || fragment.IsSky || at < 0 {
 		return Point{}, false
 	}
-	p := onRay(picture, history.Pixel, fragment.Distance)
-	p.Fragment, p.Format, p.draw = fragment, history.Format, candidates[at].Draw
-	p.Depth = float64(p.draw.MinDepth) + p.NDC[2]*float64(p.draw.MaxDepth-p.draw.MinDepth)
+	p := follow(picture.Settings, candidates[at])
+	p.Fragment, p.Format = fragment, history.Format
 	return p, true
 }
 
-// ShownOrClipped falls back on the first surface that the pixel lost to the near or the far plane.
+// ShownOrClipped falls back on a surface that the pixel lost to a mistake in the matrices, or to the near or the far plane.
 func ShownOrClipped(picture *compile.Picture, history state.History) (Point, bool) {
-	p, isShown := Shown(picture, history)
-	at := slices.IndexFunc(history.Misses, func(miss state.Miss) bool { return miss.Cause != state.Culled && miss.Distance > 0 })
-	if isShown || at < 0 {
-		return p, isShown
+	if p, isShown := Shown(picture, history); isShown {
+		return p, true
 	}
-	miss := history.Misses[at]
-	p = onRay(picture, history.Pixel, miss.Distance)
-	p.Fragment.Object, p.Clipping = miss.Object, explain.Miss(miss, picture.Settings)
+	if picture.Settings.MatrixMistakes().Any() {
+		return meant(picture, history)
+	}
+	for _, candidate := range picture.Candidates(history.Pixel) {
+		miss, _ := candidate.Miss(&picture.Settings)
+		if miss.Cause != state.Culled && miss.Distance > 0 && slices.Contains(history.Misses, miss) {
+			p := follow(picture.Settings, candidate)
+			p.Clipping = keeps + explain.Miss(miss, picture.Settings)
+			return p, true
+		}
+	}
+	return Point{}, false
+}
+
+const keeps = "Vulkan keeps only 0 ≤ z ≤ w. "
+
+func meant(picture *compile.Picture, history state.History) (Point, bool) {
+	candidate, exists := picture.Meant(history.Pixel)
+	if !exists {
+		return Point{}, false
+	}
+	p := follow(picture.Settings, candidate)
+	p.Clipping = "This is the point that the camera was meant to show here. " + fate(p.Clip)
 	return p, true
 }
 
-func onRay(picture *compile.Picture, pixel image.Point, distance float64) Point {
-	s := picture.Settings
-	projection := s.Projection(picture.Aspect())
-	x := (2*float64(pixel.X)+1)/float64(picture.Size.X) - 1
-	y := (2*float64(pixel.Y)+1)/float64(picture.Size.Y) - 1
-	z := projection[3][2] - projection[2][2]*distance
-	w := projection[3][3] - projection[2][3]*distance
-	view := [3]float64{x * w / projection[0][0], y * w / projection[1][1], -distance}
-	return Point{World: inWorld(view, s), View: view, Clip: state.Vector{x * w, y * w, z, w}, NDC: [3]float64{x, y, z / w}, samples: s.Samples()}
+func fate(clip state.Vector) string {
+	switch x, y, z, w := clip[0], clip[1], clip[2], clip[3]; {
+	case w <= 0:
+		return keeps + "Its w is not above 0, as for a point behind the eye."
+	case z < 0:
+		return keeps + "Its z is below 0."
+	case z > w:
+		return keeps + "Its z is greater than its w."
+	case max(x, -x, y, -y) > w:
+		return "Its x or y is beyond w, so it lands outside the picture."
+	default:
+		return "It is not clipped, and its z / w is " + Number(z/w, 6) + "."
+	}
+}
+
+func follow(s state.Settings, candidate compile.Candidate) Point {
+	draw := candidate.Draw
+	p := Point{Fragment: state.Fragment{Object: draw.Object}, draw: draw, samples: s.Samples(), mistakes: s.MatrixMistakes()}
+	view := candidate.Position
+	if draw.Space == frame.World {
+		view = s.ModelView().Transform(view)
+	}
+	p.World, p.View, p.Clip = inWorld(view, s), [3]float64(view[:3]), state.Matrix(draw.ToClip()).Transform(candidate.Position)
+	for axis := range p.NDC {
+		p.NDC[axis] = p.Clip[axis] / p.Clip[3]
+	}
+	p.Depth = float64(draw.MinDepth) + p.NDC[2]*float64(draw.MaxDepth-draw.MinDepth)
+	return p
 }
 
 // inWorld undoes the view matrix alone: the scene's turn belongs to the model matrix.
-func inWorld(view [3]float64, camera state.Settings) (world [3]float64) {
+func inWorld(view state.Vector, camera state.Settings) (world [3]float64) {
 	camera.Angle = 0
 	toEye := camera.ModelView()
 	for axis := range world {
-		for row := range view {
+		for row := range 3 {
 			world[axis] += toEye[axis][row] * (view[row] - toEye[3][row])
 		}
 	}
 	return world
 }
 
-// DependsOnDefine reports whether GLM_FORCE_DEPTH_ZERO_TO_ONE changes an entry of the projection.
-func DependsOnDefine(column, row int) bool { return row == 2 && column >= 2 }
+// DependsOnDefine reports whether GLM_FORCE_DEPTH_ZERO_TO_ONE changes an entry of the settings' projection.
+func DependsOnDefine(s state.Settings, column, row int) bool {
+	if s.MatrixMistakes().Transposed == transform.Projection {
+		column, row = row, column
+	}
+	return row == 2 && column >= 2
+}

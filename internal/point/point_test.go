@@ -13,7 +13,7 @@ func TestTheMarkedEntriesAreThoseThatTheDefineChanges(t *testing.T) {
 	without := MatrixRows(s.Projection(1))
 	for row := range 4 {
 		for column := range 4 {
-			if differs := with[row][column] != without[row][column]; differs != DependsOnDefine(column, row) {
+			if differs := with[row][column] != without[row][column]; differs != DependsOnDefine(s, column, row) {
 				t.Errorf("row %d, column %d: %s and %s", row, column, with[row][column], without[row][column])
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"depthtutor/internal/transform"
 	"depthtutor/lessons/explain"
 	"depthtutor/vkcore/state"
 )
@@ -57,8 +58,11 @@ func (p Point) Stages() []Stage {
 
 // Remarks name what stands between the calculated depth and the GPU's.
 func (p Point) Remarks() (all []string) {
+	if p.mistakes.Position != transform.Plain || !p.mistakes.KeepsAxes() {
+		all = append(all, "In this program, Clip is not this projection times View.")
+	}
 	if p.Clipping != "" {
-		return []string{"Vulkan keeps only 0 ≤ z ≤ w.", p.Clipping}
+		return append(all, p.Clipping)
 	}
 	pipeline := &p.draw.Pipeline
 	for _, remark := range []struct {

@@ -47,7 +47,10 @@ func (l Label) position(mesh *assets.Mesh) (at assets.Vec3, found bool) {
 
 // Place projects labels as the scene's own vertices are. It leaves out those that are not in view.
 func Place(labels []Label, mesh *assets.Mesh, s state.Settings, aspect float64) (spots []Spot) {
-	const margin = 1.15 // a label just outside is pushed in
+	const margin = 1.15           // a label just outside is pushed in
+	if s.MatrixMistakes().Any() { // the scene is not where the camera says
+		return nil
+	}
 	transform := s.Projection(aspect).Times(s.ModelView())
 	for _, label := range labels {
 		position, found := label.position(mesh)

@@ -31,9 +31,17 @@ func SideView(picture *compile.Picture, pick view.Pick, first Kind) []Chart {
 // SideView also shows the curves as they were at the start, and the surface's own depth.
 func (in Context) SideView(picture *compile.Picture, pick view.Pick, first Kind) []Chart {
 	s := picture.Settings
+	if s.MatrixMistakes().Any() { // its depth lies on no curve here
+		in.Surface = nil
+	}
 	charts := []Chart{in.frustum(s, picture.Mesh, pick), in.depth(s)}
 	if s.HasDepth() && s.MinDepth != s.MaxDepth {
 		charts = append(charts, in.gap(s, picture.Format))
+	}
+	if s.MatrixMistakes().Any() {
+		for i := range charts {
+			charts[i].Title += ", as it was meant"
+		}
 	}
 	if at := slices.IndexFunc(charts, func(c Chart) bool { return c.Kind == first }); at > 0 {
 		slices.Reverse(charts[:at+1])

@@ -21,7 +21,7 @@ func (p *program) Limits() []string {
 	if p.S.Lens != state.Infinite {
 		return nil
 	}
-	m := p.S.Projection(1)
+	m := p.S.MatrixMistakes().Untransposed(p.S.Projection(1))
 	return []string{"proj[2][2] = " + literal(float32(m[2][2])), "proj[3][2] = " + literal(float32(m[3][2]))}
 }
 

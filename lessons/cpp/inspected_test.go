@@ -66,7 +66,7 @@ func (e exported) differs(report *inspect.Report) bool {
 }
 
 // unseen is the cases whose cause lies in a matrix, or in a choice that other programs make rightly.
-var unseen = []string{"clinic/6", "clinic/8", "clinic/23", "clinic/25"}
+var unseen = []string{"clinic/6", "clinic/8", "clinic/23", "clinic/25", "clinic/30", "clinic/31", "clinic/32", "clinic/33", "clinic/34"}
 
 // mendedOtherwise is those whose suggested override gives a picture, but not quite the solution's.
 var mendedOtherwise = []string{"clinic/7"}

@@ -62,9 +62,12 @@ func (p *program) lacksNormals(draw *frame.Draw) bool {
 	return slices.ContainsFunc(corners, func(index uint32) bool { return p.Mesh.Vertices[index].Normal == assets.Vec3{} })
 }
 
+func isPrepass(draw *frame.Draw) bool {
+	return draw.Space == frame.World && compile.RoleOf(draw) == state.PrepassRole
+}
+
 func needsInvariance(draw *frame.Draw) bool {
-	isPrepass := draw.Space == frame.World && compile.RoleOf(draw) == state.PrepassRole
-	return isPrepass || draw.Pipeline.CompareOp == frame.Equal || draw.Pipeline.CompareOp == frame.NotEqual
+	return isPrepass(draw) || draw.Pipeline.CompareOp == frame.Equal || draw.Pipeline.CompareOp == frame.NotEqual
 }
 
 func (p *program) addToPipeline(draw *frame.Draw, use glsl.Use) {

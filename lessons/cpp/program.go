@@ -98,6 +98,9 @@ func (p *program) nameDraws(pass *frame.Pass) (draws []namedDraw) {
 		if i == 0 || pipeline != p.pipelineOf[&pass.Draws[i-1]] {
 			named.Binds = pipeline.Name
 		}
+		if p.isRegrouped(&draw) {
+			named.Constants = "prepass"
+		}
 		if draw.Geometry == frame.MaskGeometry { // the file has the disc after the scene
 			named.Constants, named.First = "disc", p.Mesh.Triangles()
 		}

@@ -39,6 +39,7 @@ var oneForm = []string{
 	"clinic/11 depthImageExtent=zero bindDepthMemory=false depthStencilSType=false", "clinic/19", "other-tests/2", "sandbox scene=objects",
 	"sky/5 skyDepth=0 skyCompareOp=GREATER_OR_EQUAL projection=infinite", "projections/1 projection=orthographic heldTool=true depthClampEnable=true flipY=false",
 	"early-z/5 earlyFragmentTests=true", "two-passes/4 secondDepthLoadOp=CLEAR",
+	"clinic/32", "clinic/34", "clinic/31 distance=1.05 handedness=left transposed=product glPosition=remappedZ", "clinic/31 distance=1.05 fov=90",
 }
 
 const objects = `clearColor = "#203040"

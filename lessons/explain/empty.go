@@ -9,6 +9,9 @@ import (
 
 func (e *experiment) whyEmpty() string {
 	s := e.after
+	if reason := e.whyMiscalculated(); reason != "" {
+		return reason
+	}
 	switch total := e.tally(s); {
 	case total.reached == 0:
 		return e.whyNothingRasterized()

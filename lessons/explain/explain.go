@@ -80,6 +80,8 @@ func (e *experiment) note() Note {
 		note.Headline += ", and the picture is empty"
 		note.Reason = e.whyEmpty()
 	case err != nil || e.undefined(e.before).Color != "":
+	case e.before.MatrixMistakes() != e.after.MatrixMistakes() && e.before.AsMeant() == e.after.AsMeant():
+		note.Reason = e.whyMoved(note.Changed)
 	case e.hasOwnStates():
 		note.Reason = e.whyAtWork(note.Changed)
 	case note.Changed == 0:
@@ -97,7 +99,8 @@ func (e *experiment) note() Note {
 // frame goes beyond the chapter's.
 func (e *experiment) hasOwnStates() bool {
 	isSpecial := func(o assets.Object) bool { return o.Own != nil || o.Cutout }
-	return !e.before.IsPlain() || !e.after.IsPlain() || slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, isSpecial)
+	isMiscalculated := e.before.MatrixMistakes().Any() || e.after.MatrixMistakes().Any()
+	return isMiscalculated || !e.before.IsPlain() || !e.after.IsPlain() || slices.ContainsFunc(e.gpu.Mesh(e.after).Objects, isSpecial)
 }
 
 // only reports whether the change touches nothing but the named settings.

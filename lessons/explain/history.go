@@ -152,6 +152,7 @@ func Miss(m state.Miss, s state.Settings) string {
 		state.Culled:             "was culled by " + cmp.Or(m.Cull, s.CullMode).String(),
 		state.TooNear:            fmt.Sprintf("was clipped: it is nearer than the near plane at %v", s.Near),
 		state.TooFar:             fmt.Sprintf("was clipped: it is beyond the far plane at %v", s.Far),
+		state.OutsideClipVolume:  "was clipped: its z is not between 0 and its w",
 		state.OutsideVulkanRange: "was clipped: OpenGL's range gives a negative Z to what is " + lostZone(s),
 	}[m.Cause]
 	return fmt.Sprintf("%s, triangle %d, at distance %.3f, %s.", m.Object, m.Triangle, m.Distance, cause)

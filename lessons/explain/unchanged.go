@@ -11,6 +11,8 @@ import (
 
 var testState = []string{"depthTestEnable", "depthWriteEnable", "depthCompareOp", "clearDepth", "depthFormat"}
 
+const sameColors = "the depth attachment holds other values now, but the colours come out the same"
+
 func (e *experiment) whyUnchanged() string {
 	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
 	switch {
@@ -38,7 +40,7 @@ func (e *experiment) whyUnchanged() string {
 		return "these two ops differ only when depths are equal, and here no fragment ties"
 	}
 	if a, b := e.depths(e.before), e.depths(s); a != nil && b != nil && !slices.Equal(a, b) {
-		return "the depth attachment holds other values now, but the colours come out the same"
+		return sameColors
 	}
 	if was == now && len(e.fields) > 0 {
 		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))

@@ -43,7 +43,11 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 		texels[i] |= 0xff << 24 // blending has lowered the alpha
 	}
 	legend := Legend{Summary: summary, Keys: []Key{{outside.GhostInk, "clipped or culled"}}}
-	if !c.Settings.ZeroToOne {
+	remark := outside.Remark(c.Settings)
+	if remark != "" {
+		legend.Summary = remark
+	}
+	if !c.Settings.ZeroToOne && remark == "" {
 		legend.Keys = append(legend.Keys, Key{outside.LostInk, "z < 0"})
 	}
 	if outside.ShowsRings(c.Settings) {
@@ -74,11 +78,9 @@ func (c Content) writeLabels(gpu GPU, picture *image.RGBA) error {
 	if err != nil {
 		return err
 	}
-	for _, label := range c.OutsideRequest(size).Sight(gpu.Mesh(c.Settings)).Labels() {
-		pen := font.Drawer{Dst: picture, Src: image.NewUniform(label.Ink), Face: face}
-		width := pen.MeasureString(label.Text).Ceil()
-		x, y := int(label.X)-width/2, int(label.Y)+height/3
-		pen.Dot = fixed.P(max(min(x, size.X-width-2), 2), max(min(y, size.Y-height/3), height))
+	measure := func(text string) image.Point { return image.Pt(font.MeasureString(face, text).Ceil()+4, height*4/3) }
+	for _, label := range outside.Arrange(c.OutsideRequest(size).Sight(gpu.Mesh(c.Settings)).Labels(), picture.Rect, measure) {
+		pen := font.Drawer{Dst: picture, Src: image.NewUniform(label.Ink), Face: face, Dot: fixed.P(label.Box.Min.X+2, label.Box.Min.Y+height)}
 		pen.DrawString(label.Text)
 	}
 	return nil

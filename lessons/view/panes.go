@@ -62,7 +62,7 @@ func (s Shot) Panes(area image.Rectangle, captionHeight int) []Pane {
 	}
 	var panes []Pane
 	mostColumns := len(cells)
-	if s.View == ColorAndOutside && s.Gallery == nil { // A stays beside B
+	if s.View.IsPair() && s.Gallery == nil { // A stays beside B
 		mostColumns = 2
 	}
 	for i, bounds := range grid(len(cells), mostColumns, area, captionHeight) {

@@ -123,9 +123,16 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 	digits := Digits(float64(least), float64(most))
 	picture.Legend.Summary = fmt.Sprintf("%s holds %.*f to %.*f", format, digits, least, digits, most) + c.sampleRemark()
 	if _, ok := c.Settings.Linearizer(); !ok && c.View == LinearDepth {
-		picture.Legend.Summary += ": no distances, since minDepth equals maxDepth"
+		picture.Legend.Summary += ": no distances, since " + whyNoDistances(c.Settings)
 	}
 	return picture, nil
+}
+
+func whyNoDistances(s state.Settings) string {
+	if s.MatrixMistakes().Any() {
+		return "gl_Position is not the camera's"
+	}
+	return "minDepth equals maxDepth"
 }
 
 // sampleRemark says which depth or count a multisampled pixel shows.

@@ -12,8 +12,9 @@ import (
 // The CPU only narrows the field: the GPU decides which candidates have a fragment.
 type Candidate struct {
 	frame.Triangle
-	// onRay says that the pixel's ray goes through it, at this distance.
+	// onRay says that the pixel's ray goes through it, at this position among its vertices, and this distance from the eye.
 	onRay            bool
+	Position         state.Vector
 	Distance         float64
 	counterClockwise bool
 	// Order counts the frame's triangles before it.
@@ -24,25 +25,18 @@ type Candidate struct {
 const margin = 0.125
 
 // corner is a vertex in pixels from the centre of the picked pixel, before the division by w.
-// distance is from the eye.
-type corner struct{ x, y, w, distance float64 }
+type corner struct{ x, y, w float64 }
 
 // pixelSpace takes vertices to corners.
 type pixelSpace [4]corner
 
 func (p *Picture) pixelSpace(draw *frame.Draw, pixel image.Point) (space pixelSpace) {
 	halfWidth, halfHeight := float64(p.Size.X)/2, float64(p.Size.Y)/2
-	for i, c := range &draw.Transform {
+	for i, c := range draw.ToClip() {
 		space[i] = corner{
 			x: c[0]*halfWidth - c[3]*(float64(pixel.X)+0.5-halfWidth),
 			y: c[1]*halfHeight - c[3]*(float64(pixel.Y)+0.5-halfHeight),
-			w: c[3], distance: c[3],
-		}
-	}
-	if p.Settings.Lens == state.Orthographic && draw.Space != frame.AroundEye { // W is 1, and Z is linear in the distance
-		projection := p.Settings.Projection(1)
-		for i, c := range &draw.Transform {
-			space[i].distance = (projection[3][2]*c[3] - c[2]) / projection[2][2]
+			w: c[3],
 		}
 	}
 	if p.Settings.Samples() > 1 { // this widens the margin to reach every sample
@@ -60,7 +54,6 @@ func (p *Picture) corner(space *pixelSpace, index uint32) corner {
 		space[0].x*x + space[1].x*y + space[2].x*z + space[3].x,
 		space[0].y*x + space[1].y*y + space[2].y*z + space[3].y,
 		space[0].w*x + space[1].w*y + space[2].w*z + space[3].w,
-		space[0].distance*x + space[1].distance*y + space[2].distance*z + space[3].distance,
 	}
 }
 
@@ -85,8 +78,9 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 				if sides[v[0]]&sides[v[1]]&sides[v[2]] != 0 {
 					continue
 				}
-				if c, near := examine([3]corner{p.corner(&space, v[0]), p.corner(&space, v[1]), p.corner(&space, v[2])}); near {
-					c.Triangle = frame.Triangle{Pass: index, Draw: draw}
+				if c, weights, near := examine([3]corner{p.corner(&space, v[0]), p.corner(&space, v[1]), p.corner(&space, v[2])}); near {
+					c.Triangle, c.Position = frame.Triangle{Pass: index, Draw: draw}, p.blend(v, weights)
+					c.Distance = p.distanceOf(c.Position, &draw)
 					c.Draw.First, c.Draw.Count, c.Order = triangle, 1, order+triangle-draw.First
 					found = append(found, c)
 				}
@@ -95,6 +89,42 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 		}
 	}
 	return found
+}
+
+func (p *Picture) blend(indices []uint32, weights [3]float64) state.Vector {
+	blended := state.Vector{3: 1}
+	for i, index := range indices {
+		for axis, value := range p.Settings.Position(p.Mesh.Vertices[index].Position) {
+			blended[axis] += weights[i] * float64(value)
+		}
+	}
+	return blended
+}
+
+// distanceOf goes by the draw's own matrix where it can, so that its rounding counts.
+func (p *Picture) distanceOf(position state.Vector, draw *frame.Draw) float64 {
+	s := &p.Settings
+	switch {
+	case draw.Space == frame.AroundEye, s.Lens != state.Orthographic && !s.MatrixMistakes().Any():
+		return state.Matrix(draw.Transform).Transform(position)[3]
+	case draw.Space == frame.AtEye:
+		return -position[2]
+	}
+	return -s.ModelView().Transform(position)[2]
+}
+
+// Meant is the surface that a pixel would show but for the mistakes in the matrices. Its draw has those mistakes.
+func (p *Picture) Meant(pixel image.Point) (nearest Candidate, exists bool) {
+	meant, _ := New(p.Settings.AsMeant(), p.Mesh, new(state.Device), p.Size) // a refusal takes no draw away
+	for _, c := range meant.Candidates(pixel) {
+		_, isMissed := c.Miss(&meant.Settings)
+		isSeen := c.onRay && !isMissed && c.Draw.Space == frame.World && c.Draw.Pipeline.Blend != frame.NoColor
+		if isSeen && (!exists || c.Distance < nearest.Distance) {
+			nearest, exists = c, true
+		}
+	}
+	nearest.Draw.Transform, nearest.Draw.Pipeline.Shader.Position = p.views[frame.World], p.Settings.MatrixMistakes().Position
+	return nearest, exists
 }
 
 // sides has a bit for each side of the pixel that the corner lies beyond.
@@ -108,37 +138,40 @@ func (c corner) sides() (bits uint8) {
 }
 
 // examine uses homogeneous edge functions, which need no clipping of corners behind the eye.
-func examine(corners [3]corner) (result Candidate, isNear bool) {
+func examine(corners [3]corner) (result Candidate, weights [3]float64, isNear bool) {
 	var edges [3]float64
-	var volume, total, distance float64
+	var volume, total float64
 	nearPositive, nearNegative := true, true
 	for i := range corners {
 		a, b := corners[(i+1)%3], corners[(i+2)%3]
 		edges[i] = a.x*b.y - b.x*a.y
 		slack := margin * math.Hypot(a.y*b.w-b.y*a.w, a.w*b.x-b.w*a.x)
 		nearPositive, nearNegative = nearPositive && edges[i] >= -slack, nearNegative && edges[i] <= slack
-		volume, total, distance = volume+corners[i].w*edges[i], total+edges[i], distance+corners[i].distance*edges[i]
+		volume, total = volume+corners[i].w*edges[i], total+edges[i]
 	}
 	result.onRay = volume != 0 && min(edges[0]*volume, edges[1]*volume, edges[2]*volume) >= 0 // a ray along a shared edge meets both
-	result.Distance, result.counterClockwise = distance/total, volume < 0
-	return result, nearPositive || nearNegative
+	result.counterClockwise = volume < 0
+	return result, [3]float64{edges[0] / total, edges[1] / total, edges[2] / total}, nearPositive || nearNegative
 }
 
 // Miss names the reason that a triangle on the ray had no fragment, if geometry gives one.
 func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
 	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.Distance}
 	from, to := s.VisibleRange()
-	clips := !c.Draw.Pipeline.DepthClamp
+	clip, isWrong := state.Matrix(c.Draw.ToClip()).Transform(c.Position), s.MatrixMistakes().Any()
+	clips := !c.Draw.Pipeline.DepthClamp && !isWrong
 	switch {
 	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole || c.Draw.Space == frame.AroundEye:
 		return miss, false
+	case isWrong && !c.Draw.Pipeline.DepthClamp && (clip[2] < 0 || clip[2] > clip[3]):
+		miss.Cause = state.OutsideClipVolume
 	case clips && c.Distance < float64(s.Near):
 		miss.Cause = state.TooNear
 	case clips && s.Lens != state.Infinite && c.Distance > float64(s.Far):
 		miss.Cause = state.TooFar
 	case clips && (c.Distance < from || c.Distance > to):
 		miss.Cause = state.OutsideVulkanRange
-	case isCulled(&c.Draw.Pipeline, c.counterClockwise):
+	case c.Draw.Pipeline.Culls(c.counterClockwise):
 		miss.Cause, miss.Cull = state.Culled, state.CullMode(c.Draw.Pipeline.Cull)
 	default:
 		return miss, false

@@ -23,9 +23,10 @@ type Picture struct {
 	// own is the settings as the current object sees them.
 	own state.Settings
 	// views has a transform for each space, and limit the triangles that may still be drawn.
-	views [frame.FromLight + 1]state.Matrix
-	light [4]float32
-	limit int
+	views       [frame.FromLight + 1]state.Matrix
+	prepassView state.Matrix
+	light       [4]float32
+	limit       int
 }
 
 var noObjects = &state.Refusal{Rule: "This step has no objects of its own", Fix: "Pick another scene, or add [[object]] tables to the step"}

@@ -15,7 +15,7 @@ func (p *Picture) LeavesDepthRange(draw *frame.Draw, area image.Rectangle) bool 
 	if !shifts || draw.Pipeline.DepthClamp || draw.Space == frame.FromLight || p.Depth == frame.NoImage {
 		return false
 	}
-	toClip := state.Matrix(draw.Transform)
+	toClip := state.Matrix(draw.ToClip())
 	for triangle := draw.First; triangle < draw.First+draw.Count; triangle++ {
 		var corners [3]state.Vector
 		for i := range corners {
@@ -36,7 +36,7 @@ func (p *Picture) polygonLeaves(draw *frame.Draw, polygon []state.Vector) bool {
 		}
 	}
 	normal := planeNormal(polygon)
-	if normal[2] == 0 || isCulled(&draw.Pipeline, normal[2] < 0) {
+	if normal[2] == 0 || draw.Pipeline.Culls(normal[2] < 0) {
 		return false
 	}
 	slope := math.Hypot(normal[0], normal[1]) / math.Abs(normal[2])
@@ -61,13 +61,6 @@ func (p *Picture) polygonLeaves(draw *frame.Draw, polygon []state.Vector) bool {
 
 func inverts(draw *frame.Draw) bool {
 	return draw.Pipeline.Shader.InvertsDepth && !draw.Pipeline.Shader.EarlyTests
-}
-
-func isCulled(p *frame.Pipeline, isCounterClockwise bool) bool {
-	if isCounterClockwise != p.Clockwise {
-		return p.Cull == frame.CullFront
-	}
-	return p.Cull == frame.CullBack
 }
 
 // clip keeps what lies between the depth planes and among the centres of an area's pixels.

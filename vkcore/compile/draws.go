@@ -109,7 +109,11 @@ func (p *Picture) add(pass *frame.Pass, draw frame.Draw, object *assets.Object) 
 		draw.Count = min(draw.Count, p.limit)
 		p.limit -= draw.Count
 	}
-	if draw.Transform, draw.Light = p.views[draw.Space], p.lightIn(draw.Space); draw.Count > 0 {
+	draw.Transform, draw.Light = p.views[draw.Space], p.lightIn(draw.Space)
+	if draw.Space == frame.World && RoleOf(&draw) == state.PrepassRole {
+		draw.Transform = p.prepassView
+	}
+	if draw.Count > 0 {
 		pass.Draws = append(pass.Draws, draw)
 	}
 }

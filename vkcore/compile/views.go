@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"depthtutor/internal/transform"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -28,8 +29,9 @@ func (p *Picture) aim(camera state.Settings) (toEye state.Matrix) {
 	aspect := p.roundedAspect()
 	lens := projection(camera, aspect)
 	p.views[frame.AtEye] = lens.widened()
-	p.views[frame.World] = lens.times(modelView(camera)).widened()
-	p.views[frame.AroundEye] = skyView(camera, aspect).widened()
+	p.views[frame.World] = sceneView(camera, lens).widened()
+	p.prepassView = prepassView(camera, lens).widened()
+	p.views[frame.AroundEye] = skyView(camera.AsMeant(), aspect).widened()
 	p.views[frame.FromLight] = sunView().widened()
 	switch {
 	case camera.FragColor == state.DistanceColor:
@@ -64,24 +66,64 @@ func (p *Picture) lightIn(space frame.Space) [4]float32 {
 
 func (p *Picture) roundedAspect() float32 { return float32(p.Size.X) / float32(p.Size.Y) }
 
-// The functions below are those of the same names in the exported program.
+// The functions below do what the exported program does.
 
 func projection(camera state.Settings, aspect float32) mat4 {
 	zNear, zFar := camera.Planes()
 	fovY := radians(camera.FOV)
 	m := perspective(fovY, aspect, zNear, zFar, camera.ZeroToOne)
-	switch camera.Lens {
-	case state.Orthographic:
+	if camera.Lens == state.Orthographic {
 		top := camera.Distance * tan(fovY/2)
 		m = ortho(top*aspect, top, zNear, zFar, camera.ZeroToOne)
-	case state.Infinite:
-		limit := camera.Projection(1)
+	}
+	mistakes := camera.MatrixMistakes()
+	if mistakes.Handedness == transform.Left {
+		m = transform.LeftHanded[float32](m)
+	}
+	if camera.Lens == state.Infinite {
+		limit := mistakes.Untransposed(camera.Projection(1))
 		m[2][2], m[3][2] = float32(limit[2][2]), float32(limit[3][2])
 	}
 	if camera.FlipY {
 		m[1][1] *= -1
 	}
+	if mistakes.Transposed == transform.Projection {
+		return transform.Transpose[float32](m)
+	}
 	return m
+}
+
+// viewAndModel are the two factors of modelView.
+func viewAndModel(camera state.Settings) (view, model mat4) {
+	model = rotationAboutZ(radians(camera.Angle))
+	camera.Angle = 0
+	return modelView(camera), model
+}
+
+func sceneView(camera state.Settings, lens mat4) mat4 {
+	if camera.MatrixMistakes().Order == transform.ModelViewProj {
+		view, model := viewAndModel(camera)
+		return asSent(camera, model.times(view).times(lens))
+	}
+	return asSent(camera, lens.times(modelView(camera)))
+}
+
+func prepassView(camera state.Settings, lens mat4) mat4 {
+	if camera.MatrixMistakes().Prepass == transform.Same {
+		return sceneView(camera, lens)
+	}
+	view, model := viewAndModel(camera)
+	if camera.MatrixMistakes().Order == transform.ModelViewProj {
+		return asSent(camera, model.times(view.times(lens)))
+	}
+	return asSent(camera, lens.times(view).times(model))
+}
+
+func asSent(camera state.Settings, product mat4) mat4 {
+	if camera.MatrixMistakes().Transposed == transform.Product {
+		return transform.Transpose[float32](product)
+	}
+	return product
 }
 
 func modelView(camera state.Settings) mat4 {

@@ -25,7 +25,8 @@ func (f *Frame) CountFragments() {
 			draw.Pipeline.Blend, draw.Pipeline.Shader, draw.Color = CountFragments, draw.Pipeline.Shader.plain(), [4]float32{one}
 			twin := *draw
 			twin.Pipeline, twin.Color = twin.Pipeline.withoutTests(), [4]float32{1: one}
-			twin.Pipeline.Bias, twin.Pipeline.Shader = false, Shader{Position2D: draw.Pipeline.Shader.Position2D, Discards: draw.Pipeline.Shader.Discards}
+			own := &draw.Pipeline.Shader
+			twin.Pipeline.Bias, twin.Pipeline.Shader = false, Shader{Position2D: own.Position2D, Position: own.Position, Discards: own.Discards}
 			pass.Draws = append(pass.Draws, twin)
 		}
 	}

@@ -1,6 +1,9 @@
 package frame
 
-import "depthtutor/internal/fog"
+import (
+	"depthtutor/internal/fog"
+	"depthtutor/internal/transform"
+)
 
 // Draw is one vkCmdDrawIndexed, with all the state that it meets.
 type Draw struct {
@@ -15,13 +18,16 @@ type Draw struct {
 	Geometry     Geometry
 	First, Count int
 	Texture      Texture
-	// Transform takes a vertex to clip space, column first.
+	// Transform is the matrix that the vertex shader gets, column first.
 	Transform    [4][4]float64
 	Space        Space
 	Color, Light [4]float32
 	// Queried puts the draw inside a query.
 	Queried bool
 }
+
+// ToClip takes a vertex to gl_Position, whatever the vertex shader does besides multiplying.
+func (d *Draw) ToClip() [4][4]float64 { return d.Pipeline.Shader.Position.After(d.Transform) }
 
 // Space is what a draw's transform is made of.
 type Space uint8
@@ -85,6 +91,14 @@ type Pipeline struct {
 // WritesDepth reports whether a fragment that passes stores its depth.
 func (p *Pipeline) WritesDepth() bool { return p.DepthTest && p.DepthWrite }
 
+// Culls reports whether a triangle is dropped, given its winding on screen.
+func (p *Pipeline) Culls(isCounterClockwise bool) bool {
+	if isCounterClockwise != p.Clockwise {
+		return p.Cull&CullFront != 0
+	}
+	return p.Cull&CullBack != 0
+}
+
 // ComparesDepth reports whether a fragment's fate depends on its depth and the stored one.
 func (p *Pipeline) ComparesDepth() bool {
 	return p.DepthTest && p.CompareOp != Always && p.CompareOp != Never
@@ -93,6 +107,7 @@ func (p *Pipeline) ComparesDepth() bool {
 // Shader picks among the variants of the scene's shaders.
 type Shader struct {
 	Position2D, Lit bool
+	Position        transform.Position
 	// WritesDepth sets gl_FragDepth, to 1 minus the fragment's own if InvertsDepth.
 	WritesDepth, InvertsDepth bool
 	// EarlyTests declares early_fragment_tests, and Discards cuts holes.

@@ -1,6 +1,9 @@
 package state
 
-import "depthtutor/vkcore/frame"
+import (
+	"depthtutor/internal/transform"
+	"depthtutor/vkcore/frame"
+)
 
 // Role is the job that a pipeline does in a frame.
 type Role uint8
@@ -43,6 +46,7 @@ func (o *Outline) SkyState() frame.Draw {
 	p := &draw.Pipeline
 	draw.Space, draw.MinDepth, draw.MaxDepth = frame.AroundEye, o.SkyDepth, o.SkyDepth
 	p.Cull, p.CompareOp, p.DepthWrite = frame.CullNone, frame.CompareOp(o.SkyCompareOp), p.DepthWrite && o.SkyWrite
+	p.Shader.Position = transform.Plain
 	p.Shader.Sunlit, p.Shader.Shadowed, p.Shader.WritesDepth, p.Shader.InvertsDepth = false, false, false, false
 	return draw
 }
@@ -64,6 +68,7 @@ func (o *Outline) pipeline(s *Settings, role Role) frame.Pipeline {
 	p.DepthFormat, p.StencilFormat = o.pipelineFormats()
 	if role != MaskRole {
 		p.Shader.WritesDepth, p.Shader.InvertsDepth = s.FragDepth != FragDepthOff, s.FragDepth == FragDepthInverted
+		p.Shader.Position = s.slips.matrices.Position
 		p.Shader.EarlyTests, p.Shader.Shows, p.DepthClamp = s.EarlyTests, frame.Shows(s.FragColor), s.DepthClamp
 		if s.FragColor == DistanceColor && s.Lens == Orthographic {
 			p.Shader.Shows = frame.OrthographicDistance

@@ -1,6 +1,10 @@
 package state
 
-import "math"
+import (
+	"math"
+
+	"depthtutor/internal/transform"
+)
 
 // Matrix is a 4×4 matrix indexed as GLM's: column first.
 type Matrix [4][4]float64
@@ -17,6 +21,16 @@ func (m *Matrix) Apply(position [3]float32) Vector {
 		m[0][2]*x + m[1][2]*y + m[2][2]*z + m[3][2],
 		m[0][3]*x + m[1][3]*y + m[2][3]*z + m[3][3],
 	}
+}
+
+// Transform returns the product m × v.
+func (m Matrix) Transform(v Vector) (result Vector) {
+	for column, value := range v {
+		for row := range result {
+			result[row] += m[column][row] * value
+		}
+	}
+	return result
 }
 
 // Times returns the product m × n.
@@ -36,13 +50,16 @@ func radians(degrees float32) float64 { return float64(degrees) * math.Pi / 180 
 
 // Planes returns glm::perspective's last two arguments.
 func (s Settings) Planes() (zNear, zFar float32) {
+	if s.slips.matrices.HasNearOfZero {
+		s.Near = 0
+	}
 	if s.ReversedZ {
 		return s.Far, s.Near
 	}
 	return s.Near, s.Far
 }
 
-// Projection is GLM's for a picture's aspect ratio, with the Y flip.
+// Projection is GLM's for a picture's aspect ratio, with the Y flip, and with what the program gets wrong in it.
 func (s Settings) Projection(aspect float64) Matrix {
 	zNear, zFar := s.Planes()
 	near, far := float64(zNear), float64(zFar)
@@ -66,6 +83,12 @@ func (s Settings) Projection(aspect float64) Matrix {
 	}
 	if s.FlipY {
 		m[1][1] = -m[1][1]
+	}
+	if s.slips.matrices.Handedness == transform.Left {
+		m = transform.LeftHanded[float64](m)
+	}
+	if s.slips.matrices.Transposed == transform.Projection {
+		m = transform.Transpose[float64](m)
 	}
 	return m
 }

@@ -2,11 +2,11 @@ package state
 
 import "math"
 
-// Distances here run along the eye's axis, as clip-space w does.
+// Distances here run along the eye's axis, as clip-space w does. All is of the program as it was meant, without mistakes in its matrices.
 
 // depthCurve gives projected depth as offset + scale/distance, or as offset + scale×distance when it is orthographic.
 func (s Settings) depthCurve() (offset, scale float64) {
-	m := s.Projection(1)
+	m := s.AsMeant().Projection(1)
 	if s.Lens == Orthographic {
 		return m[3][2], -m[2][2]
 	}
@@ -50,7 +50,7 @@ func (s Settings) NearerIsGreater() bool {
 // invertsDepth is false with early tests, which come before the shader's depth.
 func (s Settings) invertsDepth() bool { return s.FragDepth == FragDepthInverted && !s.EarlyTests }
 
-// Linearizer returns the inverse of TestedDepthAt, and false when the viewport flattens every depth.
+// Linearizer returns the inverse of TestedDepthAt, and false when the viewport flattens every depth, or the matrices are wrong.
 func (s Settings) Linearizer() (func(depth float64) float64, bool) {
 	offset, scale := s.depthCurve()
 	low, span := float64(s.MinDepth), float64(s.MaxDepth-s.MinDepth)
@@ -64,7 +64,7 @@ func (s Settings) Linearizer() (func(depth float64) float64, bool) {
 			return bent
 		}
 		return 1 / math.Abs(bent) // the sign of a 0 must not put infinity behind the eye
-	}, span != 0
+	}, span != 0 && !s.slips.matrices.Any()
 }
 
 // VisibleRange is the span of distances between the clipping planes, which may be infinite. With OpenGL's range it is shorter

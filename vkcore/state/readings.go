@@ -100,6 +100,8 @@ const (
 	TooNear
 	TooFar
 	OutsideVulkanRange
+	// OutsideClipVolume is for a program whose matrices are wrong, so that its planes say nothing.
+	OutsideClipVolume
 )
 
 // Survivor returns the last fragment that coloured the pixel.

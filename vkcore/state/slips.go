@@ -1,6 +1,10 @@
 package state
 
-import "slices"
+import (
+	"slices"
+
+	"depthtutor/internal/transform"
+)
 
 // slips holds the settings that only make mistakes. Its zero value is the correct program.
 type slips struct {
@@ -24,7 +28,8 @@ type slips struct {
 	depthSamples, pipelineSamples, shadowBarrier uint8
 	depthUnset, shadowUnsampled                  bool
 
-	reading readingSlips
+	reading  readingSlips
+	matrices transform.Mistakes
 }
 
 // The choices of a setting that says which format something names.
@@ -130,6 +135,7 @@ var slipFields = slices.Concat(
 			about("vkCmdPipelineBarrier", "The barrier between drawing the shadow map and sampling it. layoutOnly moves the image and waits for nothing."),
 	),
 	readingSlipFields,
+	matrixSlipFields,
 )
 
 func rare(name string, fields ...*Field) []*Field {

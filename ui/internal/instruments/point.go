@@ -37,7 +37,7 @@ func (p *pointNumbers) draw(r *room.Room) {
 	pane, _ := r.Stage.Pane(r.Stage.PickedPinned)
 	size := pane.Resolution()
 	r.Write(kit.Label, r.Muted, "The projection")
-	drawMatrix(r, pane.Settings.Projection(float64(max(size.X, 1))/float64(max(size.Y, 1))))
+	drawProjection(r, pane.Settings, float64(max(size.X, 1))/float64(max(size.Y, 1)))
 	r.Write(kit.Small, r.Muted, "zeroToOne changes the two marked entries.")
 	r.Gap(4)
 	switch {
@@ -71,18 +71,18 @@ func (p *pointNumbers) drawStages(r *room.Room) {
 	r.Write(kit.Fine, r.Muted, strings.Join(p.point.Remarks(), " "))
 }
 
-func drawMatrix(r *room.Room, m state.Matrix) {
+func drawProjection(r *room.Room, s state.Settings, aspect float64) {
 	corner, canvas := imgui.CursorScreenPos(), kit.Canvas()
 	margin := r.U(6)
 	cell := kit.V(min((r.Width()-2*margin)/4, r.U(84)), r.LineHeight(kit.SmallCode)+r.U(4))
 	size := kit.V(4*cell.X+2*margin, 4*cell.Y)
-	for row, entries := range point.MatrixRows(m) {
+	for row, entries := range point.MatrixRows(s.Projection(aspect)) {
 		for column, entry := range entries {
 			from, ink := corner.Add(kit.V(margin+float32(column)*cell.X, float32(row)*cell.Y)), r.Ink
 			if entry == "0" {
 				ink = r.Muted
 			}
-			if point.DependsOnDefine(column, row) {
+			if point.DependsOnDefine(s, column, row) {
 				canvas.AddRectFilledV(from.Add(kit.V(1, 0)), from.Add(cell).Sub(kit.V(1, 0)), uint32(r.Wash(r.Accent)), r.U(4), 0)
 				canvas.AddRectV(from.Add(kit.V(1, 0)), from.Add(cell).Sub(kit.V(1, 0)), uint32(r.Accent), r.U(4), 0, r.U(1))
 			}

@@ -3,7 +3,6 @@ package stage
 import (
 	"fmt"
 	"image"
-	"slices"
 	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -29,40 +28,21 @@ type heldPlane struct {
 	distance float64
 }
 
-type placedLabel struct {
-	outside.Label
-	box image.Rectangle
-}
-
 func sightOf(r *room.Room, pane view.Pane) *outside.Sight {
 	return pane.OutsideRequest(pane.Bounds.Size()).Sight(r.GPU.Mesh(pane.Settings))
 }
 
-// outsideLabels moves a label aside if it would cover an earlier one, or else leaves it out.
-func outsideLabels(r *room.Room, pane view.Pane) (placed []placedLabel) {
-	for _, label := range sightOf(r, pane).Labels() {
-		size := pillSize(r, label.Text)
-		within := func(value float64, limit int) int { return int(min(max(value, 0), float64(limit))) }
-		box := centredWithin(pane.Bounds, pane.Bounds.Min.Add(image.Pt(within(label.X, pane.Bounds.Dx()), within(label.Y, pane.Bounds.Dy()))), size)
-		isFree := func(box image.Rectangle) bool {
-			return box.In(pane.Bounds) && !slices.ContainsFunc(placed, func(other placedLabel) bool { return box.Overlaps(other.box) })
-		}
-		below, beside := image.Pt(0, size.Y), image.Pt(size.X, 0)
-		places := []image.Rectangle{box, box.Add(below), box.Sub(below), box.Add(beside), box.Sub(beside)}
-		if at := slices.IndexFunc(places, isFree); at >= 0 {
-			placed = append(placed, placedLabel{label, places[at]})
-		}
-	}
-	return placed
+func outsideLabels(r *room.Room, pane view.Pane) []outside.Placed {
+	return outside.Arrange(sightOf(r, pane).Labels(), pane.Bounds, func(text string) image.Point { return pillSize(r, text) })
 }
 
 func drawOutsideLabels(r *room.Room, index int, pane view.Pane) {
 	for i, label := range outsideLabels(r, pane) {
 		ink := kit.FromRGBA(label.Ink)
-		r.MarkArea(fmt.Sprint("outside label ", index, " ", i), label.box)
-		drawPill(r, label.box, ink, label.Text)
+		r.MarkArea(fmt.Sprint("outside label ", index, " ", i), label.Box)
+		drawPill(r, label.Box, ink, label.Text)
 		if label.Drags != outside.NoPlane && !pane.IsPinned {
-			kit.Canvas().AddRectV(kit.At(label.box.Min), kit.At(label.box.Max), uint32(ink), float32(label.box.Dy())/2, 0, r.U(1))
+			kit.Canvas().AddRectV(kit.At(label.Box.Min), kit.At(label.Box.Max), uint32(ink), float32(label.Box.Dy())/2, 0, r.U(1))
 		}
 	}
 }
@@ -74,7 +54,7 @@ func grab(r *room.Room, pane view.Pane, at image.Point) heldPlane {
 	}
 	distances := map[outside.Plane]float32{outside.NearPlane: pane.Settings.Near, outside.FarPlane: pane.Settings.Far}
 	for _, label := range outsideLabels(r, pane) {
-		if at.In(label.box) && label.Drags != outside.NoPlane {
+		if at.In(label.Box) && label.Drags != outside.NoPlane {
 			return heldPlane{label.Drags, float64(distances[label.Drags])}
 		}
 	}

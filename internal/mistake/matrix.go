@@ -1,0 +1,88 @@
+package mistake
+
+// The mistakes of matrices and shaders. All are valid Vulkan.
+const (
+	TransposedMatrix   ID = "transposed-matrix"
+	MatricesOutOfOrder ID = "matrices-out-of-order"
+	LeftHanded         ID = "left-handed"
+	NearOfZero         ID = "near-of-0"
+	InputWOfZero       ID = "input-w-of-0"
+	OutputWOfOne       ID = "output-w-of-1"
+	RemappedTwice      ID = "remapped-twice"
+	DriftingPrepass    ID = "drifting-prepass"
+	ReadAsOpenGL       ID = "read-as-opengl"
+	ReadAsLinear       ID = "read-as-linear"
+)
+
+var matrixEntries = []*Entry{
+	{
+		ID: TransposedMatrix, Name: "A matrix is transposed", IsValid: true,
+		Words:  "A matrix has its rows where its columns belong. GLM and GLSL store columns, and textbooks print rows. Putting the vector on the left does the same",
+		Fix:    "Write the vector on the right, and index a matrix as m[column][row]. A perspective projection has its -1 at [2][3].",
+		Member: "glm::mat4", Lesson: "clinic/31",
+		Settings: "transposed=projection",
+	},
+	{
+		ID: MatricesOutOfOrder, Name: "The matrices are multiplied in the wrong order", IsValid: true,
+		Words:  "The matrix nearest to the vector acts first, so model * view * proj projects a vertex before it has been placed",
+		Fix:    "Write proj * view * model * position.",
+		Member: "gl_Position", Lesson: "clinic/32",
+		Settings: "matrixOrder=modelViewProj",
+	},
+	{
+		ID: LeftHanded, Name: "The projection and the view look opposite ways", IsValid: true,
+		Words:  "A left-handed projection looks along +Z, and a right-handed view puts the scene along -Z. Every w is then negative, which counts as behind the eye",
+		Fix:    "Make both with one handedness. If you define GLM_FORCE_LEFT_HANDED, do so for the whole project.",
+		Member: "glm::perspective", Lesson: "vertex-to-depth/2",
+		Settings: "handedness=left",
+	},
+	{
+		ID: NearOfZero, Name: "The near plane is at 0", IsValid: true,
+		Words:  "With a near distance of 0, a perspective projection makes z equal to w, so every surface has a depth of 1",
+		Fix:    "Pass a near distance above 0, as large as the scene allows, such as 0.1.",
+		Member: "glm::perspective", Lesson: "clinic/30",
+		Settings: "nearOfZero=true",
+	},
+	{
+		ID: InputWOfZero, Name: "The position enters the matrices with a w of 0", IsValid: true,
+		Words:  "A w of 0 makes a direction, which no matrix can move. The scene stays about the eye, and every vertex gets the same z / w",
+		Fix:    "Write vec4(inPosition, 1.0).",
+		Member: "gl_Position", Lesson: "vertex-to-depth/2",
+		Settings: "glPosition=inputW0",
+	},
+	{
+		ID: OutputWOfOne, Name: "The shader replaces w with 1", IsValid: true,
+		Words:  "With a w of 1 nothing is divided by the distance, so z passes 1 about one unit beyond the near plane, and the rest is clipped",
+		Fix:    "Give gl_Position all four numbers of the product.",
+		Member: "gl_Position", Lesson: "clinic/33",
+		Settings: "glPosition=outputW1",
+	},
+	{
+		ID: RemappedTwice, Name: "The depth range is remapped twice", IsValid: true,
+		Words:  "The projection has Vulkan's range already, and the shader remaps it from OpenGL's too. Depths run from 0.5 to 1, which loses the fine steps that reversed Z is for",
+		Fix:    "Keep either GLM_FORCE_DEPTH_ZERO_TO_ONE or the line that averages z and w.",
+		Member: "gl_Position", Lesson: "zero-to-one/1",
+		Settings: "glPosition=remappedZ reversedZ=true depthCompareOp=GREATER clearDepth=0 scene=planes near=0.0001",
+	},
+	{
+		ID: DriftingPrepass, Name: "The pre-pass calculates its positions in another way", IsValid: true,
+		Words:  "Two ways to multiply the same matrices round differently, so the later pass's depths miss the pre-pass's by a last bit, and fail the test",
+		Fix:    "Give both passes the very same matrix and expression, and declare gl_Position invariant in both shaders.",
+		Member: "invariant gl_Position", Lesson: "clinic/34",
+		Settings: "prepassMatrix=regrouped depthPrepass=true depthCompareOp=EQUAL depthWriteEnable=false scene=mesh angle=30",
+	},
+	{
+		ID: ReadAsOpenGL, Name: "A sampled depth is taken to OpenGL's range", IsValid: true,
+		Words:  "The shader takes 2d - 1 before it undoes a projection that has Vulkan's range, so distances come out about halved",
+		Fix:    "Give the inverse projection the depth as it is.",
+		Member: "fragment shader", Lesson: "reading-depth/5",
+		Settings: "fogFormula=remapped fog=true",
+	},
+	{
+		ID: ReadAsLinear, Name: "A sampled depth is taken for a distance", IsValid: true,
+		Words:  "Under a perspective projection nearly all depths lie close to the far end of their range, so everything seems far away",
+		Fix:    "Undo the projection first.",
+		Member: "fragment shader", Lesson: "reading-depth/5",
+		Settings: "fogFormula=depth fog=true",
+	},
+}

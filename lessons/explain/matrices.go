@@ -1,0 +1,45 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/transform"
+	"depthtutor/lessons/view"
+)
+
+// whyMiscalculated blames an empty picture on the matrices, if it is not empty without their mistakes.
+func (e *experiment) whyMiscalculated() string {
+	s := e.after
+	ids := s.MatrixMistakes().IDs()
+	if ids == nil && s.MatrixMistakes().Prepass == transform.Regrouped {
+		ids = []mistake.ID{mistake.DriftingPrepass}
+	}
+	if ids == nil || view.IsBare(e.color(s.AsMeant()), e.gpu.Mesh(s)) {
+		return ""
+	}
+	var names []string
+	for _, id := range ids {
+		name := id.Entry().Name
+		names = append(names, strings.ToLower(name[:1])+name[1:])
+	}
+	return strings.Join(names, ", and ")
+}
+
+// whyMoved is for a change to nothing but the mistakes of matrices and shaders.
+func (e *experiment) whyMoved(changed int) string {
+	was, now := e.tally(e.before), e.tally(e.after)
+	switch {
+	case e.only("prepassMatrix") && !e.after.DepthPrepass:
+		return "there is no pre-pass"
+	case e.only("prepassMatrix") && was.passed != now.passed:
+		return fmt.Sprintf("the pre-pass rounds its depths otherwise, and %s pass now, against %s before", view.Count(now.passed, "fragment"), view.Number(was.passed))
+	case was.reached != now.reached:
+		return fmt.Sprintf("the vertices get other positions, and %s are rasterized, against %s before", view.Count(now.reached, "fragment"), view.Number(was.reached))
+	case changed == 0 && !slices.Equal(e.depths(e.before), e.depths(e.after)):
+		return sameColors
+	}
+	return e.whyAtWork(changed)
+}
