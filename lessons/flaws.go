@@ -27,7 +27,7 @@ var flaws = []flaw{
 	{func(s, _ state.Settings) bool { return s.VertexPosition == state.Vec2 }, "Z does not reach the vertex shader."},
 	{func(s, _ state.Settings) bool { return s.DepthLoadOp != state.Clear || s.ColorLoadOp != state.Clear }, "An attachment is not cleared, so earlier frames can show in this one."},
 	{func(s, _ state.Settings) bool { return s.BiasConstant != 0 || s.BiasSlope != 0 }, "A bias favours the surfaces that get it, and makes no depth more exact."},
-	{func(s, _ state.Settings) bool { return s.HasSlips() }, "A setting under Rare mistakes is still off its default."},
+	{func(s, _ state.Settings) bool { return s.HasSlips() }, "One of the rare mistakes is still made. They are listed at the end of All controls."},
 	{func(s, start state.Settings) bool {
 		return s.Scene != start.Scene || s.FirstZ != start.FirstZ || s.SecondZ != start.SecondZ
 	}, "The scene is not the one that the task is about."},

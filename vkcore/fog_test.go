@@ -41,7 +41,7 @@ func TestFogFollowsTheRayCastersDistance(t *testing.T) {
 		if s.OwnDepthImage { // the fog reads the second pass's image, into which nothing was drawn
 			distance = float64(s.Far)
 		}
-		share := math.Pow(distance/12, 2)
+		share := (distance / 12) * (distance / 12)
 		under, got := must(gpu.Color(bare, size)).RGBAAt(pixel.X, pixel.Y), must(gpu.Color(s, size)).RGBAAt(pixel.X, pixel.Y)
 		linear := func(value uint8) float64 { return float64(state.DecodeSRGB(float32(value) / 255)) }
 		if want := linear(under.B) + share*(float64(fog.Color[2])-linear(under.B)); math.Abs(linear(got.B)-want) > 0.012 {

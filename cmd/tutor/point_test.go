@@ -74,7 +74,7 @@ func TestAClippedPointEndsAtItsNegativeZ(t *testing.T) {
 func TestAPointSaysWhatABrokenMatrixDidToIt(t *testing.T) {
 	for mistake, want := range map[string]string{
 		"handedness=left": "behind the eye", "transposed=projection": "z is greater than its w", "nearOfZero=true": "z / w is 1.000000",
-		"glPosition=outputW1": "Clip is not this projection times View",
+		"glPosition=outputW1": "does more than multiply View",
 	} {
 		if got := tutor(t, "probe", "400,300", "--set", mistake); !strings.Contains(got, want) {
 			t.Errorf("%s: %s", mistake, got)

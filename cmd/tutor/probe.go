@@ -183,7 +183,7 @@ func printPoint(output io.Writer, p point.Point, picture *compile.Picture) error
 	if !point.DependsOnDefine(picture.Settings, 3, 2) {
 		line = "column"
 	}
-	fmt.Fprintf(table, "\nThe projection. zeroToOne changes the last two entries of its third %s.\n", line)
+	fmt.Fprintf(table, "\nThe projection. zeroToOne picks the formulas of the last two entries of its third %s.\n", line)
 	for _, row := range point.MatrixRows(picture.Settings.Projection(picture.Aspect())) {
 		fmt.Fprintf(table, "%9s%9s%9s%9s\n", row[0], row[1], row[2], row[3])
 	}

@@ -22,7 +22,7 @@ type Shader struct{ Name, Source string }
 func (e Effect) VertexName() string {
 	words := chosen(
 		option{e.Textured, "textured"}, option{e.Cutout && !e.Textured, "texcoord"},
-		option{e.Lit, "normal"}, option{e.UsesPosition(), "position"}, option{e.Position != transform.Plain, "altered"})
+		option{e.Lit, "normal"}, option{e.UsesPosition(), "position"}, option{e.Position != transform.Plain, "scene"})
 	return cmp.Or(strings.Join(words, "_"), "transform") + ".vert"
 }
 

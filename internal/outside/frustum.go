@@ -106,5 +106,5 @@ func Remark(s state.Settings) string {
 	case f.IsFound:
 		return "the matrix's own frustum"
 	}
-	return "the frustum that was meant: the matrix has none"
+	return "the frustum that was meant, since this matrix is no projection"
 }

@@ -62,6 +62,9 @@ func NewSight(f Frustum, sceneMiddle, sceneEnd float64, stance Stance, size imag
 		s.reach = max(s.behind, 2*f.Near)
 	}
 	s.Near, s.Far = max(f.Near, s.reach*1e-9), min(f.Far, farthest*s.reach)
+	if f.Near == 0 { // the warp has no place for the eye itself
+		s.Near = s.reach / 100
+	}
 	s.camera = s.framing().Times(s.turn())
 	s.toClip = s.warped(identity, s.Projection)
 	s.camera = s.zoomAbout(s.at(0, 0, min(max(sceneMiddle, f.Near), s.Far))).Times(s.camera)

@@ -97,7 +97,7 @@ func TestABrokenMatrixShowsItsOwnFrustumOrSaysThatItHasNone(t *testing.T) {
 		"glPosition=outputW1":       "near 0.1, far 1.09, eye: the matrix's own frustum",
 		"nearOfZero=true":           "near 0, no far plane, eye: the matrix's own frustum",
 		"handedness=left":           "near 0.1, far 10, farther on, eye: the matrix's own frustum, which looks away from the scene",
-		"matrixOrder=modelViewProj": "near 0.1, far 10, eye: the frustum that was meant: the matrix has none",
+		"matrixOrder=modelViewProj": "near 0.1, far 10, eye: the frustum that was meant, since this matrix is no projection",
 	} {
 		sight, s := sightOf(t, mistake, Stance{})
 		var texts []string

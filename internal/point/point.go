@@ -47,16 +47,19 @@ func ShownOrClipped(picture *compile.Picture, history state.History) (Point, boo
 	if p, isShown := Shown(picture, history); isShown {
 		return p, true
 	}
-	if picture.Settings.MatrixMistakes().Any() {
-		return meant(picture, history)
-	}
 	for _, candidate := range picture.Candidates(history.Pixel) {
 		miss, _ := candidate.Miss(&picture.Settings)
 		if miss.Cause != state.Culled && miss.Distance > 0 && slices.Contains(history.Misses, miss) {
 			p := follow(picture.Settings, candidate)
 			p.Clipping = keeps + explain.Miss(miss, picture.Settings)
+			if miss.Cause == state.OutsideClipVolume {
+				p.Clipping = fate(p.Clip)
+			}
 			return p, true
 		}
+	}
+	if picture.Settings.MatrixMistakes().Any() {
+		return meant(picture, history)
 	}
 	return Point{}, false
 }
@@ -69,7 +72,7 @@ func meant(picture *compile.Picture, history state.History) (Point, bool) {
 		return Point{}, false
 	}
 	p := follow(picture.Settings, candidate)
-	p.Clipping = "This is the point that the camera was meant to show here. " + fate(p.Clip)
+	p.Clipping = "Nothing shows here. This is the point that the camera was meant to show. " + fate(p.Clip)
 	return p, true
 }
 

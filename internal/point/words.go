@@ -59,7 +59,7 @@ func (p Point) Stages() []Stage {
 // Remarks name what stands between the calculated depth and the GPU's.
 func (p Point) Remarks() (all []string) {
 	if p.mistakes.Position != transform.Plain || !p.mistakes.KeepsAxes() {
-		all = append(all, "In this program, Clip is not this projection times View.")
+		all = append(all, "This program does more than multiply View by this projection, or does it in another way.")
 	}
 	if p.Clipping != "" {
 		return append(all, p.Clipping)

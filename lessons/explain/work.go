@@ -12,6 +12,7 @@ import (
 // whyAtWork keeps to what the counts bear out, since such a frame has several tests, passes or samples.
 func (e *experiment) whyAtWork(changed int) string {
 	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
+	testsReach := 1000 * max(was.rejected()-now.rejected(), now.rejected()-was.rejected()) // generous, since gains and losses may cancel
 	switch {
 	case e.only("samples") && s.Samples() > 1 && changed > 0:
 		return fmt.Sprintf("each pixel is now resolved from %d samples", s.Samples())
@@ -22,7 +23,7 @@ func (e *experiment) whyAtWork(changed int) string {
 	case was == now && changed > 0 && e.only("fog") && s.Fog.IsOn:
 		return "a later pass samples each pixel's depth, and blends in fog by the distance"
 	case was == now && changed > 0 && e.only("fogFormula", "fogDistance"):
-		return "the depths are the same, and the shader makes other fog of them"
+		return "the depths are the same, and the shader works out another amount of fog from them"
 	case was == now && changed > 0 && e.only("fogSamples"):
 		return "where a pixel's samples differ in depth, they now get other fog"
 	case s.Fog.IsOn && changed == 0 && e.only("fogFormula"):
@@ -31,7 +32,9 @@ func (e *experiment) whyAtWork(changed int) string {
 		return "each pixel has only one sample"
 	case was == now && changed == 0:
 		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
-	case was.rejected() == now.rejected(): // so the tests do not explain it
+	case s.Fog.IsOn && changed > testsReach && e.differing(with(e.before, "fog=false"), with(s, "fog=false")) < changed/10:
+		return "without the fog the picture hardly changes, but the fog's formula now meets other depths or another projection"
+	case was.rejected() == now.rejected(), changed > testsReach: // so the tests do not explain it
 		return ""
 	}
 	return fmt.Sprintf("the tests reject %s of %s now, against %s of %s before",

@@ -47,6 +47,9 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 	if remark != "" {
 		legend.Summary = remark
 	}
+	if remark != "" && c.stance.Warp > 0 {
+		legend.Summary += "; the warp may carry what is clipped out of this picture"
+	}
 	if !c.Settings.ZeroToOne && remark == "" {
 		legend.Keys = append(legend.Keys, Key{outside.LostInk, "z < 0"})
 	}

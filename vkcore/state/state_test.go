@@ -34,16 +34,21 @@ func TestBadValuesNameTheCauseAndChangeNothing(t *testing.T) {
 	}
 }
 
+// members goes into every structure.
 func members(s Settings) map[string]reflect.Value {
 	all := map[string]reflect.Value{}
-	for prefix, part := range map[string]reflect.Value{"": reflect.ValueOf(s), "slips.": reflect.ValueOf(s.slips), "Work.": reflect.ValueOf(s.Work)} {
-		for i := range part.NumField() {
-			all[prefix+part.Type().Field(i).Name] = part.Field(i)
+	var add func(name string, value reflect.Value)
+	add = func(name string, value reflect.Value) {
+		if value.Kind() != reflect.Struct {
+			all[name] = value
+			return
+		}
+		for i := range value.NumField() {
+			add(name+"."+value.Type().Field(i).Name, value.Field(i))
 		}
 	}
-	delete(all, "slips")
-	delete(all, "Work")
-	delete(all, "ideal")
+	add("", reflect.ValueOf(s))
+	delete(all, ".ideal")
 	return all
 }
 

@@ -38,7 +38,7 @@ func (p *pointNumbers) draw(r *room.Room) {
 	size := pane.Resolution()
 	r.Write(kit.Label, r.Muted, "The projection")
 	drawProjection(r, pane.Settings, float64(max(size.X, 1))/float64(max(size.Y, 1)))
-	r.Write(kit.Small, r.Muted, "zeroToOne changes the two marked entries.")
+	r.Write(kit.Small, r.Muted, "zeroToOne picks the formulas of the two marked entries.")
 	r.Gap(4)
 	switch {
 	case !r.Shot().Pick.Set:

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -26,6 +27,9 @@ func (s *Stage) drawLegend(r *room.Room) {
 		}
 		if side, _, _ := strings.Cut(pane.Caption, ":"); len(r.Stage.Panes) > 1 && r.Shot().Gallery == nil && len(side) <= len("Wanted") {
 			own.Summary = side + ": " + own.Summary
+		}
+		if legend.Gradient && own.Gradient && !slices.Equal(legend.Keys, own.Keys) && len(summaries) > 0 { // the key that is drawn is the later side's
+			summaries[len(summaries)-1] += ", with its own greys, from " + legend.Keys[0].Label + " to " + legend.Keys[1].Label
 		}
 		legend = own
 		if s.tiles[i].legend.Summary != "" {
