@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -66,6 +67,8 @@ type Mesh struct {
 	// Sky and Tool are like Ground, but lie around the eye and in the eye's space.
 	Sky  Object
 	Tool []Object
+	// Given has another program's gl_Position for each vertex, in a replay.
+	Given []recorded.Position
 }
 
 // Triangles is the number of triangles in the mesh.

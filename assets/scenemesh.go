@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"depthtutor/assets/scenes"
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -21,18 +22,25 @@ type MeshKey struct {
 	Sky, Tool       bool
 
 	backdrop bool
+	recorded *recorded.Triangles
 }
 
 // KeyOf leaves out what cannot matter to the scene, so that a large mesh is not built again for it.
 func KeyOf(s *state.Settings) MeshKey {
+	if scene := s.Recorded(); scene != nil {
+		return MeshKey{recorded: scene.Triangles}
+	}
 	if s.Scene == state.Mesh {
 		return MeshKey{Scene: s.Scene, Up: s.ModelUp, Ground: s.Ground, Shade: s.Shade, Sky: s.Sky != state.NoSky, Tool: s.HeldTool, backdrop: s.Backdrop}
 	}
-	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp, s.Ground, s.Shade, s.Sky != state.NoSky, s.HeldTool, s.Backdrop}
+	return MeshKey{s.Scene, s.FirstZ, s.SecondZ, s.ModelUp, s.Ground, s.Shade, s.Sky != state.NoSky, s.HeldTool, s.Backdrop, nil}
 }
 
 // Mesh returns the triangles that the settings draw, in the world's space.
 func (set Set) Mesh(s state.Settings) *Mesh {
+	if s.Recorded() != nil {
+		return recordedMesh(s.Recorded().Whole())
+	}
 	scene := cmp.Or(set.Scene, &Scene{})
 	if s.Scene != state.Objects {
 		var err error

@@ -4,6 +4,9 @@
 layout(constant_id = 8) const bool inputW0 = false;
 layout(constant_id = 9) const bool outputW1 = false;
 layout(constant_id = 10) const bool remapsZ = false;
+// A replay has another program's gl_Position in the normal and the texture coordinate.
+layout(constant_id = 11) const bool isGiven = false;
+layout(constant_id = 12) const bool dropsGivenZ = false;
 
 layout(push_constant) uniform Draw {
     mat4 modelViewProjection;
@@ -34,10 +37,11 @@ void main() {
 #else
     position = inPosition;
 #endif
-    gl_Position = draw.modelViewProjection * vec4(position, inputW0 ? 0.0 : 1.0);
+    vec4 given = vec4(inNormal.xy, dropsGivenZ ? 1.0 : inNormal.z, inTexCoord.x);
+    gl_Position = draw.modelViewProjection * (isGiven ? given : vec4(position, inputW0 ? 0.0 : 1.0));
     if (outputW1) gl_Position.w = 1.0;
     if (remapsZ) gl_Position.z = (gl_Position.z + gl_Position.w) / 2.0;
     color = vec4(inColor, 1.0) * draw.color;
-    texCoord = inTexCoord;
-    normal = inNormal;
+    texCoord = isGiven ? vec2(0.0) : inTexCoord;
+    normal = isGiven ? vec3(0.0) : inNormal;
 }

@@ -31,6 +31,11 @@ func (g *GPU) recordDraws(e *execution, pass *frame.Pass, pipelines []C.VkPipeli
 		if i == 0 || draw.MinDepth != last.MinDepth || draw.MaxDepth != last.MaxDepth {
 			g.setViewport(pass.Size, draw.MinDepth, draw.MaxDepth)
 		}
+		if draw.Scissor != (image.Rectangle{}) {
+			g.setScissor(pass.Area.Intersect(draw.Scissor))
+		} else if last.Scissor != draw.Scissor {
+			g.setScissor(pass.Area)
+		}
 		if draw.Pipeline.Bias {
 			C.vkCmdSetDepthBias(c.buffer, C.float(draw.BiasConstant), 0, C.float(draw.BiasSlope))
 		}

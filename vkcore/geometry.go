@@ -42,7 +42,11 @@ func (g *GPU) upload(geo *geometry, position state.VertexPosition) error {
 	for i := range mesh.Vertices {
 		v := &mesh.Vertices[i]
 		floats = append(floats, v.Position[:attributes[0].Components]...)
-		floats = append(floats, v.Color[0], v.Color[1], v.Color[2], v.TexCoord[0], v.TexCoord[1], v.Normal[0], v.Normal[1], v.Normal[2])
+		texCoord, normal := v.TexCoord, v.Normal
+		if mesh.Given != nil {
+			texCoord[0], normal = mesh.Given[i][3], assets.Vec3(mesh.Given[i][:3])
+		}
+		floats = append(floats, v.Color[0], v.Color[1], v.Color[2], texCoord[0], texCoord[1], normal[0], normal[1], normal[2])
 	}
 	copy(viewAs[uint32](b.bytes[4*len(floats):]), mesh.Indices)
 	return nil

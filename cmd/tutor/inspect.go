@@ -16,6 +16,7 @@ import (
 	"depthtutor/assets"
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/vkcore"
 )
 
 func (t *invocation) inspectCommand() *cobra.Command {
@@ -42,7 +43,7 @@ func (t *invocation) inspectCommand() *cobra.Command {
 			}
 			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 			defer stop()
-			report, err := inspect.Run(ctx, request)
+			report, err := inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
 			if err != nil {
 				return err
 			}
@@ -88,8 +89,8 @@ func printReport(output io.Writer, report *inspect.Report) {
 		fmt.Fprint(output, report.Ending, "\n\n")
 	}
 	section("Its last output:", strings.Split(report.Output, "\n"))
-	if report.Inspected && len(report.Findings) == 0 {
-		fmt.Fprint(output, "Nothing was found wrong with its depth.\n\n")
+	if report.Summary != "" {
+		fmt.Fprint(output, report.Summary, "\n\n")
 	}
 	if printExplanation(output, report.Explanation, true); len(report.Others) > 0 {
 		fmt.Fprintln(output)

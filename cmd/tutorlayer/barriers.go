@@ -20,9 +20,14 @@ func noteMemoryBarrier(handle C.VkCommandBuffer, d frame.Dependency) {
 
 func noteImageBarrier(handle C.VkCommandBuffer, of C.VkImage, part *C.VkImageSubresourceRange, from, to C.VkImageLayout, d frame.Dependency) {
 	i := images.get(of)
+	if i != nil && i.swapchain != nil && to == C.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR && from != to {
+		recordCopy(handle, &view{image: i}, from) // whatever drew, blitted or computed it
+		note(handle, func(p *player) { p.presented = i })
+	}
 	if i == nil || !i.Format.HasDepth() {
 		return
 	}
+	i.checkLayouts(from, to)
 	i.overruleAspects(&part.aspectMask, !isDepthOnly(from) && !isDepthOnly(to))
 	barrier := frame.Barrier{Aspects: frame.Aspects(part.aspectMask), Old: layoutOf(from, i.Format), New: layoutOf(to, i.Format), Dependency: d}
 	if i.device.separateLayouts && barrier.Aspects&frame.ColorAspect == 0 {
@@ -62,12 +67,19 @@ func hookCmdPipelineBarrier2(handle C.VkCommandBuffer, given *C.VkDependencyInfo
 	C.nextCmdPipelineBarrier2(handle, &info)
 }
 
+func noteStencilClear(handle C.VkCommandBuffer, cleared C.VkImageAspectFlags) {
+	if cleared&C.VK_IMAGE_ASPECT_STENCIL_BIT != 0 {
+		note(handle, func(p *player) { p.Facts.ClearsStencil = true })
+	}
+}
+
 //export hookCmdClearAttachments
 func hookCmdClearAttachments(handle C.VkCommandBuffer, count C.uint32_t, given *C.VkClearAttachment, rectCount C.uint32_t, rects *C.VkClearRect) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	list, format := copied(&pins, &given, count), deviceOf(unsafe.Pointer(handle)).format
 	for i := range list {
+		noteStencilClear(handle, list[i].aspectMask)
 		if c := &list[i]; c.aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
 			overruleClears(nil, &c.clearValue, true)
 			if format != frame.NoFormat {
@@ -88,7 +100,9 @@ func hookCmdClearDepthStencilImage(handle C.VkCommandBuffer, of C.VkImage, layou
 	overrule(&value.depth, brief.ClearDepth)
 	list := copied(&pins, &ranges, count)
 	for at := range list {
-		if i.overruleAspects(&list[at].aspectMask, false); i != nil && list[at].aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
+		noteStencilClear(handle, list[at].aspectMask)
+		i.overruleAspects(&list[at].aspectMask, false)
+		if i != nil && list[at].aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
 			note(handle, func(p *player) { p.clear(i, float32(value.depth)) })
 		}
 	}

@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"runtime"
+	"slices"
 	"unsafe"
 )
 
@@ -13,6 +14,12 @@ type commandBuffer struct {
 	commands []func(*player)
 	// open is the pass that is being recorded, if any.
 	open *openPass
+
+	bound   *pipeline
+	indices indexBinding
+	arena   arena
+	// wanted is what its draws read, to be copied once their pass has ended.
+	wanted map[bufferRange][]*stretch
 }
 
 var commandBuffers registry[C.VkCommandBuffer, commandBuffer]
@@ -40,6 +47,7 @@ func mayOverrule(handle C.VkCommandBuffer) bool {
 func hookBeginCommandBuffer(handle C.VkCommandBuffer, given *C.VkCommandBufferBeginInfo) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
+	recorder.retire(bufferOf(handle).arena.buffers)
 	commandBuffers.put(handle, &commandBuffer{})
 	info := *given
 	if info.flags&C.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT != 0 && brief.Formats != nil && peek(info.pInheritanceInfo).sType != 0 {
@@ -55,6 +63,9 @@ func hookBeginCommandBuffer(handle C.VkCommandBuffer, given *C.VkCommandBufferBe
 func hookCmdExecuteCommands(handle C.VkCommandBuffer, count C.uint32_t, buffers *C.VkCommandBuffer) {
 	for _, secondary := range items(buffers, count) {
 		note(handle, bufferOf(secondary).play)
+		for source, copies := range bufferOf(secondary).wanted {
+			bufferOf(handle).want(source, copies...)
+		}
 	}
 	C.nextCmdExecuteCommands(handle, count, buffers)
 }
@@ -69,63 +80,25 @@ func (b *commandBuffer) play(p *player) {
 
 //export hookCmdBindPipeline
 func hookCmdBindPipeline(handle C.VkCommandBuffer, point C.VkPipelineBindPoint, bound C.VkPipeline) {
-	if known := pipelines.get(bound); point == C.VK_PIPELINE_BIND_POINT_GRAPHICS {
-		note(handle, func(p *player) { p.bound = known })
-	}
 	C.nextCmdBindPipeline(handle, point, bound)
+	if point == C.VK_PIPELINE_BIND_POINT_GRAPHICS {
+		bind(handle, pipelines.get(bound))
+	}
 }
 
-func noteDraw(handle C.VkCommandBuffer, vertices, instances C.uint32_t) {
-	note(handle, func(p *player) { p.draw(int(vertices), int(instances)) })
+//export hookCmdBindShaders
+func hookCmdBindShaders(handle C.VkCommandBuffer, count C.uint32_t, stages *C.VkShaderStageFlagBits, shaders *C.uint64_t) {
+	if slices.ContainsFunc(items(stages, count), func(stage C.VkShaderStageFlagBits) bool { return stage != C.VK_SHADER_STAGE_COMPUTE_BIT }) {
+		bind(handle, nil)
+	}
+	C.nextCmdBindShaders(handle, count, stages, shaders)
 }
 
-// unknownVertices stands for a count that is in a buffer.
-const unknownVertices = 36
-
-//export hookCmdDraw
-func hookCmdDraw(handle C.VkCommandBuffer, count, instances, first, firstInstance C.uint32_t) {
-	noteDraw(handle, count, instances)
-	C.nextCmdDraw(handle, count, instances, first, firstInstance)
-}
-
-//export hookCmdDrawIndexed
-func hookCmdDrawIndexed(handle C.VkCommandBuffer, count, instances, first C.uint32_t, offset C.int32_t, firstInstance C.uint32_t) {
-	noteDraw(handle, count, instances)
-	C.nextCmdDrawIndexed(handle, count, instances, first, offset, firstInstance)
-}
-
-//export hookCmdDrawIndirect
-func hookCmdDrawIndirect(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, count, stride C.uint32_t) {
-	noteDraw(handle, unknownVertices, count)
-	C.nextCmdDrawIndirect(handle, buffer, offset, count, stride)
-}
-
-//export hookCmdDrawIndexedIndirect
-func hookCmdDrawIndexedIndirect(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, count, stride C.uint32_t) {
-	noteDraw(handle, unknownVertices, count)
-	C.nextCmdDrawIndexedIndirect(handle, buffer, offset, count, stride)
-}
-
-//export hookCmdDrawIndirectCount
-func hookCmdDrawIndirectCount(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize, most, stride C.uint32_t) {
-	noteDraw(handle, unknownVertices, most)
-	C.nextCmdDrawIndirectCount(handle, buffer, offset, counts, countOffset, most, stride)
-}
-
-//export hookCmdDrawIndexedIndirectCount
-func hookCmdDrawIndexedIndirectCount(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize, most, stride C.uint32_t) {
-	noteDraw(handle, unknownVertices, most)
-	C.nextCmdDrawIndexedIndirectCount(handle, buffer, offset, counts, countOffset, most, stride)
-}
-
-//export hookCmdDrawMultiEXT
-func hookCmdDrawMultiEXT(handle C.VkCommandBuffer, count C.uint32_t, draws *C.VkMultiDrawInfoEXT, instances, firstInstance, stride C.uint32_t) {
-	noteDraw(handle, peek(draws).vertexCount*count, instances)
-	C.nextCmdDrawMultiEXT(handle, count, draws, instances, firstInstance, stride)
-}
-
-//export hookCmdDrawMultiIndexedEXT
-func hookCmdDrawMultiIndexedEXT(handle C.VkCommandBuffer, count C.uint32_t, draws *C.VkMultiDrawIndexedInfoEXT, instances, firstInstance, stride C.uint32_t, offset *C.int32_t) {
-	noteDraw(handle, peek(draws).indexCount*count, instances)
-	C.nextCmdDrawMultiIndexedEXT(handle, count, draws, instances, firstInstance, stride, offset)
+// bind takes nil for shader objects. The spare ticket serves any draw command that the layer does not know.
+func bind(handle C.VkCommandBuffer, known *pipeline) {
+	bufferOf(handle).bound = known
+	note(handle, func(p *player) { p.bound = known })
+	if known != nil && known.missing == "" {
+		bindTicket(handle, known, deviceOf(unsafe.Pointer(handle)).log.spareTicket())
+	}
 }

@@ -6,6 +6,7 @@ import "C"
 import (
 	"runtime"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -13,6 +14,7 @@ import (
 type dynamicState struct {
 	frame.Draw
 	hasTest bool
+	shape   recorded.Shape
 }
 
 // over replaces what a pipeline has left to commands. Without a pipeline, shader objects leave it all.
@@ -45,13 +47,66 @@ func (s *dynamicState) over(p *pipeline) frame.Draw {
 	return draw
 }
 
+func (s *dynamicState) shapeOver(p *pipeline) recorded.Shape {
+	if p == nil {
+		return s.shape
+	}
+	shape := p.shape
+	for state := range p.dynamic {
+		switch state {
+		case C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT:
+			shape.Viewport = s.shape.Viewport
+		case C.VK_DYNAMIC_STATE_SCISSOR, C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT:
+			shape.Scissor = s.shape.Scissor
+		case C.VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY:
+			shape.Topology = s.shape.Topology
+		case C.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE:
+			shape.Restarts = s.shape.Restarts
+		}
+	}
+	return shape
+}
+
+func noteScissors(handle C.VkCommandBuffer, scissors []C.VkRect2D, isFirst bool) {
+	if isFirst && len(scissors) > 0 {
+		first := rectangleOf(scissors[0])
+		note(handle, func(p *player) { p.set.shape.Scissor = first })
+	}
+}
+
+//export hookCmdSetScissor
+func hookCmdSetScissor(handle C.VkCommandBuffer, first, count C.uint32_t, scissors *C.VkRect2D) {
+	noteScissors(handle, items(scissors, count), first == 0)
+	C.nextCmdSetScissor(handle, first, count, scissors)
+}
+
+//export hookCmdSetScissorWithCount
+func hookCmdSetScissorWithCount(handle C.VkCommandBuffer, count C.uint32_t, scissors *C.VkRect2D) {
+	noteScissors(handle, items(scissors, count), true)
+	C.nextCmdSetScissorWithCount(handle, count, scissors)
+}
+
+//export hookCmdSetPrimitiveTopology
+func hookCmdSetPrimitiveTopology(handle C.VkCommandBuffer, value C.VkPrimitiveTopology) {
+	note(handle, func(p *player) { p.set.shape.Topology = recorded.Topology(value) })
+	C.nextCmdSetPrimitiveTopology(handle, value)
+}
+
+//export hookCmdSetPrimitiveRestartEnable
+func hookCmdSetPrimitiveRestartEnable(handle C.VkCommandBuffer, value C.VkBool32) {
+	note(handle, func(p *player) { p.set.shape.Restarts = value != 0 })
+	C.nextCmdSetPrimitiveRestartEnable(handle, value)
+}
+
 func noteViewports(handle C.VkCommandBuffer, viewports []C.VkViewport, isFirst bool) {
 	if mayOverrule(handle) {
 		overruleViewports(viewports)
 	}
 	if isFirst && len(viewports) > 0 {
 		first := viewports[0]
-		note(handle, func(p *player) { p.set.MinDepth, p.set.MaxDepth = float32(first.minDepth), float32(first.maxDepth) })
+		note(handle, func(p *player) {
+			p.set.MinDepth, p.set.MaxDepth, p.set.shape.Viewport = float32(first.minDepth), float32(first.maxDepth), viewportOf(first)
+		})
 	}
 }
 

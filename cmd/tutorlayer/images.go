@@ -49,17 +49,34 @@ func makeCopyable(usage *C.VkImageUsageFlags) {
 	}
 }
 
+func (d *device) overruleImage(pins *runtime.Pinner, info *C.VkImageCreateInfo) {
+	asked := info.format
+	makeCopyable(&info.usage)
+	d.overruleFormat(&info.format)
+	if info.format == asked {
+		return
+	}
+	list := copiedFrom[C.VkImageFormatListCreateInfo](pins, &info.pNext, C.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO)
+	if list != nil {
+		d.overruleFormatList(copied(pins, &list.pViewFormats, list.viewFormatCount))
+	}
+}
+
+//export hookGetDeviceImageMemoryRequirements
+func hookGetDeviceImageMemoryRequirements(handle C.VkDevice, given *C.VkDeviceImageMemoryRequirements, out *C.VkMemoryRequirements2) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := *given
+	deviceOf(unsafe.Pointer(handle)).overruleImage(&pins, &copied(&pins, &info.pCreateInfo, 1)[0])
+	C.nextGetDeviceImageMemoryRequirements(handle, &info, out)
+}
+
 //export hookCreateImage
 func hookCreateImage(handle C.VkDevice, given *C.VkImageCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkImage) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	d, info := deviceOf(unsafe.Pointer(handle)), *given
-	makeCopyable(&info.usage)
-	if d.overruleFormat(&info.format); info.format != given.format {
-		if list := copiedFrom[C.VkImageFormatListCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO); list != nil {
-			d.overruleFormatList(copied(&pins, &list.pViewFormats, list.viewFormatCount))
-		}
-	}
+	d.overruleImage(&pins, &info)
 	result := C.nextCreateImage(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
 		images.put(*out, &trackedImage{
@@ -115,7 +132,7 @@ func hookCreateSwapchainKHR(handle C.VkDevice, given *C.VkSwapchainCreateInfoKHR
 	d, info := deviceOf(unsafe.Pointer(handle)), *given
 	var surface C.VkSurfaceCapabilitiesKHR
 	if C.nextGetPhysicalDeviceSurfaceCapabilitiesKHR(d.physical, info.surface, &surface) == C.VK_SUCCESS && surface.supportedUsageFlags&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 {
-		makeCopyable(&info.imageUsage)
+		info.imageUsage |= C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT
 	}
 	result := C.nextCreateSwapchainKHR(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {

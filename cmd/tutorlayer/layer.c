@@ -5,9 +5,9 @@
 #include <vulkan/vk_layer.h>
 
 #include "_cgo_export.h"
+#include "process.h"
 
 #ifdef _WIN32
-#include <windows.h>
 #define EXPORTED __declspec(dllexport)
 #else
 #define EXPORTED __attribute__((visibility("default")))
@@ -16,11 +16,12 @@
 // A dispatchable handle starts with a key, which it shares with its instance or its device.
 #define KEY(handle) (*(void **)(handle))
 
-#define MEMBER(result, name, parameters, arguments) PFN_vk##name name;
+#define MEMBER(result, name, parameters, arguments) result(VKAPI_PTR *name) parameters;
 typedef struct Next {
 	void *key;
 	struct Next *older;
 	VkInstance instance;
+	uint32_t apiVersion;
 	PFN_vkGetInstanceProcAddr findOnInstance;
 	PFN_vkGetDeviceProcAddr findOnDevice;
 	HOOKED(MEMBER) DEVICE_CALLS(MEMBER) INSTANCE_CALLS(MEMBER)
@@ -41,8 +42,17 @@ static void publish(Next *next, void *handle) {
 	while (!__atomic_compare_exchange_n(&newest, &next->older, next, 0, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE)) {}
 }
 
-#define DEFINE(result, name, parameters, arguments) result next##name parameters { return nextOf(d)->name arguments; }
+#define DEFINE(result, name, parameters, arguments) result next##name parameters { OUT_OF_GO; return nextOf(d)->name arguments; }
 HOOKED(DEFINE) DEVICE_CALLS(DEFINE) INSTANCE_CALLS(DEFINE)
+
+// Go's own prototypes lack const, hence the cast.
+#define ENTER(result, name, parameters, arguments) \
+	static VKAPI_ATTR result VKAPI_CALL enter##name parameters { \
+		if (isForked) return nextOf(d)->name arguments; \
+		IN_GO; \
+		return ((result(*) parameters)hook##name) arguments; \
+	}
+HOOKED(ENTER)
 
 // A call that came from an extension has the same hook under each of its names.
 static const char *suffixes[] = {"KHR", "EXT", ""};
@@ -72,23 +82,50 @@ static void *findLink(const void *chain, VkStructureType type) {
 	return (void *)info;
 }
 
-static VKAPI_ATTR VkResult VKAPI_CALL createInstance(const VkInstanceCreateInfo *info, const VkAllocationCallbacks *allocator, VkInstance *out) {
-	VkLayerInstanceCreateInfo *chain = findLink(info->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
+// withAddressExtensions adds what a Vulkan 1.0 instance needs before its devices can have buffer addresses. The caller frees the list.
+static const char **withAddressExtensions(const VkInstanceCreateInfo *info, uint32_t *count) {
+	const char *needed[] = {VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME, VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME};
+	const char **names = calloc(info->enabledExtensionCount + 2, sizeof *names);
+	if (!names) return NULL;
+	for (*count = 0; *count < info->enabledExtensionCount; ++*count) names[*count] = info->ppEnabledExtensionNames[*count];
+	for (int i = 0; i < 2; i++) {
+		uint32_t at = 0;
+		while (at < *count && strcmp(names[at], needed[i])) at++;
+		if (at == *count) names[(*count)++] = needed[i];
+	}
+	return names;
+}
+
+static void announce(void) {
+	if (isForked) return reportFork();
+	IN_GO;
+	instanceWanted();
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL createInstance(const VkInstanceCreateInfo *given, const VkAllocationCallbacks *allocator, VkInstance *out) {
+	VkLayerInstanceCreateInfo *chain = findLink(given->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO);
 	Next *next = chain ? calloc(1, sizeof *next) : NULL;
 	if (!next) return VK_ERROR_INITIALIZATION_FAILED;
 	next->findOnInstance = chain->u.pLayerInfo->pfnNextGetInstanceProcAddr;
+	next->apiVersion = given->pApplicationInfo ? given->pApplicationInfo->apiVersion : VK_API_VERSION_1_0;
 	chain->u.pLayerInfo = chain->u.pLayerInfo->pNext;
-	instanceWanted();
-	VkResult result = ((PFN_vkCreateInstance)next->findOnInstance(NULL, "vkCreateInstance"))(info, allocator, out);
+	announce();
+
+	VkInstanceCreateInfo info = *given;
+	const char **extensions = next->apiVersion < VK_API_VERSION_1_1 ? withAddressExtensions(given, &info.enabledExtensionCount) : NULL;
+	if (extensions) info.ppEnabledExtensionNames = extensions;
+	VkResult result = ((PFN_vkCreateInstance)next->findOnInstance(NULL, "vkCreateInstance"))(&info, allocator, out);
+	free(extensions);
 	if (result != VK_SUCCESS) return free(next), result;
 	next->instance = *out;
-#define FIND_ON_INSTANCE(result, name, parameters, arguments) next->name = (PFN_vk##name)next->findOnInstance(*out, "vk" #name);
+#define FIND_ON_INSTANCE(result, name, parameters, arguments) next->name = (result(VKAPI_PTR *) parameters)next->findOnInstance(*out, "vk" #name);
 	INSTANCE_CALLS(FIND_ON_INSTANCE)
 	publish(next, *out);
 	return result;
 }
 
-static VKAPI_ATTR VkResult VKAPI_CALL createDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out) {
+VkResult nextCreateDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out) {
+	OUT_OF_GO;
 	VkLayerDeviceCreateInfo *chain = findLink(info->pNext, VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO);
 	Next *next = chain ? calloc(1, sizeof *next) : NULL;
 	if (!next) return VK_ERROR_INITIALIZATION_FAILED;
@@ -97,17 +134,22 @@ static VKAPI_ATTR VkResult VKAPI_CALL createDevice(VkPhysicalDevice physical, co
 	chain->u.pLayerInfo = chain->u.pLayerInfo->pNext;
 	VkResult result = create(physical, info, allocator, out);
 	if (result != VK_SUCCESS) return free(next), result;
-#define FIND_ON_DEVICE(result, name, parameters, arguments) next->name = (PFN_vk##name)findBelow(next, *out, "vk" #name);
+#define FIND_ON_DEVICE(result, name, parameters, arguments) next->name = (result(VKAPI_PTR *) parameters)findBelow(next, *out, "vk" #name);
 	HOOKED(FIND_ON_DEVICE) DEVICE_CALLS(FIND_ON_DEVICE)
 	publish(next, *out);
-	deviceCreated(physical, (VkDeviceCreateInfo *)info, *out);
 	return result;
+}
+
+static VKAPI_ATTR VkResult VKAPI_CALL createDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out) {
+	if (isForked) return reportFork(), nextCreateDevice(physical, info, allocator, out);
+	IN_GO;
+	return hookCreateDevice(physical, nextOf(physical)->apiVersion, (VkDeviceCreateInfo *)info, (VkAllocationCallbacks *)allocator, out);
 }
 
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findOnDevice(VkDevice device, const char *asked) {
 	if (!strcmp(asked, "vkGetDeviceProcAddr")) return (PFN_vkVoidFunction)findOnDevice;
 	PFN_vkVoidFunction below = nextOf(device)->findOnDevice(device, asked);
-#define OFFER(result, name, parameters, arguments) if (below && isNamed(asked, "vk" #name)) return (PFN_vkVoidFunction)hook##name;
+#define OFFER(result, name, parameters, arguments) if (below && isNamed(asked, "vk" #name)) return (PFN_vkVoidFunction)enter##name;
 	HOOKED(OFFER)
 	return below;
 }
@@ -122,10 +164,7 @@ static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findOnInstance(VkInstance instan
 }
 
 EXPORTED VKAPI_ATTR VkResult VKAPI_CALL tutorNegotiate(VkNegotiateLayerInterface *offer) {
-#ifdef _WIN32
-	HMODULE self; // Go's runtime cannot be unloaded
-	GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&newest, &self);
-#endif
+	settleIn();
 	if (offer->loaderLayerInterfaceVersion < 2) return VK_ERROR_INITIALIZATION_FAILED;
 	offer->loaderLayerInterfaceVersion = 2;
 	offer->pfnGetInstanceProcAddr = findOnInstance;

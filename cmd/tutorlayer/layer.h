@@ -13,6 +13,11 @@
 	X(VkResult, CreateFramebuffer, (VkDevice d, const VkFramebufferCreateInfo *info, const VkAllocationCallbacks *a, VkFramebuffer *out), (d, info, a, out)) \
 	X(VkResult, CreateShaderModule, (VkDevice d, const VkShaderModuleCreateInfo *info, const VkAllocationCallbacks *a, VkShaderModule *out), (d, info, a, out)) \
 	X(VkResult, CreateGraphicsPipelines, (VkDevice d, VkPipelineCache cache, uint32_t count, const VkGraphicsPipelineCreateInfo *infos, const VkAllocationCallbacks *a, VkPipeline *out), (d, cache, count, infos, a, out)) \
+	X(void, GetDeviceImageMemoryRequirements, (VkDevice d, const VkDeviceImageMemoryRequirements *info, VkMemoryRequirements2 *out), (d, info, out)) \
+	X(VkResult, CreateBuffer, (VkDevice d, const VkBufferCreateInfo *info, const VkAllocationCallbacks *a, VkBuffer *out), (d, info, a, out)) \
+	X(void, GetDeviceBufferMemoryRequirements, (VkDevice d, const VkDeviceBufferMemoryRequirements *info, VkMemoryRequirements2 *out), (d, info, out)) \
+	X(VkResult, CreateSampler, (VkDevice d, const VkSamplerCreateInfo *info, const VkAllocationCallbacks *a, VkSampler *out), (d, info, a, out)) \
+	X(VkResult, CreateSemaphore, (VkDevice d, const VkSemaphoreCreateInfo *info, const VkAllocationCallbacks *a, VkSemaphore *out), (d, info, a, out)) \
 	X(void, DestroyDevice, (VkDevice d, const VkAllocationCallbacks *a), (d, a)) \
 	X(VkResult, BeginCommandBuffer, (VkCommandBuffer d, const VkCommandBufferBeginInfo *info), (d, info)) \
 	X(void, CmdBeginRenderPass, (VkCommandBuffer d, const VkRenderPassBeginInfo *info, VkSubpassContents contents), (d, info, contents)) \
@@ -25,6 +30,13 @@
 	X(void, CmdEndRendering, (VkCommandBuffer d), (d)) \
 	X(void, CmdExecuteCommands, (VkCommandBuffer d, uint32_t count, const VkCommandBuffer *buffers), (d, count, buffers)) \
 	X(void, CmdBindPipeline, (VkCommandBuffer d, VkPipelineBindPoint point, VkPipeline pipeline), (d, point, pipeline)) \
+	X(void, CmdBindShaders, (VkCommandBuffer d, uint32_t count, const VkShaderStageFlagBits *stages, const uint64_t *shaders), (d, count, stages, shaders)) \
+	X(void, CmdBindIndexBuffer, (VkCommandBuffer d, VkBuffer buffer, VkDeviceSize offset, VkIndexType type), (d, buffer, offset, type)) \
+	X(void, CmdBindIndexBuffer2, (VkCommandBuffer d, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size, VkIndexType type), (d, buffer, offset, size, type)) \
+	X(void, CmdSetPrimitiveTopology, (VkCommandBuffer d, VkPrimitiveTopology value), (d, value)) \
+	X(void, CmdSetPrimitiveRestartEnable, (VkCommandBuffer d, VkBool32 value), (d, value)) \
+	X(void, CmdSetScissor, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkRect2D *scissors), (d, first, count, scissors)) \
+	X(void, CmdSetScissorWithCount, (VkCommandBuffer d, uint32_t count, const VkRect2D *scissors), (d, count, scissors)) \
 	X(void, CmdSetViewport, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkViewport *viewports), (d, first, count, viewports)) \
 	X(void, CmdSetViewportWithCount, (VkCommandBuffer d, uint32_t count, const VkViewport *viewports), (d, count, viewports)) \
 	X(void, CmdSetDepthTestEnable, (VkCommandBuffer d, VkBool32 value), (d, value)) \
@@ -52,10 +64,17 @@
 	X(VkResult, QueueWaitIdle, (VkQueue d), (d)) \
 	X(VkResult, DeviceWaitIdle, (VkDevice d), (d)) \
 	X(VkResult, WaitForFences, (VkDevice d, uint32_t count, const VkFence *fences, VkBool32 all, uint64_t timeout), (d, count, fences, all, timeout)) \
+	X(VkResult, GetFenceStatus, (VkDevice d, VkFence fence), (d, fence)) \
+	X(VkResult, SignalSemaphore, (VkDevice d, const VkSemaphoreSignalInfo *info), (d, info)) \
+	X(VkResult, GetSemaphoreCounterValue, (VkDevice d, VkSemaphore semaphore, uint64_t *out), (d, semaphore, out)) \
 	X(VkResult, WaitSemaphores, (VkDevice d, const VkSemaphoreWaitInfo *info, uint64_t timeout), (d, info, timeout))
 
 #define DEVICE_CALLS(X) \
-	X(VkResult, CreateBuffer, (VkDevice d, const VkBufferCreateInfo *info, const VkAllocationCallbacks *a, VkBuffer *out), (d, info, a, out)) \
+	X(void, DestroyShaderModule, (VkDevice d, VkShaderModule module, const VkAllocationCallbacks *a), (d, module, a)) \
+	X(VkDeviceAddress, GetBufferDeviceAddress, (VkDevice d, const VkBufferDeviceAddressInfo *info), (d, info)) \
+	X(void, CmdBindVertexBuffers, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets), (d, first, count, buffers, offsets)) \
+	X(void, CmdBindVertexBuffers2, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets, const VkDeviceSize *sizes, const VkDeviceSize *strides), (d, first, count, buffers, offsets, sizes, strides)) \
+	X(void, CmdCopyBuffer, (VkCommandBuffer d, VkBuffer from, VkBuffer to, uint32_t count, const VkBufferCopy *regions), (d, from, to, count, regions)) \
 	X(void, DestroyBuffer, (VkDevice d, VkBuffer buffer, const VkAllocationCallbacks *a), (d, buffer, a)) \
 	X(void, GetBufferMemoryRequirements, (VkDevice d, VkBuffer buffer, VkMemoryRequirements *out), (d, buffer, out)) \
 	X(VkResult, AllocateMemory, (VkDevice d, const VkMemoryAllocateInfo *info, const VkAllocationCallbacks *a, VkDeviceMemory *out), (d, info, a, out)) \
@@ -67,6 +86,8 @@
 	X(void, CmdCopyImageToBuffer, (VkCommandBuffer d, VkImage image, VkImageLayout layout, VkBuffer buffer, uint32_t count, const VkBufferImageCopy *regions), (d, image, layout, buffer, count, regions))
 
 #define INSTANCE_CALLS(X) \
+	X(void, GetPhysicalDeviceFeatures, (VkPhysicalDevice d, VkPhysicalDeviceFeatures *out), (d, out)) \
+	X(VkResult, EnumerateDeviceExtensionProperties, (VkPhysicalDevice d, const char *layer, uint32_t *count, VkExtensionProperties *out), (d, layer, count, out)) \
 	X(void, GetPhysicalDeviceProperties, (VkPhysicalDevice d, VkPhysicalDeviceProperties *out), (d, out)) \
 	X(void, GetPhysicalDeviceMemoryProperties, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties *out), (d, out)) \
 	X(void, GetPhysicalDeviceFormatProperties, (VkPhysicalDevice d, VkFormat format, VkFormatProperties *out), (d, format, out)) \
@@ -74,3 +95,4 @@
 
 #define DECLARE(result, name, parameters, arguments) result next##name parameters;
 HOOKED(DECLARE) DEVICE_CALLS(DECLARE) INSTANCE_CALLS(DECLARE)
+VkResult nextCreateDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out);

@@ -5,18 +5,18 @@
 // submission plays those, which builds the frame.
 package main
 
+// #cgo linux LDFLAGS: -ldl
 // #include "layer.h"
 import "C"
 
 import (
 	"encoding/json"
 	"os"
-	"slices"
+	"path/filepath"
 	"sync"
-	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
-	"depthtutor/vkcore/frame"
 )
 
 func main() {}
@@ -41,60 +41,23 @@ func (r *registry[K, V]) get(key K) *V {
 	return known
 }
 
+// remove reports whether it was there.
+func (r *registry[K, V]) remove(key K) bool {
+	_, wasThere := r.entries.LoadAndDelete(key)
+	return wasThere
+}
+
 func (r *registry[K, V]) all(yield func(K, *V) bool) {
 	r.entries.Range(func(key, value any) bool { return yield(key.(K), value.(*V)) })
 }
 
-type device struct {
-	handle   C.VkDevice
-	physical C.VkPhysicalDevice
-	memory   C.VkPhysicalDeviceMemoryProperties
-	name     string
-	// format replaces the program's depth formats, unless it is NoFormat.
-	format                        frame.Format
-	unrestricted, separateLayouts bool
-}
-
-// devices is keyed by the word that a device's queues and command buffers also start with.
-var devices registry[uintptr, device]
-
-func deviceOf(dispatchable unsafe.Pointer) *device { return devices.get(*(*uintptr)(dispatchable)) }
-
 //export instanceWanted
 func instanceWanted() { recorder.announce() }
 
-//export deviceCreated
-func deviceCreated(physical C.VkPhysicalDevice, info *C.VkDeviceCreateInfo, handle C.VkDevice) {
-	var properties C.VkPhysicalDeviceProperties
-	C.nextGetPhysicalDeviceProperties(physical, &properties)
-	d := &device{handle: handle, physical: physical, name: C.GoString(&properties.deviceName[0])}
-	C.nextGetPhysicalDeviceMemoryProperties(physical, &d.memory)
-	d.unrestricted = slices.ContainsFunc(items(info.ppEnabledExtensionNames, info.enabledExtensionCount), func(name *C.char) bool {
-		return C.GoString(name) == "VK_EXT_depth_range_unrestricted"
-	})
-	core := find[C.VkPhysicalDeviceVulkan12Features](info.pNext, C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES)
-	d.separateLayouts = core != nil && core.separateDepthStencilLayouts != 0 ||
-		find[C.VkBaseInStructure](info.pNext, C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES) != nil
-	if at := slices.IndexFunc(brief.Formats, d.canAttach); at >= 0 {
-		d.format = brief.Formats[at]
-	} else if brief.Formats != nil {
-		recorder.complain(d.name + " cannot attach " + brief.Formats[0].String() + ", so the program kept its own format")
+//export forkFilePath
+func forkFilePath() *C.char {
+	if brief.Folder == "" {
+		return C.CString("")
 	}
-	devices.put(*(*uintptr)(unsafe.Pointer(handle)), d)
-}
-
-func (d *device) canAttach(format frame.Format) bool {
-	var support C.VkFormatProperties
-	C.nextGetPhysicalDeviceFormatProperties(d.physical, C.VkFormat(format), &support)
-	return support.optimalTilingFeatures&C.VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT != 0
-}
-
-//export hookDestroyDevice
-func hookDestroyDevice(handle C.VkDevice, allocator *C.VkAllocationCallbacks) {
-	for _, known := range images.all {
-		if known.device.handle == handle {
-			known.release()
-		}
-	}
-	C.nextDestroyDevice(handle, allocator)
+	return C.CString(filepath.Join(brief.Folder, recorded.ForkFile))
 }

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"slices"
 	"unsafe"
 
 	"depthtutor/vkcore/frame"
@@ -57,6 +58,13 @@ func (i *trackedImage) overruleAspects(mask *C.VkImageAspectFlags, mayAddStencil
 		*mask |= C.VK_IMAGE_ASPECT_STENCIL_BIT
 	}
 	*mask &= C.VkImageAspectFlags(i.Format.Aspects())
+}
+
+// checkLayouts refuses a format with stencil to a program whose layouts leave stencil out.
+func (i *trackedImage) checkLayouts(layouts ...C.VkImageLayout) {
+	if i.Format.HasStencil() && !i.asked.HasStencil() && slices.ContainsFunc(layouts, isDepthOnly) {
+		recorder.refuse("depthFormat cannot be " + i.Format.String() + " in this program, whose image layouts are for depth alone: choose a format without stencil")
+	}
 }
 
 // overruleOps also stores depth, so that it can be shown. It returns the ops to record.

@@ -20,10 +20,10 @@ type attached struct {
 
 // target is a subpass, or a dynamic rendering.
 type target struct {
-	color, resolve, depth               attached
-	size                                image.Point
-	guard                               frame.Dependency
-	isDynamic, resumes, lacksClearValue bool
+	color, resolve, depth                              attached
+	size                                               image.Point
+	guard                                              frame.Dependency
+	isDynamic, resumes, lacksClearValue, clearsStencil bool
 }
 
 type openPass struct {
@@ -51,9 +51,11 @@ func advance(handle C.VkCommandBuffer) {
 func closePass(handle C.VkCommandBuffer) {
 	b := bufferOf(handle)
 	pass, isCopied := b.open, map[*view]bool{}
-	if b.open = nil; pass == nil || pass.isSuspending {
+	b.open = nil
+	if pass == nil || pass.isSuspending {
 		return
 	}
+	recordWanted(handle)
 	for _, t := range pass.targets {
 		for _, a := range []attached{t.color, t.resolve, t.depth} {
 			if !isCopied[a.view] {
@@ -86,6 +88,9 @@ func beginRenderPass(pins *runtime.Pinner, handle C.VkCommandBuffer, info *C.VkR
 		if r.index < len(handles) {
 			a.view = views.get(handles[r.index])
 		}
+		if a.view != nil {
+			a.view.image.checkLayouts(r.layout, d.final)
+		}
 		if isUsed[r.index] {
 			a.Load, a.Initial = frame.Load, a.Layout
 		}
@@ -95,6 +100,7 @@ func beginRenderPass(pins *runtime.Pinner, handle C.VkCommandBuffer, info *C.VkR
 	for _, s := range pass.subpasses {
 		t := target{size: buffer.size, guard: s.guard, resumes: isUsed[s.depth.index], lacksClearValue: s.depth.index >= int(info.clearValueCount)}
 		t.color, t.resolve, t.depth = attach(s.color), attach(s.resolve), attach(s.depth)
+		t.clearsStencil = s.depth != unreferenced && pass.attachments[s.depth.index].clearsStencil
 		opened.targets = append(opened.targets, t)
 	}
 	open(handle, opened)
@@ -103,9 +109,7 @@ func beginRenderPass(pins *runtime.Pinner, handle C.VkCommandBuffer, info *C.VkR
 // clearValues has one for each attachment. The driver gets them too, if any is overruled.
 func (p *renderPass) clearValues(pins *runtime.Pinner, info *C.VkRenderPassBeginInfo) []C.VkClearValue {
 	clears := make([]C.VkClearValue, len(p.attachments))
-	for i := range min(len(clears), int(info.clearValueCount)) {
-		clears[i] = peek((*C.VkClearValue)(unsafe.Add(unsafe.Pointer(info.pClearValues), i*C.sizeof_VkClearValue)))
-	}
+	readable(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(clears))), min(len(clears), int(info.clearValueCount))*C.sizeof_VkClearValue), unsafe.Pointer(info.pClearValues))
 	var color *C.VkClearValue
 	if first := p.subpasses[0].color; first != unreferenced {
 		color = &clears[first.index]
@@ -191,8 +195,13 @@ func hookCmdBeginRendering(handle C.VkCommandBuffer, given *C.VkRenderingInfo) {
 		load, store := overruleOps(&depth.loadOp, &depth.storeOp)
 		t.depth = attachedView(depth.imageView, depth.imageLayout, depth)
 		t.depth.Load, t.depth.Store = load, store
+		if t.depth.view != nil {
+			t.depth.view.image.checkLayouts(depth.imageLayout)
+		}
 	}
-	if stencil := views.get(peek(info.pStencilAttachment).imageView); stencil != nil && stencil.image.asked.HasStencil() && !stencil.format.HasStencil() {
+	stencilInfo := peek(info.pStencilAttachment)
+	t.clearsStencil = stencilInfo.loadOp == C.VK_ATTACHMENT_LOAD_OP_CLEAR
+	if stencil := views.get(stencilInfo.imageView); stencil != nil && stencil.image.asked.HasStencil() && !stencil.format.HasStencil() {
 		info.pStencilAttachment = nil
 	}
 	for i := range colors {

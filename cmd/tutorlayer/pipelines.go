@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -18,6 +19,11 @@ type pipeline struct {
 	dynamic map[C.VkDynamicState]bool
 	// hasNoInput marks one whose vertex shader makes or fetches its own positions.
 	hasNoInput, discardsAll bool
+	// isInParts marks a library, and what is linked from some.
+	isInParts, drawsOutlines, comparesSamples bool
+	shape                                     recorded.Shape
+	// missing says why its vertex shader logs no positions, if it does not.
+	missing string
 }
 
 const (
@@ -27,45 +33,18 @@ const (
 	fragmentOutput = C.VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT
 )
 
-var (
-	pipelines registry[C.VkPipeline, pipeline]
-	modules   registry[C.VkShaderModule, frame.Shader]
-)
-
-//export hookCreateShaderModule
-func hookCreateShaderModule(handle C.VkDevice, info *C.VkShaderModuleCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkShaderModule) C.VkResult {
-	result := C.nextCreateShaderModule(handle, info, allocator, out)
-	if result == C.VK_SUCCESS {
-		modules.put(*out, readSPIRV(items(info.pCode, C.uint32_t(info.codeSize/4))))
-	}
-	return result
-}
-
-func readSPIRV(words []C.uint32_t) *frame.Shader {
-	const (
-		header                             = 5
-		executionMode, kill, terminate     = 16, 252, 4416
-		demote, earlyTests, depthReplacing = 5380, 9, 12
-	)
-	shader := &frame.Shader{}
-	for at := header; at+2 < len(words); at += max(int(words[at]>>16), 1) {
-		switch words[at] & 0xffff {
-		case executionMode:
-			shader.EarlyTests, shader.WritesDepth = shader.EarlyTests || words[at+2] == earlyTests, shader.WritesDepth || words[at+2] == depthReplacing
-		case kill, terminate, demote:
-			shader.Discards = true
-		}
-	}
-	return shader
-}
+var pipelines registry[C.VkPipeline, pipeline]
 
 //export hookCreateGraphicsPipelines
 func hookCreateGraphicsPipelines(handle C.VkDevice, cache C.VkPipelineCache, count C.uint32_t, given *C.VkGraphicsPipelineCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkPipeline) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	infos, noted := copied(&pins, &given, count), make([]*pipeline, count)
+	changes := rewriting{pins: &pins, device: deviceOf(unsafe.Pointer(handle))}
+	defer changes.release()
 	for i := range infos {
-		noted[i] = readPipeline(&pins, deviceOf(unsafe.Pointer(handle)), &infos[i])
+		noted[i] = readPipeline(&pins, changes.device, &infos[i])
+		changes.rewrite(noted[i], &infos[i])
 	}
 	result := C.nextCreateGraphicsPipelines(handle, cache, count, given, allocator, out)
 	for i, made := range items(out, count) {
@@ -78,9 +57,11 @@ func hookCreateGraphicsPipelines(handle C.VkDevice, cache C.VkPipelineCache, cou
 func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCreateInfo) *pipeline {
 	p := &pipeline{parts: vertexInput | preRaster | fragmentShader | fragmentOutput, dynamic: map[C.VkDynamicState]bool{}}
 	libraries := find[C.VkPipelineLibraryCreateInfoKHR](info.pNext, C.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR)
-	if part := find[C.VkGraphicsPipelineLibraryCreateInfoEXT](info.pNext, C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT); part != nil {
+	part := find[C.VkGraphicsPipelineLibraryCreateInfoEXT](info.pNext, C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT)
+	p.isInParts = part != nil || libraries != nil && libraries.libraryCount > 0 || info.flags&C.VK_PIPELINE_CREATE_LIBRARY_BIT_KHR != 0
+	if part != nil {
 		p.parts = part.flags
-	} else if libraries != nil && libraries.libraryCount > 0 {
+	} else if p.isInParts {
 		p.parts = 0
 	}
 	if info.pDynamicState != nil {
@@ -95,6 +76,8 @@ func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCre
 	}
 	if p.parts&vertexInput != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT] {
 		p.readInput(peek(info.pVertexInputState))
+		assembly := peek(info.pInputAssemblyState)
+		p.shape.Topology, p.shape.Restarts = recorded.Topology(assembly.topology), assembly.primitiveRestartEnable != 0
 	}
 	if p.parts&fragmentShader != 0 && !p.discardsAll {
 		p.readDepthState(pins, info, hasDepth)
@@ -106,6 +89,9 @@ func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCre
 		for _, library := range items(libraries.pLibraries, libraries.libraryCount) {
 			p.link(pipelines.get(library))
 		}
+	}
+	if p.isInParts { // which part needs the state is for the validation layer to say
+		p.Pipeline.NullDepthStencil = false
 	}
 	return p
 }
@@ -137,7 +123,14 @@ func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPip
 	p.Pipeline.Bias = raster.depthBiasEnable != 0 || p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE]
 	p.BiasConstant, p.BiasSlope = float32(raster.depthBiasConstantFactor), float32(raster.depthBiasSlopeFactor)
 	p.discardsAll = raster.rasterizerDiscardEnable != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE]
-	if p.discardsAll || p.hasDynamicViewport() || info.pViewportState == nil {
+	p.drawsOutlines = raster.polygonMode != C.VK_POLYGON_MODE_FILL && !p.dynamic[C.VK_DYNAMIC_STATE_POLYGON_MODE_EXT]
+	if p.discardsAll {
+		return
+	}
+	if !p.dynamic[C.VK_DYNAMIC_STATE_SCISSOR] && !p.dynamic[C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT] {
+		p.shape.Scissor = rectangleOf(peek(peek(info.pViewportState).pScissors))
+	}
+	if p.hasDynamicViewport() || info.pViewportState == nil {
 		return
 	}
 	state := &copied(pins, &info.pViewportState, 1)[0]
@@ -147,6 +140,7 @@ func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPip
 	}
 	if len(viewports) > 0 {
 		p.MinDepth, p.MaxDepth = float32(viewports[0].minDepth), float32(viewports[0].maxDepth)
+		p.shape.Viewport = viewportOf(viewports[0])
 	}
 }
 
@@ -181,13 +175,18 @@ func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipeli
 	}
 	if hasDepth || state.sType == sType { // without an attachment it still shows what the program meant
 		s.DepthTest, s.DepthWrite, s.CompareOp = state.depthTestEnable != 0, state.depthWriteEnable != 0, frame.CompareOp(state.depthCompareOp&7)
-		s.StencilTest = state.stencilTestEnable != 0
+		s.StencilTest, s.Front.CompareOp = state.stencilTestEnable != 0, frame.CompareOp(state.front.compareOp&7)
+	}
+	if p.dynamic[C.VK_DYNAMIC_STATE_STENCIL_OP] {
+		s.Front.CompareOp = frame.Always
 	}
 	s.DynamicDepth = p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE]
 	s.NullDepthStencil, s.Untyped = info.pDepthStencilState == nil && !s.DynamicDepth, state.sType != sType && info.pDepthStencilState != nil
 	for _, stage := range items(info.pStages, info.stageCount) {
-		if module := modules.get(stage.module); module != nil && stage.stage == C.VK_SHADER_STAGE_FRAGMENT_BIT {
+		if stage.stage == C.VK_SHADER_STAGE_FRAGMENT_BIT {
+			module := moduleOf(&stage)
 			s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = module.EarlyTests, module.WritesDepth, module.Discards
+			p.comparesSamples = module.ComparesSamples
 		}
 	}
 }
@@ -218,7 +217,8 @@ func (p *pipeline) link(library *pipeline) {
 	}
 	maps.Copy(p.dynamic, library.dynamic)
 	s, l := &p.Pipeline, &library.Pipeline
-	if p.parts |= library.parts; library.parts&vertexInput != 0 {
+	p.parts |= library.parts
+	if library.parts&vertexInput != 0 {
 		p.hasNoInput, s.Shader.Position2D = library.hasNoInput, l.Shader.Position2D
 	}
 	if library.parts&preRaster != 0 {
@@ -227,6 +227,7 @@ func (p *pipeline) link(library *pipeline) {
 	}
 	if library.parts&fragmentShader != 0 {
 		s.DepthTest, s.DepthWrite, s.CompareOp, s.StencilTest, s.DynamicDepth = l.DepthTest, l.DepthWrite, l.CompareOp, l.StencilTest, l.DynamicDepth
+		s.Front, p.comparesSamples = l.Front, library.comparesSamples
 		s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = l.Shader.EarlyTests, l.Shader.WritesDepth, l.Shader.Discards
 	}
 	if library.parts&fragmentOutput != 0 {

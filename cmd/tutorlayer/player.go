@@ -2,8 +2,10 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"image"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 )
@@ -18,6 +20,11 @@ type player struct {
 	shown []*trackedImage
 	ids   map[view]frame.ImageID
 	draws int
+	// calls are those whose work has not yet finished, and runs how many vertices they have.
+	calls []drawCall
+	runs  int
+	// presented is the swapchain's image that a barrier has made ready.
+	presented *trackedImage
 
 	bound  *pipeline
 	set    dynamicState
@@ -43,8 +50,8 @@ func (p *player) intervalOf(i *trackedImage) *interval {
 }
 
 func (p *player) startFrame() {
-	p.Recording = capture.Recording{Number: p.Number + 1, Problems: p.Problems}
-	p.shown, p.ids, p.draws = nil, map[view]frame.ImageID{}, 0
+	p.Recording = capture.Recording{Number: p.Number + 1, Problems: p.Problems, Facts: p.Facts}
+	p.shown, p.ids, p.draws, p.calls, p.runs, p.presented = nil, map[view]frame.ImageID{}, 0, nil, 0, nil
 }
 
 func (p *player) idOf(v *view) frame.ImageID {
@@ -61,7 +68,9 @@ func (p *player) idOf(v *view) frame.ImageID {
 }
 
 func (t *target) begin(p *player) {
-	if p.target = t; len(p.Notes) == mostPasses {
+	p.target = t
+	p.Facts.ClearsStencil = p.Facts.ClearsStencil || t.clearsStencil
+	if len(p.Notes) == mostPasses {
 		p.target, p.IsCut = nil, true
 		return
 	}
@@ -96,28 +105,57 @@ func (t *target) begin(p *player) {
 	}
 }
 
-func (p *player) draw(vertices, instances int) {
-	if p.target == nil || len(p.Notes) == 0 || vertices*instances == 0 || p.bound != nil && p.bound.discardsAll {
+func (p *player) draw(call *drawCall) {
+	vertices, total := call.size()
+	if p.target == nil || len(p.Notes) == 0 || total == 0 || p.bound != nil && p.bound.discardsAll {
 		return
 	}
 	pass, draw := p.Frame.LastPass(), p.set.over(p.bound)
 	s := &draw.Pipeline
 	if p.bound == nil {
 		s.DepthFormat = pass.Depth.Format
-	} else if p.bound.hasNoInput && vertices <= 6 && instances == 1 { // one that fills the screen, most likely
+	} else if p.bound.hasNoInput && total <= 6 && total == vertices { // one that fills the screen, most likely
 		s.Shader.Position2D = true
 	}
 	s.Samples = cmp.Or(s.Samples, pass.Color.Samples, 1)
-	triangles := max(vertices/3, 1) * instances
+	p.Facts.ComparesSamples = p.Facts.ComparesSamples || p.bound != nil && p.bound.comparesSamples
+	p.Facts.ComparesStencil = p.Facts.ComparesStencil || p.bound != nil && s.StencilTest && pass.Depth.Format.HasStencil() && s.Front.CompareOp != frame.Always && s.Front.CompareOp != frame.Never
+	if p.addState(pass, draw, max(total/3, 1)) {
+		p.addCall(*call, total)
+	}
+}
+
+// addState reports whether there was room.
+func (p *player) addState(pass *frame.Pass, draw frame.Draw, triangles int) bool {
 	if last := len(pass.Draws) - 1; last >= 0 {
-		if draw.Count = pass.Draws[last].Count; draw == pass.Draws[last] {
+		draw.Count = pass.Draws[last].Count
+		if draw == pass.Draws[last] {
 			pass.Draws[last].Count += triangles
-			return
+			return true
 		}
 	}
-	if p.IsCut = p.IsCut || p.draws == mostDraws; !p.IsCut {
-		draw.Count = triangles
-		pass.Draws, p.draws = append(pass.Draws, draw), p.draws+1
+	p.IsCut = p.IsCut || p.draws == mostDraws
+	if p.IsCut {
+		return false
+	}
+	draw.Count = triangles
+	pass.Draws, p.draws = append(pass.Draws, draw), p.draws+1
+	return true
+}
+
+func (p *player) addCall(call drawCall, runs int) {
+	known := len(p.Log.Calls) + len(p.calls)
+	if known > recorded.MostCalls {
+		return
+	}
+	call.Pass, call.State, call.Shape = len(p.Notes)-1, len(p.Frame.LastPass().Draws)-1, p.set.shapeOver(p.bound)
+	if known == recorded.MostCalls {
+		call.Missing = fmt.Sprint("the frame has more than ", recorded.MostCalls, " draw calls")
+	}
+	p.calls = append(p.calls, call)
+	p.runs += runs
+	if call.mostDraws > 0 {
+		p.runs = max(p.runs, unknownRuns)
 	}
 }
 

@@ -3,25 +3,38 @@ package main
 // #include "layer.h"
 import "C"
 
-import "math"
+import (
+	"math"
+	"unsafe"
+)
 
 // fences has the number of the submission that signals each.
 var fences registry[C.VkFence, int]
 
-// submit waits for work that draws, so that its copies can be read.
-func submit(queue C.VkQueue, buffers []*commandBuffer, waitsForDepth bool, fence C.VkFence, goOn func() C.VkResult) C.VkResult {
+// submission is one call's command buffers, and what they wait for and signal.
+type submission struct {
+	buffers        []*commandBuffer
+	waitStages     uint64
+	waits, signals []timelinePoint
+}
+
+// send waits for work that draws, so that its copies can be read.
+func (s *submission) send(queue C.VkQueue, fence C.VkFence, goOn func() C.VkResult) C.VkResult {
 	if recorder.isDone.Load() {
 		return goOn()
 	}
-	if waitsForDepth {
+	if dependencyOf(0, s.waitStages, 0, 0).DstStages != 0 {
 		noteWaitForAll()
 	}
-	hasPasses, number := recorder.submit(buffers)
+	d := deviceOf(unsafe.Pointer(queue))
+	timelines.note(s.waits, s.signals)
+	hasPasses, number := recorder.submit(d, s.buffers)
 	fences.put(fence, &number)
 	result := goOn()
 	if hasPasses {
-		recorder.submitted(result == C.VK_SUCCESS && finish(queue))
+		recorder.follow(d, queue, result)
 	}
+	recorder.settle()
 	return result
 }
 
@@ -35,32 +48,38 @@ func noteWaitForAll() { noteWait(math.MaxInt) }
 
 //export hookQueueSubmit
 func hookQueueSubmit(queue C.VkQueue, count C.uint32_t, submits *C.VkSubmitInfo, fence C.VkFence) C.VkResult {
-	var buffers []*commandBuffer
-	var stages uint64
+	var all submission
 	for _, s := range items(submits, count) {
 		for _, handle := range items(s.pCommandBuffers, s.commandBufferCount) {
-			buffers = append(buffers, bufferOf(handle))
+			all.buffers = append(all.buffers, bufferOf(handle))
 		}
 		for _, stage := range items(s.pWaitDstStageMask, s.waitSemaphoreCount) {
-			stages |= uint64(stage)
+			all.waitStages |= uint64(stage)
+		}
+		if values := find[C.VkTimelineSemaphoreSubmitInfo](s.pNext, C.VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO); values != nil {
+			all.waits = append(all.waits, pointsOf(items(s.pWaitSemaphores, s.waitSemaphoreCount), items(values.pWaitSemaphoreValues, values.waitSemaphoreValueCount))...)
+			all.signals = append(all.signals, pointsOf(items(s.pSignalSemaphores, s.signalSemaphoreCount), items(values.pSignalSemaphoreValues, values.signalSemaphoreValueCount))...)
 		}
 	}
-	return submit(queue, buffers, dependencyOf(0, stages, 0, 0).DstStages != 0, fence, func() C.VkResult { return C.nextQueueSubmit(queue, count, submits, fence) })
+	return all.send(queue, fence, func() C.VkResult { return C.nextQueueSubmit(queue, count, submits, fence) })
 }
 
 //export hookQueueSubmit2
 func hookQueueSubmit2(queue C.VkQueue, count C.uint32_t, submits *C.VkSubmitInfo2, fence C.VkFence) C.VkResult {
-	var buffers []*commandBuffer
-	var stages uint64
+	var all submission
 	for _, s := range items(submits, count) {
 		for _, info := range items(s.pCommandBufferInfos, s.commandBufferInfoCount) {
-			buffers = append(buffers, bufferOf(info.commandBuffer))
+			all.buffers = append(all.buffers, bufferOf(info.commandBuffer))
 		}
 		for _, wait := range items(s.pWaitSemaphoreInfos, s.waitSemaphoreInfoCount) {
-			stages |= uint64(wait.stageMask)
+			all.waitStages |= uint64(wait.stageMask)
+			all.waits = append(all.waits, timelinePoint{wait.semaphore, uint64(wait.value)})
+		}
+		for _, signal := range items(s.pSignalSemaphoreInfos, s.signalSemaphoreInfoCount) {
+			all.signals = append(all.signals, timelinePoint{signal.semaphore, uint64(signal.value)})
 		}
 	}
-	return submit(queue, buffers, dependencyOf(0, stages, 0, 0).DstStages != 0, fence, func() C.VkResult { return C.nextQueueSubmit2(queue, count, submits, fence) })
+	return all.send(queue, fence, func() C.VkResult { return C.nextQueueSubmit2(queue, count, submits, fence) })
 }
 
 //export hookQueuePresentKHR
@@ -87,12 +106,31 @@ func hookWaitSemaphores(handle C.VkDevice, info *C.VkSemaphoreWaitInfo, timeout 
 	return C.nextWaitSemaphores(handle, info, timeout)
 }
 
+//export hookGetSemaphoreCounterValue
+func hookGetSemaphoreCounterValue(handle C.VkDevice, semaphore C.VkSemaphore, out *C.uint64_t) C.VkResult {
+	noteWaitForAll()
+	return C.nextGetSemaphoreCounterValue(handle, semaphore, out)
+}
+
+func noteFence(fence C.VkFence) {
+	if submission := fences.get(fence); submission != nil {
+		noteWait(*submission)
+	}
+}
+
 //export hookWaitForFences
 func hookWaitForFences(handle C.VkDevice, count C.uint32_t, given *C.VkFence, all C.VkBool32, timeout C.uint64_t) C.VkResult {
 	for _, fence := range items(given, count) {
-		if submission := fences.get(fence); submission != nil {
-			noteWait(*submission)
-		}
+		noteFence(fence)
 	}
 	return C.nextWaitForFences(handle, count, given, all, timeout)
+}
+
+//export hookGetFenceStatus
+func hookGetFenceStatus(handle C.VkDevice, fence C.VkFence) C.VkResult {
+	result := C.nextGetFenceStatus(handle, fence)
+	if result == C.VK_SUCCESS {
+		noteFence(fence)
+	}
+	return result
 }

@@ -9,13 +9,16 @@ import (
 	"sync/atomic"
 	"time"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 )
 
 const (
-	// patience is how long a program may show frames without depth, such as a splash screen's.
-	patience = 2 * time.Second
+	// patience is how long a program may show frames without depth, such as a splash screen's. A pause between two counts as longestFrame.
+	patience, longestFrame = 2 * time.Second, 200 * time.Millisecond
+	// saveInterval keeps the recording fresh, and the tutor waiting, without slowing a fast program down.
+	saveInterval = 250 * time.Millisecond
 	// offscreenFrames lets a program that never presents reach its last frame, if that comes soon.
 	offscreenFrames = 30
 )
@@ -26,9 +29,16 @@ type frameRecorder struct {
 	player
 	presents, isDone atomic.Bool
 	hasWhole         bool
-	// isUnfinished marks a frame with work that the layer did not see the end of.
-	isUnfinished bool
-	started      time.Time
+	// isSpoilt marks a frame with work that failed, and wasLogShort one whose positions the next frame will have room for.
+	isSpoilt, wasLogShort bool
+	// drawingTime is how long frames have been coming.
+	drawingTime         time.Duration
+	lastFrame, lastSave time.Time
+
+	pending []pendingWork
+	// underWay counts the submissions that have been played, and are not yet pending.
+	underWay int
+	retired  []*hostBuffer
 }
 
 var recorder = frameRecorder{player: player{between: map[*trackedImage]*interval{}}}
@@ -51,27 +61,44 @@ func (r *frameRecorder) complain(problem string) {
 	}
 }
 
+// refuse ends the inspection, since what follows would be the override's fault and not the program's.
+func (r *frameRecorder) refuse(reason string) {
+	r.Lock()
+	defer r.Unlock()
+	if !r.isDone.Load() {
+		r.Facts.Refusal = reason
+		r.save(r.Recording)
+		r.endFrame(true)
+	}
+}
+
 // submit plays command buffers, and reports whether they began any pass. It saves before the driver
 // gets them, since they may crash it.
-func (r *frameRecorder) submit(buffers []*commandBuffer) (hasPasses bool, submission int) {
+func (r *frameRecorder) submit(d *device, buffers []*commandBuffer) (hasPasses bool, submission int) {
 	r.Lock()
 	defer r.Unlock()
 	r.submission++
 	if !r.presents.Load() && r.repeats(buffers) {
-		r.endFrame(r.Number >= max(brief.Frame, offscreenFrames) || r.Number >= brief.Frame && time.Since(r.started) > patience)
+		r.endFrame(r.Number >= max(brief.Frame, offscreenFrames) || r.Number >= brief.Frame && r.drawingTime > patience)
 	}
 	if r.isDone.Load() {
 		return false, r.submission
 	}
-	before := len(r.Notes)
+	passes, calls := len(r.Notes), len(r.calls)
 	for _, b := range buffers {
 		b.play(&r.player)
 	}
-	if hasPasses = len(r.Notes) > before; hasPasses && !r.hasWhole {
-		r.started = cmp.Or(r.started, time.Now())
+	if len(r.Notes) == passes && len(r.calls) == calls {
+		return false, r.submission
+	}
+	if d.log != nil && r.isIdle() {
+		d.log.makeRoom(r.runs)
+	}
+	r.underWay++
+	if !r.hasWhole {
 		r.save(r.Recording)
 	}
-	return hasPasses, r.submission
+	return true, r.submission
 }
 
 // repeats reports whether the buffers begin as the frame did, which is how an offscreen frame ends.
@@ -95,49 +122,68 @@ func (p *player) imageOf(a frame.Attachment) *trackedImage {
 	return p.shown[a.Image-1]
 }
 
-// submitted takes whether the work has finished. Any submission may be an offscreen program's last.
-func (r *frameRecorder) submitted(hasFinished bool) {
-	r.Lock()
-	defer r.Unlock()
-	if r.isUnfinished = r.isUnfinished || !hasFinished; !r.presents.Load() {
-		r.saveWhole()
-	}
-}
-
 func (r *frameRecorder) present() {
+	r.settle()
 	r.Lock()
 	defer r.Unlock()
 	if len(r.Notes) == 0 || r.isDone.Load() {
 		return
 	}
-	isFinal := r.Number >= brief.Frame && (r.draws > 0 && r.MainPass() >= 0 || time.Since(r.started) > patience)
-	if isFinal || r.Number <= 3 || r.Number%30 == 0 { // the rest would only slow the program down
+	isSeenWell := r.hasDrawnDepth() && !r.wasLogShort && r.isIdle()
+	isFinal := r.Number >= brief.Frame && (isSeenWell || r.drawingTime > patience)
+	if isFinal || r.Number <= 3 || time.Since(r.lastSave) > saveInterval {
 		r.saveWhole()
 	}
 	r.endFrame(isFinal)
 }
 
 func (r *frameRecorder) endFrame(isFinal bool) {
+	r.drawingTime += min(time.Since(r.lastFrame), longestFrame)
+	r.lastFrame, r.isSpoilt, r.wasLogShort = time.Now(), false, false
 	r.startFrame()
-	if r.isUnfinished = false; isFinal && !r.isDone.Swap(true) && brief.Folder != "" {
-		_ = os.WriteFile(filepath.Join(brief.Folder, capture.DoneFile), nil, 0o600) // without it, the tutor waits a little longer
+	if !isFinal || r.isDone.Load() {
+		return
 	}
+	r.isDone.Store(true)
+	touch(capture.DoneFile)
 }
 
 func (r *frameRecorder) saveWhole() {
-	whole := r.Recording
+	whole, isFinished := r.Recording, r.isIdle() && !r.isSpoilt
 	whole.IsWhole, r.hasWhole = true, true
-	if color := r.picture(); color != nil && !r.isUnfinished {
+	if color := r.picture(); color != nil && isFinished {
 		whole.Color = color.pixels()
 	}
-	if main := r.MainPass(); main >= 0 && !r.isUnfinished {
+	if main := r.MainPass(); main >= 0 && isFinished {
 		whole.Depth = r.imageOf(r.Frame.Passes[main].Depth).pixels()
 	}
+	if !isFinished {
+		whole.Log = recorded.Log{}
+	}
 	r.save(whole)
+	r.lastSave = time.Now()
+	if isFinished && r.hasDrawnDepth() {
+		touch(recorded.DepthFile)
+	}
+}
+
+func (r *frameRecorder) hasDrawnDepth() bool {
+	main := r.MainPass()
+	return main >= 0 && len(r.Frame.Passes[main].Draws) > 0
+}
+
+// touch signals to the tutor, which without it only waits longer.
+func touch(name string) {
+	if brief.Folder != "" {
+		_ = os.WriteFile(filepath.Join(brief.Folder, name), []byte{1}, 0o600)
+	}
 }
 
 // picture is the image that is presented, or else the main pass's colour, or else the last colour.
 func (r *frameRecorder) picture() (found *trackedImage) {
+	if r.presented != nil && r.presented.isCopyable {
+		return r.presented
+	}
 	main := r.MainPass()
 	for i, pass := range slices.Backward(r.Frame.Passes) {
 		switch color := cmp.Or(r.imageOf(pass.Resolve), r.imageOf(pass.Color)); {
@@ -152,9 +198,10 @@ func (r *frameRecorder) picture() (found *trackedImage) {
 }
 
 func (r *frameRecorder) save(recording capture.Recording) {
-	if recording.Presents = r.presents.Load(); brief.Folder == "" {
+	if brief.Folder == "" {
 		return
 	}
+	recording.Presents = r.presents.Load()
 	for _, i := range images.all {
 		i.copy.Lock()
 		if i.Format.HasDepth() && i.Usage&frame.DepthUsage != 0 && !i.wasAttached.Load() && !i.copy.isReleased {

@@ -27,8 +27,8 @@ type subpass struct {
 
 type described struct {
 	frame.Attachment
-	final    C.VkImageLayout
-	ownClear bool
+	final                   C.VkImageLayout
+	ownClear, clearsStencil bool
 }
 
 type renderPass struct {
@@ -57,7 +57,7 @@ func (p *renderPass) describe(d *device, a *C.VkAttachmentDescription) {
 	p.attachments = append(p.attachments, described{frame.Attachment{
 		Format: format, Samples: int(a.samples), Load: load, Store: store, StencilLoad: frame.LoadDontCare,
 		Initial: layoutOf(a.initialLayout, format), Final: layoutOf(a.finalLayout, format),
-	}, a.finalLayout, ownClear})
+	}, a.finalLayout, ownClear, a.stencilLoadOp == C.VK_ATTACHMENT_LOAD_OP_CLEAR})
 }
 
 func (p *renderPass) refer(to *reference, index C.uint32_t, layout C.VkImageLayout) {

@@ -4,11 +4,12 @@ package main
 import "C"
 
 import (
+	"image"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -31,11 +32,32 @@ func copied[T any](pins *runtime.Pinner, member **T, count C.uint32_t) []T {
 	return list
 }
 
+// appended is copied with one more item.
+func appended[T any](pins *runtime.Pinner, member **T, count C.uint32_t, item T) []T {
+	list := slices.Concat(items(*member, count), []T{item})
+	pins.Pin(&list[0])
+	*member = &list[0]
+	return list
+}
+
+// readable copies as many bytes as are there, and leaves the rest as they were.
+func readable(to []byte, from unsafe.Pointer) {
+	const page = 4096
+	for len(to) > 0 && from != nil {
+		length := min(len(to), page-int(uintptr(from)%page))
+		if !readPiece(to[:length], from) {
+			return
+		}
+		to, from = to[length:], unsafe.Add(from, length)
+	}
+}
+
 // peek reads through a pointer that Vulkan ignores, and so may lead nowhere.
-func peek[T any](pointer *T) (value T) {
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() { _ = recover() }()
-	return *pointer
+func peek[T any](pointer *T) T {
+	var value T
+	words := make([]uint64, (unsafe.Sizeof(value)+7)/8) // not a T, whose wild pointers the garbage collector would follow
+	readable(unsafe.Slice((*byte)(unsafe.Pointer(&words[0])), unsafe.Sizeof(value)), unsafe.Pointer(pointer))
+	return *(*T)(unsafe.Pointer(&words[0]))
 }
 
 func find[T any](chain unsafe.Pointer, sType C.VkStructureType) *T {
@@ -47,31 +69,29 @@ func find[T any](chain unsafe.Pointer, sType C.VkStructureType) *T {
 	return nil
 }
 
-// chainedSizes has the structures that may come before one which the layer changes.
-var chainedSizes = map[C.VkStructureType]int{
-	C.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR:          C.sizeof_VkPipelineLibraryCreateInfoKHR,
-	C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT: C.sizeof_VkGraphicsPipelineLibraryCreateInfoEXT,
-	C.VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO:    C.sizeof_VkPipelineCreationFeedbackCreateInfo,
-	C.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO:           C.sizeof_VkImageStencilUsageCreateInfo,
-}
-
-// copiedFrom points a chain at copies as far as one structure, and returns that one's. It is nil if
-// the structure is absent, or comes after one whose size is not known.
+// copiedFrom points a chain at copies as far as one structure, and returns that one's. It is nil if the structure is absent.
 func copiedFrom[T any](pins *runtime.Pinner, chain *unsafe.Pointer, sType C.VkStructureType) *T {
+	const mostWords = 128 // a structure does not say how long it is, and none that is given to Vulkan comes near this
 	if find[T](*chain, sType) == nil {
 		return nil
 	}
-	for {
-		node := (*C.VkBaseInStructure)(*chain)
-		if node.sType == sType {
-			return &copied(pins, (**T)(unsafe.Pointer(chain)), 1)[0]
-		}
-		if chainedSizes[node.sType] == 0 {
-			return nil
-		}
-		words := copied(pins, (**uint64)(unsafe.Pointer(chain)), C.uint32_t(chainedSizes[node.sType]/8))
+	for (*C.VkBaseInStructure)(*chain).sType != sType {
+		words := new([mostWords]uint64)
+		readable(unsafe.Slice((*byte)(unsafe.Pointer(words)), 8*mostWords), *chain)
+		pins.Pin(words)
+		*chain = unsafe.Pointer(words)
 		chain = (*unsafe.Pointer)(unsafe.Pointer(&words[1]))
 	}
+	return &copied(pins, (**T)(unsafe.Pointer(chain)), 1)[0]
+}
+
+func rectangleOf(r C.VkRect2D) image.Rectangle {
+	corner := image.Pt(int(r.offset.x), int(r.offset.y))
+	return image.Rectangle{corner, corner.Add(image.Pt(int(r.extent.width), int(r.extent.height)))}
+}
+
+func viewportOf(v C.VkViewport) recorded.Viewport {
+	return recorded.Viewport{X: float32(v.x), Y: float32(v.y), Width: float32(v.width), Height: float32(v.height)}
 }
 
 func vkBool(value bool) C.VkBool32 {

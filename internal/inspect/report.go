@@ -5,11 +5,18 @@ package inspect
 import (
 	"context"
 	"image"
+	"math"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/judge"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/readlog"
+	"depthtutor/internal/inspect/replay"
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+	"depthtutor/lessons/view"
+	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
 )
 
 // Report is what a run has shown.
@@ -20,39 +27,123 @@ type Report struct {
 	// Ending is one line on how the run went, and Output the program's last words if that was badly.
 	Ending string `json:"ending"`
 	Output string `json:"output"`
+	// Summary stands in place of findings, and says how much their absence means.
+	Summary string `json:"summary"`
 	// Seen is the frame in words, and Unseen what the layer cannot or could not see.
 	Seen   []string `json:"seen"`
 	Unseen []string `json:"unseen"`
+	// Projection is the main pass's, or nil if no triangle of it was captured.
+	Projection *Projection `json:"projection"`
 
 	// Color and Depth are nil where there is none. DepthLegend reads the greys.
 	Color       *image.RGBA `json:"-"`
 	Depth       *image.RGBA `json:"-"`
 	DepthLegend string      `json:"depthLegend"`
+
+	// Replay draws the frame again, if its Recorded is not nil. Each remedy was seen to mend it.
+	Replay   state.Settings                `json:"-"`
+	Remedies map[mistake.ID]state.Settings `json:"-"`
 }
 
-// Run ends the program, and all that it has started, before it returns. It fails only if it could not start it.
-func Run(ctx context.Context, request launch.Request) (*Report, error) {
+// Projection has the distances at which clipping starts, or nil where there is no such plane or it cannot be known.
+type Projection struct {
+	Kind       recorded.Kind `json:"kind"`
+	Near       *float64      `json:"near"`
+	Far        *float64      `json:"far"`
+	IsReversed bool          `json:"reversed"`
+}
+
+// Device is the tutor's own, on which a frame is replayed.
+type Device interface {
+	view.GPU
+	Close()
+}
+
+// Run ends the program, and all that it has started, before it returns. It fails only if it could not start it, or not overrule it.
+// It opens a device while the program runs, and closes it.
+func Run[D Device](ctx context.Context, request launch.Request, open func() (D, error)) (*Report, error) {
+	var device D
+	opened := make(chan error, 1)
+	go func() {
+		var err error
+		device, err = open()
+		opened <- err
+	}()
 	outcome, err := launch.Run(ctx, request)
+	openErr := <-opened
+	if openErr == nil {
+		defer device.Close()
+	}
 	if err != nil {
 		return nil, err
 	}
-	return newReport(outcome), nil
+	if openErr != nil {
+		return newReport(outcome, nil, openErr), nil
+	}
+	return newReport(outcome, device, nil), nil
 }
 
-func newReport(outcome *launch.Outcome) *Report {
-	report := &Report{Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}}
+// newReport has no GPU if it has a failure. A GPU that fails is done without.
+func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 	recording, said := outcome.Recording, explained(outcome.Log)
-	report.Findings, report.Others = judge.Recording(recording, said), []finding.Other{}
+	var scene *recorded.Scene
+	var gaps []replay.Gap
+	if gpu != nil {
+		scene, gaps = replay.SceneOf(recording, gpu.Device())
+	}
+	verdict, err := judge.Recording(recording, said, scene, gpu)
+	if err != nil {
+		return newReport(outcome, nil, err)
+	}
+	report := &Report{Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, Replay: verdict.Start, Remedies: verdict.Remedies}
+	report.Findings, report.Others = verdict.Findings, []finding.Other{}
 	if said != nil {
 		report.Others = said.Others
 	}
 	report.Inspected = len(recording.Notes) > 0 || !report.IsEmpty()
-	if len(recording.Notes) > 0 {
-		report.Color = recording.Color.Picture()
-		report.Depth, report.DepthLegend = depthPicture(recording.Depth.Depths())
-		report.Seen, report.Unseen = seen(recording), unseen(recording, said != nil)
+	if len(recording.Notes) == 0 {
+		return report
+	}
+	report.Color, report.Seen = recording.Color.Picture(), seen(recording)
+	depths, isReplayed := recording.Depth.Depths(), false
+	if scene != nil {
+		report.Projection, report.Seen = projectionOf(&scene.Fit), append(report.Seen, projectionWords(scene))
+	}
+	if scene != nil && scene.Format != frame.NoFormat {
+		replayed, _ := gpu.Depth(verdict.Start, scene.Size) // without them, nothing is compared or shown
+		if words := replay.Compare(replayed, depths).Words(scene, gaps, startsCleared(report.Findings)); words != "" {
+			report.Seen = append(report.Seen, words)
+		}
+		if depths.Values == nil {
+			depths, isReplayed = replayed, true
+		}
+	}
+	report.Depth, report.DepthLegend = depthPicture(depths, scene, isReplayed)
+	report.Unseen = unseen(recording, sight{said != nil, scene != nil, report.Depth != nil, gaps, failure})
+	if len(report.Findings) == 0 {
+		report.Summary = summary(outcome, scene != nil, gaps != nil)
 	}
 	return report
+}
+
+func startsCleared(findings []finding.Finding) bool {
+	for _, f := range findings {
+		if f.Mistake == mistake.NeverCleared || f.Mistake == mistake.StartsUndefined || f.Setting == "depthInitialLayout" {
+			return false
+		}
+	}
+	return true
+}
+
+func projectionOf(fit *recorded.Fit) *Projection {
+	p := &Projection{Kind: fit.Kind, IsReversed: fit.IsReversed}
+	if fit.Near > 0 {
+		p.Near = &fit.Near
+	}
+	if !math.IsInf(fit.Far, 1) {
+		p.Far = &fit.Far
+	}
+	return p
 }
 
 // explained is nil if the validation layer did not run.

@@ -2,11 +2,14 @@ package inspect
 
 import (
 	"fmt"
-	"image"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/inspect/replay"
+	"depthtutor/internal/recorded"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/capture"
@@ -49,6 +52,8 @@ func attachmentWords(pass frame.Pass, note capture.Note) string {
 		return "no depth attachment"
 	case depth.Load == frame.Clear:
 		start = fmt.Sprint("cleared to ", depth.Clear.Floats[0])
+	case note.Cleared && note.Resumes:
+		start = fmt.Sprint("cleared in mid-pass to ", note.ClearValue)
 	case note.Cleared:
 		start = fmt.Sprint("cleared by a command to ", note.ClearValue)
 	}
@@ -74,52 +79,91 @@ func drawWords(draw frame.Draw, hasDepth bool) string {
 	if p.Blend == frame.AlphaBlend {
 		words = append(words, "blended")
 	}
+	if p.DepthClamp {
+		words = append(words, "depth clamped")
+	}
+	if p.StencilTest {
+		words = append(words, "stencil tested")
+	}
 	return strings.Join(words, ", ")
 }
 
-func unseen(r *capture.Recording, wasValidated bool) []string {
-	lines := []string{"The projection matrix and what the shaders compute: so not OpenGL's depth range, a near or far plane that clips, " +
-		"a reversed projection under LESS, or the wrong faces being culled. The depth image may show those."}
+func projectionWords(scene *recorded.Scene) string {
+	fit, subject := &scene.Fit, scene.Subject()
+	c := recorded.CensusOf(subject...)
+	number := func(value float64) string { return strconv.FormatFloat(recorded.Rounded(value, 1e-4), 'f', -1, 64) }
+	words := fmt.Sprintf("Captured %s in %s. ", view.Count(len(scene.Indices)/3, "triangle"), view.Count(len(scene.Draws), "draw"))
+	switch {
+	case fit.Kind == recorded.None:
+		return words + "Their positions fit no projection."
+	case fit.Kind == recorded.Orthographic:
+		return words + fmt.Sprintf("Their w does not change, as with an orthographic projection or none, and z runs from %s to %s.", number(float64(c.Low[recorded.Z])), number(float64(c.High[recorded.Z])))
+	case !fit.HasLine:
+		return words + fmt.Sprintf("The projection is a perspective. All is at one distance, %s, which does not show its planes.", number(scene.Middle))
+	}
+	near, far, kind := "no near plane", "no far plane that can be measured", "a perspective"
+	if fit.Near > 0 {
+		near = "a near plane at " + number(fit.Near)
+	}
+	if !math.IsInf(fit.Far, 1) {
+		far = "a far plane at " + number(fit.Far)
+	}
+	if fit.IsReversed {
+		kind = "a reversed perspective"
+	}
+	return words + fmt.Sprintf("The projection is %s, with %s and %s. The scene lies from %s to %s away.", kind, near, far,
+		number(recorded.Rounded(float64(c.Low[recorded.W]), 1e-3)), number(recorded.Rounded(float64(c.High[recorded.W]), 1e-3)))
+}
+
+// summary is for a report without findings.
+func summary(outcome *launch.Outcome, hasTriangles, hasGaps bool) string {
+	r := outcome.Recording
+	main := r.MainPass()
+	switch {
+	case !r.IsWhole || r.IsCut:
+		return "Only a part of a frame was seen, so no finding does not mean that its depth is right."
+	case main < 0 || len(r.Frame.Passes[main].Draws) == 0:
+		words := "This frame draws nothing with a depth attachment"
+		if hasTriangles {
+			words += ", and no triangle of it covers a nearer one"
+		}
+		return words + ". If the scene comes later, --frame waits for it."
+	case outcome.IsEarly:
+		return "No mistake shows in this frame, but it is not the one that was asked for."
+	case !hasTriangles:
+		return "No mistake shows in its depth state. Its triangles were not captured, so its matrices were not judged."
+	case hasGaps:
+		return "Nothing was found wrong with its depth, in the draws that were captured."
+	}
+	return "Nothing was found wrong with its depth."
+}
+
+// sight is how much of a run could be seen.
+type sight struct {
+	wasValidated, hasTriangles, hasDepths bool
+	gaps                                  []replay.Gap
+	// failure is that of the tutor's own device.
+	failure error
+}
+
+func unseen(r *capture.Recording, s sight) []string {
+	lines := []string{"What fragment shaders compute, and the matrices themselves: it has only the positions that come out of them."}
 	add := func(holds bool, line string) {
 		if holds {
 			lines = append(lines, line)
 		}
 	}
-	add(!wasValidated, "The validation layer's messages, since it is not installed.")
+	for _, gap := range s.gaps {
+		add(true, fmt.Sprintf("The triangles of %s, since %s.", view.Count(gap.Calls, "draw"), launch.Printable(gap.Why)))
+	}
+	add(s.failure != nil, fmt.Sprintf("The triangles, since the tutor could not replay them: %v.", s.failure))
+	add(!s.hasTriangles && s.gaps == nil && s.failure == nil && r.IsWhole && r.Log.Calls == nil && r.Color == nil, "The triangles, since the frame had not finished.")
+	add(!s.wasValidated, "The validation layer's messages, since it is not installed.")
 	add(r.IsCut, "The end of the frame, which has more passes or changes of state than the layer records.")
 	add(r.IsWhole && r.Color == nil, "The picture, whose image cannot be copied or has an unusual format.")
-	add(r.IsWhole && r.Depth == nil && r.MainPass() >= 0, "The depth image, which is multisampled or transient, or was still in use.")
+	add(r.IsWhole && !s.hasDepths && r.MainPass() >= 0, "The depth image, which is multisampled or transient, or was still in use.")
 	for _, problem := range r.Problems {
 		add(true, "The effect of an override: "+launch.Printable(problem)+".")
 	}
 	return lines
-}
-
-// depthPicture stretches the depths that were drawn over the greys, since they usually crowd together.
-func depthPicture(depths state.DepthMap) (*image.RGBA, string) {
-	if depths.Values == nil {
-		return nil, ""
-	}
-	least, most := float32(1), float32(0)
-	for _, depth := range depths.Values {
-		if depth > 0 && depth < 1 {
-			least, most = min(least, depth), max(most, depth)
-		}
-	}
-	digits := view.Digits(float64(least), float64(most))
-	legend := fmt.Sprintf("Greys run from depth %.*f to %.*f. Black is 0 and white is 1.", digits, least, digits, most)
-	if least > most {
-		legend = "Every depth is 0 or 1. Black is 0 and white is 1."
-	}
-	picture := image.NewRGBA(image.Rectangle{Max: depths.Size})
-	for i, depth := range depths.Values {
-		grey := uint8(0)
-		if depth >= 1 {
-			grey = 255
-		} else if depth > 0 {
-			grey = uint8(40 + 170*(depth-least)/max(most-least, 1e-30))
-		}
-		*(*[4]uint8)(picture.Pix[4*i:]) = [4]uint8{grey, grey, grey, 255}
-	}
-	return picture, legend
 }

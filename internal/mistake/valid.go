@@ -28,6 +28,10 @@ const (
 	HalfReversed     ID = "half-reversed"
 	WrongWinding     ID = "wrong-winding"
 	FarTooClose      ID = "far-too-close"
+
+	ClearedMidFrame       ID = "cleared-mid-frame"
+	StencilNotCleared     ID = "stencil-not-cleared"
+	SamplerWithoutCompare ID = "sampler-without-compare"
 )
 
 var validEntries = []*Entry{
@@ -40,7 +44,7 @@ var validEntries = []*Entry{
 	},
 	{
 		ID: NoDepthImage, Name: "There is no depth image", IsValid: true,
-		Words:  "A pipeline turns the depth test on, but its pass has no depth attachment, so the last triangle drawn wins",
+		Words:  "The pass has no depth attachment, so the last triangle drawn wins, whatever the pipeline says",
 		Fix:    "Create a depth image, and attach it to the pass.",
 		Member: "VkSubpassDescription::pDepthStencilAttachment", Lesson: "depth-buffer/1",
 		Settings: "depthAttachment=false depthImage=false",
@@ -51,7 +55,7 @@ var validEntries = []*Entry{
 		Fix:    "Put the clear values in the order of the attachments.",
 		Member: "VkRenderPassBeginInfo::pClearValues", Lesson: "clinic/17",
 		Settings: "clearValues=swapped", Overrides: "clearValues=swapped",
-		Brings: []ID{ClearedToNearest, ClearedMidway, NoYFlip},
+		Brings: []ID{ClearedToNearest, ClearedMidway},
 	},
 	{
 		ID: ClearedToNearest, Name: "Depth is cleared to 0 instead of 1", IsValid: true,
@@ -59,7 +63,6 @@ var validEntries = []*Entry{
 		Fix:    "Clear depth to 1.0. A clear value that is left zeroed is 0.",
 		Member: "VkClearDepthStencilValue::depth", Lesson: "clinic/2",
 		Settings: "clearDepth=0", Overrides: "clearDepth=1",
-		Brings: []ID{NoYFlip},
 	},
 	{
 		ID: ClearedToOne, Name: "Reversed Z is cleared to 1 instead of 0", IsValid: true,
@@ -67,7 +70,6 @@ var validEntries = []*Entry{
 		Fix:    "With reversed Z, clear depth to 0.0. Without it, test with LESS.",
 		Member: "VkClearDepthStencilValue::depth", Lesson: "precision/5",
 		Settings: "clearDepth=1 reversedZ=true depthCompareOp=GREATER", Overrides: "clearDepth=0",
-		Brings: []ID{NoYFlip},
 	},
 	{
 		ID: ClearedMidway, Name: "Depth is cleared to less than 1, but more than 0", IsValid: true,
@@ -75,7 +77,6 @@ var validEntries = []*Entry{
 		Fix:    "Clear depth to 1.0, or to 0.0 with reversed Z.",
 		Member: "VkClearDepthStencilValue::depth", Lesson: "compare-op/2",
 		Settings: "clearDepth=0.5", Overrides: "clearDepth=1",
-		Brings: []ID{NoYFlip},
 	},
 	{
 		ID: FlatViewport, Name: "The viewport's `maxDepth` is left at 0", IsValid: true,
@@ -83,7 +84,6 @@ var validEntries = []*Entry{
 		Fix:    "Set the viewport's minDepth to 0.0 and its maxDepth to 1.0. One that is left zeroed has both at 0.",
 		Member: "VkViewport::maxDepth", Lesson: "clinic/3",
 		Settings: "maxDepth=0 drawOrder=reversed", Overrides: "minDepth=0 maxDepth=1",
-		Brings: []ID{NoYFlip},
 	},
 	{
 		ID: NeverPasses, Name: "The compare op is left at NEVER", IsValid: true,
@@ -91,7 +91,7 @@ var validEntries = []*Entry{
 		Fix:    "Set depthCompareOp to VK_COMPARE_OP_LESS, or to GREATER with reversed Z.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "compare-op/1",
 		Settings: "depthCompareOp=NEVER", Overrides: "depthCompareOp=LESS",
-		Brings: []ID{NoYFlip, WritesOff},
+		Brings: []ID{WritesOff},
 	},
 	{
 		ID: AlwaysPasses, Name: "The compare op does not prefer the nearer", IsValid: true,
@@ -155,6 +155,7 @@ var validEntries = []*Entry{
 		Fix:    "Attach the first pass's depth image, with a loadOp of LOAD.",
 		Member: "VkFramebufferCreateInfo::pAttachments", Lesson: "clinic/27",
 		Settings: "secondDepthImage=true secondPass=objects",
+		Brings:   []ID{ClearedMidFrame},
 	},
 	{
 		ID: EarlyHoles, Name: "Discarded fragments write depth", IsValid: true,
@@ -172,21 +173,21 @@ var validEntries = []*Entry{
 	},
 	{
 		ID: NoYFlip, Name: "The projection's Y axis is not flipped", IsValid: true,
-		Words:  "Draws test and write depth, but no fragment reached the depth image. With culling on, the usual cause is a projection whose Y is not flipped, so that every triangle is a back face. A camera that faces away looks the same",
-		Fix:    "Multiply proj[1][1] by -1, or change frontFace.",
+		Words:  "GLM's Y points up and Vulkan's down. Without a flip the picture is mirrored, so the faces that look at the eye wind clockwise, and are culled",
+		Fix:    "Multiply proj[1][1] by -1. If the picture is the right way up already, the model winds the other way: change frontFace.",
 		Member: "proj[1][1] *= -1", Lesson: "clinic/7",
-		Settings: "flipY=false", Overrides: "cullMode=NONE",
+		Settings: "flipY=false", Overrides: "flipY=true",
 	},
 	{
 		ID: FlatPositions, Name: "The vertex position has only X and Y", IsValid: true,
-		Words:  "The scene is seen in depth, but the attribute at location 0 has only two components. If that is the position, every Z is 0",
+		Words:  "The positions have no Z, so all triangles lie in one plane, and those that overlap tie",
 		Fix:    "Give the position attribute VK_FORMAT_R32G32B32_SFLOAT, and a vec3 in the shader.",
 		Member: "VkVertexInputAttributeDescription::format", Lesson: "clinic/5",
 		Settings: "vertexPosition=vec2",
 	},
 	{
 		ID: NearTooClose, Name: "The near plane is too close", IsValid: true,
-		Words:  "Every depth that was drawn lies within 0.0005 of 1. The near plane is probably far closer than the scene, which wastes precision and brings z-fighting",
+		Words:  "The near plane is far closer than the scene, so too few of the format's values are left to tell surfaces apart",
 		Fix:    "Move the near plane out as far as the scene allows, or use reversed Z with a float format.",
 		Member: "glm::perspective", Lesson: "clinic/9",
 		Settings: "near=0.0001 scene=planes",
@@ -196,19 +197,20 @@ var validEntries = []*Entry{
 		Words:  "The projection sends the near plane to -1, and Vulkan clips everything below 0, which reaches to almost twice the near distance",
 		Fix:    "Define GLM_FORCE_DEPTH_ZERO_TO_ONE for the whole project.",
 		Member: "GLM_FORCE_DEPTH_ZERO_TO_ONE", Lesson: "clinic/6",
-		Settings: "zeroToOne=false near=2",
+		Settings: "zeroToOne=false near=2", Overrides: "zeroToOne=true",
 	},
 	{
 		ID: HalfReversed, Name: "Z is reversed, but the test is not", IsValid: true,
 		Words:  "The projection makes nearer greater, so LESS keeps the farthest surface",
-		Fix:    "Test with GREATER, and clear depth to 0.0.",
+		Fix:    "If you want reversed Z, test with GREATER and clear depth to 0.0. If not, pass near before far.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "clinic/8",
 		Settings: "reversedZ=true", Overrides: "depthCompareOp=GREATER clearDepth=0",
+		Brings: []ID{ClearedToNearest},
 	},
 	{
 		ID: WrongWinding, Name: "The wrong winding counts as the front", IsValid: true,
 		Words:  "The faces that look at the eye are culled, so the inside of a model shows",
-		Fix:    "Change frontFace. Flipping the projection's Y reverses the winding.",
+		Fix:    "Cull back faces, and change frontFace if the inside still shows. Flipping the projection's Y reverses the winding, and so does a negative scale.",
 		Member: "VkPipelineRasterizationStateCreateInfo::frontFace", Lesson: "clinic/23",
 		Settings: "frontFace=CLOCKWISE scene=mesh",
 	},
@@ -218,5 +220,26 @@ var validEntries = []*Entry{
 		Fix:    "Move the far plane out, which costs almost no precision.",
 		Member: "glm::perspective", Lesson: "clinic/25",
 		Settings: "far=3.5",
+	},
+	{
+		ID: ClearedMidFrame, Name: "Depth is cleared in the middle of the scene", IsValid: true,
+		Words:  "Depth is cleared again between two parts of one scene, so the later part's far objects cover the earlier part's near ones. That is right only for something like a held tool",
+		Fix:    "Clear depth once a frame, and give later passes a loadOp of LOAD.",
+		Member: "VkAttachmentDescription::loadOp", Lesson: "two-passes/1",
+		Settings: "secondDepthLoadOp=CLEAR secondPass=objects",
+	},
+	{
+		ID: StencilNotCleared, Name: "Stencil is tested, and never cleared", IsValid: true,
+		Words:  "A draw's fate depends on stencil, and nothing has cleared it, so it starts undefined",
+		Fix:    "Set the attachment's stencilLoadOp to CLEAR. With dynamic rendering, set the loadOp of pStencilAttachment.",
+		Member: "VkAttachmentDescription::stencilLoadOp", Lesson: "other-tests/1",
+		Settings: "stencilLoadOp=DONT_CARE stencilMask=inside" + withStencil,
+	},
+	{
+		ID: SamplerWithoutCompare, Name: "The shadow map's sampler does not compare", IsValid: true,
+		Words:  "A shader samples through a comparison, as a sampler2DShadow does, and no sampler has compareEnable. What it gets is undefined",
+		Fix:    "Create the shadow map's sampler with compareEnable, and a compareOp such as LESS_OR_EQUAL.",
+		Member: "VkSamplerCreateInfo::compareEnable", Lesson: "shadows/3",
+		Settings: "shadowCompareEnable=false shadows=true",
 	},
 }

@@ -36,7 +36,7 @@ func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
 	for _, pass := range passes {
 		for _, draw := range pass.Draws {
 			if draw.Geometry == frame.SceneGeometry && !pass.IsDepthOnly() && draw.Pipeline.Blend != frame.NoColor && draw.Space != frame.AroundEye {
-				c.add(draw, source.Indices[3*draw.First:3*(draw.First+draw.Count)])
+				c.add(draw, source)
 			}
 		}
 	}
@@ -46,20 +46,16 @@ func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
 	return c
 }
 
-func (c *Cut) add(draw frame.Draw, indices []uint32) {
+func (c *Cut) add(draw frame.Draw, source *assets.Mesh) {
 	planes, transform := clipPlanes, state.Matrix(draw.ToClip())
 	if draw.Pipeline.DepthClamp {
 		planes = planes[:sidePlanes]
 	}
 	var kept, ghosts, aside []uint32
-	for triangle := range slices.Chunk(indices, 3) {
+	for triangle := range slices.Chunk(source.Indices[3*draw.First:3*(draw.First+draw.Count)], 3) {
 		var corners [3]corner
 		for i, index := range triangle {
-			position := c.Mesh.Vertices[index].Position
-			if draw.Pipeline.Shader.Position2D {
-				position[2] = 0
-			}
-			corners[i] = corner{index, transform.Apply(position)}
+			corners[i] = corner{index, transform.Transform(source.Input(index, &draw.Pipeline.Shader))}
 		}
 		if draw.Pipeline.Culls(isCounterClockwise(corners)) {
 			ghosts = append(ghosts, triangle...)

@@ -51,11 +51,14 @@ func Rings(format state.Format) (depths []float64, steps int) {
 
 // ShowsRings is false where no format stores the whole range as it is.
 func ShowsRings(s state.Settings) bool {
-	return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 && !s.MatrixMistakes().Any()
+	return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 && !s.MatrixMistakes().Any() && s.Recorded() == nil
 }
 
 // Describe is the frame, and the mesh of its GuideGeometry. Its SceneGeometry is the cut's. seen is the eye's own picture.
 func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device) (*compile.Picture, *assets.Mesh, *state.Refusal) {
+	if _, exists := recordedFrustum(r.Settings, 1); r.Settings.Recorded() != nil && !exists {
+		return nil, nil, &state.Refusal{Rule: "The program's positions fit no frustum, so there is none to look at", Fix: "Click a pixel in the colour view for what became of its triangles"}
+	}
 	picture, refusal := compile.New(plainSettings(device), seen.Mesh, device, r.Size)
 	if refusal != nil {
 		return nil, nil, refusal
@@ -68,7 +71,10 @@ func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device)
 	toEye := map[frame.Space]state.Matrix{frame.World: r.Settings.ModelView(), frame.AtEye: identity}
 	place := func(draw frame.Draw, blend frame.Blend) {
 		shader, toClip := draw.Pipeline.Shader, draw.ToClip()
-		draw.Pipeline, draw.MinDepth, draw.MaxDepth = plain.Pipeline, 0, 1
+		if shader.Position.IsGiven() { // the pieces have only their places in the world
+			toClip = r.Settings.Projection(seen.Aspect()).Times(toEye[frame.World])
+		}
+		draw.Pipeline, draw.MinDepth, draw.MaxDepth, draw.Scissor = plain.Pipeline, 0, 1, image.Rectangle{}
 		draw.Pipeline.Blend, draw.Pipeline.DepthWrite = blend, blend == frame.Replace
 		draw.Pipeline.Shader = frame.Shader{Position2D: shader.Position2D, Lit: shader.Lit && shader.Shows == frame.Surface, Discards: shader.Discards}
 		if draw.Geometry == frame.SceneGeometry {

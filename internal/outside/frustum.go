@@ -1,8 +1,10 @@
 package outside
 
 import (
+	"fmt"
 	"math"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/state"
 )
 
@@ -14,6 +16,8 @@ type Frustum struct {
 	IsFound bool
 	// IsBackward marks a projection that looks along +Z. It and its scene are turned about, to be drawn like any other.
 	IsBackward bool
+	// HasNoUnits marks one whose distances are not known, so that its planes go by their z.
+	HasNoUnits bool
 }
 
 // aboutTurn is half a turn about Y, and its own inverse.
@@ -82,8 +86,31 @@ func (f Frustum) facing() state.Matrix {
 	return identity
 }
 
+// recordedFrustum has planes that can be dragged while they are those that the settings name.
+func recordedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
+	scene := s.Recorded()
+	if scene == nil || !scene.Fit.HasLine && scene.Fit.Kind != recorded.Orthographic {
+		return Frustum{}, false
+	}
+	f, exists := FrustumOf(s.Projection(aspect))
+	f.HasNoUnits = scene.Fit.Kind == recorded.Orthographic
+	if exists && !f.IsBackward && s.Near > 0 && s.ZeroToOne != scene.HasOpenGLRange {
+		f.IsFound, f.Near = false, float64(s.Near)
+	}
+	hasNoFar := math.IsInf(scene.Fit.Far, 1) && s.Far == state.OfRecorded(scene).Far
+	if !f.IsFound && hasNoFar {
+		f.Far = math.Inf(1)
+	} else if !f.IsFound {
+		f.Far = float64(s.Far)
+	}
+	return f, exists
+}
+
 // frustumFor is the one that a program really has. If its matrix is no projection, it is the one that was meant.
 func frustumFor(s state.Settings, aspect float64) Frustum {
+	if found, exists := recordedFrustum(s, aspect); exists {
+		return found
+	}
 	if mistakes := s.MatrixMistakes(); mistakes.Any() && mistakes.KeepsAxes() {
 		if found, exists := FrustumOf(mistakes.Position.After(s.Projection(aspect))); exists {
 			return found
@@ -99,6 +126,10 @@ func frustumFor(s state.Settings, aspect float64) Frustum {
 // Remark says which frustum is drawn, where the program has a mistake in its matrices.
 func Remark(s state.Settings) string {
 	switch f := frustumFor(s, 1); {
+	case f.HasNoUnits:
+		return "the box that fits its positions; its true proportions cannot be seen"
+	case s.Recorded() != nil:
+		return fmt.Sprintf("the frustum that fits its positions, if its field of view is %d°", recorded.FieldOfView)
 	case !s.MatrixMistakes().Any():
 		return ""
 	case f.IsBackward:

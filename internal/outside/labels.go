@@ -33,7 +33,7 @@ type Label struct {
 // Labels give distances in the world, and Z once the box has formed.
 func (s *Sight) Labels() []Label {
 	labels := []Label{s.planeLabel("near", s.namedNear, NearPlane), s.planeLabel("far", s.namedFar, FarPlane)}
-	if s.showsEye() {
+	if s.showsEye() && !s.HasNoUnits {
 		eye := s.Place(state.Vector{3: 1})
 		eye.Y += 1.5 * s.lift()
 		labels = append(labels, Label{Spot: eye, Text: "eye", Ink: GhostInk})
@@ -60,7 +60,7 @@ func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 	if isInfinite {
 		word, label.Text = "infinity", "no far plane"
 	}
-	if s.Warp >= nearlyABox {
+	if s.Warp >= nearlyABox || s.HasNoUnits {
 		label.Text = fmt.Sprintf("%s: z = %d", word, int(math.Round(s.z(distance))))
 	}
 	if !s.showsEye() {

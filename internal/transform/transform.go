@@ -51,7 +51,13 @@ const (
 	InputW0
 	OutputW1
 	RemappedZ
+	// Given is for a replay, whose vertices are another program's gl_Position. GivenWithoutZ has 1 in place of z, so that a matrix can make a new one.
+	Given
+	GivenWithoutZ
 )
+
+// IsGiven reports whether the vertices are in clip space already.
+func (p Position) IsGiven() bool { return p >= Given }
 
 // Prepass is how the pre-pass multiplies its matrices.
 type Prepass uint8

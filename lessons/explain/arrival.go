@@ -72,7 +72,7 @@ func ClosestPair(h state.History, s state.Settings) (snap Snap, found bool) {
 			}
 		}
 	}
-	if !found || s.MatrixMistakes().Any() {
+	if !found || s.MatrixMistakes().Any() || s.Recorded() != nil {
 		return snap, false
 	}
 	snap.Origin = min(pair[0].Depth.Value, pair[1].Depth.Value)

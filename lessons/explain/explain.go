@@ -44,7 +44,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
 	e := &experiment{lab: newLab(gpu, size), before: s, after: s}
-	if picture, err := e.tryColor(s); err != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
+	if picture, err := e.tryColor(s); err != nil || s.Recorded() != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
 		return Note{}, false, e.err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
@@ -76,6 +76,9 @@ func (e *experiment) note() Note {
 	switch {
 	case undefined != "":
 		note.Reason = undefined + ", so this is only what one driver happened to leave"
+	case e.after.Recorded() != nil: // the other reasons are of the tutor's own programs
+		note.Reason = e.whyAtWork(note.Changed)
+		return note
 	case view.IsBare(e.color(e.after), e.gpu.Mesh(e.after)):
 		note.Headline += ", and the picture is empty"
 		note.Reason = e.whyEmpty()

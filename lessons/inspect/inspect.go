@@ -8,6 +8,7 @@ import (
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons/diagnose"
+	"depthtutor/vkcore"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/state"
 )
@@ -59,7 +60,7 @@ var Toggles = func() (all []Toggle) {
 
 // Run ends the program, and all that it has started, before it returns. It fails only if it could not start it.
 func Run(ctx context.Context, request Request) (*Report, error) {
-	inner, err := inspect.Run(ctx, launch.Request(request))
+	inner, err := inspect.Run(ctx, launch.Request(request), func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
 	if err != nil {
 		return nil, err
 	}

@@ -11,6 +11,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"depthtutor/internal/recorded"
+	"depthtutor/internal/transform"
 	"depthtutor/vkcore/frame"
 )
 
@@ -44,6 +46,8 @@ type Overrides struct {
 	Formats []frame.Format
 	// SwapClears exchanges the clear values of depth and the first colour attachment.
 	SwapClears bool
+	// Correction is done by the vertex shaders of pipelines that test depth or cull.
+	Correction transform.Correction
 }
 
 // Recording is one frame of a program, as it reached the driver.
@@ -60,6 +64,8 @@ type Recording struct {
 	// Unrestricted says that depths outside 0 to 1 are enabled.
 	Unrestricted bool
 	Color, Depth *Pixels
+	Log          recorded.Log
+	Facts        recorded.Facts
 	// Problems is what the layer could not do.
 	Problems []string
 }

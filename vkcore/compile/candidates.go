@@ -47,13 +47,11 @@ func (p *Picture) pixelSpace(draw *frame.Draw, pixel image.Point) (space pixelSp
 	return space
 }
 
-func (p *Picture) corner(space *pixelSpace, index uint32) corner {
-	position := p.Settings.Position(p.Mesh.Vertices[index].Position)
-	x, y, z := float64(position[0]), float64(position[1]), float64(position[2])
+func (space *pixelSpace) corner(v state.Vector) corner {
 	return corner{
-		space[0].x*x + space[1].x*y + space[2].x*z + space[3].x,
-		space[0].y*x + space[1].y*y + space[2].y*z + space[3].y,
-		space[0].w*x + space[1].w*y + space[2].w*z + space[3].w,
+		space[0].x*v[0] + space[1].x*v[1] + space[2].x*v[2] + space[3].x*v[3],
+		space[0].y*v[0] + space[1].y*v[1] + space[2].y*v[2] + space[3].y*v[3],
+		space[0].w*v[0] + space[1].w*v[1] + space[2].w*v[2] + space[3].w*v[3],
 	}
 }
 
@@ -70,7 +68,7 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 			if own := p.pixelSpace(&draw, pixel); own != space {
 				space = own
 				for i := range sides {
-					sides[i] = p.corner(&space, uint32(i)).sides()
+					sides[i] = space.corner(p.Mesh.Input(uint32(i), &draw.Pipeline.Shader)).sides()
 				}
 			}
 			for triangle := draw.First; triangle < draw.First+draw.Count; triangle++ {
@@ -78,8 +76,9 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 				if sides[v[0]]&sides[v[1]]&sides[v[2]] != 0 {
 					continue
 				}
-				if c, weights, near := examine([3]corner{p.corner(&space, v[0]), p.corner(&space, v[1]), p.corner(&space, v[2])}); near {
-					c.Triangle, c.Position = frame.Triangle{Pass: index, Draw: draw}, p.blend(v, weights)
+				inputs := p.inputs(triangle, &draw)
+				if c, weights, near := examine([3]corner{space.corner(inputs[0]), space.corner(inputs[1]), space.corner(inputs[2])}); near {
+					c.Triangle, c.Position = frame.Triangle{Pass: index, Draw: draw}, blend(inputs, weights)
 					c.Distance = p.distanceOf(c.Position, &draw)
 					c.Draw.First, c.Draw.Count, c.Order = triangle, 1, order+triangle-draw.First
 					found = append(found, c)
@@ -91,11 +90,17 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 	return found
 }
 
-func (p *Picture) blend(indices []uint32, weights [3]float64) state.Vector {
-	blended := state.Vector{3: 1}
-	for i, index := range indices {
-		for axis, value := range p.Settings.Position(p.Mesh.Vertices[index].Position) {
-			blended[axis] += weights[i] * float64(value)
+func (p *Picture) inputs(triangle int, draw *frame.Draw) (inputs [3]state.Vector) {
+	for i := range inputs {
+		inputs[i] = p.Mesh.Input(p.Mesh.Indices[3*triangle+i], &draw.Pipeline.Shader)
+	}
+	return inputs
+}
+
+func blend(inputs [3]state.Vector, weights [3]float64) (blended state.Vector) {
+	for i, input := range inputs {
+		for axis, value := range input {
+			blended[axis] += weights[i] * value
 		}
 	}
 	return blended
@@ -158,7 +163,7 @@ func examine(corners [3]corner) (result Candidate, weights [3]float64, isNear bo
 func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
 	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.Distance}
 	from, to := s.VisibleRange()
-	clip, isWrong := state.Matrix(c.Draw.ToClip()).Transform(c.Position), s.MatrixMistakes().Any()
+	clip, isWrong := state.Matrix(c.Draw.ToClip()).Transform(c.Position), s.MatrixMistakes().Any() || s.Recorded() != nil
 	clips := !c.Draw.Pipeline.DepthClamp && !isWrong
 	switch {
 	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole || c.Draw.Space == frame.AroundEye:

@@ -17,9 +17,9 @@ func (p *Picture) LeavesDepthRange(draw *frame.Draw, area image.Rectangle) bool 
 	}
 	toClip := state.Matrix(draw.ToClip())
 	for triangle := draw.First; triangle < draw.First+draw.Count; triangle++ {
-		var corners [3]state.Vector
+		corners := p.inputs(triangle, draw)
 		for i := range corners {
-			corners[i] = toClip.Apply(p.Settings.Position(p.Mesh.Vertices[p.Mesh.Indices[3*triangle+i]].Position))
+			corners[i] = toClip.Transform(corners[i])
 		}
 		if p.polygonLeaves(draw, p.clip(corners[:], area)) {
 			return true

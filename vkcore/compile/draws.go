@@ -17,6 +17,10 @@ const (
 
 // addPasses draws the scene as it stood some degrees ago, up to a limit of triangles.
 func (p *Picture) addPasses(degreesAgo float32, limit int) {
+	if p.Settings.Recorded() != nil {
+		p.outline.AddRecordedPasses()
+		return
+	}
 	s := p.Settings
 	s.Angle -= degreesAgo
 	p.sortObjects(p.aim(s))

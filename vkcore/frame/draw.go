@@ -1,6 +1,8 @@
 package frame
 
 import (
+	"image"
+
 	"depthtutor/internal/fog"
 	"depthtutor/internal/transform"
 )
@@ -12,6 +14,8 @@ type Draw struct {
 	MinDepth, MaxDepth      float32
 	BiasConstant, BiasSlope float32
 	MinBounds, MaxBounds    float32
+	// Scissor narrows the pass's area, unless it is the zero rectangle.
+	Scissor image.Rectangle
 
 	// Object names what is drawn. First and Count are in triangles.
 	Object       string

@@ -61,6 +61,9 @@ func (s Settings) Planes() (zNear, zFar float32) {
 
 // Projection is GLM's for a picture's aspect ratio, with the Y flip, and with what the program gets wrong in it.
 func (s Settings) Projection(aspect float64) Matrix {
+	if s.recorded != nil {
+		return s.recordedProjection(aspect)
+	}
 	zNear, zFar := s.Planes()
 	near, far := float64(zNear), float64(zFar)
 	focal := 1 / math.Tan(radians(s.FOV)/2)

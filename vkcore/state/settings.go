@@ -2,7 +2,11 @@
 // the Vulkan objects they call for, and the mathematics of projection and precision.
 package state
 
-import "fmt"
+import (
+	"fmt"
+
+	"depthtutor/internal/recorded"
+)
 
 // Settings holds everything that affects a picture, apart from its size, model and texture.
 // Fields documents each member.
@@ -63,6 +67,8 @@ type Settings struct {
 	slips slips
 	// ideal marks the result of Ideal, which no setting reaches.
 	ideal bool
+	// recorded, if set, is another program's frame, which takes the scene's place.
+	recorded *recorded.Scene
 }
 
 // AllTriangles is the DrawLimit that draws the whole scene.
@@ -101,6 +107,9 @@ func (s Settings) WithCameraOf(other Settings) Settings {
 // Ideal returns the same scene, camera and culling drawn as accurately as the device allows: reversed Z in
 // its finest format. It is the picture against which wrong pixels are counted.
 func (s Settings) Ideal() Settings {
+	if s.recorded != nil {
+		return s.recordedIdeal()
+	}
 	ideal := Defaults().WithCameraOf(s)
 	ideal.Scene, ideal.FirstZ, ideal.SecondZ = s.Scene, s.FirstZ, s.SecondZ
 	ideal.Tint, ideal.ModelUp, ideal.FOV, ideal.CullMode = s.Tint, s.ModelUp, s.FOV, s.CullMode

@@ -49,6 +49,7 @@ func members(s Settings) map[string]reflect.Value {
 	}
 	add("", reflect.ValueOf(s))
 	delete(all, ".ideal")
+	delete(all, ".recorded")
 	return all
 }
 

@@ -6,18 +6,30 @@ import (
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+	"depthtutor/lessons/view"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
 )
 
-// Recording adds what a frame shows to what the validation layer has said, if it ran.
-func Recording(r *capture.Recording, said *finding.Explanation) []finding.Finding {
+// Verdict is what is wrong with a frame, the likeliest cause first.
+type Verdict struct {
+	Findings []finding.Finding
+	// Start replays the frame as it was drawn, and each remedy as it was seen to mend. They are zero without a replay.
+	Start    state.Settings
+	Remedies map[mistake.ID]state.Settings
+}
+
+// Recording adds what a frame shows to what the validation layer has said, if it ran. The scene may be nil, and the GPU is then not used.
+func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.Scene, gpu view.GPU) (Verdict, error) {
 	var found []finding.Finding
 	if said != nil {
 		found = slices.Clone(said.Findings)
 	}
 	found = append(found, invalidUsage(r, said)...)
-	for _, f := range validMistakes(r) {
+	l := newLab(gpu, scene)
+	for _, f := range slices.Concat(validMistakes(r), l.findings(r)) {
 		f.Certain = f.Certain && r.IsWhole && !r.IsCut
 		found = append(found, f)
 	}
@@ -28,7 +40,8 @@ func Recording(r *capture.Recording, said *finding.Explanation) []finding.Findin
 	for _, f := range found {
 		candidates = append(candidates, finding.Candidate{Finding: f, IsRival: f.MessageID != nil && !f.Certain && hasRival(f, found)})
 	}
-	return finding.Rank(candidates)
+	verdict := l.tried(finding.Rank(candidates))
+	return verdict, l.err
 }
 
 func hasRival(f finding.Finding, all []finding.Finding) bool {

@@ -8,10 +8,13 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
-// firstTest is the first draw that meets what the image began with. A draw that writes before it can stand in for a clear.
+// firstTest is the first draw that meets what the image began with, and a 3D one if there is any. A draw that writes without a test can stand in for a clear.
 func (u *depthUse) firstTest() (frame.Draw, bool) {
-	first := slices.IndexFunc(u.draws, compares)
-	if first < 0 || u.draws[:first].any(writes) {
+	first := slices.IndexFunc(u.draws, func(d frame.Draw) bool { return compares(d) && is3D(d) && !isFlat(d) })
+	if first < 0 {
+		first = slices.IndexFunc(u.draws, compares)
+	}
+	if first < 0 || u.draws[:first].any(func(d frame.Draw) bool { return writes(d) && !compares(d) }) {
 		return frame.Draw{}, false
 	}
 	return u.draws[first], true
@@ -25,25 +28,19 @@ func (u *depthUse) testOfClearValue() (frame.Draw, bool) {
 }
 
 func uncleared(e *evidence, use *depthUse) *finding.Finding {
-	draw, isTested := use.firstTest()
+	_, isTested := use.firstTest()
 	isClearedLater := slices.ContainsFunc(e.siblings(use), func(other *depthUse) bool { return other.origin == cleared })
-	var f *finding.Finding
 	switch {
 	case !isTested:
 		return nil
 	case use.origin == discarded:
 		return found(mistake.NotStored, true)
 	case use.origin == neverSet:
-		f = found(mistake.StartsUndefined, true)
+		return found(mistake.StartsUndefined, true)
 	case use.origin == lastFrame && !isClearedLater && use.draws.any(writes):
-		f = found(mistake.NeverCleared, use.first.Color.Load != frame.Load)
-	default:
-		return nil
+		return found(mistake.NeverCleared, use.first.Color.Load != frame.Load)
 	}
-	if prefersGreater(draw) {
-		f.Set = append(f.Set, "clearDepth=0")
-	}
-	return f
+	return nil
 }
 
 // clearsSwapped knows them by black's alpha of 1, which lies unused in the depth attachment's union.

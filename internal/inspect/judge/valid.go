@@ -19,13 +19,12 @@ type evidence struct {
 
 // A rule returns its finding, or nil. The order of each list is that of the report.
 var (
-	frameRules = []func(*evidence) *finding.Finding{unattached, testOff}
+	frameRules = []func(*evidence) *finding.Finding{unattached, testOff, stencilNotCleared, samplerWithoutCompare}
 	useRules   = []func(*evidence, *depthUse) *finding.Finding{
 		uncleared, clearsSwapped, clearedToNearest, clearedMidway,
 		neverPasses, flatViewport, writesOff, alwaysPasses, earlyHoles, skyRejected, skyNearest,
 		ownDepthImage, unbiasedShadows,
 	}
-	depthRules = []func(*evidence, *depthUse) *finding.Finding{nothingDrawn, flatPositions, nearTooClose}
 )
 
 func found(id mistake.ID, isCertain bool) *finding.Finding { return new(finding.Of(id, isCertain)) }
@@ -45,11 +44,6 @@ func validMistakes(r *capture.Recording) (all []finding.Finding) {
 	}
 	for _, use := range e.uses {
 		for _, rule := range useRules {
-			keep(rule(e, use))
-		}
-	}
-	if use := e.readUse(); use != nil {
-		for _, rule := range depthRules {
 			keep(rule(e, use))
 		}
 	}
@@ -99,11 +93,23 @@ func testOff(e *evidence) *finding.Finding {
 	if len(solids) == 0 || attached.any(tests) || attached.any(func(d frame.Draw) bool { return d.Pipeline.StencilTest }) {
 		return nil
 	}
-	f := found(mistake.TestOff, solids.any(func(d frame.Draw) bool { return d.Pipeline.DepthWrite }))
-	if p := solids[0].Pipeline; p.DepthWrite && p.CompareOp != frame.Never { // keep what the program has already chosen
-		f.Set = f.Set[:1]
+	return found(mistake.TestOff, solids.any(func(d frame.Draw) bool { return d.Pipeline.DepthWrite }))
+}
+
+// stencilNotCleared is only likely, since a draw may fill it instead.
+func stencilNotCleared(e *evidence) *finding.Finding {
+	if e.Facts.ComparesStencil && !e.Facts.ClearsStencil {
+		return likely(mistake.StencilNotCleared)
 	}
-	return f
+	return nil
+}
+
+// samplerWithoutCompare is only likely, since the shader may never take that branch.
+func samplerWithoutCompare(e *evidence) *finding.Finding {
+	if e.Facts.ComparesSamples && !e.Facts.HasComparingSampler {
+		return likely(mistake.SamplerWithoutCompare)
+	}
+	return nil
 }
 
 func ownDepthImage(e *evidence, use *depthUse) *finding.Finding {

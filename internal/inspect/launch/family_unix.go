@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"syscall"
 	"time"
@@ -37,7 +38,16 @@ func (f *family) marked() (ids []int) {
 	return ids
 }
 
-func (f *family) isAlive() bool { return len(f.marked()) > 0 }
+// isAlive asks the group where there is no /proc. On Linux that would count the dead, which a container may never reap.
+func (f *family) isAlive() bool {
+	if runtime.GOOS != "linux" {
+		return syscall.Kill(-f.group, 0) == nil
+	}
+	return len(f.marked()) > 0
+}
+
+// isElevated is false, since here the loader ignores the environment only for a set-user-id program.
+func isElevated() bool { return false }
 
 // kill goes round again, since one may have been starting another.
 func (f *family) kill() {

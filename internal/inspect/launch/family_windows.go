@@ -47,3 +47,5 @@ func (f *family) kill() {
 	}
 	_ = windows.CloseHandle(f.job)
 }
+
+func isElevated() bool { return windows.GetCurrentProcessToken().IsElevated() }

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
 
@@ -20,11 +21,23 @@ type Outcome struct {
 	Log []byte
 	// Ending is one line on how the run went, and Output the program's last words if that was badly.
 	Ending, Output string
+	// IsEarly says that the recorded frame comes before the one that was asked for.
+	IsEarly bool
 }
 
-func gather(folder string, end ending, output string) *Outcome {
+func gather(folder string, end ending, output string, wantedFrame int) *Outcome {
 	recording := bestRecording(folder)
 	outcome := &Outcome{Recording: cmp.Or(recording, &capture.Recording{}), Log: readLog(folder), Ending: end.words(recording)}
+	if _, err := os.Stat(filepath.Join(folder, recorded.ForkFile)); err == nil {
+		outcome.Ending += " It called Vulkan in a process that it had forked, where the layer only passes calls on."
+	}
+	outcome.IsEarly = outcome.Recording.IsWhole && outcome.Recording.Number < wantedFrame && wantedFrame > DefaultFrame
+	if outcome.IsEarly {
+		outcome.Ending += fmt.Sprintf(" Frame %d was asked for, and never came.", wantedFrame)
+	}
+	if outcome.IsEarly && end.limit > 0 {
+		outcome.Ending += " --timeout waits longer."
+	}
 	if !outcome.Recording.IsWhole || end.state != nil && !end.state.Success() {
 		outcome.Output = output
 	}
@@ -74,7 +87,7 @@ func (e ending) words(r *capture.Recording) string {
 	}
 	switch {
 	case r == nil:
-		return how + " without calling Vulkan through the layer. It may not use Vulkan, be 32-bit, or be started with its environment cleared."
+		return how + " without calling Vulkan through the layer. " + cmp.Or(whyLayerIsHidden(), "It may not use Vulkan, be 32-bit, or be started with its environment cleared.")
 	case len(r.Notes) == 0:
 		return how + ", before it had submitted a render pass."
 	case !r.IsWhole:

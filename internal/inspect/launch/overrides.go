@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/internal/transform"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
@@ -31,6 +32,13 @@ var Toggles = []Toggle{
 	toggle("depthTestEnable", "", func(o *capture.Overrides, s state.Settings) { o.DepthTest = &s.DepthTest }),
 	toggle("depthWriteEnable", "", func(o *capture.Overrides, s state.Settings) { o.DepthWrite = &s.DepthWrite }),
 	toggle("depthCompareOp", "", func(o *capture.Overrides, s state.Settings) { o.CompareOp = new(frame.CompareOp(s.CompareOp)) }),
+	toggle("zeroToOne", "", func(o *capture.Overrides, s state.Settings) {
+		o.Correction.Range = transform.ToOpenGL
+		if s.ZeroToOne {
+			o.Correction.Range = transform.ToVulkan
+		}
+	}),
+	toggle("flipY", "", func(o *capture.Overrides, _ state.Settings) { o.Correction.FlipsY = true }), // adding a flip and taking one out are the same
 	toggle("clearDepth", "0 1", func(o *capture.Overrides, s state.Settings) { o.ClearDepth = &s.ClearDepth }),
 	toggle("depthFormat", "", func(o *capture.Overrides, s state.Settings) {
 		o.Formats = []frame.Format{s.DepthFormat.Vulkan()}

@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
 
@@ -22,7 +23,7 @@ const (
 	DefaultLimit = 15 * time.Second
 	// DefaultFrame is the first that is reported.
 	DefaultFrame = 3
-	// quiet is how long a program that has drawn may go without drawing again.
+	// quiet is how long a program that has drawn depth may go without drawing again.
 	quiet = 3 * time.Second
 )
 
@@ -67,11 +68,15 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot start %s (%w): name a program or a script for this computer", Printable(request.Command[0]), cmp.Or(errors.Unwrap(err), err))
 	}
-	end := watch(ctx, child, family, folder, cmp.Or(request.Limit, DefaultLimit))
+	end := watch(ctx, child, family, folder, cmp.Or(request.Limit, DefaultLimit), request.Frame <= DefaultFrame)
 	if ctx.Err() != nil {
 		return nil, errors.New("interrupted, and the program was ended")
 	}
-	return gather(folder, end, output.String()), nil
+	outcome := gather(folder, end, output.String(), cmp.Or(request.Frame, DefaultFrame))
+	if refusal := outcome.Recording.Facts.Refusal; refusal != "" {
+		return nil, errors.New(Printable(refusal))
+	}
+	return outcome, nil
 }
 
 func findProgram(name string) (string, error) {
@@ -110,8 +115,8 @@ type ending struct {
 	limit time.Duration
 }
 
-// watch outlasts a script that starts the program and returns.
-func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, limit time.Duration) (end ending) {
+// watch outlasts a script that starts the program and returns. If any frame will do, it ends a program that has drawn depth and then rests.
+func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, limit time.Duration, takesAnyFrame bool) (end ending) {
 	exited := make(chan struct{})
 	go func() {
 		_ = child.Wait() // its state says how it went
@@ -135,7 +140,7 @@ func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, 
 			}
 		default:
 		}
-		if hasGoneQuiet(folder) {
+		if takesAnyFrame && hasGoneQuiet(folder) {
 			return ending{}
 		}
 		if time.Since(started) > limit {
@@ -145,15 +150,7 @@ func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, 
 	return end
 }
 
-// hasGoneQuiet goes by a recording's size to tell one with pixels.
 func hasGoneQuiet(folder string) bool {
-	const withPixels = 16 << 10
-	paths, _ := fs.Glob(os.DirFS(folder), capture.Pattern)
-	var latest time.Time
-	for _, path := range paths {
-		if info, err := os.Stat(filepath.Join(folder, path)); err == nil && info.Size() > withPixels && info.ModTime().After(latest) {
-			latest = info.ModTime()
-		}
-	}
-	return !latest.IsZero() && time.Since(latest) > quiet
+	info, err := os.Stat(filepath.Join(folder, recorded.DepthFile))
+	return err == nil && time.Since(info.ModTime()) > quiet
 }

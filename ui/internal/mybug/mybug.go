@@ -14,6 +14,7 @@ import (
 	"depthtutor/internal/inspect/readlog"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
+	"depthtutor/vkcore"
 )
 
 // Page holds a log or a program, whichever came last.
@@ -96,10 +97,10 @@ func (p *Page) run(r *room.Room) {
 		var err error
 		if plain := request; needsBefore {
 			plain.Set = nil
-			before, err = inspect.Run(ctx, plain)
+			before, err = inspect.Run(ctx, plain, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
 		}
 		if err == nil && len(request.Set) > 0 {
-			after, err = inspect.Run(ctx, request)
+			after, err = inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
 		}
 		return func() {
 			if before != nil {

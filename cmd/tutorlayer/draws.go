@@ -1,0 +1,159 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"unsafe"
+
+	"depthtutor/internal/recorded"
+)
+
+// drawCall is a draw command, with where its indices and its arguments will have been copied to.
+type drawCall struct {
+	recorded.Call
+	indices, arguments, count stretch
+	// mostDraws and stride are those of an indirect one.
+	mostDraws, stride int
+	isIndexed         bool
+}
+
+// These stand for counts that are in a buffer.
+const unknownVertices, unknownRuns = 36, 1 << 20
+
+// size is how many vertices each instance has, and how many there are in all.
+func (c *drawCall) size() (vertices, total int) {
+	if c.mostDraws > 0 {
+		return unknownVertices, unknownVertices * c.mostDraws
+	}
+	for _, r := range c.Ranges {
+		vertices += int(r.Count)
+		total += int(r.Count) * int(r.Instances)
+	}
+	return vertices, total
+}
+
+func bindTicket(handle C.VkCommandBuffer, bound *pipeline, ticket stretch) {
+	binding, buffer, offset, stride := ticket.buffer.device.ticketBinding(), ticket.buffer.handle, C.VkDeviceSize(ticket.offset), C.VkDeviceSize(0)
+	if bound.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE] {
+		C.nextCmdBindVertexBuffers2(handle, binding, 1, &buffer, &offset, nil, &stride)
+	} else {
+		C.nextCmdBindVertexBuffers(handle, binding, 1, &buffer, &offset)
+	}
+}
+
+// noteDraw gives the call a ticket of its own, if its pipeline logs.
+func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
+	note(handle, func(p *player) { p.draw(call) })
+	b, d := bufferOf(handle), deviceOf(unsafe.Pointer(handle))
+	call.Missing = "it uses shader objects"
+	if b.bound != nil {
+		call.Missing = b.bound.missing
+	}
+	if call.Missing != "" || recorder.isDone.Load() {
+		return
+	}
+	ticket := b.arena.reserve(d, ticketBytes)
+	if ticket.bytes() == nil {
+		call.Missing, ticket = noMemory, d.log.spareTicket()
+	} else {
+		call.Ticket = lastTicket.Add(1)
+		d.log.write(ticket, call.Ticket)
+	}
+	bindTicket(handle, b.bound, ticket)
+	if call.isIndexed {
+		b.wantIndices(call)
+	}
+}
+
+func noteIndirect(handle C.VkCommandBuffer, call *drawCall, arguments C.VkBuffer, offset C.VkDeviceSize) {
+	noteDraw(handle, call)
+	if call.Ticket != 0 && call.mostDraws > 0 {
+		bufferOf(handle).want(rangeOf(arguments, int(offset), (call.mostDraws-1)*call.stride+call.argumentBytes()), &call.arguments)
+	}
+}
+
+func noteIndirectCount(handle C.VkCommandBuffer, call *drawCall, arguments C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize) {
+	noteIndirect(handle, call, arguments, offset)
+	if call.Ticket != 0 {
+		bufferOf(handle).want(rangeOf(counts, int(countOffset), 4), &call.count)
+	}
+}
+
+func direct(isIndexed bool, ranges ...recorded.Range) *drawCall {
+	return &drawCall{Call: recorded.Call{Ranges: ranges}, isIndexed: isIndexed}
+}
+
+func indirect(isIndexed bool, mostDraws, stride C.uint32_t) *drawCall {
+	return &drawCall{mostDraws: int(mostDraws), stride: int(stride), isIndexed: isIndexed}
+}
+
+func drawRange(count, instances, first, firstInstance C.uint32_t, offset C.int32_t) recorded.Range {
+	return recorded.Range{Count: uint32(count), Instances: uint32(instances), First: uint32(first), FirstInstance: uint32(firstInstance), VertexOffset: int32(offset)}
+}
+
+//export hookCmdDraw
+func hookCmdDraw(handle C.VkCommandBuffer, count, instances, first, firstInstance C.uint32_t) {
+	noteDraw(handle, direct(false, drawRange(count, instances, first, firstInstance, 0)))
+	C.nextCmdDraw(handle, count, instances, first, firstInstance)
+}
+
+//export hookCmdDrawIndexed
+func hookCmdDrawIndexed(handle C.VkCommandBuffer, count, instances, first C.uint32_t, offset C.int32_t, firstInstance C.uint32_t) {
+	noteDraw(handle, direct(true, drawRange(count, instances, first, firstInstance, offset)))
+	C.nextCmdDrawIndexed(handle, count, instances, first, offset, firstInstance)
+}
+
+//export hookCmdDrawIndirect
+func hookCmdDrawIndirect(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, count, stride C.uint32_t) {
+	noteIndirect(handle, indirect(false, count, stride), buffer, offset)
+	C.nextCmdDrawIndirect(handle, buffer, offset, count, stride)
+}
+
+//export hookCmdDrawIndexedIndirect
+func hookCmdDrawIndexedIndirect(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, count, stride C.uint32_t) {
+	noteIndirect(handle, indirect(true, count, stride), buffer, offset)
+	C.nextCmdDrawIndexedIndirect(handle, buffer, offset, count, stride)
+}
+
+//export hookCmdDrawIndirectCount
+func hookCmdDrawIndirectCount(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize, most, stride C.uint32_t) {
+	noteIndirectCount(handle, indirect(false, most, stride), buffer, offset, counts, countOffset)
+	C.nextCmdDrawIndirectCount(handle, buffer, offset, counts, countOffset, most, stride)
+}
+
+//export hookCmdDrawIndexedIndirectCount
+func hookCmdDrawIndexedIndirectCount(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize, most, stride C.uint32_t) {
+	noteIndirectCount(handle, indirect(true, most, stride), buffer, offset, counts, countOffset)
+	C.nextCmdDrawIndexedIndirectCount(handle, buffer, offset, counts, countOffset, most, stride)
+}
+
+func strided[T any](first *T, index int, stride C.uint32_t) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(first), index*int(stride)))
+}
+
+//export hookCmdDrawMultiEXT
+func hookCmdDrawMultiEXT(handle C.VkCommandBuffer, count C.uint32_t, draws *C.VkMultiDrawInfoEXT, instances, firstInstance, stride C.uint32_t) {
+	call := direct(false)
+	for i := range int(count) {
+		draw := strided(draws, i, stride)
+		call.Ranges = append(call.Ranges, drawRange(draw.vertexCount, instances, draw.firstVertex, firstInstance, 0))
+	}
+	noteDraw(handle, call)
+	C.nextCmdDrawMultiEXT(handle, count, draws, instances, firstInstance, stride)
+}
+
+//export hookCmdDrawMultiIndexedEXT
+func hookCmdDrawMultiIndexedEXT(handle C.VkCommandBuffer, count C.uint32_t, draws *C.VkMultiDrawIndexedInfoEXT, instances, firstInstance, stride C.uint32_t, offset *C.int32_t) {
+	call := direct(true)
+	for i := range int(count) {
+		draw := strided(draws, i, stride)
+		vertexOffset := draw.vertexOffset
+		if offset != nil {
+			vertexOffset = *offset
+		}
+		call.Ranges = append(call.Ranges, drawRange(draw.indexCount, instances, draw.firstIndex, firstInstance, vertexOffset))
+	}
+	noteDraw(handle, call)
+	C.nextCmdDrawMultiIndexedEXT(handle, count, draws, instances, firstInstance, stride, offset)
+}

@@ -1,0 +1,194 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"encoding/binary"
+	"math"
+	"runtime"
+	"slices"
+	"unsafe"
+
+	"depthtutor/internal/recorded"
+)
+
+// This file copies what draws read besides vertices: their indices, and the arguments of indirect ones.
+
+// bufferSizes has those of the buffers that can be copied from.
+var bufferSizes registry[C.VkBuffer, int]
+
+// bufferUsage2 is Vulkan 1.4's VkBufferUsageFlags2CreateInfo, which replaces the usage.
+type bufferUsage2 struct {
+	sType C.VkStructureType
+	pNext unsafe.Pointer
+	usage uint64
+}
+
+const bufferUsage2Type = 1000470006
+
+// makeReadable reports whether draws read such a buffer.
+func makeReadable(pins *runtime.Pinner, info *C.VkBufferCreateInfo) bool {
+	const readByDraws = C.VK_BUFFER_USAGE_INDEX_BUFFER_BIT | C.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT
+	wide := copiedFrom[bufferUsage2](pins, &info.pNext, bufferUsage2Type)
+	switch {
+	case wide != nil && wide.usage&readByDraws != 0:
+		wide.usage |= C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT
+	case wide == nil && info.usage&readByDraws != 0:
+		info.usage |= C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT
+	default:
+		return false
+	}
+	return true
+}
+
+//export hookCreateBuffer
+func hookCreateBuffer(handle C.VkDevice, given *C.VkBufferCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkBuffer) C.VkResult {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := *given
+	isReadable := makeReadable(&pins, &info)
+	result := C.nextCreateBuffer(handle, &info, allocator, out)
+	if result == C.VK_SUCCESS && isReadable {
+		bufferSizes.put(*out, new(int(info.size)))
+	} else if result == C.VK_SUCCESS {
+		bufferSizes.remove(*out) // the handle may have been another's
+	}
+	return result
+}
+
+//export hookGetDeviceBufferMemoryRequirements
+func hookGetDeviceBufferMemoryRequirements(handle C.VkDevice, given *C.VkDeviceBufferMemoryRequirements, out *C.VkMemoryRequirements2) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	info := *given
+	makeReadable(&pins, &copied(&pins, &info.pCreateInfo, 1)[0])
+	C.nextGetDeviceBufferMemoryRequirements(handle, &info, out)
+}
+
+type indexBinding struct {
+	buffer       C.VkBuffer
+	offset, size int
+}
+
+func noteIndices(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, kind C.VkIndexType) {
+	sizes := map[C.VkIndexType]int{C.VK_INDEX_TYPE_UINT8_EXT: 1, C.VK_INDEX_TYPE_UINT16: 2, C.VK_INDEX_TYPE_UINT32: 4}
+	bufferOf(handle).indices = indexBinding{buffer, int(offset), sizes[kind]}
+}
+
+//export hookCmdBindIndexBuffer
+func hookCmdBindIndexBuffer(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, kind C.VkIndexType) {
+	noteIndices(handle, buffer, offset, kind)
+	C.nextCmdBindIndexBuffer(handle, buffer, offset, kind)
+}
+
+//export hookCmdBindIndexBuffer2
+func hookCmdBindIndexBuffer2(handle C.VkCommandBuffer, buffer C.VkBuffer, offset, size C.VkDeviceSize, kind C.VkIndexType) {
+	noteIndices(handle, buffer, offset, kind)
+	C.nextCmdBindIndexBuffer2(handle, buffer, offset, size, kind)
+}
+
+type bufferRange struct {
+	buffer       C.VkBuffer
+	offset, size int
+}
+
+// rangeOf ends where its buffer does, at the latest.
+func rangeOf(buffer C.VkBuffer, offset, size int) bufferRange {
+	whole := bufferSizes.get(buffer)
+	if whole == nil {
+		return bufferRange{}
+	}
+	return bufferRange{buffer, offset, min(size, *whole-offset)}
+}
+
+func (b *commandBuffer) want(source bufferRange, copies ...*stretch) {
+	if b.wanted == nil {
+		b.wanted = map[bufferRange][]*stretch{}
+	}
+	if source.size > 0 {
+		b.wanted[source] = append(b.wanted[source], copies...)
+	}
+}
+
+// wantIndices takes all of them for an indirect draw.
+func (b *commandBuffer) wantIndices(call *drawCall) {
+	first, end := 0, math.MaxUint32
+	if len(call.Ranges) > 0 {
+		first, end = math.MaxUint32, 0
+	}
+	for _, r := range call.Ranges {
+		first, end = min(first, int(r.First)), max(end, int(r.First)+int(r.Count))
+	}
+	call.IndexBytes, call.FirstIndex = b.indices.size, first
+	b.want(rangeOf(b.indices.buffer, b.indices.offset+first*call.IndexBytes, (end-first)*call.IndexBytes), &call.indices)
+}
+
+// recordWanted follows a pass. Its last barrier also shows the CPU what the vertex shaders have logged.
+func recordWanted(handle C.VkCommandBuffer) {
+	b, d := bufferOf(handle), deviceOf(unsafe.Pointer(handle))
+	wanted := b.wanted
+	b.wanted = nil
+	if d.log == nil || recorder.isDone.Load() {
+		return
+	}
+	const all, transfer, written = C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, C.VK_PIPELINE_STAGE_TRANSFER_BIT, C.VK_ACCESS_TRANSFER_WRITE_BIT | C.VK_ACCESS_SHADER_WRITE_BIT
+	barrier := C.VkMemoryBarrier{sType: C.VK_STRUCTURE_TYPE_MEMORY_BARRIER, srcAccessMask: written, dstAccessMask: C.VK_ACCESS_TRANSFER_READ_BIT | C.VK_ACCESS_TRANSFER_WRITE_BIT}
+	C.nextCmdPipelineBarrier(handle, all, transfer, 0, 1, &barrier, 0, nil, 0, nil)
+	for source, copies := range wanted {
+		place := b.arena.reserve(d, source.size)
+		if place.bytes() != nil {
+			region := C.VkBufferCopy{C.VkDeviceSize(source.offset), C.VkDeviceSize(place.offset), C.VkDeviceSize(source.size)}
+			C.nextCmdCopyBuffer(handle, source.buffer, place.buffer.handle, 1, &region)
+		}
+		for _, one := range copies {
+			*one = place
+		}
+	}
+	barrier.dstAccessMask = C.VK_ACCESS_HOST_READ_BIT
+	C.nextCmdPipelineBarrier(handle, all, all|C.VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &barrier, 0, nil, 0, nil)
+}
+
+func (c *drawCall) argumentBytes() int {
+	if c.isIndexed {
+		return C.sizeof_VkDrawIndexedIndirectCommand
+	}
+	return C.sizeof_VkDrawIndirectCommand
+}
+
+// indirectRanges reads the arguments as the GPU found them.
+func (c *drawCall) indirectRanges() (ranges []recorded.Range) {
+	draws, arguments := c.mostDraws, c.arguments.bytes()
+	if count := c.count.bytes(); len(count) == 4 {
+		draws = min(draws, int(binary.LittleEndian.Uint32(count)))
+	}
+	for i := 0; i < draws && i*c.stride+c.argumentBytes() <= len(arguments); i++ {
+		word := func(index int) uint32 { return binary.LittleEndian.Uint32(arguments[i*c.stride+4*index:]) }
+		r := recorded.Range{Count: word(0), Instances: word(1), First: word(2), FirstInstance: word(3)}
+		if c.isIndexed {
+			r.VertexOffset, r.FirstInstance = int32(word(3)), word(4)
+		}
+		ranges = append(ranges, r)
+	}
+	return ranges
+}
+
+// collect adds finished calls to a log.
+func collect(log *recorded.Log, calls []drawCall) {
+	places := map[stretch]int{}
+	for _, c := range calls {
+		isRead := (c.mostDraws == 0 || c.arguments.bytes() != nil) && (!c.isIndexed || c.indices.bytes() != nil)
+		if c.Missing == "" && !isRead {
+			c.Missing = "its indices or its arguments could not be copied"
+		}
+		if c.mostDraws > 0 {
+			c.Ranges = c.indirectRanges()
+		}
+		if _, isKnown := places[c.indices]; !isKnown {
+			places[c.indices] = len(log.Indices)
+			log.Indices = append(log.Indices, slices.Clone(c.indices.bytes()))
+		}
+		c.Indices = places[c.indices]
+		log.Calls = append(log.Calls, c.Call)
+	}
+}

@@ -1,0 +1,80 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"sync/atomic"
+	"unsafe"
+
+	"depthtutor/internal/recorded"
+	"depthtutor/internal/spirv"
+)
+
+const (
+	recordBytes = int(unsafe.Sizeof(spirv.Record{}))
+	ticketBytes = int(unsafe.Sizeof(spirv.Ticket{}))
+	// mostRecords has room for triangles that share no vertex, and for a driver that shades some twice.
+	mostRecords = 4 * recorded.MostTriangles
+)
+
+// positionLog is where a device's rewritten vertex shaders write. The CPU touches it only while none is running.
+type positionLog struct {
+	// head holds a spirv.Log, and then a ticket for draws that are not recorded.
+	head, records *hostBuffer
+	address       uint64
+	// mostRuns is the largest count that did not fit, which tells what indirect draws need.
+	mostRuns int
+}
+
+var lastTicket atomic.Uint32
+
+func newPositionLog(d *device) *positionLog {
+	head := d.newHostBuffer(int(unsafe.Sizeof(spirv.Log{}))+ticketBytes, addressUsage|C.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)
+	if head == nil {
+		return nil
+	}
+	l := &positionLog{head: head, address: head.address()}
+	*l.header() = spirv.Log{}
+	l.write(l.spareTicket(), 0)
+	return l
+}
+
+func (l *positionLog) header() *spirv.Log { return (*spirv.Log)(unsafe.Pointer(&l.head.bytes[0])) }
+
+func (l *positionLog) spareTicket() stretch {
+	return stretch{l.head, len(l.head.bytes) - ticketBytes, ticketBytes}
+}
+
+func (l *positionLog) write(ticket stretch, call uint32) {
+	*(*spirv.Ticket)(unsafe.Pointer(&ticket.bytes()[0])) = spirv.Ticket{Log: l.address, Call: call}
+}
+
+func (l *positionLog) makeRoom(runs int) {
+	const spare = 1024
+	capacity := min(max(runs+runs/4, 2*l.mostRuns)+spare, mostRecords)
+	if capacity <= int(l.header().Capacity) {
+		return
+	}
+	larger := l.head.device.newHostBuffer(capacity*recordBytes, addressUsage)
+	if larger == nil {
+		return
+	}
+	l.records.free()
+	l.records = larger
+	*l.header() = spirv.Log{Capacity: uint32(capacity), Records: larger.address()}
+}
+
+// drain empties the log into a list. It reports whether a larger log could have kept more.
+func (l *positionLog) drain(list []byte) (longer []byte, wasShort bool) {
+	header := l.header()
+	runs, capacity := int(header.Count), int(header.Capacity)
+	header.Count = 0
+	if runs > capacity {
+		l.mostRuns = max(l.mostRuns, runs)
+	}
+	if l.records != nil {
+		list = append(list, l.records.bytes[:min(min(runs, capacity)*recordBytes, mostRecords*recordBytes-len(list))]...)
+	}
+	return list, runs > capacity && capacity < mostRecords
+}

@@ -1,0 +1,150 @@
+package judge
+
+import (
+	"math"
+	"slices"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+	"depthtutor/vkcore/state"
+)
+
+// isLossOrdinary lets a plane take a sliver of any scene, and more of one that is all floors and walls, which pass the eye and go on.
+func (l *lab) isLossOrdinary(lost, opened func(state.Settings) state.Settings) (share float64, isOrdinary bool) {
+	const sliver, ofSurroundings = 0.02, 0.25
+	ideal := l.asDrawn.Ideal()
+	share = l.share(lost(ideal), opened(ideal))
+	if share < sliver || l.differing(lost(ideal), opened(ideal)) < leastWrongPixels {
+		return share, true
+	}
+	if share >= ofSurroundings || l.census.Behind == 0 {
+		return share, false
+	}
+	objects := l.replayOf(func(d *recorded.Draw) bool { return d.IsSubject && d.Behind == 0 }).Ideal()
+	return share, float64(l.differing(lost(objects), opened(objects))) < sliver*float64(l.covered(opened(ideal)))/2
+}
+
+// asClipped is what the program's own z clips, where no line tells its planes.
+func (l *lab) asClipped(s state.Settings) state.Settings {
+	if !l.scene.Fit.HasLine {
+		s.Near, s.Far = 2*l.roomyFar(), 4*l.roomyFar()
+	}
+	return s
+}
+
+// beyondPlanes counts the vertices past each. Without a line, the compare op tells which way z runs.
+func (l *lab) beyondPlanes() (near, far int) {
+	isReversed := l.scene.Fit.IsReversed || !l.scene.Fit.HasLine && prefersGreater(l.scene.Main)
+	if isReversed {
+		return l.census.Beyond, l.census.Below
+	}
+	return l.census.Below, l.census.Beyond
+}
+
+func farClips(l *lab) *finding.Finding {
+	fit, c := &l.scene.Fit, &l.census
+	if _, beyond := l.beyondPlanes(); fit.Kind != recorded.Perspective || beyond == 0 || fit.HasLine && math.IsInf(fit.Far, 1) {
+		return nil
+	}
+	opened := func(s state.Settings) state.Settings {
+		s.Far = l.roomyFar()
+		return s
+	}
+	share, isOrdinary := l.isLossOrdinary(l.asClipped, opened)
+	switch {
+	case isOrdinary:
+		return nil
+	case !fit.HasLine:
+		l.remedies[mistake.FarTooClose] = l.withNewPlanes()
+		return measured(mistake.FarTooClose, "Your model is at a distance of %s, and your far plane is nearer than that.", number(c.Nearest))
+	case fit.IsReversed && isAbout(fit.Slope, -1, 0.1) && l.mendsRange(opened(l.asDrawn.Ideal())):
+		f := likely(mistake.OpenGLRange)
+		f.Cause = "Everything beyond " + number(fit.Far) + " is clipped, which is twice the near distance. That is reversed Z with OpenGL's range: it sends the far plane to -1, and Vulkan clips everything below 0."
+		return f
+	}
+	l.remedies[mistake.FarTooClose] = opened(l.asDrawn)
+	if float64(c.Nearest) > fit.Far {
+		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
+	}
+	return measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, which changes %s of it.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+}
+
+func nearClips(l *lab) *finding.Finding {
+	fit, c := &l.scene.Fit, &l.census
+	if before, _ := l.beyondPlanes(); fit.Kind != recorded.Perspective || before+c.Behind == 0 || fit.HasLine && float64(l.roomyNear()) >= fit.Near {
+		return nil
+	}
+	opened := func(s state.Settings) state.Settings {
+		s.Near = l.roomyNear()
+		return s
+	}
+	share, isOrdinary := l.isLossOrdinary(l.asClipped, opened)
+	switch {
+	case isOrdinary:
+		return nil
+	case !fit.HasLine:
+		l.remedies[mistake.NearTooFar] = l.withNewPlanes()
+		return measured(mistake.NearTooFar, "Your model is at a distance of %s, and clipping starts farther out than that.", number(c.Nearest))
+	}
+	l.remedies[mistake.NearTooFar] = opened(l.asDrawn)
+	const seen = "Clipping starts at %s, which takes %s of your scene."
+	written := openGLNear(fit)
+	if fit.IsReversed || digits(written) > digits(fit.Near) {
+		return measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
+	}
+	const guess = " If you wrote a near plane of %s, the define is missing."
+	if digits(written) == digits(fit.Near) {
+		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
+		f.Cause += " If you wrote a near plane of " + number(written) + ", GLM_FORCE_DEPTH_ZERO_TO_ONE is missing."
+		return f
+	}
+	asWritten := l.asDrawn.Ideal()
+	asWritten.Near = float32(written)
+	l.mendsRange(asWritten)
+	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
+}
+
+// openGLNear is the one with which OpenGL's range gives the same matrix. Nothing can tell the two apart, but people write round numbers.
+func openGLNear(fit *recorded.Fit) float64 { return fit.Near / (2 - fit.Near/fit.Far) }
+
+// digits is how many a number needs, to within what a fit can tell.
+func digits(value float64) int {
+	return 1 + slices.IndexFunc([]float64{0.1, 0.01, 0.001, 0}, func(coarseness float64) bool {
+		return coarseness == 0 || isAbout(recorded.Rounded(value, coarseness), value, 6e-4*value)
+	})
+}
+
+// withOpenGLRange replays the same frame, on the understanding that it has OpenGL's range.
+func withOpenGLRange(s state.Settings) state.Settings {
+	scene := s.Recorded().Only(func(*recorded.Draw) bool { return true })
+	scene.HasOpenGLRange = true
+	return state.OfRecorded(scene)
+}
+
+// mendsRange tries the define.
+func (l *lab) mendsRange(wanted state.Settings) bool {
+	mended := with(withOpenGLRange(l.asDrawn), "zeroToOne=true")
+	if !l.matches(mended, wanted) {
+		return false
+	}
+	l.remedies[mistake.OpenGLRange] = mended
+	return true
+}
+
+// openGLBox is for an orthographic projection, which with OpenGL's range loses the nearer half of all that it sees.
+func openGLBox(l *lab) *finding.Finding {
+	c := &l.census
+	if l.scene.Fit.Kind != recorded.Orthographic || c.Below == 0 || c.Low[recorded.Z] < -c.Low[recorded.W] {
+		return nil
+	}
+	mended := with(withOpenGLRange(l.asDrawn), "zeroToOne=true")
+	if l.covered(mended) < l.covered(l.asDrawn)+leastWrongPixels {
+		return nil
+	}
+	l.remedies[mistake.OpenGLRange] = mended
+	f := likely(mistake.OpenGLRange)
+	f.Cause = "The projection is orthographic, and z runs from " + number(c.Low[recorded.Z]) + " to " + number(c.High[recorded.Z]) +
+		". That is OpenGL's range: it sends the nearer half of the box below 0, where Vulkan clips."
+	return f
+}

@@ -1,0 +1,85 @@
+package judge
+
+import (
+	"math"
+	"slices"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+)
+
+func flatPositions(l *lab) *finding.Finding {
+	const leastOverlap = 0.1
+	if l.scene.Fit.Kind != recorded.Perspective || !l.asDrawn.DepthAttachment || !compares(l.scene.Main) {
+		return nil
+	}
+	isSuspect := func(d *recorded.Draw) bool {
+		return d.IsSubject && d.Count > 2 && !d.Pipeline.Bias && isPlanar(d.Vertices)
+	}
+	isVec2 := func(d *recorded.Draw) bool { return d.IsSubject && d.Pipeline.Shader.Position2D && !d.Pipeline.Bias }
+	suspects := isVec2
+	if at := slices.IndexFunc(l.subject, isSuspect); at >= 0 && !slices.ContainsFunc(l.subject, isVec2) {
+		suspects = func(d *recorded.Draw) bool { return d == l.subject[at] }
+	}
+	if !arePlanar(l.subject, suspects) {
+		return nil
+	}
+	counts, err := l.gpu.Counts(l.replayOf(suspects), l.size)
+	if err != nil {
+		l.err = err
+		return nil
+	}
+	var covered, overlapped float64
+	for _, fragments := range counts.Reached {
+		covered, overlapped = covered+float64(min(fragments, 1)), overlapped+float64(min(fragments/2, 1))
+	}
+	if overlapped < leastWrongPixels || overlapped < leastOverlap*covered {
+		return nil
+	}
+	return measured(mistake.FlatPositions, "Triangles lie on top of one another in one plane, over %s of what they cover.", percent(overlapped/covered))
+}
+
+// arePlanar reports whether some draws are picked, and all of them lie in one plane.
+func arePlanar(draws []*recorded.Draw, picks func(*recorded.Draw) bool) bool {
+	var vertices []recorded.Position
+	for _, draw := range draws {
+		if picks(draw) {
+			vertices = append(vertices, draw.Vertices...)
+		}
+	}
+	return len(vertices) > 0 && isPlanar(vertices)
+}
+
+type vector [3]float64
+
+// placeOf is a vertex in the eye's space, but for the scale of x and y, which bends no plane.
+func placeOf(p recorded.Position) vector {
+	return vector{float64(p[recorded.X]), float64(p[recorded.Y]), float64(p[recorded.W])}
+}
+
+func (a vector) dot(b vector) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+
+func (a vector) minus(b vector, times float64) vector {
+	return vector{a[0] - times*b[0], a[1] - times*b[1], a[2] - times*b[2]}
+}
+
+// isPlanar takes away the two longest directions in turn, and sees whether any extent is left.
+func isPlanar(vertices []recorded.Position) bool {
+	const flatness = 1e-5
+	var axes []vector
+	for len(axes) < 3 {
+		var longest vector
+		for _, p := range vertices {
+			offset := placeOf(p).minus(placeOf(vertices[0]), 1)
+			for _, axis := range axes {
+				offset = offset.minus(axis, offset.dot(axis)/max(axis.dot(axis), math.SmallestNonzeroFloat32))
+			}
+			if offset.dot(offset) > longest.dot(longest) {
+				longest = offset
+			}
+		}
+		axes = append(axes, longest)
+	}
+	return axes[2].dot(axes[2]) <= flatness*flatness*axes[0].dot(axes[0])
+}

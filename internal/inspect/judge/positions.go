@@ -1,0 +1,182 @@
+package judge
+
+import (
+	"slices"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+	"depthtutor/vkcore/capture"
+	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
+)
+
+// Each list stops at its first finding, since what the later rules would see follows from it.
+var (
+	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, behindTheEye, outputWOfOne, outOfSight, oneDepth}
+	pictureRules  = [][]func(*lab) *finding.Finding{
+		{wrongWay, noDepthBuffer, driftingPrepass, clearedMidFrame, flatPositions, remappedTwice, fighting},
+		{openGLBox, farClips, nearClips},
+		{insideOut},
+		{skyLosesItsTie},
+	}
+)
+
+// findings are those that the positions show. Nothing is said of part of a frame.
+func (l *lab) findings(r *capture.Recording) (all []finding.Finding) {
+	if l.scene == nil || !r.IsWhole {
+		return nil
+	}
+	if f := unsoundDraw(l); f != nil {
+		all = append(all, *f)
+	}
+	if len(l.subject) == 0 {
+		return all
+	}
+	if f := l.first(positionRules); f != nil {
+		return append(all, *f)
+	}
+	for _, rules := range pictureRules {
+		f := l.first(rules)
+		if f != nil && f.Mistake == mistake.NoDepthImage && r.Unattached != nil {
+			f.Mistake = mistake.Unattached // it is merged with what the state has shown
+		}
+		if f != nil {
+			all = append(all, *f)
+		}
+	}
+	return all
+}
+
+func (l *lab) first(rules []func(*lab) *finding.Finding) *finding.Finding {
+	for _, rule := range rules {
+		if f := rule(l); f != nil {
+			return f
+		}
+	}
+	return nil
+}
+
+// uncut is the subject in order, with nothing culled.
+func (l *lab) uncut() state.Settings { return with(l.asDrawn.Ideal(), "cullMode=NONE") }
+
+// isAllClipped leaves the depth test and culling out of it.
+func (l *lab) isAllClipped() bool {
+	return l.census.Inside == 0 && l.covered(with(l.asDrawn, "cullMode=NONE", "depthTestEnable=false")) == 0
+}
+
+func unsoundDraw(l *lab) *finding.Finding {
+	at := slices.IndexFunc(l.scene.Draws, func(d *recorded.Draw) bool { return !d.IsSound() })
+	if at < 0 {
+		return nil
+	}
+	draw := l.scene.Draws[at]
+	if 2*draw.NotFinite >= draw.Census.Vertices {
+		return measured(mistake.NotANumber, "The vertices of %s have no usable position.", draw.Object)
+	}
+	return measured(mistake.ZeroMatrix, "All vertices of %s have the gl_Position %v.", draw.Object, draw.Low)
+}
+
+func inputWOfZero(l *lab) *finding.Finding {
+	c, fit := &l.census, &l.scene.Fit
+	hasNoW := c.Low[recorded.W] == 0 && c.High[recorded.W] == 0
+	spread := float64(max(c.High[recorded.Z], -c.Low[recorded.Z]))
+	passesTheEye := fit.HasLine && !c.HasOneDepth() && isAbout(fit.Offset, 0, 1e-5*spread) && c.Behind > 0
+	if (hasNoW || passesTheEye) && l.isAllClipped() {
+		return measured(mistake.InputWOfZero, "The model stands about the eye, and no part of any matrix has moved it.")
+	}
+	return nil
+}
+
+// noProjection spares what is mostly in sight, such as a mirror's slanted near plane or a logarithmic depth.
+func noProjection(l *lab) *finding.Finding {
+	for _, draw := range l.subject {
+		isStray := !draw.HasProjection || l.scene.Fit.Kind == recorded.None
+		if isStray && 2*draw.Inside < draw.Census.Vertices && recorded.FitOf(draw).Kind == recorded.None {
+			f := measured(mistake.MatricesOutOfOrder, "The positions of %s fit no projection: their z does not follow their w, and %s of them are clipped.",
+				draw.Object, percent(1-float64(draw.Inside)/float64(draw.Census.Vertices)))
+			f.Cause += " A vector on the left, or a matrix read from the wrong offset, does the same."
+			return f
+		}
+	}
+	return nil
+}
+
+// transposed knows the -1 that should have made w, and is now added to z. Only a near plane close to 1 gives that too, with a slope close to 1.
+func transposed(l *lab) *finding.Finding {
+	fit := &l.scene.Fit
+	if fit.HasLine && isAbout(fit.Offset, -1, 1e-3) && !isAbout(fit.Slope, 1, 0.25) && l.isAllClipped() {
+		return measured(mistake.TransposedMatrix, "Every z has exactly 1 taken off, which is the entry that should have made w, and everything is clipped.")
+	}
+	return nil
+}
+
+func behindTheEye(l *lab) *finding.Finding {
+	if c := &l.census; c.Behind == c.Vertices && l.isAllClipped() {
+		f := likely(mistake.LeftHanded)
+		f.Cause = "The whole scene is behind the eye, from " + number(-c.High[recorded.W]) + " to " + number(-c.Low[recorded.W]) +
+			" away. Either the camera faces away from it, or the projection and the view look opposite ways: a left-handed projection looks along +Z, and a right-handed view along -Z."
+		f.Fix = "Check the camera's place and direction: a view matrix moves the scene towards -Z. Make the view and the projection with one handedness."
+		return f
+	}
+	return nil
+}
+
+func outputWOfOne(l *lab) *finding.Finding {
+	if c := &l.census; c.HasWOf1() && 2*c.Beyond > c.Vertices && c.Low[recorded.Z] > 0 {
+		f := measured(mistake.OutputWOfOne, "Every w is 1, and z runs from %s to %s.", number(c.Low[recorded.Z]), number(c.High[recorded.Z]))
+		f.Cause += " If you use glm::ortho, its far plane is too close."
+		return f
+	}
+	return nil
+}
+
+func outOfSight(l *lab) *finding.Finding {
+	if l.scene.Fit.Kind == recorded.Perspective && l.census.Inside == 0 && l.covered(l.withRoom(l.uncut())) == 0 {
+		return measured(mistake.OutOfSight, "Nothing shows even with both planes moved away and culling off.")
+	}
+	return nil
+}
+
+// oneDepth spares a lone sky, since no surface of that hides another.
+func oneDepth(l *lab) *finding.Finding {
+	c := &l.census
+	if l.scene.Fit.Kind != recorded.Perspective || !c.HasOneDepth() || !l.asDrawn.DepthAttachment || !l.isOutOfOrder() {
+		return nil
+	}
+	l.remedies[mistake.NearOfZero], l.remedies[mistake.DroppedZ] = l.withNewPlanes(), l.withNewPlanes()
+	isFarthest := c.AtDepth1 == c.Vertices != prefersGreater(l.scene.Main)
+	switch {
+	case !isFarthest:
+		return measured(mistake.DroppedZ, "The scene is seen in perspective, but every vertex has the nearest depth.")
+	case c.AtDepth1 == c.Vertices:
+		f := measured(mistake.NearOfZero, "Every vertex has a z equal to its w.")
+		f.Cause += " A shader that writes xyww, as a sky's does, has the same effect."
+		return f
+	}
+	f := likely(mistake.NearOfZero)
+	f.Cause = "Every vertex has a z of 0, which under reversed Z is the farthest depth. A near distance of 0 does that, and so does a shader that drops z."
+	return f
+}
+
+// withNewPlanes gives the subject a projection that suits it and its compare op.
+func (l *lab) withNewPlanes() state.Settings {
+	s := l.asDrawn
+	s.Near, s.Far, s.ReversedZ = l.roomyNear(), l.roomyFar(), prefersGreater(l.scene.Main)
+	return s
+}
+
+// skyLosesItsTie is for a sky whose shader makes its depth. The state alone shows one whose viewport does.
+func skyLosesItsTie(l *lab) *finding.Finding {
+	for _, draw := range l.scene.Draws {
+		isAtClear := l.scene.Clear == 1 && draw.AtDepth1 == draw.Census.Vertices || l.scene.Clear == 0 && draw.AtDepth0 == draw.Census.Vertices
+		if draw.IsSubject || !isAtClear || !compares(draw.Draw) || !rejectsTies(draw.Draw) || draw.Pipeline.Blend == frame.NoColor || !l.asDrawn.DepthAttachment {
+			continue
+		}
+		alone := l.replayOf(func(d *recorded.Draw) bool { return d == draw })
+		if l.isWrong(alone, with(alone, "depthTestEnable=false")) {
+			return measured(mistake.SkyRejected, "The vertices of %s are all at depth %v.", draw.Object, l.scene.Clear)
+		}
+	}
+	return nil
+}

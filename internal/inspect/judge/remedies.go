@@ -1,0 +1,107 @@
+package judge
+
+import (
+	"slices"
+	"strings"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/mistake"
+	"depthtutor/vkcore/state"
+)
+
+// tried gives each finding the overrides that were seen to mend the replay, and no others.
+func (l *lab) tried(findings []finding.Finding) Verdict {
+	verdict := Verdict{Findings: findings, Remedies: map[mistake.ID]state.Settings{}}
+	if l.scene != nil {
+		verdict.Start = state.OfRecorded(l.scene)
+	}
+	if l.scene != nil && slices.ContainsFunc(findings, func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }) {
+		verdict.Start = withOpenGLRange(verdict.Start)
+	}
+	for i := range findings {
+		f := &findings[i]
+		proposed := f.Set
+		f.Set = []string{}
+		remedy, isMended := l.remedy(f.Mistake, proposed)
+		if !isMended {
+			continue
+		}
+		whole := verdict.Start
+		changes := remedy.AssignmentsFrom(state.OfRecorded(remedy.Recorded()))
+		for _, field := range state.Differences(state.OfRecorded(remedy.Recorded()), remedy) {
+			field.Copy(&whole, &remedy)
+		}
+		if whole != verdict.Start {
+			verdict.Remedies[f.Mistake] = whole
+		}
+		set := slices.Concat(slices.DeleteFunc(slices.Clone(proposed), isReplayed), changes)
+		if slices.Contains(proposed, "depthLoadOp=CLEAR") && remedy.ClearDepth == 0 { // a clear that the layer adds is to 1
+			set = append(set, "clearDepth=0")
+		}
+		if slices.Contains(proposed, "clearValues=swapped") { // which mends the colour too
+			set = proposed
+		}
+		if _, err := launch.ParseOverrides(set); err == nil && len(set) > 0 {
+			f.Set = set
+		}
+	}
+	return verdict
+}
+
+// isReplayed is false of what every replay has already: it starts from a clear of its own, in a format that its device has.
+func isReplayed(assignment string) bool {
+	name, _, _ := strings.Cut(assignment, "=")
+	return !slices.Contains([]string{"depthLoadOp", "depthFormat"}, name)
+}
+
+// remedy is a rule's own, or else the first of the proposed overrides and a sound state that puts the subject in order.
+func (l *lab) remedy(id mistake.ID, proposed []string) (mended state.Settings, isMended bool) {
+	if own, exists := l.remedies[id]; exists {
+		return own, true
+	}
+	if len(l.subject) == 0 || len(proposed) == 0 || id == mistake.OpenGLRange || id == mistake.NoYFlip {
+		return mended, false
+	}
+	if slices.Contains(proposed, "clearValues=swapped") {
+		proposed = []string{"clearDepth=1"}
+	}
+	asProposed := with(l.asDrawn, slices.DeleteFunc(slices.Clone(proposed), func(a string) bool { return !isReplayed(a) })...)
+	if id == mistake.SkyRejected && prefersGreater(l.scene.Main) {
+		asProposed = with(asProposed, "depthCompareOp=GREATER_OR_EQUAL")
+	}
+	for _, candidate := range []state.Settings{asProposed, l.soundState(asProposed), l.soundState(l.asDrawn)} {
+		if l.isSound(candidate) && l.matches(candidate, candidate.Ideal()) {
+			return candidate, true
+		}
+	}
+	return mended, false
+}
+
+// nearerIsGreater takes the program's word for it where the positions do not say.
+func (l *lab) nearerIsGreater(s state.Settings) bool {
+	if l.scene.Fit.Near == 0 {
+		return s.CompareOp&^state.Equal == state.Greater
+	}
+	return s.NearerIsGreater()
+}
+
+// isSound keeps a lucky order of drawing from passing for a fix.
+func (l *lab) isSound(s state.Settings) bool { return l.soundState(s) == s }
+
+// soundState changes no more than it must for the test to keep the nearest surface.
+func (l *lab) soundState(s state.Settings) state.Settings {
+	hasPrepass := len(l.asDrawn.Recorded().Draws) > len(l.subject) && s.DepthTest && s.CompareOp&state.Equal != 0
+	if s.MinDepth == s.MaxDepth {
+		s.MinDepth, s.MaxDepth = 0, 1
+	}
+	op, farthest := state.Less, float32(1)
+	if l.nearerIsGreater(s) {
+		op, farthest = state.Greater, 0
+	}
+	if s.CompareOp&^state.Equal != op && (!hasPrepass || s.CompareOp != state.Equal) {
+		s.CompareOp = op
+	}
+	s.DepthTest, s.DepthWrite, s.ClearDepth = true, s.DepthWrite || !hasPrepass, farthest
+	return s
+}

@@ -1,0 +1,109 @@
+package judge
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/mistake"
+	"depthtutor/internal/recorded"
+	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
+)
+
+// faces sums some triangles' areas on screen, and their nearness by area.
+type faces struct{ area, nearness float64 }
+
+// facesOf parts a draw's triangles in front of the eye by whether it culls them.
+func (l *lab) facesOf(draw *recorded.Draw) (kept, culled faces) {
+	isMirrored := draw.Viewport.Width*draw.Viewport.Height < 0
+	for triangle := range slices.Chunk(l.scene.Indices[3*draw.First:3*(draw.First+draw.Count)], 3) {
+		var x, y [3]float64
+		var nearness float64
+		isInFront := true
+		for i, index := range triangle {
+			p := l.scene.Positions[index]
+			isInFront = isInFront && p.IsFinite() && p[recorded.W] > 0
+			x[i], y[i], nearness = float64(p[recorded.X]/p[recorded.W]), float64(p[recorded.Y]/p[recorded.W]), nearness-l.scene.Distance(p)
+		}
+		if !isInFront {
+			continue
+		}
+		area := (x[1]-x[0])*(y[2]-y[0]) - (x[2]-x[0])*(y[1]-y[0])
+		side := &kept
+		if draw.Pipeline.Culls(area < 0 != isMirrored) {
+			side = &culled
+		}
+		side.area += math.Abs(area)
+		side.nearness += math.Abs(area) * nearness
+	}
+	return kept, culled
+}
+
+// mayBeInsideOut is true if the draw culls its nearer side, or all of itself.
+func (l *lab) mayBeInsideOut(draw *recorded.Draw) bool {
+	if draw.Pipeline.Cull == frame.CullNone {
+		return false
+	}
+	kept, culled := l.facesOf(draw)
+	return culled.area > 0 && (kept.area == 0 || culled.nearness/culled.area > kept.nearness/kept.area)
+}
+
+// insideOut judges the whole subject, and then its largest solids one by one. A flat thing may rightly face away, and an outline is drawn from inside on purpose.
+func insideOut(l *lab) *finding.Finding {
+	const mostTried = 8
+	suspects := slices.DeleteFunc(slices.Clone(l.subject), func(d *recorded.Draw) bool { return !l.mayBeInsideOut(d) })
+	if len(suspects) == 0 {
+		return nil
+	}
+	if f := l.wrongSide(l.asDrawn, l.scene.Main, wholeScene); f != nil {
+		return f
+	}
+	suspects = slices.DeleteFunc(suspects, func(d *recorded.Draw) bool {
+		return d.Behind > 0 || d.Pipeline.Cull != frame.CullMode(l.asDrawn.CullMode) || isPlanar(d.Vertices)
+	})
+	slices.SortStableFunc(suspects, func(a, b *recorded.Draw) int { return cmp.Compare(b.Count, a.Count) })
+	for _, draw := range suspects[:min(len(suspects), mostTried)] {
+		if f := l.wrongSide(l.replayOf(func(d *recorded.Draw) bool { return d == draw }), draw.Draw, draw.Object); f != nil {
+			delete(l.remedies, f.Mistake) // it would turn the others inside out
+			return f
+		}
+	}
+	return nil
+}
+
+const wholeScene = "the scene"
+
+// wrongSide goes by convention for the cause: models wind counter-clockwise, which they also do on screen once Y is flipped.
+func (l *lab) wrongSide(s state.Settings, drawn frame.Draw, what string) *finding.Finding {
+	const mostOfIt = 0.5
+	swap := "frontFace=CLOCKWISE"
+	switch {
+	case s.CullMode == state.CullNone:
+		return nil
+	case s.CullMode != state.CullBack:
+		swap = "cullMode=BACK"
+	case drawn.Pipeline.Clockwise:
+		swap = "frontFace=COUNTER_CLOCKWISE"
+	}
+	ideal := s.Ideal()
+	whole, swapped := with(ideal, "cullMode=NONE"), with(ideal, swap)
+	share := l.share(ideal, whole)
+	if share < mostOfIt || !l.isWrong(ideal, whole) || l.share(swapped, whole) > share/3 {
+		return nil
+	}
+	const seen = "In %s of %s, the nearest face is culled."
+	if swap == "frontFace=CLOCKWISE" && what == wholeScene {
+		if flipped := with(ideal, "flipY=true"); l.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
+			l.remedies[mistake.NoYFlip] = with(s, "flipY=true")
+		}
+		return measured(mistake.NoYFlip, seen, percent(share), what)
+	}
+	l.remedies[mistake.WrongWinding] = with(s, swap)
+	f := measured(mistake.WrongWinding, seen, percent(share), what)
+	if s.CullMode != state.CullBack {
+		f.Setting = "cullMode"
+	}
+	return f
+}

@@ -1,0 +1,167 @@
+// Package replay makes a scene of a recorded frame, and holds its replay against the program's own depths. No cgo.
+package replay
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+
+	"depthtutor/internal/recorded"
+	"depthtutor/vkcore/capture"
+	"depthtutor/vkcore/frame"
+	"depthtutor/vkcore/state"
+)
+
+// Gap is the draw calls that were not captured for one reason.
+type Gap struct {
+	Why   string
+	Calls int
+}
+
+// SceneOf assembles the passes that make the main picture, for a device to replay. The scene is nil if they have no captured triangle.
+func SceneOf(r *capture.Recording, device *state.Device) (scene *recorded.Scene, gaps []Gap) {
+	main := mainPass(r)
+	if main < 0 {
+		return nil, nil
+	}
+	assembler := recorded.NewAssembler(&r.Log)
+	scene = &recorded.Scene{Triangles: assembler.Triangles, Size: r.Frame.Passes[main].Size}
+	var runs []recorded.Run
+	clears := clearsOf(r, main)
+	startsKnown := false
+	for number := range r.Log.Calls {
+		call := &r.Log.Calls[number]
+		if !isOfPicture(r, call.Pass, main) || call.State >= len(r.Frame.Passes[call.Pass].Draws) {
+			continue
+		}
+		run, missing := assembler.Add(call)
+		gaps = counted(gaps, missing)
+		if run.Triangles == 0 {
+			continue
+		}
+		draw := drawOf(r.Frame.Passes[call.Pass].Draws[call.State], call, scene.Size, device)
+		draw.Object, draw.First, draw.Count = fmt.Sprint("draw ", number+1), run.FirstTriangle, run.Triangles
+		for len(clears) > 0 && clears[0].pass <= call.Pass {
+			draw.ClearsFirst, draw.ClearValue, clears = true, clears[0].value, clears[1:]
+		}
+		if len(runs) == 0 {
+			startsKnown, scene.Clear, draw.ClearsFirst = draw.ClearsFirst, draw.ClearValue, false
+		}
+		scene.Draws, runs = append(scene.Draws, draw), append(runs, run)
+	}
+	if len(runs) == 0 || device.CheckSize(scene.Size) != nil {
+		return nil, gaps
+	}
+	for i, run := range runs {
+		scene.Draws[i].Vertices = scene.Positions[run.FirstVertex:][:run.Vertices]
+	}
+	scene.Survey()
+	scene.Format = formatOn(device, &r.Frame.Passes[main].Depth)
+	if !startsKnown && scene.Main.Pipeline.CompareOp&^frame.Equal != frame.Greater {
+		scene.Clear = 1
+	}
+	return scene, gaps
+}
+
+// mainPass falls back on the one with the most triangles, for a program without depth.
+func mainPass(r *capture.Recording) int {
+	triangles := func(pass *frame.Pass) (total int) {
+		for _, draw := range pass.Draws {
+			if draw.Pipeline.Blend == frame.Replace {
+				total += draw.Count
+			}
+		}
+		return total
+	}
+	best := r.MainPass()
+	if best >= 0 && len(r.Frame.Passes[best].Draws) > 0 {
+		return best
+	}
+	for i := range r.Frame.Passes {
+		if best < 0 || triangles(&r.Frame.Passes[i]) > triangles(&r.Frame.Passes[best]) {
+			best = i
+		}
+	}
+	return best
+}
+
+// isOfPicture leaves out shadow maps, and whatever is laid over the picture without depth.
+func isOfPicture(r *capture.Recording, index, main int) bool {
+	if index >= len(r.Frame.Passes) {
+		return false
+	}
+	pass, model := &r.Frame.Passes[index], &r.Frame.Passes[main]
+	hasDepth := pass.Depth.Image != frame.NoImage
+	if pass.Size != model.Size || hasDepth != (model.Depth.Image != frame.NoImage) {
+		return false
+	}
+	return pass.Color.Image == model.Color.Image || hasDepth && pass.Depth.Image == model.Depth.Image
+}
+
+type depthClear struct {
+	pass  int
+	value float32
+}
+
+func clearsOf(r *capture.Recording, main int) (clears []depthClear) {
+	for i, pass := range r.Frame.Passes {
+		switch {
+		case !isOfPicture(r, i, main) || pass.Depth.Image == frame.NoImage:
+		case pass.Depth.Load == frame.Clear:
+			clears = append(clears, depthClear{i, asDepth(pass.Depth.Clear.Floats[0])})
+		case r.Notes[i].Cleared:
+			clears = append(clears, depthClear{i, asDepth(r.Notes[i].ClearValue)})
+		}
+	}
+	return clears
+}
+
+// asDepth keeps an invalid value from the tutor's own driver.
+func asDepth(value float32) float32 {
+	if value >= 0 {
+		return min(value, 1)
+	}
+	return 0
+}
+
+func drawOf(noted frame.Draw, call *recorded.Call, size image.Point, device *state.Device) *recorded.Draw {
+	draw := &recorded.Draw{Draw: noted, Viewport: call.Viewport}
+	draw.MinDepth, draw.MaxDepth = asDepth(noted.MinDepth), asDepth(noted.MaxDepth)
+	draw.Pipeline.DepthClamp = noted.Pipeline.DepthClamp && device.DepthClamp
+	whole, v := image.Rectangle{Max: size}, call.Viewport
+	seen := image.Rect(int(v.X), int(v.Y), int(v.X+v.Width), int(v.Y+v.Height)).Intersect(call.Scissor).Intersect(whole)
+	if seen != whole {
+		draw.Scissor = cmp.Or(seen, image.Rectangle{size, size})
+	}
+	return draw
+}
+
+// formatOn is the program's own, or else the device's nearest.
+func formatOn(device *state.Device, depth *frame.Attachment) frame.Format {
+	if depth.Image == frame.NoImage {
+		return frame.NoFormat
+	}
+	own := state.D32
+	if depth.Format.HasDepth() {
+		own = state.FormatOf(depth.Format)
+	}
+	for _, format := range []state.Format{own, state.D16, state.X8D24, state.D24S8, state.D32, state.D32S8} {
+		if format.Bits() >= own.Bits() && device.Supports(format, state.Optimal) {
+			return format.Vulkan()
+		}
+	}
+	return frame.D16
+}
+
+func counted(gaps []Gap, why string) []Gap {
+	if why == "" {
+		return gaps
+	}
+	at := slices.IndexFunc(gaps, func(gap Gap) bool { return gap.Why == why })
+	if at < 0 {
+		return append(gaps, Gap{why, 1})
+	}
+	gaps[at].Calls++
+	return gaps
+}

@@ -1,0 +1,61 @@
+package mistake
+
+// The mistakes that tutor inspect finds in a program's positions, and that no case of the clinic has. All are valid Vulkan.
+const (
+	NearTooFar       ID = "near-too-far"
+	ZeroMatrix       ID = "zero-matrix"
+	NotANumber       ID = "not-a-number"
+	OutOfSight       ID = "out-of-sight"
+	DroppedZ         ID = "dropped-z"
+	OnlyTestReversed ID = "only-test-reversed"
+	ViewportSwapped  ID = "viewport-swapped"
+)
+
+var positionEntries = []*Entry{
+	{
+		ID: NearTooFar, Name: "The near plane cuts into the scene", IsValid: true,
+		Words:  "What lies nearer than the near plane is clipped",
+		Fix:    "Bring the near plane in front of the scene, but no closer than it needs to be.",
+		Member: "glm::perspective", Lesson: "vertex-to-depth/1",
+		Settings: "near=3.4",
+	},
+	{
+		ID: ZeroMatrix, Name: "A matrix is all zeros", IsValid: true,
+		Words:  "Every vertex lands on one point, so no triangle has any area",
+		Fix:    "Start a matrix as glm::mat4(1.0f). Check that its buffer or push constant is written, and that C++ and the shader agree on its offset.",
+		Member: "glm::mat4", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: NotANumber, Name: "The positions are not numbers", IsValid: true,
+		Words:  "gl_Position is NaN or infinite, so nothing is rasterized",
+		Fix:    "Look for a division by 0: a lookAt whose up lies along the view or whose eye is its centre, an aspect of 0, or a near equal to far.",
+		Member: "glm::lookAt", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: OutOfSight, Name: "The scene is beside the picture", IsValid: true,
+		Words:  "Every triangle lies outside the frustum's sides",
+		Fix:    "Aim the camera at the model. Check that the product is proj * view * model, and that the field of view is in radians.",
+		Member: "glm::lookAt", Lesson: "vertex-to-depth/1",
+	},
+	{
+		ID: DroppedZ, Name: "The shader drops z", IsValid: true,
+		Words:  "Every vertex has a z of 0, so all depths tie, and only the order of drawing decides",
+		Fix:    "Give gl_Position all four numbers of the product.",
+		Member: "gl_Position", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: OnlyTestReversed, Name: "The test is reversed, but Z is not", IsValid: true,
+		Words:  "The projection makes nearer smaller, so GREATER keeps the farthest surface, or none",
+		Fix:    "Test with LESS, and clear depth to 1.0. If you want reversed Z, swap near and far in the projection instead, and clear to 0.0.",
+		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "compare-op/1",
+		Settings: "depthCompareOp=GREATER clearDepth=0", Overrides: "depthCompareOp=LESS clearDepth=1",
+		Brings: []ID{ClearedToOne},
+	},
+	{
+		ID: ViewportSwapped, Name: "The viewport's depth range is swapped", IsValid: true,
+		Words:  "The viewport's minDepth is above its maxDepth, which turns depth about, so the test keeps the farthest surface",
+		Fix:    "Set the viewport's minDepth to 0.0 and its maxDepth to 1.0.",
+		Member: "VkViewport::minDepth, maxDepth", Lesson: "clinic/3",
+		Settings: "minDepth=1 maxDepth=0", Overrides: "minDepth=0 maxDepth=1",
+	},
+}

@@ -1,0 +1,178 @@
+package recorded
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+	"unsafe"
+
+	"depthtutor/internal/spirv"
+)
+
+// Position is a gl_Position.
+type Position [4]float32
+
+// Triangles is the vertices of some calls, each call's together, and three indices for each triangle.
+type Triangles struct {
+	Positions []Position
+	Indices   []uint32
+}
+
+// Run is one call's part of them.
+type Run struct{ FirstTriangle, Triangles, FirstVertex, Vertices int }
+
+// Assembler joins a log's records to its indices, as the input assembly did.
+type Assembler struct {
+	*Triangles
+	log     *Log
+	records []spirv.Record
+	// byTicket lists each call's records.
+	byTicket map[uint32][]uint32
+}
+
+// NewAssembler starts with no triangles.
+func NewAssembler(log *Log) *Assembler {
+	a := &Assembler{Triangles: &Triangles{}, log: log, byTicket: map[uint32][]uint32{}}
+	a.records = make([]spirv.Record, len(log.Records)/int(unsafe.Sizeof(spirv.Record{})))
+	copy(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(a.records))), len(a.records)*int(unsafe.Sizeof(spirv.Record{}))), log.Records)
+	for i, record := range a.records {
+		a.byTicket[record.Call] = append(a.byTicket[record.Call], uint32(i))
+	}
+	return a
+}
+
+var (
+	pastLimit = fmt.Sprintf("the frame has more than %d million triangles", MostTriangles/1_000_000)
+	notLogged = "the layer's log had no room for its vertices, or the driver did not shade them all"
+)
+
+// Add appends a call's triangles, or says why it cannot.
+func (a *Assembler) Add(call *Call) (run Run, missing string) {
+	switch {
+	case call.Missing != "":
+		return run, call.Missing
+	case call.Topology < List || call.Topology > Fan:
+		return run, "it draws no plain triangles"
+	case call.mostTriangles() > MostTriangles-len(a.Indices)/3:
+		return run, pastLimit
+	}
+	run = Run{FirstTriangle: len(a.Indices) / 3, FirstVertex: len(a.Positions)}
+	vertices := a.verticesOf(call)
+	for draw, r := range call.Ranges {
+		corners := call.corners(r, a.log)
+		for instance := 0; instance < int(r.Instances) && len(corners) > 0; instance++ {
+			if !vertices.addTriangles(uint32(draw), r.FirstInstance+uint32(instance), corners) {
+				a.Indices, a.Positions = a.Indices[:3*run.FirstTriangle], a.Positions[:run.FirstVertex]
+				return Run{}, notLogged
+			}
+		}
+	}
+	run.Triangles, run.Vertices = len(a.Indices)/3-run.FirstTriangle, len(a.Positions)-run.FirstVertex
+	return run, ""
+}
+
+// mostTriangles stops counting past the limit.
+func (c *Call) mostTriangles() (total int) {
+	for _, r := range c.Ranges {
+		each := max(int(r.Count)-2, 0)
+		if c.Topology == List {
+			each = int(r.Count) / 3
+		}
+		total += min(each, MostTriangles+1) * int(r.Instances)
+		if total > MostTriangles {
+			break
+		}
+	}
+	return total
+}
+
+// corners has the gl_VertexIndex of each corner of each triangle.
+func (c *Call) corners(r Range, log *Log) (corners []uint32) {
+	var sequence []uint32
+	for i := 0; i < int(r.Count) && r.Instances > 0; i++ {
+		index, exists := c.index(int(r.First)+i, log)
+		if !exists {
+			break
+		}
+		if c.Restarts && c.IndexBytes > 0 && index == math.MaxUint32>>(32-8*c.IndexBytes) {
+			corners, sequence = c.Topology.appendTriangles(corners, sequence), sequence[:0]
+			continue
+		}
+		sequence = append(sequence, index+uint32(r.VertexOffset))
+	}
+	return c.Topology.appendTriangles(corners, sequence)
+}
+
+func (c *Call) index(number int, log *Log) (index uint32, exists bool) {
+	if c.IndexBytes == 0 {
+		return uint32(number), true
+	}
+	start := (number - c.FirstIndex) * c.IndexBytes
+	if c.Indices >= len(log.Indices) || start < 0 || start+c.IndexBytes > len(log.Indices[c.Indices]) {
+		return 0, false
+	}
+	var bytes [4]byte
+	copy(bytes[:], log.Indices[c.Indices][start:start+c.IndexBytes])
+	return binary.LittleEndian.Uint32(bytes[:]), true
+}
+
+// appendTriangles keeps the winding that Vulkan gives each.
+func (t Topology) appendTriangles(corners, sequence []uint32) []uint32 {
+	if t == List {
+		return append(corners, sequence[:len(sequence)/3*3]...)
+	}
+	for i := 0; i+2 < len(sequence); i++ {
+		if t == Strip {
+			corners = append(corners, sequence[i], sequence[i+1+i%2], sequence[i+2-i%2])
+		} else {
+			corners = append(corners, sequence[i+1], sequence[i+2], sequence[0])
+		}
+	}
+	return corners
+}
+
+// callVertices finds a call's records by what their shader knew.
+type callVertices struct {
+	*Assembler
+	known map[vertexName]vertexPlace
+	// usesDraw is false if every draw of the call has the same positions.
+	usesDraw bool
+}
+
+type vertexName struct{ draw, instance, vertex uint32 }
+
+// vertexPlace has a record, and its index among the positions plus 1, once a triangle has used it.
+type vertexPlace struct{ record, position uint32 }
+
+func (a *Assembler) verticesOf(call *Call) *callVertices {
+	own := a.byTicket[call.Ticket]
+	v := &callVertices{Assembler: a, known: make(map[vertexName]vertexPlace, len(own))}
+	for _, at := range own {
+		record := &a.records[at]
+		v.known[vertexName{record.Draw, record.Instance, record.Vertex}] = vertexPlace{record: at}
+		v.usesDraw = record.Draw != spirv.NoDraw
+	}
+	a.Indices = slices.Grow(a.Indices, 3*call.mostTriangles())
+	return v
+}
+
+func (v *callVertices) addTriangles(draw, instance uint32, corners []uint32) (areAllKnown bool) {
+	if !v.usesDraw {
+		draw = spirv.NoDraw
+	}
+	for _, vertex := range corners {
+		name := vertexName{draw, instance, vertex}
+		place, isKnown := v.known[name]
+		if !isKnown {
+			return false
+		}
+		if place.position == 0 {
+			v.Positions = append(v.Positions, v.records[place.record].Position)
+			place.position = uint32(len(v.Positions))
+			v.known[name] = place
+		}
+		v.Indices = append(v.Indices, place.position-1)
+	}
+	return true
+}
