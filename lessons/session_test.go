@@ -12,8 +12,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"depthtutor/internal/shellwords"
 	"depthtutor/lessons/course"
-	"depthtutor/lessons/internal/shellwords"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"

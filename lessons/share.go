@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"depthtutor/internal/shellwords"
 	"depthtutor/lessons/course"
-	"depthtutor/lessons/internal/shellwords"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )

@@ -103,6 +103,9 @@ func (a *app) start(font []byte) (err error) {
 	a.noticeStep()
 	a.SetPresenting(options.Present)
 	a.watchCourse()
+	if options.Inspect != nil {
+		a.desk.MyBug.Run(a.Room, *options.Inspect)
+	}
 	a.window.Redraw = a.redraw
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 	"depthtutor/assets"
 	"depthtutor/internal/inspect/readlog"
 	"depthtutor/lessons"
+	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore/state"
@@ -102,6 +103,7 @@ func (a *app) takeDroppedFiles() {
 }
 
 func (a *app) openDropped(path string) {
+	a.desk.LeaveReplay(a.Room)
 	if a.desk.Welcome.IsOpen() { // or the file would go to its session
 		a.desk.ShowLesson(a.Room)
 	}
@@ -118,7 +120,7 @@ func (a *app) openDropped(path string) {
 		return
 	default:
 		if _, err := exec.LookPath(path); err == nil {
-			a.desk.MyBug.Offer(a.Room, path)
+			a.desk.MyBug.Offer(a.Room, progress.Program{Path: path})
 			return
 		}
 		a.Complain(filepath.Base(path) + " is not a model, a texture, a log or a program: drop a Wavefront .obj file, an image, a .log or .txt file, or an executable.")

@@ -33,7 +33,7 @@ func (h host) SetClipboard(text string) { h.a.window.SetClipboardString(text) }
 
 func (h host) Paste() { h.a.paste() }
 
-func (h host) Open(command string) { h.a.openCommand(command) }
+func (h host) Open(command string) bool { return h.a.openCommand(command) }
 
 func (h host) SaveProject() { h.a.saveProject() }
 

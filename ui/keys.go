@@ -56,14 +56,20 @@ func (a *app) bindings() []bindingGroup {
 // activeBindings leave out those for what is not in sight.
 func (a *app) activeBindings() []binding {
 	switch {
+	case a.desk.IsReplaying():
+		return slices.Concat(a.myBugBindings(), a.toggleBindings(), a.viewBindings(), []binding{{chords: ctrl(glfw.KeyZ), act: do(a.Session.Undo)}}, a.windowBindings())
 	case a.desk.MyBug.IsOpen:
-		return a.windowBindings()
+		return slices.Concat(a.myBugBindings(), a.windowBindings())
 	case a.desk.Welcome.IsOpen():
 		return slices.Concat(a.routeBindings(), a.welcomeBindings(), a.toggleBindings(), a.windowBindings())
 	case a.desk.Summary.IsOpen():
 		return slices.Concat(a.routeBindings(), a.windowBindings())
 	}
 	return slices.Concat(a.lessonBindings(), a.toggleBindings(), a.pictureBindings(), a.windowBindings())
+}
+
+func (a *app) myBugBindings() []binding {
+	return []binding{{chords: plain(glfw.KeyR), act: do(func() { a.desk.MyBug.RunAgain(a.Room) })}}
 }
 
 func (a *app) welcomeBindings() []binding {
@@ -95,7 +101,7 @@ func (a *app) lessonBindings() []binding {
 		{"H", "hint", plain(glfw.KeyH), do(session.ShowHint)},
 		{"Ctrl+L", "open the chapter", ctrl(glfw.KeyL), do(a.openChapter)},
 		{"Ctrl+Z", "undo", ctrl(glfw.KeyZ), do(session.Undo)},
-		{"R", "reset the step", plain(glfw.KeyR), do(func() { session.Reset(); a.desk.Presenter.Restart(a.Room) })},
+		{"R", "reset the step; in My bug, run again", plain(glfw.KeyR), do(func() { session.Reset(); a.desk.Presenter.Restart(a.Room) })},
 	}...)
 }
 
@@ -112,14 +118,20 @@ func (a *app) toggleBindings() (list []binding) {
 }
 
 func (a *app) pictureBindings() []binding {
-	shot := a.Shot()
-	return []binding{
+	return append([]binding{
 		{"Space", "spin or pause", plain(glfw.KeySpace), do(a.toggleSpin)},
 		{"Shift+arrows", "orbit", shift(arrows...), func(i int) { stage.Orbit(a.Room, -5*float32(directions[i].X), 5*float32(directions[i].Y)) }},
+		{"I", "next instrument", plain(glfw.KeyI), do(func() { a.desk.Instruments.OpenNext(a.Room) })},
+	}, a.viewBindings()...)
+}
+
+// viewBindings work on any frame, a student's own included.
+func (a *app) viewBindings() []binding {
+	shot := a.Shot()
+	return []binding{
 		{"−  +", "zoom", plain(glfw.KeyMinus, glfw.KeyEqual), func(i int) { a.desk.Stage.Zoom(a.Room, sign(i)) }},
 		{"Ctrl+arrows", "move the picked pixel", ctrl(arrows...), func(i int) { stage.MovePick(a.Room, directions[i]) }},
-		{"V", "next view", plain(glfw.KeyV), do(func() { shot.View = viewAfter(shot.View) })},
-		{"I", "next instrument", plain(glfw.KeyI), do(func() { a.desk.Instruments.OpenNext(a.Room) })},
+		{"V", "next view", plain(glfw.KeyV), do(func() { shot.View = viewAfter(shot.View, desk.Views(a.Room)) })},
 		{"Alt+Up, Down", "scroll the instrument", chords(platform.Chord{Alt: true}, glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Instruments.ScrollBy += sign(i) }},
 		{"C", "compare: pin as A", plain(glfw.KeyC), do(a.ToggleCompare)},
 		{"M", "side, wipe, difference", plain(glfw.KeyM), do(func() { shot.SetCompare(shot.Compare%view.Difference + 1) })},
@@ -215,7 +227,6 @@ func (a *app) keyGroups() (groups []desk.KeyGroup) {
 	return groups
 }
 
-func viewAfter(current view.View) view.View {
-	views := view.Views()
+func viewAfter(current view.View, views []view.View) view.View {
 	return views[(slices.Index(views, current)+1)%len(views)]
 }

@@ -171,7 +171,7 @@ func (a *app) noticeStep() {
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}
 	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
 	title := "Depth Tutor: " + step.Lesson.Title
-	if a.desk.Welcome.IsOpen() {
+	if a.desk.Welcome.IsOpen() || a.desk.IsReplaying() {
 		a.Line, title = explain.NewLine(a.Shot().Settings, false), "Depth Tutor"
 	}
 	a.window.Touch()

@@ -59,6 +59,9 @@ func (a *app) reviewChange() {
 // likelySettings lists what one click or key could ask for next.
 func (a *app) likelySettings() (likely []state.Settings) {
 	step, shot := a.Session.Step, *a.Shot()
+	if shot.Settings.Recorded() != nil { // it may be millions of triangles
+		return nil
+	}
 	if step.Question != nil {
 		likely = append(likely, step.Question.Change.Apply(shot).Settings)
 	}

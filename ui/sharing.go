@@ -14,16 +14,21 @@ import (
 	"depthtutor/internal/inspect/message"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/mybug"
 	"depthtutor/vkcore"
 )
 
-// paste takes validation messages or a shared command.
+// paste takes a shared command, validation messages, or in My bug a program's path or a few words.
 func (a *app) paste() {
 	text := a.window.Clipboard()
 	isCommand := strings.HasPrefix(strings.TrimLeft(text, "`$ \t\r\n"), "tutor")
-	if !isCommand && !a.Presenting && (a.desk.MyBug.IsOpen || message.MayBeIn(text)) {
+	program, isProgram := mybug.ProgramIn(text)
+	switch {
+	case isProgram && a.desk.MyBug.IsOpen:
+		a.desk.MyBug.Offer(a.Room, program)
+	case !isCommand && !a.Presenting && (a.desk.MyBug.IsOpen || message.MayBeIn(text)):
 		a.desk.MyBug.Explain(a.Room, func() ([]byte, error) { return []byte(text), nil })
-	} else if a.openCommand(text) {
+	case a.openCommand(text):
 		a.Say("The pasted command is applied.")
 	}
 }

@@ -4,6 +4,7 @@ package ui
 import (
 	"image"
 
+	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
@@ -19,7 +20,9 @@ type Options struct {
 	// Plan, if set, has Course among its courses. Without a Step it opens at its first stop that is not done.
 	Plan *course.Plan
 	// Wall opens a clinic on its symptoms, instead of at Step.
-	Wall     bool
+	Wall bool
+	// Inspect, if set, is a program that the user has asked to be run and opened in My bug.
+	Inspect  *launch.Request
 	Request  *lessons.Request
 	Progress *progress.Store
 	Provoke  lessons.Provoker

@@ -88,6 +88,7 @@ func (a *app) replaceCourse(watching context.Context, reloaded *course.Plan, err
 	if a.CourseError = err; err != nil {
 		return
 	}
+	a.desk.LeaveReplay(a.Room)
 	if a.Session.Plan != nil {
 		a.Session.ReplacePlan(reloaded)
 	} else {

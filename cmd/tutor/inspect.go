@@ -16,12 +16,13 @@ import (
 	"depthtutor/assets"
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/ui"
 	"depthtutor/vkcore"
 )
 
 func (t *invocation) inspectCommand() *cobra.Command {
 	var request launch.Request
-	var asJSON bool
+	var asJSON, opens bool
 	var folder string
 	command := &cobra.Command{
 		Use:   "inspect -- PROGRAM [ARGUMENTS]",
@@ -36,6 +37,16 @@ func (t *invocation) inspectCommand() *cobra.Command {
 			if _, err := launch.ParseOverrides(request.Set); err != nil {
 				return usage(err)
 			}
+			if opens && (asJSON || folder != "") {
+				return usage(errors.New("--open shows the report in the window: leave out --json and -o"))
+			}
+			if opens {
+				return t.openInspection(command, request)
+			}
+			device, err := t.deviceOptions()
+			if err != nil {
+				return err
+			}
 			if folder != "" {
 				if err := os.MkdirAll(folder, 0o755); err != nil {
 					return fmt.Errorf("cannot make the folder %s (%w): choose a writable place", folder, errors.Unwrap(err))
@@ -43,7 +54,7 @@ func (t *invocation) inspectCommand() *cobra.Command {
 			}
 			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 			defer stop()
-			report, err := inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
+			report, err := inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(device) })
 			if err != nil {
 				return err
 			}
@@ -55,9 +66,19 @@ func (t *invocation) inspectCommand() *cobra.Command {
 	flags.StringArrayVar(&request.Set, "set", nil, "overrule the program's own state with `NAME=VALUE`; repeats")
 	flags.StringVarP(&folder, "output", "o", "", "write color.png and depth.png to `DIR`")
 	flags.BoolVar(&asJSON, "json", false, "print JSON")
+	flags.BoolVar(&opens, "open", false, "open the frame in the window, with the toggles, the grid and the view from outside")
 	flags.IntVar(&request.Frame, "frame", launch.DefaultFrame, "report no earlier frame than number `N`")
 	flags.DurationVar(&request.Limit, "timeout", launch.DefaultLimit, "end the program after this `TIME`")
 	return command
+}
+
+func (t *invocation) openInspection(command *cobra.Command, request launch.Request) error {
+	options := ui.Options{Request: &t.request, Provoke: t.provoke, Inspect: &request}
+	if err := t.completeWindowOptions(&options, command, nil); err != nil {
+		return err
+	}
+	request.Folder, _ = os.Getwd() // the form shows it
+	return ui.Run(options)
 }
 
 func (t *invocation) finishInspection(report *inspect.Report, folder string, asJSON bool) (err error) {

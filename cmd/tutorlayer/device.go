@@ -35,7 +35,7 @@ func enables(info *C.VkDeviceCreateInfo, extension string) bool {
 }
 
 //export hookCreateDevice
-func hookCreateDevice(physical C.VkPhysicalDevice, apiVersion C.uint32_t, given *C.VkDeviceCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkDevice) C.VkResult {
+func hookCreateDevice(physical C.VkPhysicalDevice, given *C.VkDeviceCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkDevice) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	var properties C.VkPhysicalDeviceProperties
@@ -49,9 +49,9 @@ func hookCreateDevice(physical C.VkPhysicalDevice, apiVersion C.uint32_t, given 
 	d.chooseFormat()
 
 	info := *given
-	d.noLog = d.whyCannotLog(given)
+	d.noLog = d.whyCannotLog(given, properties.apiVersion)
 	if d.noLog == "" {
-		enableLogging(&pins, &info, min(apiVersion, properties.apiVersion))
+		enableLogging(&pins, &info, properties.apiVersion)
 	}
 	result := C.nextCreateDevice(physical, &info, allocator, out)
 	if result != C.VK_SUCCESS {
@@ -80,72 +80,6 @@ func (d *device) canAttach(format frame.Format) bool {
 	var support C.VkFormatProperties
 	C.nextGetPhysicalDeviceFormatProperties(d.physical, C.VkFormat(format), &support)
 	return support.optimalTilingFeatures&C.VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT != 0
-}
-
-// addressExtension brings its feature wherever it is listed.
-const addressExtension = "VK_KHR_buffer_device_address"
-
-func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo) string {
-	var features C.VkPhysicalDeviceFeatures
-	C.nextGetPhysicalDeviceFeatures(d.physical, &features)
-	switch {
-	case brief.Folder == "":
-		return "nobody is inspecting"
-	case features.vertexPipelineStoresAndAtomics == 0:
-		return "the device lacks vertexPipelineStoresAndAtomics"
-	case !d.offers(addressExtension):
-		return "the device lacks " + addressExtension
-	case enables(info, "VK_EXT_buffer_device_address"):
-		return "the program enables VK_EXT_buffer_device_address, which rules out the KHR one"
-	}
-	return ""
-}
-
-func (d *device) offers(extension string) bool {
-	var count C.uint32_t
-	C.nextEnumerateDeviceExtensionProperties(d.physical, nil, &count, nil)
-	offered := make([]C.VkExtensionProperties, count+1)
-	C.nextEnumerateDeviceExtensionProperties(d.physical, nil, &count, &offered[0])
-	return slices.ContainsFunc(offered, func(one C.VkExtensionProperties) bool { return C.GoString(&one.extensionName[0]) == extension })
-}
-
-// enableLogging asks for each feature in the structure that the program has for it, since Vulkan allows only one.
-func enableLogging(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, apiVersion C.uint32_t) {
-	addExtension(pins, info, addressExtension)
-	if apiVersion < C.VK_API_VERSION_1_1 {
-		addExtension(pins, info, "VK_KHR_device_group")
-	}
-
-	chained := copiedFrom[C.VkPhysicalDeviceFeatures2](pins, &info.pNext, C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2)
-	if chained != nil {
-		chained.features.vertexPipelineStoresAndAtomics = C.VK_TRUE
-	} else {
-		appended(pins, &info.pEnabledFeatures, 1, C.VkPhysicalDeviceFeatures{})[0].vertexPipelineStoresAndAtomics = C.VK_TRUE
-	}
-
-	const addressFeatures = C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES
-	core := copiedFrom[C.VkPhysicalDeviceVulkan12Features](pins, &info.pNext, C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES)
-	if core != nil {
-		core.bufferDeviceAddress = C.VK_TRUE
-		return
-	}
-	own := copiedFrom[C.VkPhysicalDeviceBufferDeviceAddressFeatures](pins, &info.pNext, addressFeatures)
-	if own == nil {
-		own = &C.VkPhysicalDeviceBufferDeviceAddressFeatures{sType: addressFeatures, pNext: info.pNext}
-		pins.Pin(own)
-		info.pNext = unsafe.Pointer(own)
-	}
-	own.bufferDeviceAddress = C.VK_TRUE
-}
-
-func addExtension(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, extension string) {
-	if enables(info, extension) {
-		return
-	}
-	name := append([]byte(extension), 0)
-	pins.Pin(&name[0])
-	appended(pins, &info.ppEnabledExtensionNames, info.enabledExtensionCount, (*C.char)(unsafe.Pointer(&name[0])))
-	info.enabledExtensionCount++
 }
 
 //export hookDestroyDevice

@@ -21,7 +21,6 @@ typedef struct Next {
 	void *key;
 	struct Next *older;
 	VkInstance instance;
-	uint32_t apiVersion;
 	PFN_vkGetInstanceProcAddr findOnInstance;
 	PFN_vkGetDeviceProcAddr findOnDevice;
 	HOOKED(MEMBER) DEVICE_CALLS(MEMBER) INSTANCE_CALLS(MEMBER)
@@ -82,20 +81,6 @@ static void *findLink(const void *chain, VkStructureType type) {
 	return (void *)info;
 }
 
-// withAddressExtensions adds what a Vulkan 1.0 instance needs before its devices can have buffer addresses. The caller frees the list.
-static const char **withAddressExtensions(const VkInstanceCreateInfo *info, uint32_t *count) {
-	const char *needed[] = {VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME, VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME};
-	const char **names = calloc(info->enabledExtensionCount + 2, sizeof *names);
-	if (!names) return NULL;
-	for (*count = 0; *count < info->enabledExtensionCount; ++*count) names[*count] = info->ppEnabledExtensionNames[*count];
-	for (int i = 0; i < 2; i++) {
-		uint32_t at = 0;
-		while (at < *count && strcmp(names[at], needed[i])) at++;
-		if (at == *count) names[(*count)++] = needed[i];
-	}
-	return names;
-}
-
 static void announce(void) {
 	if (isForked) return reportFork();
 	IN_GO;
@@ -107,15 +92,15 @@ static VKAPI_ATTR VkResult VKAPI_CALL createInstance(const VkInstanceCreateInfo 
 	Next *next = chain ? calloc(1, sizeof *next) : NULL;
 	if (!next) return VK_ERROR_INITIALIZATION_FAILED;
 	next->findOnInstance = chain->u.pLayerInfo->pfnNextGetInstanceProcAddr;
-	next->apiVersion = given->pApplicationInfo ? given->pApplicationInfo->apiVersion : VK_API_VERSION_1_0;
 	chain->u.pLayerInfo = chain->u.pLayerInfo->pNext;
 	announce();
 
+	// Some drivers have buffer addresses only as a part of Vulkan 1.2.
+	VkApplicationInfo application = given->pApplicationInfo ? *given->pApplicationInfo : (VkApplicationInfo){VK_STRUCTURE_TYPE_APPLICATION_INFO};
+	if (application.apiVersion < VK_API_VERSION_1_2) application.apiVersion = VK_API_VERSION_1_2;
 	VkInstanceCreateInfo info = *given;
-	const char **extensions = next->apiVersion < VK_API_VERSION_1_1 ? withAddressExtensions(given, &info.enabledExtensionCount) : NULL;
-	if (extensions) info.ppEnabledExtensionNames = extensions;
+	info.pApplicationInfo = &application;
 	VkResult result = ((PFN_vkCreateInstance)next->findOnInstance(NULL, "vkCreateInstance"))(&info, allocator, out);
-	free(extensions);
 	if (result != VK_SUCCESS) return free(next), result;
 	next->instance = *out;
 #define FIND_ON_INSTANCE(result, name, parameters, arguments) next->name = (result(VKAPI_PTR *) parameters)next->findOnInstance(*out, "vk" #name);
@@ -143,7 +128,7 @@ VkResult nextCreateDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *i
 static VKAPI_ATTR VkResult VKAPI_CALL createDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out) {
 	if (isForked) return reportFork(), nextCreateDevice(physical, info, allocator, out);
 	IN_GO;
-	return hookCreateDevice(physical, nextOf(physical)->apiVersion, (VkDeviceCreateInfo *)info, (VkAllocationCallbacks *)allocator, out);
+	return hookCreateDevice(physical, (VkDeviceCreateInfo *)info, (VkAllocationCallbacks *)allocator, out);
 }
 
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findOnDevice(VkDevice device, const char *asked) {

@@ -86,7 +86,7 @@
 	X(void, CmdCopyImageToBuffer, (VkCommandBuffer d, VkImage image, VkImageLayout layout, VkBuffer buffer, uint32_t count, const VkBufferImageCopy *regions), (d, image, layout, buffer, count, regions))
 
 #define INSTANCE_CALLS(X) \
-	X(void, GetPhysicalDeviceFeatures, (VkPhysicalDevice d, VkPhysicalDeviceFeatures *out), (d, out)) \
+	X(void, GetPhysicalDeviceFeatures2, (VkPhysicalDevice d, VkPhysicalDeviceFeatures2 *out), (d, out)) \
 	X(VkResult, EnumerateDeviceExtensionProperties, (VkPhysicalDevice d, const char *layer, uint32_t *count, VkExtensionProperties *out), (d, layer, count, out)) \
 	X(void, GetPhysicalDeviceProperties, (VkPhysicalDevice d, VkPhysicalDeviceProperties *out), (d, out)) \
 	X(void, GetPhysicalDeviceMemoryProperties, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties *out), (d, out)) \

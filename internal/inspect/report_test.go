@@ -9,11 +9,11 @@ import (
 
 func TestAMessageAloneIsEnoughToGoBy(t *testing.T) {
 	outcome := &launch.Outcome{Recording: &capture.Recording{}}
-	if report := newReport(outcome); report.Inspected || report.Findings == nil || report.Others == nil {
+	if report := newReport(outcome, nil, nil); report.Inspected || report.Findings == nil || report.Others == nil {
 		t.Errorf("with nothing: %+v", report)
 	}
 	outcome.Log = []byte("VUID-VkGraphicsPipelineCreateInfo-renderPass-09028")
-	if report := newReport(outcome); !report.Inspected || len(report.Findings) != 1 || report.Color != nil {
+	if report := newReport(outcome, nil, nil); !report.Inspected || len(report.Findings) != 1 || report.Color != nil {
 		t.Errorf("with a message: %+v", report)
 	}
 }

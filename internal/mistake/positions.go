@@ -49,7 +49,7 @@ var positionEntries = []*Entry{
 		Fix:    "Test with LESS, and clear depth to 1.0. If you want reversed Z, swap near and far in the projection instead, and clear to 0.0.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "compare-op/1",
 		Settings: "depthCompareOp=GREATER clearDepth=0", Overrides: "depthCompareOp=LESS clearDepth=1",
-		Brings: []ID{ClearedToOne},
+		Brings: []ID{ClearedToOne, SkyRejected},
 	},
 	{
 		ID: ViewportSwapped, Name: "The viewport's depth range is swapped", IsValid: true,

@@ -205,7 +205,7 @@ var validEntries = []*Entry{
 		Fix:    "If you want reversed Z, test with GREATER and clear depth to 0.0. If not, pass near before far.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "clinic/8",
 		Settings: "reversedZ=true", Overrides: "depthCompareOp=GREATER clearDepth=0",
-		Brings: []ID{ClearedToNearest},
+		Brings: []ID{ClearedToNearest, SkyRejected},
 	},
 	{
 		ID: WrongWinding, Name: "The wrong winding counts as the front", IsValid: true,

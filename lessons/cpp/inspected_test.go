@@ -65,21 +65,12 @@ func (e exported) differs(report *inspect.Report) bool {
 	return report.Color == nil || view.Differing(report.Color, e.want) > 0
 }
 
-// unseen is the cases whose cause lies in a matrix, or in a choice that other programs make rightly.
-var unseen = []string{"clinic/6", "clinic/8", "clinic/23", "clinic/25", "clinic/30", "clinic/31", "clinic/32", "clinic/33", "clinic/34"}
-
-// mendedOtherwise is those whose suggested override gives a picture, but not quite the solution's.
-var mendedOtherwise = []string{"clinic/7"}
-
 func TestEachCaseIsFoundFirstAndItsOverrideMendsIt(t *testing.T) {
 	gpu, tests := openGPU(t), map[string]func(*testing.T){}
 	withoutSyncValidation(t)
 	for _, form := range forms {
 		first, _ := course.Builtin().In(form).Find("clinic")
 		for _, step := range first.Lesson.Steps {
-			if slices.Contains(unseen, step.Address()) {
-				continue
-			}
 			broken := export(t, gpu, step.Address(), form)
 			mended := export(t, gpu, step.Address()+" "+step.Task.Solution.String(), form)
 			tests[broken.name] = func(t *testing.T) { checkCase(t, step, broken, mended) }
@@ -94,7 +85,7 @@ func checkCase(t *testing.T, step *course.Step, broken, mended exported) {
 	if step.Address() == "clinic/13" && broken.picture.Dynamic { // there a missing clear value is one of 0
 		want = "clearDepth="
 	}
-	if len(report.Findings) == 0 || !strings.Contains(want, report.Findings[0].Setting+"=") {
+	if len(report.Findings) == 0 || report.Findings[0].Mistake != step.Mistake && (report.Findings[0].Setting == "" || !strings.Contains(want, report.Findings[0].Setting+"=")) {
 		t.Fatalf("want %s first, got %q and %v. %s", want, names(report.Findings), report.Others, report.Ending)
 	}
 	if slices.ContainsFunc(report.Findings[1:], func(f diagnose.Finding) bool { return f.Certain }) {
@@ -103,7 +94,7 @@ func checkCase(t *testing.T, step *course.Step, broken, mended exported) {
 	if broken.refusal == nil && broken.differs(report) {
 		t.Error("the recorded picture is not the program's")
 	}
-	if set := report.Findings[0].Set; len(set) > 0 && !slices.Contains(mendedOtherwise, step.Address()) {
+	if set := report.Findings[0].Set; len(set) > 0 {
 		if after := inspected(t, folder, set...); mended.differs(after) || len(after.Findings)+len(after.Others) > 0 {
 			t.Errorf("%v does not mend it: %q, %v. %s", set, names(after.Findings), after.Others, after.Ending)
 		}

@@ -57,16 +57,17 @@ func Explain(log []byte) (Explanation, error) {
 	return explanation, nil
 }
 
-// Judge adds what a recorded frame shows to what the validation layer has said, if it ran.
+// Judge adds what a recorded frame's state shows to what the validation layer has said, if it ran. It replays nothing, and so offers no overrides.
 func Judge(r *capture.Recording, said *Explanation) []Finding {
-	if said == nil {
-		return findingsOf(judge.Recording(r, nil))
+	var inner *finding.Explanation
+	if said != nil {
+		inner = &finding.Explanation{}
+		for _, f := range said.Findings {
+			inner.Findings = append(inner.Findings, finding.Finding(f))
+		}
 	}
-	var inner finding.Explanation
-	for _, f := range said.Findings {
-		inner.Findings = append(inner.Findings, finding.Finding(f))
-	}
-	return findingsOf(judge.Recording(r, &inner))
+	verdict, _ := judge.Recording(r, inner, nil, nil) // only a replay can fail
+	return findingsOf(verdict.Findings)
 }
 
 // MayHaveMessages is a quick look for a validation message.

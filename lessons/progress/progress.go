@@ -21,6 +21,15 @@ type Preferences struct {
 	Monitor    string  `json:"monitor,omitempty"`
 	// Follows is the form of the student's tutorial, as the api setting spells it. It is empty until chosen.
 	Follows string `json:"follows,omitempty"`
+	// Program is the one that My bug last ran.
+	Program Program `json:"program,omitzero"`
+}
+
+// Program is how to start a student's own, as they typed it.
+type Program struct {
+	Path      string `json:"path"`
+	Arguments string `json:"arguments,omitempty"`
+	Folder    string `json:"folder,omitempty"`
 }
 
 // Course is keyed by lesson name and step title, which survive a reordering of the course.

@@ -65,7 +65,7 @@ func (s Shot) Panes(area image.Rectangle, captionHeight int) []Pane {
 	if s.View.IsPair() && s.Gallery == nil { // A stays beside B
 		mostColumns = 2
 	}
-	for i, bounds := range grid(len(cells), mostColumns, area, captionHeight) {
+	for i, bounds := range grid(len(cells), mostColumns, area, captionHeight, s.shape()) {
 		for _, pane := range cells[i] {
 			pane.Bounds, pane.Visible = bounds, bounds
 			pane.CaptionBounds = image.Rect(bounds.Min.X, bounds.Min.Y-captionHeight, bounds.Max.X, bounds.Min.Y)
@@ -139,9 +139,17 @@ func (s Shot) Labels() (a, b string) {
 	return a, strings.Join(s.Settings.AssignmentsFrom(s.A()), " ")
 }
 
+// shape is the one that a picture must have, since another program's projection cannot be changed. It is zero if any will do.
+func (s Shot) shape() image.Point {
+	if scene := s.Settings.Recorded(); scene != nil && s.View != Grid {
+		return scene.Size
+	}
+	return image.Point{}
+}
+
 // grid picks the number of columns that shows the scene largest. A cell may be a little taller than it is
 // wide, which crops no more than the margins of a lesson's scene.
-func grid(count, mostColumns int, area image.Rectangle, captionHeight int) []image.Rectangle {
+func grid(count, mostColumns int, area image.Rectangle, captionHeight int, shape image.Point) []image.Rectangle {
 	gap := max(captionHeight/6, 1)
 	var best image.Point
 	columns := 1
@@ -149,6 +157,10 @@ func grid(count, mostColumns int, area image.Rectangle, captionHeight int) []ima
 		rows := (count + tried - 1) / tried
 		width := (area.Dx() - gap*(tried-1)) / tried
 		height := min((area.Dy()-gap*(rows-1))/rows-captionHeight, width*100/88)
+		if shape.Y > 0 {
+			height = min(height, width*shape.Y/shape.X)
+			width = height * shape.X / shape.Y
+		}
 		if min(width, height) > min(best.X, best.Y) {
 			best, columns = image.Pt(width, height), tried
 		}
@@ -156,6 +168,9 @@ func grid(count, mostColumns int, area image.Rectangle, captionHeight int) []ima
 	best = image.Pt(max(best.X, 1), max(best.Y, 1))
 	pitch, rows := best.Add(image.Pt(gap, gap+captionHeight)), (count+columns-1)/columns
 	origin := area.Min.Add(image.Pt(0, captionHeight+(area.Dy()+gap-rows*pitch.Y)/2))
+	if shape.Y > 0 {
+		origin.X += (area.Dx() + gap - columns*pitch.X) / 2
+	}
 	cells := make([]image.Rectangle, count)
 	for i := range cells {
 		corner := origin.Add(image.Pt(i%columns*pitch.X, i/columns*pitch.Y))

@@ -58,16 +58,29 @@ func farClips(l *lab) *finding.Finding {
 	case !fit.HasLine:
 		l.remedies[mistake.FarTooClose] = l.withNewPlanes()
 		return measured(mistake.FarTooClose, "Your model is at a distance of %s, and your far plane is nearer than that.", number(c.Nearest))
-	case fit.IsReversed && isAbout(fit.Slope, -1, 0.1) && l.mendsRange(opened(l.asDrawn.Ideal())):
-		f := likely(mistake.OpenGLRange)
-		f.Cause = "Everything beyond " + number(fit.Far) + " is clipped, which is twice the near distance. That is reversed Z with OpenGL's range: it sends the far plane to -1, and Vulkan clips everything below 0."
-		return f
+	case fit.IsReversed && isAbout(fit.Slope, -1, 0.1):
+		return l.reversedOpenGL(opened(l.asDrawn.Ideal()))
 	}
 	l.remedies[mistake.FarTooClose] = opened(l.asDrawn)
 	if float64(c.Nearest) > fit.Far {
 		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
 	}
 	return measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, which changes %s of it.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+}
+
+// reversedOpenGL is for a projection that has both its planes swapped and OpenGL's range. The compare op tells which was meant.
+func (l *lab) reversedOpenGL(wanted state.Settings) *finding.Finding {
+	seen := "Everything beyond " + number(l.scene.Fit.Far) + " is clipped, which is twice the near distance. "
+	if prefersLess(l.scene.Main) {
+		f := likely(mistake.HalfReversed)
+		f.Cause = seen + "The planes are swapped, in a projection with OpenGL's range: that sends the far plane to -1, and Vulkan clips everything below 0."
+		f.Fix, f.Member, f.Set = "Pass near before far, and define GLM_FORCE_DEPTH_ZERO_TO_ONE.", "glm::perspective", nil
+		return f
+	}
+	l.tryDefine(wanted)
+	f := likely(mistake.OpenGLRange)
+	f.Cause = seen + "That is reversed Z with OpenGL's range: it sends the far plane to -1, and Vulkan clips everything below 0."
+	return f
 }
 
 func nearClips(l *lab) *finding.Finding {
@@ -101,7 +114,7 @@ func nearClips(l *lab) *finding.Finding {
 	}
 	asWritten := l.asDrawn.Ideal()
 	asWritten.Near = float32(written)
-	l.mendsRange(asWritten)
+	l.tryDefine(asWritten)
 	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
 }
 
@@ -122,14 +135,11 @@ func withOpenGLRange(s state.Settings) state.Settings {
 	return state.OfRecorded(scene)
 }
 
-// mendsRange tries the define.
-func (l *lab) mendsRange(wanted state.Settings) bool {
+func (l *lab) tryDefine(wanted state.Settings) {
 	mended := with(withOpenGLRange(l.asDrawn), "zeroToOne=true")
-	if !l.matches(mended, wanted) {
-		return false
+	if l.matches(mended, wanted) {
+		l.remedies[mistake.OpenGLRange] = mended
 	}
-	l.remedies[mistake.OpenGLRange] = mended
-	return true
 }
 
 // openGLBox is for an orthographic projection, which with OpenGL's range loses the nearer half of all that it sees.

@@ -13,8 +13,8 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// recorded is the tutor's own frame, as if a layer had seen it.
-func recorded(t *testing.T, assignments string) *capture.Recording {
+// recordingOf is the tutor's own frame, as if a layer had seen it.
+func recordingOf(t *testing.T, assignments string) *capture.Recording {
 	s, device := state.Defaults(), &state.Device{}
 	device.Formats[state.D32].Optimal = state.AttachmentFeature
 	for assignment := range strings.FieldsSeq(assignments) {
@@ -34,7 +34,8 @@ func recorded(t *testing.T, assignments string) *capture.Recording {
 }
 
 func verdicts(r *capture.Recording) (all []string) {
-	for _, f := range Recording(r, nil) {
+	verdict, _ := Recording(r, nil, nil, nil) // only a replay can fail
+	for _, f := range verdict.Findings {
 		all = append(all, fmt.Sprint(f.Heading(), " ", f.Mistake))
 	}
 	return all
@@ -48,14 +49,14 @@ func TestAFrameGetsItsOwnMistakeAndNoOther(t *testing.T) {
 		"depthCompareOp=NEVER":   {"Certain never-passes"},
 		"depthCompareOp=ALWAYS":  {"Likely always-passes"},
 	} {
-		if got := verdicts(recorded(t, assignments)); !slices.Equal(got, want) {
+		if got := verdicts(recordingOf(t, assignments)); !slices.Equal(got, want) {
 			t.Errorf("%q gave %q, want %q", assignments, got, want)
 		}
 	}
 }
 
 func TestHalfAFrameProvesNothing(t *testing.T) {
-	r := recorded(t, "depthWriteEnable=false")
+	r := recordingOf(t, "depthWriteEnable=false")
 	r.IsWhole = false
 	if got := verdicts(r); !slices.Equal(got, []string{"Likely writes-off"}) {
 		t.Error(got)

@@ -13,7 +13,7 @@ import (
 
 // Each list stops at its first finding, since what the later rules would see follows from it.
 var (
-	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, behindTheEye, outputWOfOne, outOfSight, oneDepth}
+	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, outputWOfOne, outOfSight, oneDepth}
 	pictureRules  = [][]func(*lab) *finding.Finding{
 		{wrongWay, noDepthBuffer, driftingPrepass, clearedMidFrame, flatPositions, remappedTwice, fighting},
 		{openGLBox, farClips, nearClips},
@@ -79,7 +79,7 @@ func unsoundDraw(l *lab) *finding.Finding {
 
 func inputWOfZero(l *lab) *finding.Finding {
 	c, fit := &l.census, &l.scene.Fit
-	hasNoW := c.Low[recorded.W] == 0 && c.High[recorded.W] == 0
+	hasNoW := c.AtDepth0 == c.Vertices && c.AtDepth1 == c.Vertices
 	spread := float64(max(c.High[recorded.Z], -c.Low[recorded.Z]))
 	passesTheEye := fit.HasLine && !c.HasOneDepth() && isAbout(fit.Offset, 0, 1e-5*spread) && c.Behind > 0
 	if (hasNoW || passesTheEye) && l.isAllClipped() {
@@ -88,6 +88,8 @@ func inputWOfZero(l *lab) *finding.Finding {
 	return nil
 }
 
+const otherScrambles = " A vector on the left, or a matrix read from the wrong offset, does the same."
+
 // noProjection spares what is mostly in sight, such as a mirror's slanted near plane or a logarithmic depth.
 func noProjection(l *lab) *finding.Finding {
 	for _, draw := range l.subject {
@@ -95,7 +97,7 @@ func noProjection(l *lab) *finding.Finding {
 		if isStray && 2*draw.Inside < draw.Census.Vertices && recorded.FitOf(draw).Kind == recorded.None {
 			f := measured(mistake.MatricesOutOfOrder, "The positions of %s fit no projection: their z does not follow their w, and %s of them are clipped.",
 				draw.Object, percent(1-float64(draw.Inside)/float64(draw.Census.Vertices)))
-			f.Cause += " A vector on the left, or a matrix read from the wrong offset, does the same."
+			f.Cause += otherScrambles
 			return f
 		}
 	}
@@ -109,6 +111,19 @@ func transposed(l *lab) *finding.Finding {
 		return measured(mistake.TransposedMatrix, "Every z has exactly 1 taken off, which is the entry that should have made w, and everything is clipped.")
 	}
 	return nil
+}
+
+// senselessPlanes is for a product that still puts z and w on a line, though not on that of any camera.
+func senselessPlanes(l *lab) *finding.Finding {
+	const thinnest = 1.5
+	c, fit := &l.census, &l.scene.Fit
+	hasNoRoom := fit.HasLine && fit.Offset != 0 && (fit.Near == 0 || fit.Far < thinnest*fit.Near)
+	if !hasNoRoom || c.Behind == 0 || c.Behind == c.Vertices || 10*c.Inside > c.Vertices {
+		return nil
+	}
+	f := measured(mistake.MatricesOutOfOrder, "The model lies on both sides of the eye, and the planes leave next to no room between them.")
+	f.Cause += otherScrambles
+	return f
 }
 
 func behindTheEye(l *lab) *finding.Finding {

@@ -67,6 +67,9 @@ func (l *lab) remedy(id mistake.ID, proposed []string) (mended state.Settings, i
 		proposed = []string{"clearDepth=1"}
 	}
 	asProposed := with(l.asDrawn, slices.DeleteFunc(slices.Clone(proposed), func(a string) bool { return !isReplayed(a) })...)
+	if own := l.asDrawn.CompareOp; own == state.Less|state.Equal || own == state.Greater|state.Equal { // something may rely on its ties
+		asProposed.CompareOp |= state.Equal
+	}
 	if id == mistake.SkyRejected && prefersGreater(l.scene.Main) {
 		asProposed = with(asProposed, "depthCompareOp=GREATER_OR_EQUAL")
 	}

@@ -41,13 +41,13 @@ func (l *lab) facesOf(draw *recorded.Draw) (kept, culled faces) {
 	return kept, culled
 }
 
-// mayBeInsideOut is true if the draw culls its nearer side, or all of itself.
+// mayBeInsideOut is true if the draw culls its nearer side, or most of itself. A closed shape has two sides of equal area.
 func (l *lab) mayBeInsideOut(draw *recorded.Draw) bool {
 	if draw.Pipeline.Cull == frame.CullNone {
 		return false
 	}
 	kept, culled := l.facesOf(draw)
-	return culled.area > 0 && (kept.area == 0 || culled.nearness/culled.area > kept.nearness/kept.area)
+	return culled.area > 0 && (culled.area > 1.05*kept.area || culled.nearness/culled.area > kept.nearness/kept.area)
 }
 
 // insideOut judges the whole subject, and then its largest solids one by one. A flat thing may rightly face away, and an outline is drawn from inside on purpose.
@@ -94,11 +94,13 @@ func (l *lab) wrongSide(s state.Settings, drawn frame.Draw, what string) *findin
 		return nil
 	}
 	const seen = "In %s of %s, the nearest face is culled."
-	if swap == "frontFace=CLOCKWISE" && what == wholeScene {
+	if swap == "frontFace=CLOCKWISE" && what == wholeScene && l.subject[0].Viewport.Height > 0 {
 		if flipped := with(ideal, "flipY=true"); l.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
 			l.remedies[mistake.NoYFlip] = with(s, "flipY=true")
 		}
-		return measured(mistake.NoYFlip, seen, percent(share), what)
+		f := measured(mistake.NoYFlip, seen, percent(share), what)
+		f.Cause += " A model that is wound clockwise, or mirrored by a negative scale, looks the same."
+		return f
 	}
 	l.remedies[mistake.WrongWinding] = with(s, swap)
 	f := measured(mistake.WrongWinding, seen, percent(share), what)

@@ -33,7 +33,7 @@ func TestARecordingIsReadBackWithTheOutputOfAProgramThatStoppedShort(t *testing.
 	if err := (&capture.Recording{Number: 1}).Save(folder); err != nil {
 		t.Fatal(err)
 	}
-	got := gather(folder, ending{}, "its last words")
+	got := gather(folder, ending{}, "its last words", DefaultFrame)
 	if got.Recording.Number != 1 || got.Log != nil || got.Output != "its last words" || !strings.Contains(got.Ending, "before it had submitted") {
 		t.Errorf("%+v", got)
 	}

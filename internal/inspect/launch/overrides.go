@@ -16,11 +16,13 @@ type Toggle struct {
 	*state.Field
 	// Offered is the values worth a click.
 	Offered []string
-	apply   func(*capture.Overrides, state.Settings)
+	// IsReplayed is false of what a replay cannot change: it starts from a clear of its own.
+	IsReplayed bool
+	apply      func(*capture.Overrides, state.Settings)
 }
 
 func toggle(name, offered string, apply func(*capture.Overrides, state.Settings)) Toggle {
-	t := Toggle{state.Named(name), strings.Fields(offered), apply}
+	t := Toggle{state.Named(name), strings.Fields(offered), name != "depthLoadOp" && name != "clearValues", apply}
 	if offered == "" {
 		t.Offered = t.Values()
 	}

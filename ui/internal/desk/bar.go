@@ -101,6 +101,9 @@ func drawPlace(r *room.Room, d *Desk, width float32) {
 	if d.Welcome.IsOpen() {
 		title, steps = "Depth Tutor", nil
 	}
+	if d.MyBug.IsOpen {
+		title, steps = "My bug", nil
+	}
 	if r.Measure(kit.Heading, title) > width {
 		title = ""
 	}

@@ -27,17 +27,18 @@ type Desk struct {
 	Jump        Jump
 	Presenter   Presenter
 
+	replay replay
 	// columnWidth is in design units, and 0 until the column has been dragged.
 	columnWidth float32
 }
 
 // BeginStep forgets what belonged to the last step.
 func (d *Desk) BeginStep(r *room.Room) {
-	if d.Lesson.hasAskedForm && !d.Welcome.IsOpen() && !r.Session.HasChosenForm() { // going on is an answer too
+	if d.Lesson.hasAskedForm && !d.Welcome.IsOpen() && !d.IsReplaying() && !r.Session.HasChosenForm() { // going on is an answer too
 		r.Session.Follow(r.Session.Course.Form)
 	}
 	r.Directions, d.Stage.OnClick = r.Session.Step.Staging, nil
-	if d.Welcome.IsOpen() {
+	if d.Welcome.IsOpen() && !d.IsReplaying() {
 		r.Directions, d.Stage.OnClick = welcomeDirections, func() { flipTest(r) }
 	}
 	d.Lesson, d.Instruments = Lesson{}, instruments.New()
@@ -47,12 +48,15 @@ func (d *Desk) BeginStep(r *room.Room) {
 
 // ShowLesson closes whatever page covers it. Call it before a change of step, since the start page has a session of its own.
 func (d *Desk) ShowLesson(r *room.Room) {
+	d.LeaveReplay(r)
 	d.Welcome.close(r)
-	d.Wall.IsOpen, d.MyBug.IsOpen, d.Summary = false, false, Summary{}
+	d.Wall.IsOpen, d.Wall.described, d.MyBug.IsOpen, d.Summary = false, "", false, Summary{}
 }
 
 // ShowsStage reports whether a picture is in sight.
-func (d *Desk) ShowsStage() bool { return !d.Wall.IsOpen && !d.MyBug.IsOpen && !d.Summary.IsOpen() }
+func (d *Desk) ShowsStage() bool {
+	return d.IsReplaying() || !d.Wall.IsOpen && !d.MyBug.IsOpen && !d.Summary.IsOpen()
+}
 
 // IsPlaying reports whether the picture is changing by itself.
 func (d *Desk) IsPlaying() bool { return d.Instruments.IsPlaying() || d.Stage.IsPlaying() }
@@ -96,7 +100,9 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 		if r.Presenting {
 			d.drawPresentation(r, area)
 		} else {
+			d.LeaveReplay(r) // the bar is about the lesson
 			d.Bar.draw(r, d, kit.CutTop(&area, r.Px(44)))
+			d.followMyBug(r)
 			r.RuleAbove(area)
 			area.Min.Y += r.Px(1)
 			noticeStep()
@@ -112,6 +118,8 @@ func (d *Desk) drawPage(r *room.Room, area image.Rectangle, noticeStep func()) {
 		d.Wall.release(r)
 	}
 	switch {
+	case d.IsReplaying():
+		d.drawReplay(r, area)
 	case d.MyBug.IsOpen:
 		d.MyBug.Draw(r, area)
 	case d.Welcome.IsOpen():

@@ -74,7 +74,7 @@ func (d *Desk) drawWork(r *room.Room, area, toggles image.Rectangle) {
 	r.RuleAbove(kit.CutBottom(&area, r.Px(1)))
 	r.MarkArea("stage", area)
 	if r.Shot().Instrument == view.NoInstrument {
-		d.Stage.Draw(r, area)
+		d.drawStage(r, area)
 	} else {
 		d.drawWithInstrument(r, area)
 	}
@@ -103,7 +103,7 @@ func (d *Desk) drawWithInstrument(r *room.Room, area image.Rectangle) {
 	if hasStage {
 		area, column = column, area
 	}
-	d.Stage.Draw(r, area)
+	d.drawStage(r, area)
 	d.Instruments.Draw(r, column)
 }
 

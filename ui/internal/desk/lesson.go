@@ -181,7 +181,7 @@ func drawControls(r *room.Room) {
 	if task != nil && !r.Session.IsDiagnosing() && task.Solution.Apply(start).View != start.View {
 		label := room.ViewLabels[r.Shot().View]
 		r.Labelled("view", label, func(width float32) {
-			if picked := r.Select(kit.Button{ID: "step view", Label: label, Width: width}, viewItems(), int(r.Shot().View)); picked >= 0 {
+			if picked := r.Select(kit.Button{ID: "step view", Label: label, Width: width}, viewItems(r), int(r.Shot().View)); picked >= 0 {
 				r.Shot().View = view.View(picked)
 			}
 		})

@@ -26,6 +26,9 @@ var (
 
 const toolbarHeight = 38
 
+// isReplay is true of a student's own frame, which has no camera to move, no code and no command.
+func isReplay(r *room.Room) bool { return r.Shot().Settings.Recorded() != nil }
+
 // toolbar is which buttons are in sight. It gives them up in this order as the room shrinks.
 type toolbar struct {
 	showsCommonInstruments, showsMainViews, showsOpenInstrument, namesView bool
@@ -66,7 +69,10 @@ func (t toolbar) viewButtons(r *room.Room) (buttons []kit.Button) {
 	if shot.Settings.Spin {
 		spin.Before = kit.Pause
 	}
-	buttons = append(buttons, menu, spin)
+	buttons = append(buttons, menu)
+	if !isReplay(r) {
+		buttons = append(buttons, spin)
+	}
 	if shot.Compare != view.Alone && shot.Gallery == nil {
 		buttons = append(buttons, kit.Button{ID: "compare mode", Label: compareItems[shot.Compare-1].Label, After: kit.Down, Flat: true, Tip: "How A and B are shown. Key: M"})
 	}
@@ -94,6 +100,9 @@ func (t toolbar) drawViews(r *room.Room) {
 
 func (t toolbar) instruments(r *room.Room, d *Desk) []instruments.Tab {
 	return slices.DeleteFunc(d.Instruments.InSight(r), func(tab instruments.Tab) bool {
+		if isReplay(r) {
+			return tab.ID != view.PixelHistory
+		}
 		return !t.showsCommonInstruments && (tab.ID != r.Shot().Instrument || !t.showsOpenInstrument)
 	})
 }
@@ -102,6 +111,9 @@ func (t toolbar) instruments(r *room.Room, d *Desk) []instruments.Tab {
 func (t toolbar) instrumentButtons(r *room.Room, d *Desk) (buttons []kit.Button) {
 	for _, tab := range t.instruments(r, d) {
 		buttons = append(buttons, kit.Button{Label: tab.Label, Tab: true, Selected: tab.ID == r.Shot().Instrument})
+	}
+	if isReplay(r) {
+		return buttons
 	}
 	return append(buttons, kit.Button{ID: "more", Label: "More", After: kit.Down, Tab: true})
 }
@@ -115,7 +127,9 @@ func (t toolbar) drawInstruments(r *room.Room, d *Desk) {
 		}
 		imgui.SameLine()
 	}
-	drawMoreMenu(r, d, buttons[len(buttons)-1])
+	if !isReplay(r) {
+		drawMoreMenu(r, d, buttons[len(buttons)-1])
+	}
 }
 
 func toggleInstrument(r *room.Room, d *Desk, id view.Instrument) {
@@ -146,8 +160,15 @@ func drawMoreMenu(r *room.Room, d *Desk, button kit.Button) {
 	}
 }
 
-func viewItems() (items []kit.Item) {
-	for _, one := range view.Views() {
+// Views are those that the shot can have.
+func Views(r *room.Room) []view.View {
+	return slices.DeleteFunc(view.Views(), func(one view.View) bool {
+		return isReplay(r) && (one == view.WrongPixels || one == view.ColorAndShadow)
+	})
+}
+
+func viewItems(r *room.Room) (items []kit.Item) {
+	for _, one := range Views(r) {
 		items = append(items, kit.Item{Label: room.ViewLabels[one]})
 	}
 	return items
@@ -155,7 +176,7 @@ func viewItems() (items []kit.Item) {
 
 // drawViewMenu ends a gallery when that is picked again.
 func drawViewMenu(r *room.Room, button kit.Button) {
-	shot, items, fields := r.Shot(), viewItems(), galleryFields(r)
+	shot, items, fields := r.Shot(), viewItems(r), galleryFields(r)
 	views := len(items)
 	for _, field := range fields {
 		item := kit.Item{Label: field.Name}
@@ -165,10 +186,10 @@ func drawViewMenu(r *room.Room, button kit.Button) {
 		items = append(items, item)
 	}
 	items[views].Heading = "Gallery: every value of"
-	switch picked := r.Select(button, items, slices.Index(view.Views(), shot.View)); {
+	switch picked := r.Select(button, items, slices.Index(Views(r), shot.View)); {
 	case picked < 0:
 	case picked < views:
-		shot.View = view.Views()[picked]
+		shot.View = Views(r)[picked]
 	case fields[picked-views] == shot.Gallery:
 		shot.Gallery = nil
 	case r.MayChange():
@@ -190,6 +211,9 @@ var compareOpField = state.Named("depthCompareOp")
 // galleryFields are the step's own settings with few values, then the two that matter everywhere.
 func galleryFields(r *room.Room) (fields []*state.Field) {
 	offered := slices.Concat(r.Session.Step.Controls, []*state.Field{compareOpField, room.FormatField, r.Shot().Gallery})
+	if isReplay(r) {
+		offered = offered[len(r.Session.Step.Controls):]
+	}
 	if r.Shot().Instrument == view.AllControls {
 		offered = append(offered, slices.DeleteFunc(slices.Clone(state.Fields()), func(field *state.Field) bool { return field.Rare })...)
 	}

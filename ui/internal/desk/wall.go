@@ -7,6 +7,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/symptoms"
 	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
@@ -18,6 +19,8 @@ import (
 type Wall struct {
 	IsOpen     bool
 	thumbnails map[*course.Step]*thumbnail
+	// described is the student's own words for their symptom.
+	described string
 }
 
 type thumbnail struct {
@@ -49,14 +52,24 @@ func (w *Wall) draw(r *room.Room, area image.Rectangle) {
 		columns := max(int((r.Width()+gap)/(r.U(190)+gap)), 1)
 		width := float32(int((r.Width()+gap)/float32(columns) - gap))
 		size := image.Pt(max(int(width), 1), max(int(width*0.66), 1))
-		for _, isMessage := range []bool{false, true} {
-			cases := slices.DeleteFunc(slices.Clone(lesson.Steps), func(step *course.Step) bool { return (w.thumbnail(r, step, size).refusal != nil) != isMessage })
-			r.Gap(4)
-			r.Write(kit.Label, r.Muted, map[bool]string{false: "A wrong picture", true: "A message"}[isMessage])
+		hasMessage := func(step *course.Step) bool { return w.thumbnail(r, step, size).refusal != nil }
+		rest := slices.Clone(lesson.Steps)
+		drawGroup := func(heading string, belongs func(*course.Step) bool) {
+			cases := slices.DeleteFunc(slices.Clone(rest), func(step *course.Step) bool { return !belongs(step) })
+			rest = slices.DeleteFunc(rest, belongs)
+			if len(cases) > 0 {
+				r.Gap(4)
+				r.Write(kit.Label, r.Muted, heading)
+			}
 			for row := range slices.Chunk(cases, columns) {
 				w.drawRow(r, row, size, gap)
 			}
 		}
+		drawGroup("Like “"+w.described+"”", func(step *course.Step) bool {
+			return !hasMessage(step) && symptoms.Match(w.described, step.Title+" "+step.Text.Plain())
+		})
+		drawGroup("A wrong picture", func(step *course.Step) bool { return !hasMessage(step) })
+		drawGroup("A message", hasMessage)
 	})
 }
 

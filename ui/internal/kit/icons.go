@@ -50,6 +50,7 @@ const (
 	Copy
 	Save
 	Clinic
+	Folder
 	iconCount
 )
 
@@ -63,7 +64,7 @@ var drawings = [iconCount][]byte{
 	Undo: icons.ContentUndo, Restart: icons.AVReplay, Unfold: icons.NavigationUnfoldMore, Fold: icons.NavigationUnfoldLess,
 	Compare: icons.ImageCompare, List: icons.NavigationMenu, School: icons.SocialSchool, Sliders: icons.ImageTune,
 	Bug: icons.ActionBugReport, Screen: icons.HardwareTV, Help: icons.ActionHelpOutline, Home: icons.ActionHome,
-	Share: icons.SocialShare, Copy: icons.ContentContentCopy, Save: icons.ContentSave, Clinic: icons.ImageHealing,
+	Share: icons.SocialShare, Copy: icons.ContentContentCopy, Save: icons.ContentSave, Clinic: icons.ImageHealing, Folder: icons.FileFolder,
 }
 
 const (

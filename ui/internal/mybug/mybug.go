@@ -4,22 +4,21 @@ package mybug
 import (
 	"context"
 	"image"
-	"path/filepath"
-	"slices"
-	"strings"
 
-	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/readlog"
+	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
-	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
 )
 
 // Page holds a log or a program, whichever came last.
 type Page struct {
 	IsOpen bool
+	// Described is set when the student asks for the wall of symptoms, and has their words. The desk takes it.
+	Described *string
 
 	log     *finding.Explanation
 	problem string
@@ -28,18 +27,24 @@ type Page struct {
 	job    int
 	cancel context.CancelFunc
 
-	program, arguments string
-	// isAllowed is set by a click on Run, and by nothing else.
-	isAllowed bool
-	// set is the overrides, before the run without any, and after the run with them.
-	set           []string
-	before, after run
+	form     progress.Program
+	isFilled bool
+	browser  browser
+	symptom  string
+
+	// allowed is what the student has asked to be run. Nothing else ever is.
+	allowed *launch.Request
+	// asWritten is its last run, and overruled a later one with the replay's changes.
+	asWritten, overruled run
+	showsMoreState       bool
 }
 
-// Offer shows a program, and asks before it runs it.
-func (p *Page) Offer(r *room.Room, program string) {
-	p.reset(r)
-	p.program = program
+// Replay is the settings that draw the program's frame again, while the page shows one.
+func (p *Page) Replay() (s state.Settings, exists bool) {
+	if !p.IsOpen || p.asWritten.Report == nil {
+		return s, false
+	}
+	return p.asWritten.Replay, p.asWritten.Replay.Recorded() != nil
 }
 
 // Explain reads a log in the background.
@@ -51,17 +56,28 @@ func (p *Page) Explain(r *room.Room, read func() ([]byte, error)) {
 			return nil, err
 		}
 		said, err := readlog.Explain(log)
-		return func() { p.log = &said }, err
+		return func() { p.showLog(said, log) }, err
 	})
 }
 
+// showLog takes a few words without any message for the description of a symptom.
+func (p *Page) showLog(said finding.Explanation, text []byte) {
+	const longestDescription = 200
+	if said.IsEmpty() && len(text) > 0 && len(text) <= longestDescription {
+		p.Described = new(launch.Printable(string(text)))
+		return
+	}
+	p.log = &said
+}
+
+// reset keeps what the student has typed.
 func (p *Page) reset(r *room.Room) {
 	if p.cancel != nil {
 		p.cancel()
 	}
-	p.before.forget(r)
-	p.after.forget(r)
-	*p = Page{IsOpen: true, job: p.job + 1}
+	p.asWritten.forget(r)
+	p.overruled.forget(r)
+	*p = Page{IsOpen: true, job: p.job + 1, form: p.form, isFilled: p.isFilled}
 }
 
 // start drops the job before it.
@@ -79,7 +95,8 @@ func (p *Page) start(r *room.Room, busy string, work func(context.Context) (func
 			if job != p.job {
 				return
 			}
-			if p.busy = ""; err != nil {
+			p.busy = ""
+			if err != nil {
 				p.problem = err.Error() + "."
 			} else {
 				finish()
@@ -88,61 +105,28 @@ func (p *Page) start(r *room.Room, busy string, work func(context.Context) (func
 	})
 }
 
-// run is the program as written, or with the overrides if there are any.
-func (p *Page) run(r *room.Room) {
-	request := launch.Request{Command: append([]string{p.program}, strings.Fields(p.arguments)...), Folder: filepath.Dir(p.program), Set: slices.Clone(p.set)}
-	needsBefore := len(p.set) == 0 || p.before.isStale
-	p.start(r, "Running it…", func(ctx context.Context) (func(), error) {
-		var before, after *inspect.Report
-		var err error
-		if plain := request; needsBefore {
-			plain.Set = nil
-			before, err = inspect.Run(ctx, plain, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
-		}
-		if err == nil && len(request.Set) > 0 {
-			after, err = inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(vkcore.Options{}) })
-		}
-		return func() {
-			if before != nil {
-				p.before.show(r, before, firstTexture)
-			}
-			p.after.show(r, after, firstTexture+2)
-		}, err
-	})
-}
-
-// overrule takes NAME=VALUE, or a name alone for the program's own value.
-func (p *Page) overrule(r *room.Room, assignments ...string) {
-	for _, assignment := range assignments {
-		name, value, _ := strings.Cut(assignment, "=")
-		if p.set = slices.DeleteFunc(p.set, func(old string) bool { return strings.HasPrefix(old, name+"=") }); value != "" {
-			p.set = append(p.set, assignment)
-		}
-	}
-	p.run(r)
-}
-
-// Draw puts the words on the left, the pictures in the middle and the toggles on the right, as far as there is room.
+// Draw is for a page without a replay. A program's pictures stand beside its findings, or above them.
 func (p *Page) Draw(r *room.Room, area image.Rectangle) {
-	if p.before.Report == nil {
+	report := p.asWritten.Report
+	if report == nil || report.Color == nil && report.Depth == nil {
 		margin := max(area.Dx()-r.Px(760), 0) / 2
 		area.Min.X, area.Max.X = area.Min.X+margin, area.Max.X-margin
 		r.Panel("my bug", area, kit.V(20, 16), func() { p.drawWords(r) })
 		return
 	}
-	var words, toggles image.Rectangle
+	var words image.Rectangle
 	if width := area.Dx(); width >= r.Px(900) {
-		words, toggles = kit.CutLeft(&area, min(max(width*28/100, r.Px(300)), r.Px(430))), kit.CutRight(&area, r.Px(230))
+		words = kit.CutLeft(&area, min(max(width*32/100, r.Px(300)), r.Px(460)))
 		r.RuleLeft(area)
 	} else {
 		words = kit.CutBottom(&area, area.Dy()/2)
 		r.RuleAbove(words)
-		toggles = kit.CutRight(&words, min(r.Px(230), width/2))
 	}
-	r.RuleLeft(toggles)
-	r.Panel("findings", words, kit.V(16, 12), func() { p.drawWords(r) })
-	r.Panel("overrides", toggles, kit.V(12, 12), func() { p.drawToggles(r) })
-	if p.before.Report != nil { // a button may just have closed it
-		p.drawPictures(r, area)
-	}
+	p.drawBothPictures(r, area)
+	p.DrawFindings(r, words)
+}
+
+// DrawFindings is the column of words beside a program's pictures.
+func (p *Page) DrawFindings(r *room.Room, area image.Rectangle) {
+	r.Panel("findings", area, kit.V(16, 12), func() { p.drawWords(r) })
 }

@@ -22,8 +22,8 @@ const firstTexture = 1 << 17
 type run struct {
 	*inspect.Report
 	pictures [2]picture
-	// isStale asks for it to be made again, as the program may have been rebuilt.
-	isStale bool
+	// set is what it was overruled with, beyond the first run.
+	set []string
 }
 
 type picture struct {
@@ -44,9 +44,7 @@ func (u *run) forget(r *room.Room) {
 }
 
 func (u *run) show(r *room.Room, report *inspect.Report, first vkcore.TextureID) {
-	if u.forget(r); report == nil {
-		return
-	}
+	u.forget(r)
 	u.Report = report
 	for i, source := range []*image.RGBA{report.Color, report.Depth} {
 		id := first + vkcore.TextureID(i)
@@ -54,46 +52,48 @@ func (u *run) show(r *room.Room, report *inspect.Report, first vkcore.TextureID)
 	}
 }
 
-// drawPictures has colour above depth, and the program as written left of the program overruled.
-func (p *Page) drawPictures(r *room.Room, area image.Rectangle) {
-	runs, titles := []*run{&p.before}, []string{"As written"}
-	if p.after.Report != nil {
-		runs, titles = append(runs, &p.after), append(titles, "With the toggles")
+// drawBothPictures is for a program whose triangles were not captured.
+func (p *Page) drawBothPictures(r *room.Room, area image.Rectangle) {
+	first := kit.CutLeft(&area, area.Dx()/2)
+	legend, _, _ := strings.Cut(cmp.Or(p.asWritten.DepthLegend, "Its depth image"), ". ")
+	p.asWritten.pictures[0].draw(r, first, "Your program's picture")
+	p.asWritten.pictures[1].draw(r, area, legend)
+}
+
+// DrawOwnPicture shows what the program itself drew, beside the replay.
+func (p *Page) DrawOwnPicture(r *room.Room, area image.Rectangle) {
+	shown, caption := p.shown(r), "Your program"
+	if shown == &p.overruled {
+		caption = "Your program, with these changes"
 	}
-	area = area.Inset(r.Px(6))
-	cell := image.Pt(area.Dx()/len(runs), area.Dy()/2)
-	for column, u := range runs {
-		for row := range u.pictures {
-			corner := area.Min.Add(image.Pt(column*cell.X, row*cell.Y))
-			caption := titles[column]
-			if row == 1 {
-				caption, _, _ = strings.Cut(cmp.Or(u.DepthLegend, "No depth image to show"), ". ")
-			} else if u.Color == nil {
-				caption += ": no picture"
-			}
-			r.Fixed(fmt.Sprint("run ", column, row), image.Rectangle{corner, corner.Add(cell)}, kit.V(6, 4), func() {
-				r.Write(kit.Small, r.Muted, caption)
-				u.pictures[row].draw(r, kit.Pixel(imgui.ContentRegionAvail()))
-			})
-		}
-	}
+	shown.pictures[0].draw(r, area, caption)
+}
+
+// Captioned is the place of a picture in an area, with its caption written above it.
+func Captioned(r *room.Room, area image.Rectangle, shape image.Point, caption string) image.Rectangle {
+	text := r.WrapPlain(kit.SmallCode, caption, float32(area.Dx())-r.U(10))
+	kit.CutTop(&area, int(text.Size.Y)+r.Px(6))
+	area = area.Inset(r.Px(2))
+	scale := min(float64(area.Dx())/float64(shape.X), float64(area.Dy())/float64(shape.Y))
+	place := kit.Centred(area, image.Pt(max(int(scale*float64(shape.X)), 1), max(int(scale*float64(shape.Y)), 1)))
+	r.Draw(text, r.Ink, kit.V(float32(area.Min.X)+(float32(area.Dx())-text.Size.X)/2, float32(place.Min.Y)-text.Size.Y-r.U(3)))
+	return place
 }
 
 // draw scales it on the CPU, since panels sample pixel for pixel.
-func (p *picture) draw(r *room.Room, space image.Point) {
-	if p.source == nil || min(space.X, space.Y) < 8 {
+func (p *picture) draw(r *room.Room, area image.Rectangle, caption string) {
+	kit.Fill(area, r.Sunken)
+	if p.source == nil {
+		Captioned(r, area, image.Pt(100, 1), caption+": there is none")
 		return
 	}
-	whole := p.source.Rect.Size()
-	scale := min(float64(space.X)/float64(whole.X), float64(space.Y)/float64(whole.Y))
-	if size := image.Pt(max(int(scale*float64(whole.X)), 1), max(int(scale*float64(whole.Y)), 1)); size != p.size {
+	place := Captioned(r, area, p.source.Rect.Size(), caption)
+	if size := place.Size(); size != p.size {
 		scaled := image.NewRGBA(image.Rectangle{Max: size})
 		draw.ApproxBiLinear.Scale(scaled, scaled.Rect, p.source, p.source.Rect, draw.Src, nil)
 		r.Succeeded(r.GPU.Upload(p.id, scaled.Pix, size, true))
 		p.size = size
 	}
-	corner := imgui.CursorScreenPos()
-	kit.Canvas().AddImage(p.ref, corner, corner.Add(kit.At(p.size)))
-	imgui.Dummy(kit.At(p.size))
-	r.Mark(fmt.Sprint("shown ", int(p.id-firstTexture)))
+	kit.Canvas().AddImage(p.ref, kit.At(place.Min), kit.At(place.Max))
+	r.MarkArea(fmt.Sprint("shown ", int(p.id-firstTexture)), place)
 }

@@ -96,6 +96,10 @@ func (r *Room) ToggleCompare() {
 
 // CopyCommand puts the shot on the clipboard.
 func (r *Room) CopyCommand() {
+	if r.Shot().Settings.Recorded() != nil {
+		r.Say("No command can hold your program's frame.")
+		return
+	}
 	command := r.Session.Command()
 	r.SetClipboard(command)
 	r.Say("Copied: " + command)

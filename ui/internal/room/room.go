@@ -29,7 +29,7 @@ type Host interface {
 	SetClipboard(text string)
 	// Paste applies the clipboard, and Open a tutor command. Neither starts a program.
 	Paste()
-	Open(command string)
+	Open(command string) (opened bool)
 	SaveProject()
 	SetPresenting(bool)
 	Monitors() []string

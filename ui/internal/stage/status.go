@@ -92,10 +92,14 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 		return "Click a tile to pick its value."
 	case s.awaitsHistory(r) && r.Shot().View == view.Grid:
 		return "Open Pixel for this cell's history."
+	case r.Shot().View == view.ColorAndOutside && r.Shot().Settings.Recorded() != nil:
+		return "Drag or scroll the picture from outside. An outlined plane drags by its label."
 	case r.Shot().View == view.ColorAndOutside:
 		return "Drag or scroll either picture. Drag a plane by its label. Click a pixel for its ray."
 	case r.Shot().View == view.Grid:
 		return "Each cell is one pixel, with its colour and its stored depth."
+	case r.Shot().Settings.Recorded() != nil:
+		return "The toggles change the replay at once. Click a pixel of it for its history."
 	}
 	return "Drag to orbit, scroll to zoom, click a pixel for its history."
 }

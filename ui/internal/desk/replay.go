@@ -1,0 +1,109 @@
+package desk
+
+import (
+	"image"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/mybug"
+	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/strip"
+	"depthtutor/vkcore/state"
+)
+
+// replay puts a student's own frame on the stage. It has a session of its own, so that nothing done to it touches a lesson.
+type replay struct {
+	// waiting is the session that it has put aside, while it is in sight.
+	waiting, own *lessons.Session
+	start        state.Settings
+}
+
+// IsReplaying reports whether the stage has a student's own frame.
+func (d *Desk) IsReplaying() bool { return d.replay.waiting != nil }
+
+// LeaveReplay brings the lesson's session back. The replay returns at the next frame, if My bug still shows it.
+func (d *Desk) LeaveReplay(r *room.Room) {
+	if d.IsReplaying() {
+		r.Session, d.replay.waiting = d.replay.waiting, nil
+	}
+}
+
+// followMyBug gives the stage to the page's frame, or takes it back, and serves its wish for the wall.
+func (d *Desk) followMyBug(r *room.Room) {
+	if words := d.MyBug.Described; words != nil {
+		d.MyBug.Described = nil
+		d.openWall(r, *words)
+	}
+	start, exists := d.MyBug.Replay()
+	if !exists || start != d.replay.start {
+		d.LeaveReplay(r)
+	}
+	if !exists || d.IsReplaying() {
+		return
+	}
+	if start != d.replay.start {
+		d.replay.begin(r, start)
+	}
+	d.replay.waiting, r.Session = r.Session, d.replay.own
+}
+
+// begin keeps the view, the instrument and the pixel of the run before, so that a rebuild can be judged in the same way.
+func (p *replay) begin(r *room.Room, start state.Settings) {
+	shot := view.Default()
+	if p.own != nil {
+		last := &p.own.Shot
+		shot.View, shot.Instrument, shot.Pick, shot.Stance = last.View, last.Instrument, last.Pick, last.Stance
+	}
+	shot.Settings = start
+	sandbox, _ := course.Builtin().Find(course.SandboxName) // it is part of the program
+	p.own, p.start = lessons.NewSession(course.Builtin(), sandbox, r.GPU.Device(), &progress.Store{}), start
+	p.own.Begin(shot)
+}
+
+func (d *Desk) openWall(r *room.Room, words string) {
+	if r.Open("tutor clinic") {
+		d.Wall.IsOpen, d.Wall.described = true, words
+	}
+}
+
+// drawReplay draws its words last, since their buttons leave the page.
+func (d *Desk) drawReplay(r *room.Room, area image.Rectangle) {
+	var words, toggles image.Rectangle
+	if isWide(r, area) {
+		words, toggles = cutColumnAndStrip(r, &area, min(max(area.Dx()*28/100, min(r.Px(300), area.Dx()*36/100)), r.Px(430)))
+		if !showsOnePicture(r) {
+			shape := d.replay.start.Recorded().Size
+			d.MyBug.DrawOwnPicture(r, kit.CutTop(&words, min(words.Dx()*shape.Y/shape.X+r.Px(26), words.Dy()/3)))
+		}
+	} else {
+		words = kit.CutBottom(&area, min(area.Dy()*42/100, r.Px(340)))
+		r.RuleAbove(words)
+		toggles = strip.Cut(r, &area)
+	}
+	d.drawWork(r, area, toggles)
+	d.MyBug.DrawFindings(r, words)
+}
+
+func showsOnePicture(r *room.Room) bool {
+	shot := r.Shot()
+	return shot.Compare == view.Alone && shot.Gallery == nil && !shot.View.IsPair() && shot.View != view.Grid
+}
+
+// drawStage puts a program's own picture beside a lone replay, or above it if both are then larger.
+func (d *Desk) drawStage(r *room.Room, area image.Rectangle) {
+	scene := r.Shot().Settings.Recorded()
+	if scene == nil || !showsOnePicture(r) {
+		d.Stage.Draw(r, area)
+		return
+	}
+	if area.Dx()*scene.Size.Y > area.Dy()*scene.Size.X {
+		d.MyBug.DrawOwnPicture(r, kit.CutLeft(&area, area.Dx()/2))
+	} else {
+		d.MyBug.DrawOwnPicture(r, kit.CutTop(&area, area.Dy()/2))
+	}
+	kit.Fill(area, r.Sunken)
+	d.Stage.Draw(r, mybug.Captioned(r, area, scene.Size, "Replayed, shaded plainly"))
+}
