@@ -27,7 +27,7 @@ test-packages:
 # With -count 1, since Go's cache does not know that the driver and the layer read the environment.
 test-commands:
 	scripts/go-test.sh -timeout 30m ./cmd/...
-	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m -skip EachFailedCall ./vkcore
+	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m -skip EachFailedCall ./vkcore ./internal/inspect
 	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -run 'EveryMistake|ReferenceFrames' ./cmd/tutor
 	scripts/with-vulkan.sh swiftshader+layer build/tutor check --validate
 	scripts/with-vulkan.sh layer build/tutor check --validate
@@ -46,6 +46,7 @@ fuzz:
 	$(GO) test -run '^$$' -fuzz FuzzModel -fuzztime 30s ./assets
 	$(GO) test -run '^$$' -fuzz FuzzLesson -fuzztime 30s ./lessons/course
 	$(GO) test -run '^$$' -fuzz FuzzFormula -fuzztime 30s ./internal/formula
+	$(GO) test -run '^$$' -fuzz FuzzRewrite -fuzztime 30s -fuzzminimizetime 1x ./internal/spirv
 	$(GO) test -run '^$$' -fuzz FuzzSplit -fuzztime 30s ./internal/inspect/message
 
 lint: build/golangci-lint-$(LINT_VERSION)

@@ -46,6 +46,7 @@ func BenchmarkTargets(b *testing.B) {
 	fmt.Fprintln(m.table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
 	m.startUp()
 	m.inspection()
+	m.inspectedTriangles()
 	m.stillWindow()
 	m.toggles()
 	m.frames()
@@ -123,6 +124,38 @@ func (m bench) startUp() {
 func (m bench) inspection() {
 	times := alternating(11, m.wall("../build/tutor inspect -- vkcube"), m.wall("env VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation vkcube --c 3"))
 	m.row("inspecting vkcube", "ms", times[0], times[1], 3)
+}
+
+// inspectedTriangles goes from a tenth of the limit to the limit. The memory is the larger of the tutor's and the program's.
+func (m bench) inspectedTriangles() {
+	const build = `g++ -std=c++20 "$0/ways.cpp" -lvulkan -o ways && for shader in ways.vert ways.frag; do glslangValidator -V "$0/$shader" -o $shader.spv; done`
+	folder := m.TempDir()
+	sources, _ := filepath.Abs("../internal/inspect/testdata")
+	tutor, _ := filepath.Abs("../build/tutor")
+	inFolder := func(words ...string) (output []byte, peak float64) {
+		process := exec.Command(words[0], words[1:]...)
+		process.Dir = folder
+		output, err := process.Output()
+		m.check(err)
+		return output, float64(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+	}
+	inFolder("sh", "-ec", build, sources)
+	var peaks [2]float64
+	inspect := func(which, cells int) func() float64 {
+		return func() float64 {
+			var output []byte
+			time := timed(func() {
+				output, peaks[which] = inFolder("env", fmt.Sprint("CELLS=", cells), tutor, "inspect", "--timeout", "2m", "--", "./ways")
+			})
+			if !bytes.Contains(output, []byte("Captured "+view.Count(4*cells*cells, "triangle"))) {
+				m.Fatalf("%s", output)
+			}
+			return time
+		}
+	}
+	times := alternating(3, inspect(0, 707), inspect(1, 223))
+	m.row("inspecting 2 million triangles, against a tenth", "ms", times[0], times[1], 12)
+	m.row("the same, peak memory", "MB", peaks[0], peaks[1], 12)
 }
 
 // cpuPerFrame takes a short run from a long one, which leaves out starting and warming.

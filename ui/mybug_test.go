@@ -28,43 +28,109 @@ func TestPastedMessagesAreExplainedAndOneClickMakesTheMistake(t *testing.T) {
 	d.isAt("clinic/14")
 }
 
-func TestADroppedProgramRunsOnlyWhenAskedAndAgainForEachToggle(t *testing.T) {
+// cubeScript counts its runs in its folder, and keeps its arguments there.
+func cubeScript(t *testing.T) (script string) {
 	folder := t.TempDir()
-	layer, runs := filepath.Join(folder, "layer.so"), filepath.Join(folder, "runs")
+	layer := filepath.Join(t.TempDir(), "layer.so")
 	execute(t, "go", "build", "-buildmode=c-shared", "-o", layer, "../cmd/tutorlayer")
 	t.Setenv(launch.LayerVariable, layer)
-	script := save(t, filepath.Join(folder, "my cube"), "#!/bin/sh\nprintf x >>runs\nexec vkcube\n")
+	script = save(t, filepath.Join(folder, "my cube"), "#!/bin/sh\nprintf x >>runs\nprintf '[%s]' \"$@\" >arguments\nexec vkcube\n")
 	if err := os.Chmod(script, 0o755); err != nil {
 		t.Fatal(err)
 	}
-	hasRun := func(want string) {
-		t.Helper()
-		if got, _ := os.ReadFile(runs); string(got) != want {
-			t.Fatalf("it ran %d times, want %d", len(got), len(want))
-		}
+	return script
+}
+
+func holds(t *testing.T, path, want string) {
+	t.Helper()
+	if got, _ := os.ReadFile(path); string(got) != want {
+		t.Fatalf("%s holds %q, want %q", filepath.Base(path), got, want)
 	}
+}
+
+func TestADroppedProgramRunsOnlyWhenAskedAndItsFrameIsLive(t *testing.T) {
+	script := cubeScript(t)
+	runs := filepath.Join(filepath.Dir(script), "runs")
 	d := open(t, "sandbox", sized(image.Pt(1366, 768)))
 	d.do(func(a *app) { a.SetClipboard("tutor inspect -- '" + script + "'") })
 	d.key("ctrl+v")
-	d.click("My bug")
-	d.keep("invitation")
 	d.do(func(a *app) { a.openDropped(script) })
-	d.reads("Run this program?")
+	d.reads("run only one that you trust")
 	d.keep("question")
-	d.key("Return t")
-	hasRun("")
+	d.key("Return t r")
+	holds(t, runs, "")
+	d.click("Run")
+	d.reads("Nothing was found wrong", "own depth in all")
+	asWritten := d.shows(0)
+	d.click("depthCompareOp", "depthCompareOp=GREATER")
+	d.says("pixels changed")
+	if view.IsEmpty(asWritten) || !view.IsEmpty(d.shows(0)) {
+		t.Error("the toggle did not empty the replay")
+	}
+	holds(t, runs, "x")
+	d.click("overrule")
+	d.reads("Your program ran with these", "GREATER keeps the farthest")
+	d.keep("overruled")
+	holds(t, runs, "xx")
+
+	d.click("as written")
+	d.clickAt(d.panes()[0].Bounds.Min.Add(d.panes()[0].Bounds.Size().Div(2)))
+	d.reads("draw 1, triangle", "was culled", "Last coloured by: draw 1")
+	d.click("Pixel", "Grid")
+	d.key("shift+n")
+	d.says("draw 1")
+	d.click("Outside")
+	d.reads("far 100")
+	d.key("c t")
+	d.keep("outside")
+	d.key("r")
+	d.until("the program has run again", func(a *app) bool { return a.Shot().Compare == view.Alone })
+	holds(t, runs, "xxx")
+
+	d.click("My bug")
+	if lesson := d.shot(); lesson.Compare != view.Alone || !lesson.Settings.DepthTest || lesson.Settings.Recorded() != nil || lesson.View != view.Color {
+		t.Errorf("the hidden lesson has changed: %+v", lesson)
+	}
+	d.click("My bug", "Forget")
+	d.reads("What is wrong with your program?")
+}
+
+func TestAProgramIsBrowsedToGetsItsFolderAndQuotedArgumentsAndIsRemembered(t *testing.T) {
+	script, folder := cubeScript(t), t.TempDir()
+	d := open(t, "sandbox", sized(image.Pt(683, 728)))
+	typeInto := func(field, text string) {
+		d.click(field)
+		d.do(func(a *app) { a.SetClipboard(text) })
+		d.key("ctrl+a")
+		d.key("ctrl+v")
+	}
+	d.click("My bug", "Run")
+	d.reads("there is no program to run")
+	typeInto("program", filepath.Dir(script))
+	d.click("browse", "entry 0")
+	typeInto("folder", folder)
+	typeInto("arguments", `-m "my room.obj" $HOME 'open`)
+	d.click("Run")
+	d.reads("not closed")
+	typeInto("arguments", `-m "my room.obj" $HOME`)
 	d.click("Run")
 	d.reads("Nothing was found wrong")
-	hasRun("x")
-	d.click("depthCompareOp", "depthCompareOp=GREATER")
-	d.reads("No depth is greater than 1")
-	d.keep("found")
-	if view.IsEmpty(d.screenshot(d.spot("shown 0"))) || view.Differing(d.screenshot(d.spot("shown 0")), d.screenshot(d.spot("shown 2"))) < 1000 {
-		t.Error("before and after look alike")
-	}
-	d.click("try 1")
-	d.reads("GREATER, writes on", "cleared to 0")
-	hasRun("xxx")
-	d.click("Forget")
-	d.reads("What is wrong with your program?")
+	d.keep("narrow")
+	holds(t, filepath.Join(folder, "arguments"), "[-m][my room.obj][$HOME]")
+	d.look(func(a *app) {
+		if got := a.Progress.File.Preferences.Program; got.Path != script || got.Folder != folder {
+			t.Errorf("%+v is remembered", got)
+		}
+	})
+}
+
+func TestPlainWordsLeadToTheWallOfSymptoms(t *testing.T) {
+	d := open(t, "flat-quads")
+	d.click("My bug")
+	d.do(func(a *app) { a.SetClipboard("My screen is black") })
+	d.key("ctrl+v")
+	d.reads("Which of these is your bug?", "Like “My screen is black”")
+	d.keep("wall")
+	d.click("clinic/2")
+	d.isAt("clinic/2")
 }

@@ -101,7 +101,7 @@ func (r *frameRecorder) submit(d *device, buffers []*commandBuffer) (hasPasses b
 	return true, r.submission
 }
 
-// repeats reports whether the buffers begin as the frame did, which is how an offscreen frame ends.
+// repeats reports whether the buffers begin as the frame did, or clear again what it has cleared. That is how an offscreen frame ends.
 func (r *frameRecorder) repeats(buffers []*commandBuffer) bool {
 	trial := player{between: map[*trackedImage]*interval{}}
 	trial.startFrame()
@@ -111,8 +111,12 @@ func (r *frameRecorder) repeats(buffers []*commandBuffer) bool {
 	if len(trial.Notes) == 0 || len(r.Notes) == 0 {
 		return false
 	}
-	a, b := &r.Frame.Passes[0], &trial.Frame.Passes[0]
-	return r.imageOf(a.Color) == trial.imageOf(b.Color) && r.imageOf(a.Depth) == trial.imageOf(b.Depth) && a.Color.Load == b.Color.Load && a.Depth.Load == b.Depth.Load
+	next := &trial.Frame.Passes[0]
+	isAlike := func(pass frame.Pass) bool {
+		hasSameImages := r.imageOf(pass.Color) == trial.imageOf(next.Color) && r.imageOf(pass.Depth) == trial.imageOf(next.Depth)
+		return hasSameImages && pass.Color.Load == next.Color.Load && pass.Depth.Load == next.Depth.Load
+	}
+	return isAlike(r.Frame.Passes[0]) || next.Color.Exists() && next.Color.Load == frame.Clear && slices.ContainsFunc(r.Frame.Passes, isAlike)
 }
 
 func (p *player) imageOf(a frame.Attachment) *trackedImage {

@@ -120,6 +120,8 @@ func (r Request) guides(sight *Sight, format state.Format) *guides {
 	if r.HasRay {
 		g.addRay((2*float64(r.Picked.X)+1)/float64(r.Size.X)-1, (2*float64(r.Picked.Y)+1)/float64(r.Size.Y)-1)
 	}
-	g.addEye()
+	if !sight.HasNoUnits {
+		g.addEye()
+	}
 	return g
 }

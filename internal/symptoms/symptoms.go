@@ -28,8 +28,12 @@ func mentions(text string, kind []string) bool {
 
 var sayings = strings.NewReplacer("nothing", "blank", "on top", "covers", "can't see", "blank", "cannot see", "blank")
 
-// Match reports whether a description and a case speak of the same kind of symptom.
-func Match(description, ofCase string) bool {
+// Match reports whether a description and a case speak of the same kind of symptom. The story counts only if the title names none.
+func Match(description, title, story string) bool {
 	description = sayings.Replace(strings.ToLower(description))
+	ofCase := title
+	if !slices.ContainsFunc(kinds, func(kind []string) bool { return mentions(title, kind) }) {
+		ofCase = story
+	}
 	return slices.ContainsFunc(kinds, func(kind []string) bool { return mentions(description, kind) && mentions(ofCase, kind) })
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"depthtutor/internal/mistake"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/diagnose"
 	"depthtutor/lessons/inspect"
@@ -117,7 +118,7 @@ func correctSteps(gpu *vkcore.GPU, form state.API) (entries []string) {
 			s := change.Apply(start).Settings
 			got, err := gpu.Color(s, frameSize)
 			ideal, _ := gpu.Color(s.Ideal(), frameSize)
-			if err == nil && !slices.Contains(seen, s) && view.Differing(got, ideal) < 160 && view.UndefinedIn(gpu, s, frameSize).Color == "" && !view.IsEmpty(got) {
+			if err == nil && !slices.Contains(seen, s) && view.Differing(got, ideal) < 160 && view.UndefinedIn(gpu, s, frameSize).Color == "" && !view.IsBare(got, gpu.Mesh(s)) {
 				seen, entries = append(seen, s), append(entries, step.Address()+" "+strings.Join(s.AssignmentsFrom(start.Settings), " "))
 			}
 		}
@@ -144,7 +145,7 @@ func TestCorrectProgramsGetNoFindingAndKeepTheirPixels(t *testing.T) {
 			tests[entry+" "+form.String()] = func(t *testing.T) {
 				folder := e.build(t)
 				report := inspected(t, folder)
-				if slices.ContainsFunc(report.Findings, func(f diagnose.Finding) bool { return f.Certain || !*everyStep }) || len(report.Others) > 0 {
+				if len(report.Findings)+len(report.Others) > 0 {
 					t.Errorf("got %q and %v", names(report.Findings), report.Others)
 				}
 				if e.differs(report) || report.Ending[:18] != "The program exited" {
@@ -192,6 +193,25 @@ func TestAProgramThatCrashesOrHangsLeavesWhatWasRecorded(t *testing.T) {
 			report := inspected(t, e.build(t, macro))
 			if !strings.Contains(report.Ending, ending) || len(report.Findings) != 1 || report.Findings[0].Setting != "clearDepth" || report.Depth == nil {
 				t.Errorf("%s %q", report.Ending, names(report.Findings))
+			}
+		}
+	}
+	inParallel(t, tests)
+}
+
+func TestMistakesThatNoCaseHasAreFoundFirst(t *testing.T) {
+	gpu, tests := openGPU(t), map[string]func(*testing.T){}
+	withoutSyncValidation(t)
+	const yard = " scene=yard sun=true yaw=270 pitch=14 distance=8 far=100"
+	for id, surroundings := range map[mistake.ID]string{
+		mistake.LeftHanded: "", mistake.InputWOfZero: "", mistake.RemappedTwice: "", mistake.NearTooFar: "", mistake.OnlyTestReversed: "", mistake.ViewportSwapped: "",
+		mistake.NoDepthImage: " depthTestEnable=false", mistake.OpenGLRange: " projection=orthographic", mistake.StencilNotCleared: "",
+		mistake.ClearedMidFrame: yard, mistake.SamplerWithoutCompare: yard, mistake.FarTooClose: " depthClampEnable=true far=2.5 near=1 drawOrder=reversed",
+	} {
+		e := export(t, gpu, "sandbox "+string(id.Entry().Settings)+surroundings, state.RenderPassAPI)
+		tests[string(id)] = func(t *testing.T) {
+			if report := inspected(t, e.build(t)); len(report.Findings) == 0 || report.Findings[0].Mistake != id {
+				t.Errorf("got %q. %q", names(report.Findings), report.Seen)
 			}
 		}
 	}

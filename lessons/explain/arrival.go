@@ -12,7 +12,15 @@ import (
 // Meeting words a fragment that is about to be tested, without its verdict.
 func Meeting(a view.Arrival, s state.Settings) string {
 	row := Rows(*a.History, s)[a.Index]
-	return fmt.Sprintf("A fragment of the %s brings %s. Its cell holds %s.", a.Fragment().Object, row.Depth, row.Number)
+	return fmt.Sprintf("A fragment of %s brings %s. Its cell holds %s.", definite(a.Fragment().Object, s), row.Depth, row.Number)
+}
+
+// definite has no article for another program's draws, which go by their numbers.
+func definite(object string, s state.Settings) string {
+	if s.Recorded() != nil {
+		return object
+	}
+	return "the " + object
 }
 
 // Comparison is the test alone, short enough to stand beside its cell.
@@ -30,7 +38,7 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	result := "The cell takes its colour and its number."
 	switch {
 	case a.History.Format == state.Auto && !f.Discarded:
-		return fmt.Sprintf("A fragment of the %s arrives, and the cell takes its colour.", f.Object)
+		return fmt.Sprintf("A fragment of %s arrives, and the cell takes its colour.", definite(f.Object, s))
 	case f.Discarded && f.Written:
 		result = "The cell takes its number, and then the shader discards it."
 	case f.Discarded && (f.Passed || !f.Early):

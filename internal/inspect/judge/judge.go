@@ -29,7 +29,11 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 	}
 	found = append(found, invalidUsage(r, said)...)
 	l := newLab(gpu, scene)
-	for _, f := range slices.Concat(validMistakes(r), l.findings(r)) {
+	ofState := validMistakes(r)
+	if scene != nil && r.IsWhole { // its triangles tell whether a depth buffer is missed
+		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.NoDepthImage })
+	}
+	for _, f := range slices.Concat(ofState, l.findings(r)) {
 		f.Certain = f.Certain && r.IsWhole && !r.IsCut
 		found = append(found, f)
 	}

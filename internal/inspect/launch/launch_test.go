@@ -1,7 +1,10 @@
 package launch
 
 import (
+	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -36,5 +39,20 @@ func TestARecordingIsReadBackWithTheOutputOfAProgramThatStoppedShort(t *testing.
 	got := gather(folder, ending{}, "its last words", DefaultFrame)
 	if got.Recording.Number != 1 || got.Log != nil || got.Output != "its last words" || !strings.Contains(got.Ending, "before it had submitted") {
 		t.Errorf("%+v", got)
+	}
+}
+
+func TestALoaderOverrideIsNamedWhenTheLayerWasNeverLoaded(t *testing.T) {
+	data := t.TempDir()
+	t.Setenv("XDG_DATA_HOME", data)
+	override := filepath.Join(data, "vulkan", "implicit_layer.d", "VkLayer_override.json")
+	if got := (ending{}).words(nil); !strings.Contains(got, "may not use Vulkan") {
+		t.Error(got)
+	}
+	if err := errors.Join(os.MkdirAll(filepath.Dir(override), 0o700), os.WriteFile(override, nil, 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	if got := (ending{}).words(nil); !strings.Contains(got, override) {
+		t.Error(got)
 	}
 }

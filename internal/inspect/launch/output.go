@@ -2,6 +2,7 @@ package launch
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -29,6 +30,7 @@ func (t *tail) String() string {
 	t.Lock()
 	defer t.Unlock()
 	lines := strings.Split(strings.TrimSpace(colors.ReplaceAllString(string(t.bytes), "")), "\n")
+	lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasSuffix(line, validationLog) }) // a newer layer announces the tutor's own file
 	lines = lines[max(len(lines)-tailLines, 0):]
 	for i, line := range lines {
 		lines[i] = Printable(line)

@@ -66,7 +66,7 @@ func (w *Wall) draw(r *room.Room, area image.Rectangle) {
 			}
 		}
 		drawGroup("Like “"+w.described+"”", func(step *course.Step) bool {
-			return !hasMessage(step) && symptoms.Match(w.described, step.Title+" "+step.Text.Plain())
+			return !hasMessage(step) && symptoms.Match(w.described, step.Title, step.Text.Plain())
 		})
 		drawGroup("A wrong picture", func(step *course.Step) bool { return !hasMessage(step) })
 		drawGroup("A message", hasMessage)

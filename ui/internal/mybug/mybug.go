@@ -55,16 +55,18 @@ func (p *Page) Explain(r *room.Room, read func() ([]byte, error)) {
 		if err != nil {
 			return nil, err
 		}
+		start := string(log[:min(len(log), longestDescription+1)]) // reading changes the log in place
 		said, err := readlog.Explain(log)
-		return func() { p.showLog(said, log) }, err
+		return func() { p.showLog(said, start) }, err
 	})
 }
 
+const longestDescription = 200
+
 // showLog takes a few words without any message for the description of a symptom.
-func (p *Page) showLog(said finding.Explanation, text []byte) {
-	const longestDescription = 200
+func (p *Page) showLog(said finding.Explanation, text string) {
 	if said.IsEmpty() && len(text) > 0 && len(text) <= longestDescription {
-		p.Described = new(launch.Printable(string(text)))
+		p.Described = new(launch.Printable(text))
 		return
 	}
 	p.log = &said
