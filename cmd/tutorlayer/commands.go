@@ -19,7 +19,8 @@ type commandBuffer struct {
 	indices indexBinding
 	arena   arena
 	// wanted is what its draws read, to be copied once their pass has ended.
-	wanted map[bufferRange][]*stretch
+	wanted []*bufferCopy
+	copyOf map[bufferRange]*bufferCopy
 }
 
 var commandBuffers registry[C.VkCommandBuffer, commandBuffer]
@@ -63,9 +64,8 @@ func hookBeginCommandBuffer(handle C.VkCommandBuffer, given *C.VkCommandBufferBe
 func hookCmdExecuteCommands(handle C.VkCommandBuffer, count C.uint32_t, buffers *C.VkCommandBuffer) {
 	for _, secondary := range items(buffers, count) {
 		note(handle, bufferOf(secondary).play)
-		for source, copies := range bufferOf(secondary).wanted {
-			bufferOf(handle).want(source, copies...)
-		}
+		primary := bufferOf(handle)
+		primary.wanted = append(primary.wanted, bufferOf(secondary).wanted...)
 	}
 	C.nextCmdExecuteCommands(handle, count, buffers)
 }

@@ -12,7 +12,7 @@ import (
 // drawCall is a draw command, with where its indices and its arguments will have been copied to.
 type drawCall struct {
 	recorded.Call
-	indices, arguments, count stretch
+	indices, arguments, count *bufferCopy
 	// mostDraws and stride are those of an indirect one.
 	mostDraws, stride int
 	isIndexed         bool
@@ -62,21 +62,21 @@ func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
 	}
 	bindTicket(handle, b.bound, ticket)
 	if call.isIndexed {
-		b.wantIndices(call)
+		b.wantIndices(d, call)
 	}
 }
 
 func noteIndirect(handle C.VkCommandBuffer, call *drawCall, arguments C.VkBuffer, offset C.VkDeviceSize) {
 	noteDraw(handle, call)
 	if call.Ticket != 0 && call.mostDraws > 0 {
-		bufferOf(handle).want(rangeOf(arguments, int(offset), (call.mostDraws-1)*call.stride+call.argumentBytes()), &call.arguments)
+		call.arguments = bufferOf(handle).want(deviceOf(unsafe.Pointer(handle)), rangeOf(arguments, int(offset), (call.mostDraws-1)*call.stride+call.argumentBytes()))
 	}
 }
 
 func noteIndirectCount(handle C.VkCommandBuffer, call *drawCall, arguments C.VkBuffer, offset C.VkDeviceSize, counts C.VkBuffer, countOffset C.VkDeviceSize) {
 	noteIndirect(handle, call, arguments, offset)
 	if call.Ticket != 0 {
-		bufferOf(handle).want(rangeOf(counts, int(countOffset), 4), &call.count)
+		call.count = bufferOf(handle).want(deviceOf(unsafe.Pointer(handle)), rangeOf(counts, int(countOffset), 4))
 	}
 }
 

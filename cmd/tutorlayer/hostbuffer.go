@@ -10,8 +10,8 @@ import (
 	"unsafe"
 )
 
-// mostHostBytes bounds what the layer allocates on the program's devices.
-const mostHostBytes = 1 << 30
+// These bound what the layer allocates on the program's devices, which may allow only 4,096 allocations.
+const mostHostBytes, mostHostBuffers = 1 << 30, 2048
 
 const noMemory = "the layer ran out of memory on the device"
 
@@ -24,15 +24,15 @@ type hostBuffer struct {
 }
 
 var (
-	hostBuffers registry[*hostBuffer, hostBuffer]
-	hostBytes   atomic.Int64
+	hostBuffers                registry[*hostBuffer, hostBuffer]
+	hostBytes, hostBufferCount atomic.Int64
 )
 
 const addressUsage = C.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT | C.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT
 
 // newHostBuffer is nil if there is no room.
 func (d *device) newHostBuffer(size int, usage C.VkBufferUsageFlags) *hostBuffer {
-	if size == 0 || hostBytes.Load()+int64(size) > mostHostBytes {
+	if size == 0 || hostBytes.Load()+int64(size) > mostHostBytes || hostBufferCount.Load() >= mostHostBuffers {
 		return nil
 	}
 	var pins runtime.Pinner
@@ -56,6 +56,7 @@ func (d *device) newHostBuffer(size int, usage C.VkBufferUsageFlags) *hostBuffer
 		C.nextMapMemory(d.handle, memory, 0, info.size, 0, &mapped) == C.VK_SUCCESS
 	b := &hostBuffer{device: d, handle: handle, memory: memory}
 	hostBuffers.put(b, b)
+	hostBufferCount.Add(1)
 	if !isMade {
 		b.free()
 		return nil
@@ -96,6 +97,7 @@ func (b *hostBuffer) free() {
 	C.nextDestroyBuffer(b.device.handle, b.handle, nil)
 	C.nextFreeMemory(b.device.handle, b.memory, nil)
 	hostBytes.Add(-int64(len(b.bytes)))
+	hostBufferCount.Add(-1)
 	b.bytes = nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"math"
 	"runtime"
 	"slices"
+	"sync/atomic"
 	"unsafe"
 
 	"depthtutor/internal/recorded"
@@ -102,17 +103,39 @@ func rangeOf(buffer C.VkBuffer, offset, size int) bufferRange {
 	return bufferRange{buffer, offset, min(size, *whole-offset)}
 }
 
-func (b *commandBuffer) want(source bufferRange, copies ...*stretch) {
-	if b.wanted == nil {
-		b.wanted = map[bufferRange][]*stretch{}
+// bufferCopy lies in the arena of the command buffer that draws, which for a secondary one is not the one that copies.
+type bufferCopy struct {
+	source     bufferRange
+	place      stretch
+	isRecorded atomic.Bool
+}
+
+// bytes is nil unless the copy was made.
+func (c *bufferCopy) bytes() []byte {
+	if c == nil || !c.isRecorded.Load() {
+		return nil
 	}
-	if source.size > 0 {
-		b.wanted[source] = append(b.wanted[source], copies...)
+	return c.place.bytes()
+}
+
+// want is nil if there is nothing to copy, or no room.
+func (b *commandBuffer) want(d *device, source bufferRange) *bufferCopy {
+	if known := b.copyOf[source]; known != nil || source.size <= 0 {
+		return known
 	}
+	made := &bufferCopy{source: source, place: b.arena.reserve(d, source.size)}
+	if made.place.bytes() == nil {
+		return nil
+	}
+	if b.copyOf == nil {
+		b.copyOf = map[bufferRange]*bufferCopy{}
+	}
+	b.copyOf[source], b.wanted = made, append(b.wanted, made)
+	return made
 }
 
 // wantIndices takes all of them for an indirect draw.
-func (b *commandBuffer) wantIndices(call *drawCall) {
+func (b *commandBuffer) wantIndices(d *device, call *drawCall) {
 	first, end := 0, math.MaxUint32
 	if len(call.Ranges) > 0 {
 		first, end = math.MaxUint32, 0
@@ -121,29 +144,28 @@ func (b *commandBuffer) wantIndices(call *drawCall) {
 		first, end = min(first, int(r.First)), max(end, int(r.First)+int(r.Count))
 	}
 	call.IndexBytes, call.FirstIndex = b.indices.size, first
-	b.want(rangeOf(b.indices.buffer, b.indices.offset+first*call.IndexBytes, (end-first)*call.IndexBytes), &call.indices)
+	call.indices = b.want(d, rangeOf(b.indices.buffer, b.indices.offset+first*call.IndexBytes, (end-first)*call.IndexBytes))
 }
 
 // recordWanted follows a pass. Its last barrier also shows the CPU what the vertex shaders have logged.
 func recordWanted(handle C.VkCommandBuffer) {
 	b, d := bufferOf(handle), deviceOf(unsafe.Pointer(handle))
 	wanted := b.wanted
-	b.wanted = nil
+	b.wanted, b.copyOf = nil, nil
 	if d.log == nil || recorder.isDone.Load() {
 		return
 	}
 	const all, transfer, written = C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, C.VK_PIPELINE_STAGE_TRANSFER_BIT, C.VK_ACCESS_TRANSFER_WRITE_BIT | C.VK_ACCESS_SHADER_WRITE_BIT
 	barrier := C.VkMemoryBarrier{sType: C.VK_STRUCTURE_TYPE_MEMORY_BARRIER, srcAccessMask: written, dstAccessMask: C.VK_ACCESS_TRANSFER_READ_BIT | C.VK_ACCESS_TRANSFER_WRITE_BIT}
 	C.nextCmdPipelineBarrier(handle, all, transfer, 0, 1, &barrier, 0, nil, 0, nil)
-	for source, copies := range wanted {
-		place := b.arena.reserve(d, source.size)
-		if place.bytes() != nil {
-			region := C.VkBufferCopy{C.VkDeviceSize(source.offset), C.VkDeviceSize(place.offset), C.VkDeviceSize(source.size)}
-			C.nextCmdCopyBuffer(handle, source.buffer, place.buffer.handle, 1, &region)
+	isCopied := map[*bufferCopy]bool{} // a secondary command buffer may be executed twice
+	for _, c := range wanted {
+		if !isCopied[c] && c.place.bytes() != nil {
+			region := C.VkBufferCopy{C.VkDeviceSize(c.source.offset), C.VkDeviceSize(c.place.offset), C.VkDeviceSize(c.source.size)}
+			C.nextCmdCopyBuffer(handle, c.source.buffer, c.place.buffer.handle, 1, &region)
+			c.isRecorded.Store(true)
 		}
-		for _, one := range copies {
-			*one = place
-		}
+		isCopied[c] = true
 	}
 	barrier.dstAccessMask = C.VK_ACCESS_HOST_READ_BIT
 	C.nextCmdPipelineBarrier(handle, all, all|C.VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &barrier, 0, nil, 0, nil)
@@ -175,7 +197,7 @@ func (c *drawCall) indirectRanges() (ranges []recorded.Range) {
 
 // collect adds finished calls to a log.
 func collect(log *recorded.Log, calls []drawCall) {
-	places := map[stretch]int{}
+	places := map[*bufferCopy]int{}
 	for _, c := range calls {
 		isRead := (c.mostDraws == 0 || c.arguments.bytes() != nil) && (!c.isIndexed || c.indices.bytes() != nil)
 		if c.Missing == "" && !isRead {

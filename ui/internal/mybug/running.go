@@ -49,7 +49,8 @@ func (p *Page) runForm(r *room.Room) {
 		p.problem = err.Error() + "."
 		return
 	}
-	r.Progress.Update(func(file *progress.File) { file.Preferences.Program = p.form })
+	form := p.form // an update may be replayed later
+	r.Progress.Update(func(file *progress.File) { file.Preferences.Program = form })
 	p.Run(r, *request)
 }
 
