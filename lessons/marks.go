@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"depthtutor/internal/following"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 )
@@ -15,7 +16,19 @@ func ProgressKey(c *course.Course) string { return cmp.Or(c.Path, "built-in") }
 func (s *Session) record() *progress.Course { return s.recordOf(s.Course) }
 
 func (s *Session) recordOf(c *course.Course) *progress.Course {
+	s.identityOf(c)
 	return s.progress.File.Course(ProgressKey(c))
+}
+
+// identityOf also fetches the course's progress from wherever it last lay, the first time.
+func (s *Session) identityOf(c *course.Course) progress.Identity {
+	identity, isKnown := s.identities[c]
+	if !isKnown && c.Path != "" {
+		following.Update(s.progress, c)
+		identity = following.IdentityOf(c)
+		s.identities[c] = identity
+	}
+	return identity
 }
 
 func (s *Session) saved(step *course.Step) progress.Step {
@@ -28,8 +41,10 @@ func (s *Session) remember(change func(*progress.Step)) {
 		change = func(*progress.Step) {}
 	}
 	id, key, excused := ProgressKey(s.Course), s.Step.Key(), s.Step.Unavailable(s.device) != ""
+	identity := s.identityOf(s.Course)
 	s.progress.Update(func(file *progress.File) {
 		record := file.Course(id)
+		record.Identity = identity
 		step := record.Steps[key]
 		step.Seen, step.Excused = true, step.Excused || excused
 		change(&step)

@@ -43,11 +43,13 @@ type Session struct {
 	talk talk
 	// left is each step as the student left it.
 	left map[*course.Step]Session
+	// identities has those of the authors' own courses that have been opened.
+	identities map[*course.Course]progress.Identity
 }
 
 // NewSession opens a step, or with none the place where the student stopped.
 func NewSession(c *course.Course, step *course.Step, device *state.Device, store *progress.Store) *Session {
-	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}}
+	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}, identities: map[*course.Course]progress.Identity{}}
 	if step == nil {
 		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
 	}
@@ -163,6 +165,7 @@ func (s *Session) Replace(c *course.Course) {
 	}
 	s.Course = c
 	clear(s.left)
+	clear(s.identities)
 	if s.Go(step); s.Start() == start {
 		if s.talk.isOn {
 			s.stageBeat(min(beat, len(s.moments())-1))

@@ -92,6 +92,6 @@ func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 		return fmt.Errorf("the course has %s, listed above", view.Count(faults, "fault"))
 	}
 	fmt.Fprintf(t.stdout, "Proved %d of %s on %s: %s, %s, %s.\n", steps-unproved, view.Count(steps, "step"), checker.GPU.Device().Name,
-		view.Count(checker.Tasks, "task"), view.Count(checker.Predictions, "prediction"), view.Count(checker.InvalidPrograms, "invalid program"))
+		view.Count(checker.Tasks, "task"), view.Count(checker.Predictions, "answer"), view.Count(checker.InvalidPrograms, "invalid program"))
 	return nil
 }

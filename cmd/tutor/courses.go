@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"text/tabwriter"
 
@@ -41,7 +42,7 @@ func (t *invocation) listCommand() *cobra.Command {
 func listStops(table io.Writer, plan *course.Plan) {
 	fmt.Fprintln(table, "#", plan.Title)
 	if own := plan.Courses[0].Path; own != "" {
-		fmt.Fprintln(table, "lessons:", own)
+		fmt.Fprintln(table, "lessons:", fromHere(own))
 	}
 	for _, stop := range plan.Stops {
 		if stop.Heading != "" {
@@ -49,6 +50,15 @@ func listStops(table io.Writer, plan *course.Plan) {
 		}
 		fmt.Fprintf(table, "%s\t# %s\n", plan.NameOf(stop.Step), stop.Step.Title)
 	}
+}
+
+// fromHere suits a plan that is saved in the current folder, and says nothing of the folders above.
+func fromHere(path string) string {
+	here, _ := os.Getwd()
+	if relative, err := filepath.Rel(here, path); err == nil {
+		return filepath.ToSlash(relative)
+	}
+	return path
 }
 
 func (t *invocation) newCommand() *cobra.Command {

@@ -3,10 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"depthtutor/internal/following"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
@@ -15,7 +17,7 @@ import (
 
 func (t *invocation) progressCommand() *cobra.Command {
 	var asJSON, reset bool
-	var student string
+	var student, from string
 	command := &cobra.Command{
 		Use: "progress", Short: "Show or reset saved progress", Args: arguments(0, 0),
 		RunE: func(*cobra.Command, []string) error {
@@ -24,6 +26,12 @@ func (t *invocation) progressCommand() *cobra.Command {
 				return err
 			}
 			store := progress.Open()
+			if from != "" {
+				if err := takeProgress(store, from, plan.Courses[0]); err != nil {
+					return err
+				}
+			}
+			following.Update(store, plan.Courses[0])
 			if reset {
 				store.Update(func(file *progress.File) { t.forget(file, plan) })
 			}
@@ -43,8 +51,20 @@ func (t *invocation) progressCommand() *cobra.Command {
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON instead of a table")
 	command.Flags().StringVar(&student, "name", "", "the student's `NAME`, for a hand-in")
+	command.Flags().StringVar(&from, "from", "", "take over the progress that is saved for the course at `PATH`, if the tutor has not")
 	command.Flags().BoolVar(&reset, "reset", false, "forget this course's place, answers and tasks; preferences stay")
 	return command
+}
+
+func takeProgress(store *progress.Store, from string, c *course.Course) error {
+	if store.File.Courses[from] == nil {
+		from, _ = filepath.Abs(from)
+	}
+	if c.Path == "" || store.File.Courses[from] == nil {
+		return usage(fmt.Errorf("no progress is saved for %s, or there is no course to take it: give the course's old path to --from, and its new one to --lessons or --plan", from))
+	}
+	store.Update(func(file *progress.File) { following.Take(file, from, c) })
+	return nil
 }
 
 // forget takes a whole course, or only the steps that --plan lists.

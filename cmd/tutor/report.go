@@ -31,14 +31,14 @@ func (t *invocation) reportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			files := handInFiles(arguments)
+			files := handInFiles(arguments, t.remark)
 			if len(files) > maxHandIns {
 				return fmt.Errorf("there are %d files, past the limit of %d: report on one class at a time", len(files), maxHandIns)
 			}
 			var students []marks.Student
 			for _, file := range files {
 				if student, err := marks.Read(file, plan); err != nil {
-					fmt.Fprintln(t.stderr, "tutor:", strings.Map(withoutControls, err.Error()))
+					t.remark(err.Error())
 				} else {
 					students = append(students, student)
 				}
@@ -47,7 +47,10 @@ func (t *invocation) reportCommand() *cobra.Command {
 				return errors.New("no hand-in could be read, so there is no report")
 			}
 			class := marks.NewClass(students, plan, t.plan != "")
-			if count := class.Unjudged(); count > 0 {
+			for _, remark := range class.Remarks() {
+				t.remark(remark)
+			}
+			if count := class.Unjudged(); count > 0 && t.plan == "" && t.request.Lessons == "" {
 				fmt.Fprintf(t.stderr, "tutor: %s cannot be marked without the course: name it with --lessons\n", view.Count(count, "answer"))
 			}
 			table := class.ByStudent()
@@ -63,6 +66,11 @@ func (t *invocation) reportCommand() *cobra.Command {
 	command.Flags().BoolVar(&byQuestion, "by-question", false, "a row for each question, with the most missed first")
 	command.Flags().StringVarP(&output, "output", "o", "", "write to a .csv `FILE`, which no shell can re-encode")
 	return command
+}
+
+// remark may quote a student's file.
+func (t *invocation) remark(text string) {
+	fmt.Fprintln(t.stderr, "tutor:", strings.Map(withoutControls, text))
 }
 
 func withoutControls(char rune) rune {
@@ -87,12 +95,12 @@ func (t *invocation) writeReport(table marks.Table, output string) error {
 }
 
 // handInFiles opens folders, and the wildcards that Windows' shells pass on. Each file comes once.
-func handInFiles(arguments []string) (files []string) {
+func handInFiles(arguments []string, remark func(string)) (files []string) {
 	listed := map[string]bool{}
 	for _, argument := range arguments {
 		found := []string{argument} // reading it reports what is wrong
 		if info, err := os.Stat(argument); err == nil && info.IsDir() {
-			found = handInsUnder(argument)
+			found = handInsUnder(argument, remark)
 		} else if matches, _ := filepath.Glob(argument); err != nil && matches != nil {
 			found = matches
 		}
@@ -106,14 +114,18 @@ func handInFiles(arguments []string) (files []string) {
 }
 
 // handInsUnder goes one folder down, since course sites give each student one.
-func handInsUnder(folder string) (files []string) {
+func handInsUnder(folder string, remark func(string)) (files []string) {
 	for _, pattern := range []string{"*", "*/*"} {
 		names, _ := fs.Glob(os.DirFS(folder), pattern) // the patterns are valid
 		for _, name := range names {
 			path := filepath.Join(folder, name)
 			info, err := os.Stat(path)
-			if err == nil && !info.IsDir() && !strings.Contains("/"+name, "/.") && !strings.EqualFold(filepath.Ext(name), ".csv") {
-				files = append(files, path)
+			switch {
+			case strings.Contains("/"+name, "/.") || strings.EqualFold(filepath.Ext(name), ".csv"):
+			case err != nil || !info.IsDir():
+				files = append(files, path) // reading it reports what is wrong
+			case pattern != "*":
+				remark(path + " is not read, since it lies two folders down: name it too")
 			}
 		}
 	}

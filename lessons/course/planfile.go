@@ -20,7 +20,7 @@ import (
 const LecturePlan = "lecture"
 
 const (
-	maxPlanLines = 2000
+	maxPlanLines = 20_000
 	maxStops     = 2000
 )
 

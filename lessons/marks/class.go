@@ -2,9 +2,13 @@ package marks
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"depthtutor/lessons/course"
 )
@@ -13,6 +17,8 @@ import (
 type Class struct {
 	students []Student
 	items    []*item
+	// remarks has each student's.
+	remarks [][]string
 }
 
 // item is a step, with each student's work at it.
@@ -28,6 +34,8 @@ type work struct {
 	// answer is the first, as the course words it today.
 	answer  string
 	verdict verdict
+	// isUnknown marks an answer that its step does not have.
+	isUnknown bool
 }
 
 type verdict uint8
@@ -51,17 +59,27 @@ func NewClass(students []Student, plan *course.Plan, isPlanned bool) *Class {
 	}
 	for i, stop := range plan.Stops {
 		if step := stop.Step; !slices.ContainsFunc(plan.Stops[:i], func(earlier course.Stop) bool { return earlier.Step == step }) {
-			name := strings.ToLower(step.Lesson.Name)
+			name := gist(step.Lesson.Name)
 			byLesson[name] = append(byLesson[name], add(step.Address(), step.Title, step))
 		}
 	}
+	planned := slices.Clone(c.items)
 	for i, student := range students {
+		var unplaced []string
 		for _, lesson := range student.Lessons {
 			for _, step := range lesson.Steps {
-				known, name := byLesson[strings.ToLower(lesson.Name)], [2]string{lesson.Name, step.Title}
-				if at := slices.IndexFunc(known, func(it *item) bool { return it.work[i].Title == "" && it.step.IsSavedAs(step.Title) }); at >= 0 {
-					known[at].work[i] = judge(step, known[at].step)
-				} else if !isPlanned && (step.Done || judge(step, nil).isTouched()) {
+				known, name := place(step, i, byLesson[gist(lesson.Name)]), [2]string{lesson.Name, step.Title}
+				if known == nil && len(byLesson) == 1 && len(student.Lessons) == 1 { // a course of one file is named after it
+					known = place(step, i, planned)
+				}
+				if known != nil {
+					known.work[i] = judge(step, known.step)
+					continue
+				}
+				if judge(step, nil).isTouched() {
+					unplaced = append(unplaced, fmt.Sprintf("%.60q in %.40s", step.Title, lesson.Name))
+				}
+				if !isPlanned && (step.Done || judge(step, nil).isTouched()) {
 					if strangers[name] == nil {
 						strangers[name] = add(lesson.Name, step.Title, nil)
 					}
@@ -69,11 +87,49 @@ func NewClass(students []Student, plan *course.Plan, isPlanned bool) *Class {
 				}
 			}
 		}
+		c.remarks = append(c.remarks, slices.Concat(student.remarks, remarksOn(i, planned, unplaced, isPlanned)))
 	}
 	c.items = slices.DeleteFunc(c.items, func(it *item) bool {
 		return !isPlanned && !slices.ContainsFunc(it.work, func(w work) bool { return w.Done || w.isTouched() })
 	})
 	return c
+}
+
+// place is the first item with a step's title that a student has no work at yet. An exact title comes before one that was retyped.
+func place(step Step, student int, items []*item) *item {
+	for _, fits := range []func(*item) bool{
+		func(it *item) bool { return it.step.IsSavedAs(step.Title) },
+		func(it *item) bool { return gist(it.title) == gist(step.Title) },
+	} {
+		if at := slices.IndexFunc(items, func(it *item) bool { return it.work[student].Title == "" && fits(it) }); at >= 0 {
+			return items[at]
+		}
+	}
+	return nil
+}
+
+var retyped = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`, "–", "-", "—", "-", "−", "-", "…", "...")
+
+// gist is what survives a word processor: it may change case, spaces, quotation marks and dashes.
+func gist(text string) string {
+	return strings.Map(func(char rune) rune {
+		if unicode.IsSpace(char) || !unicode.IsGraphic(char) {
+			return -1
+		}
+		return unicode.ToLower(char)
+	}, retyped.Replace(norm.NFKC.String(text)))
+}
+
+// answerOf is lenient only where that leaves one answer.
+func answerOf(step *course.Step, text string) (course.Answer, bool) {
+	if answer, found := step.AnswerSavedAs(text); found || step.Question == nil {
+		return answer, found
+	}
+	alike := slices.DeleteFunc(slices.Clone(step.Question.Answers), func(a course.Answer) bool { return gist(a.Text.Plain()) != gist(text) })
+	if len(alike) != 1 {
+		return course.Answer{}, false
+	}
+	return alike[0], true
 }
 
 // judge trusts the course before the hand-in, which is easy to edit and in release 1 does not say.
@@ -84,9 +140,11 @@ func judge(step Step, known *course.Step) work {
 		w.verdict = verdicts[*step.FirstRight]
 	}
 	if known != nil {
-		if answer, found := known.AnswerSavedAs(w.answer); found {
+		answer, found := answerOf(known, w.answer)
+		if found {
 			w.answer, w.verdict = answer.Text.Plain(), verdicts[answer.Right]
 		}
+		w.isUnknown = !found && w.answer != ""
 	}
 	if w.answer == "" {
 		w.verdict = unanswered
@@ -134,4 +192,21 @@ func (c *Class) Unjudged() (count int) {
 		}
 	}
 	return count
+}
+
+// points are one for a question that was right first time, and one for a task that was solved. What a student's device could not show counts only if they did it.
+func (it *item) points(w work) (earned, possible int) {
+	add := func(isAsked, isEarned bool) {
+		if isAsked && isEarned {
+			earned++
+		}
+		if isAsked && (isEarned || !w.Excused) {
+			possible++
+		}
+	}
+	if it.step != nil {
+		add(it.step.Question != nil, w.verdict == right)
+		add(it.step.Task != nil, w.Solved)
+	}
+	return earned, possible
 }

@@ -34,6 +34,8 @@ type Step struct {
 	Title  string `json:"title"`
 	Done   bool   `json:"done"`
 	Solved bool   `json:"solved"`
+	// Excused marks one that the student's device, or their handout, could not show.
+	Excused bool `json:"excused,omitempty"`
 	// Answer is the latest, and the first is kept beside it.
 	Answer      string    `json:"answer"`
 	FirstAnswer string    `json:"firstAnswer,omitempty"`
@@ -68,7 +70,7 @@ func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
 
 func stepOf(step *course.Step, record *progress.Course) Step {
 	saved := record.Steps[step.Key()]
-	entry := Step{Title: step.Title, Done: lessons.IsDone(step, record), Solved: saved.Solved, Answer: saved.Answer, Times: saved.Times}
+	entry := Step{Title: step.Title, Done: lessons.IsDone(step, record), Solved: saved.Solved, Excused: saved.Excused, Answer: saved.Answer, Times: saved.Times}
 	if first := lessons.FirstAttempt(step, saved); first.Answer != "" {
 		entry.FirstAnswer, entry.FirstRight, entry.AnsweredAt = first.Answer, &first.Right, first.At
 	}

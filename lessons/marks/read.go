@@ -8,28 +8,33 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"reflect"
 	"regexp"
-	"slices"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
 
 	"depthtutor/assets"
+	"depthtutor/internal/following"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 )
 
 const (
 	maxHandInBytes = 8 << 20
-	maxHandInSteps = 5000
+	maxHandInSteps = 40_000 // as many as a course can have
 )
 
 // Student is a hand-in that has been read.
 type Student struct {
 	HandIn
 	File string
+
+	// remarks are on what in the file was not read.
+	remarks []string
 }
 
 var objectStart = regexp.MustCompile(`\{\s*"`)
@@ -41,38 +46,53 @@ func Read(path string, plan *course.Plan) (Student, error) {
 	if err != nil {
 		return Student{}, err
 	}
-	handIn, err := parse(data, plan)
+	handIn, remarks, err := parse(data, plan)
 	if err != nil {
 		return Student{}, fmt.Errorf("%s is not a hand-in, since %w: ask for the output of tutor progress --json", path, err)
 	}
-	return Student{handIn, path}, nil
+	return Student{handIn, path, remarks}, nil
 }
 
-func parse(data []byte, plan *course.Plan) (HandIn, error) {
-	data, err := assets.DecodeText(data)
+func parse(data []byte, plan *course.Plan) (handIn HandIn, remarks []string, err error) {
+	data, err = assets.DecodeText(data)
 	if err != nil {
-		return HandIn{}, errors.New("it is not text")
+		return HandIn{}, nil, errors.New("it is not text")
 	}
 	data = norm.NFC.Bytes(withoutCodePage(data))
 	start := objectStart.FindIndex(data)
 	if start == nil {
-		return HandIn{}, errors.New("it holds no JSON")
+		return HandIn{}, nil, errors.New("it holds no JSON")
 	}
-	file, err := lastObject(data[start[0]:])
+	file, remarks, err := lastObject(data[start[0]:])
 	if err != nil {
-		return HandIn{}, fmt.Errorf("its JSON is cut off or damaged (%.120w)", err)
+		return HandIn{}, nil, inPlainWords(err)
 	}
 	if file.Lessons == nil && file.Courses != nil {
-		return Of(plan, ownFile(file.Courses, plan)), nil
+		own := &progress.File{Courses: file.Courses}
+		following.Follow(own, plan.Courses[0], following.Nowhere)
+		return Of(plan, own), remarks, nil
 	}
 	steps := 0
 	for _, lesson := range file.Lessons {
 		steps += len(lesson.Steps)
 	}
 	if steps == 0 || steps > maxHandInSteps {
-		return HandIn{}, fmt.Errorf("it lists %d steps, and one has from 1 to %d", steps, maxHandInSteps)
+		return HandIn{}, nil, fmt.Errorf("it lists %d steps, and one has from 1 to %d", steps, maxHandInSteps)
 	}
-	return file.HandIn, nil
+	return file.HandIn, remarks, nil
+}
+
+// inPlainWords keeps Go's names for things out of an instructor's sight.
+func inPlainWords(err error) error {
+	if mismatch, isMismatch := errors.AsType[*json.UnmarshalTypeError](err); isMismatch {
+		wanted := map[reflect.Kind]string{reflect.Bool: "true or false", reflect.String: "text in quotation marks", reflect.Int: "a whole number", reflect.Slice: "a list in [ ]"}
+		member := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]
+		return fmt.Errorf("its %.60q should be %s", member, cmp.Or(wanted[mismatch.Type.Kind()], "an object in { }"))
+	}
+	if _, isTime := errors.AsType[*time.ParseError](err); isTime || strings.HasPrefix(err.Error(), "Time.") {
+		return errors.New(`one of its times is not written like "2026-03-01T10:00:00Z"`)
+	}
+	return fmt.Errorf("its JSON is cut off or damaged (%.120w)", err)
 }
 
 // eitherFile is a hand-in, or the progress file itself.
@@ -82,18 +102,44 @@ type eitherFile struct {
 }
 
 // lastObject takes the newest of those that >> has left. Only the first must be whole.
-func lastObject(data []byte) (file eitherFile, err error) {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	if err := decoder.Decode(&file); err != nil {
-		return file, err
-	}
-	for {
+func lastObject(data []byte) (file eitherFile, remarks []string, err error) {
+	count := 0
+	var last json.RawMessage
+	for start := []int{0}; start != nil; start = objectStart.FindIndex(data) {
+		var raw json.RawMessage
 		var next eitherFile
-		if decoder.Decode(&next) != nil {
-			return file, nil
+		data = data[start[0]:]
+		decoder := json.NewDecoder(bytes.NewReader(data))
+		err := decoder.Decode(&raw)
+		if err == nil {
+			err = json.Unmarshal(raw, &next)
 		}
-		file = next
+		if err != nil && count == 0 {
+			return file, nil, err
+		}
+		if err != nil {
+			remarks = append(remarks, "what follows its last whole hand-in is not counted, since "+inPlainWords(err).Error())
+			break
+		}
+		file, last, count, data = next, raw, count+1, data[decoder.InputOffset():]
 	}
+	if count > 1 {
+		remarks = append(remarks, fmt.Sprintf("it holds %d hand-ins, and only the last is counted", count))
+	}
+	if file.Lessons != nil {
+		remarks = append(remarks, unknownMember(last)...)
+	}
+	return file, remarks, nil
+}
+
+// unknownMember finds one that has been misspelt, or that a later release has added.
+func unknownMember(handIn []byte) (remarks []string) {
+	decoder := json.NewDecoder(bytes.NewReader(handIn))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(new(HandIn)); err != nil {
+		remarks = append(remarks, fmt.Sprintf("its member %.60s means nothing to the tutor, and is not counted", strings.TrimPrefix(err.Error(), "json: unknown field ")))
+	}
+	return remarks
 }
 
 // withoutCodePage undoes Windows PowerShell's reading of UTF-8 in the console's code page.
@@ -104,17 +150,6 @@ func withoutCodePage(text []byte) []byte {
 		}
 	}
 	return text
-}
-
-// ownFile finds the instructor's course by its name, since the student's copy lies elsewhere.
-func ownFile(courses map[string]*progress.Course, plan *course.Plan) *progress.File {
-	own := plan.Courses[0].Path
-	for _, path := range slices.Sorted(maps.Keys(courses)) {
-		if own != "" && filepath.Base(strings.ReplaceAll(path, `\`, "/")) == filepath.Base(own) {
-			courses[own] = courses[path]
-		}
-	}
-	return &progress.File{Courses: courses}
 }
 
 // names calls each student by the name in the hand-in, or by the file's, or else by as much of its path as tells it apart.

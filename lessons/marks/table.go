@@ -24,7 +24,7 @@ func numbers(counts ...int) (cells []string) {
 	return cells
 }
 
-// ByStudent has a row for each hand-in, and after the totals a column for each question or task.
+// ByStudent has a row for each hand-in, and after the totals a column for each question or task. The score comes last.
 func (c *Class) ByStudent() Table {
 	heading := strings.Split("student,file,steps done,answered,right first time,wrong first time,tasks solved,hints used,solutions shown,last worked (UTC)", ",")
 	for _, it := range c.items {
@@ -32,12 +32,16 @@ func (c *Class) ByStudent() Table {
 			heading = append(heading, it.address+" "+it.title)
 		}
 	}
-	table := Table{heading}
+	table := Table{append(heading, "score", "out of")}
 	for i, name := range names(c.students) {
 		var t tally
 		var cells []string
+		var score, most int
 		for _, it := range c.items {
-			if t.add(it.work[i]); it.isExercise() {
+			earned, possible := it.points(it.work[i])
+			score, most = score+earned, most+possible
+			t.add(it.work[i])
+			if it.isExercise() {
 				cells = append(cells, it.work[i].String())
 			}
 		}
@@ -46,7 +50,7 @@ func (c *Class) ByStudent() Table {
 			latest = t.latest.UTC().Format(time.DateTime)
 		}
 		totals := numbers(t.done, t.answered, t.right, t.wrong, t.solved, t.hints, t.solutions)
-		table = append(table, slices.Concat([]string{name, c.students[i].File}, totals, []string{latest}, cells))
+		table = append(table, slices.Concat([]string{asText(name), c.students[i].File}, totals, []string{latest}, cells, numbers(score, most)))
 	}
 	return table
 }
@@ -116,7 +120,20 @@ func (it *item) commonestMistake() []string {
 		return []string{"", ""}
 	}
 	commonest := slices.MaxFunc(slices.Sorted(maps.Keys(counts)), func(a, b string) int { return counts[a] - counts[b] })
-	return []string{commonest, strconv.Itoa(counts[commonest])}
+	return []string{asText(commonest), strconv.Itoa(counts[commonest])}
+}
+
+var (
+	plainNumber = regexp.MustCompile(`^(0|[1-9]\d{0,10})$`)
+	numberLike  = regexp.MustCompile(`(?i)^\s*([\d.,:/ %e-]*\d[\d.,:/ %e-]*|true|false|\d+[ -](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?\d+)\s*$`)
+)
+
+// asText guards what a spreadsheet would rewrite as a number or a date, such as the id 007123.
+func asText(cell string) string {
+	if numberLike.MatchString(cell) && !plainNumber.MatchString(cell) {
+		return "'" + strings.TrimSpace(cell)
+	}
+	return cell
 }
 
 // formulaStart also matches after a semicolon, where a spreadsheet in another locale starts a new cell.

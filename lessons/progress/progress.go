@@ -38,6 +38,14 @@ type Course struct {
 	// Changes is what the student had changed at the place, as flags of the tutor command.
 	Changes string          `json:"changes,omitempty"`
 	Steps   map[string]Step `json:"steps"`
+	// Identity is how the course is known again at another path. Releases 1 and 2 saved none.
+	Identity Identity `json:"identity,omitzero"`
+}
+
+// Identity is a course's title, if its author gave one, and a digest of each step by its key.
+type Identity struct {
+	Title string            `json:"title,omitempty"`
+	Steps map[string]string `json:"steps,omitempty"`
 }
 
 // Step is what the student did in one step.

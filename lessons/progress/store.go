@@ -52,6 +52,9 @@ func (s *Store) Path() string { return s.path }
 // Saved reports whether every change has reached the disk.
 func (s *Store) Saved() bool { return s.path != "" && len(s.unsaved) == 0 }
 
+// Warn adds a warning.
+func (s *Store) Warn(warning string) { s.warnings = append(s.warnings, warning) }
+
 // TakeWarnings returns each warning once.
 func (s *Store) TakeWarnings() []string {
 	warnings := s.warnings

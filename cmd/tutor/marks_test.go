@@ -1,0 +1,113 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// quiz is a lesson with two questions, whose words begin with a topic.
+func quiz(topic string) string {
+	var lesson strings.Builder
+	for _, title := range []string{"It's first", "Second"} {
+		fmt.Fprintf(&lesson, "## %s\n```tutor\n[question]\nask = '%s, %d?'\nanswers = [{ text = '%[2]s - yes', right = true }, { text = 'No' }]\n```\n", title, topic, len(title))
+	}
+	return "# Quiz\n" + lesson.String()
+}
+
+func courseIn(t *testing.T, folder, lesson string) string {
+	if err := os.MkdirAll(folder, 0o755); err != nil {
+		t.Fatal(err)
+	}
+	writeFile(t, filepath.Join(folder, "quiz.md"), lesson)
+	return folder
+}
+
+// studentOf has answered both questions of the course at a path, with release 2.
+func studentOf(t *testing.T, path string) (done func(arguments ...string) string) {
+	config := t.TempDir()
+	quoted, _ := json.Marshal(path)
+	courseIn(t, filepath.Join(config, "depthtutor"), "")
+	writeFile(t, filepath.Join(config, "depthtutor", "progress.json"), `{"version": 1, "courses": {`+string(quoted)+`: {"place": "quiz/Second", "steps": {
+		"quiz/It's first": {"seen": true, "answer": "Depth - yes"}, "quiz/Second": {"seen": true, "answer": "No"}}}}}`)
+	return func(arguments ...string) string {
+		got := tutorWith(t, []string{"XDG_CONFIG_HOME=" + config}, append([]string{"progress", "--lessons"}, arguments...)...)
+		line, _, _ := strings.Cut(got.stdout, "\n")
+		return strings.Join(strings.Fields(line)[1:4], " ") + got.stderr
+	}
+}
+
+func TestProgressFollowsItsCourseAndNoOther(t *testing.T) {
+	root := t.TempDir()
+	at := func(name string) string { return filepath.Join(root, name) }
+	expect := func(what, got, want string) {
+		t.Helper()
+		if got != want && !strings.HasPrefix(got, want+"tutor: The progress saved for") {
+			t.Errorf("%s: %q, want %q", what, got, want)
+		}
+	}
+	done := studentOf(t, at("gone"))
+	expect("another course, with the same titles", done(courseIn(t, at("other"), quiz("Stencil"))), "0 of 2")
+	expect("moved before this release", done(courseIn(t, at("moved"), quiz("Depth"))), "2 of 2")
+	expect("downloaded again, and longer", done(courseIn(t, at("moved (1)"), quiz("Depth")+"## Third\n")), "2 of 3")
+	expect("the first copy again", done(at("moved")), "2 of 2")
+	expect("one file, renamed", done(writeFile(t, at("homework.md"), quiz("Depth"))), "2 of 2")
+	expect("and back", done(at("moved")), "2 of 2")
+	expect("the same questions under another title", done(courseIn(t, at("week 6"), strings.Replace(quiz("Depth"), "# Quiz", "# Week 6", 1))), "0 of 2")
+	expect("another course in its place", done(courseIn(t, at("moved"), strings.Replace(quiz("Stencil"), "# Quiz", "# Week 7", 1))), "0 of 2")
+	expect("after that", done(at("moved (1)")), "2 of 3")
+
+	rewritten := courseIn(t, at("rewritten"), strings.ReplaceAll(quiz("Depth"), "?", ", then?"))
+	if got := done(rewritten); !strings.HasPrefix(got, "0 of 2") || !strings.Contains(got, "--from") {
+		t.Errorf("a doubt must be told: %q", got)
+	}
+	expect("taken over by hand", done(rewritten, "--from", at("moved (1)")), "2 of 2")
+
+	done = studentOf(t, courseIn(t, at("still there"), quiz("Depth")))
+	expect("a copy, made before this release", done(courseIn(t, at("copy"), quiz("Depth"))), "2 of 2")
+	expect("reset", done(at("copy"), "--reset"), "0 of 2")
+	expect("the original, after a reset", done(at("still there")), "0 of 2")
+}
+
+func TestAReportScoresWhatItCanAndNamesTheRest(t *testing.T) {
+	root := t.TempDir()
+	courseIn(t, filepath.Join(root, "course"), quiz("Depth"))
+	plan := writeFile(t, filepath.Join(root, "plan"), "lessons: course\nquiz\nescher/3\n")
+	const whole = `{"student": "007123", "lessons": [{"name": "quiz", "steps": [{"title": "It's first", "answer": "Depth - yes"}, {"title": "Second", "answer": "No"}]},
+		{"name": "escher", "steps": [{"title": "Sorting", "solved": true}]}]}`
+	for _, c := range []struct{ old, new, score, remark string }{
+		{"", "", "2/3", ""},
+		{`"It's first", "answer": "Depth - yes"`, `"IT’S  FIRST ", "answer": "depth – Yes"`, "2/3", ""},
+		{"It's first", "Its first", "1/3", `no such title: "Its first" in quiz`},
+		{`"name": "quiz"`, `"name": "precision"`, "1/3", "made without this --plan"},
+		{"Depth - yes", "Perhaps", "1/3", "is not marked: quiz/1"},
+		{`"solved"`, `"sovled"`, "1/3", `"sovled" means nothing`},
+		{`"solved": true`, `"excused": true`, "1/2", "could not be shown to the student"},
+		{whole, `{"lessons": [{"name": "a", "steps": [{"title": "b"}]}]}` + "\n$ " + whole, "2/3", "only the last is counted"},
+		{whole, whole + whole[:40], "2/3", "what follows its last whole hand-in"},
+	} {
+		got := tutorWith(t, nil, "report", "--plan", plan, writeFile(t, filepath.Join(root, "a.json"), strings.Replace(whole, c.old, c.new, 1)))
+		row := readCSV(t, got.stdout)[0]
+		if row["score"]+"/"+row["out of"] != c.score || row["student"] != "'007123" || !strings.Contains(got.stderr, c.remark) || (got.stderr == "") != (c.remark == "") {
+			t.Errorf("with %s: %v\n%s", c.new, row, got.stderr)
+		}
+	}
+	twins := tutorWith(t, nil, "report", "--plan", plan, writeFile(t, filepath.Join(root, "a.json"), whole), writeFile(t, filepath.Join(root, "b.json"), whole))
+	if !strings.Contains(twins.stderr, "has the same name as") || len(readCSV(t, twins.stdout)) != 2 {
+		t.Errorf("%+v", twins)
+	}
+	released := strings.Split("student,file,steps done,answered,right first time,wrong first time,tasks solved,hints used,solutions shown,last worked (UTC),quiz/1 It's first", ",")
+	if heading := strings.Split(strings.TrimPrefix(twins.stdout, "\ufeff"), ","); !slices.Equal(heading[:len(released)], released) {
+		t.Errorf("the columns have moved: %q", heading)
+	}
+	for old, edited := range map[string]string{`true`: `"yes"`, `"No"`: `"No", "hintAt": "Monday"`} {
+		got := tutorWith(t, nil, "report", writeFile(t, filepath.Join(root, "a.json"), strings.Replace(whole, old, edited, 1)))
+		if !strings.Contains(got.stderr, "should be true or false") && !strings.Contains(got.stderr, "one of its times") || strings.Contains(got.stderr, "Go ") {
+			t.Error(got.stderr)
+		}
+	}
+}
