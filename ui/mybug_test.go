@@ -113,7 +113,7 @@ func TestAProgramIsBrowsedToGetsItsFolderAndQuotedArgumentsAndIsRemembered(t *te
 	d.click("Run")
 	d.reads("not closed")
 	typeInto("arguments", `-m "my room.obj" $HOME`)
-	d.click("Run")
+	d.key("Return")
 	d.reads("Nothing was found wrong")
 	d.keep("narrow")
 	holds(t, filepath.Join(folder, "arguments"), "[-m][my room.obj][$HOME]")

@@ -38,6 +38,9 @@ func (a *app) reviewChange() {
 	if a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {
 		a.window.Touch()
 	}
+	if a.Message.Text == room.NameTheCause && !a.Session.IsDiagnosing() {
+		a.Say("")
+	}
 	if r.isResizing(now.Size) {
 		a.window.Touch()
 		return

@@ -117,6 +117,6 @@ func printReport(output io.Writer, report *inspect.Report) {
 		fmt.Fprintln(output)
 	}
 	section("What the layer saw:", report.Seen)
-	section("In depth.png:", []string{report.DepthLegend})
+	section("Its depth image, as -o writes it:", []string{report.DepthLegend})
 	section("What it cannot see:", report.Unseen)
 }

@@ -21,7 +21,7 @@ func depthPicture(depths state.DepthMap, scene *recorded.Scene, isReplayed bool)
 		}
 	}
 	digits := view.Digits(float64(least), float64(most))
-	legend := fmt.Sprintf("Greys run from depth %.*f to %.*f. Black is 0 and white is 1.", digits, least, digits, most)
+	legend := fmt.Sprintf("Greys run from depth %.*f to %.*f. Pure black is exactly 0, and pure white exactly 1.", digits, least, digits, most)
 	if least > most {
 		legend = "Every depth is 0 or 1. Black is 0 and white is 1."
 	}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"image"
 	"math"
+	"slices"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/judge"
@@ -107,7 +108,8 @@ func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 	report.Color, report.Seen = recording.Color.Picture(), seen(recording)
 	depths, isReplayed := recording.Depth.Depths(), false
 	if scene != nil {
-		report.Projection, report.Seen = projectionOf(&scene.Fit), append(report.Seen, projectionWords(scene))
+		fit := trueFit(scene, report.Findings)
+		report.Projection, report.Seen = projectionOf(&fit), append(report.Seen, projectionWords(scene, &fit))
 	}
 	if scene != nil && scene.Format != frame.NoFormat {
 		replayed, _ := gpu.Depth(verdict.Start, scene.Size) // without them, nothing is compared or shown
@@ -133,6 +135,16 @@ func startsCleared(findings []finding.Finding) bool {
 		}
 	}
 	return true
+}
+
+// trueFit has no planes for a scrambled matrix, whose w is no distance though it may lie on a line.
+func trueFit(scene *recorded.Scene, findings []finding.Finding) recorded.Fit {
+	scrambles := []mistake.ID{mistake.TransposedMatrix, mistake.MatricesOutOfOrder, mistake.InputWOfZero}
+	isScrambled := slices.ContainsFunc(findings, func(f finding.Finding) bool { return slices.Contains(scrambles, f.Mistake) })
+	if isScrambled && !slices.ContainsFunc(scene.Subject(), func(d *recorded.Draw) bool { return !d.HasProjection }) {
+		return recorded.Fit{Kind: recorded.None, Far: math.Inf(1)}
+	}
+	return scene.Fit
 }
 
 func projectionOf(fit *recorded.Fit) *Projection {

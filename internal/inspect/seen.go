@@ -88,9 +88,8 @@ func drawWords(draw frame.Draw, hasDepth bool) string {
 	return strings.Join(words, ", ")
 }
 
-func projectionWords(scene *recorded.Scene) string {
-	fit, subject := &scene.Fit, scene.Subject()
-	c := recorded.CensusOf(subject...)
+func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
+	c := recorded.CensusOf(scene.Subject()...)
 	number := func(value float64) string { return strconv.FormatFloat(recorded.Rounded(value, 1e-4), 'f', -1, 64) }
 	words := fmt.Sprintf("Captured %s in %s. ", view.Count(len(scene.Indices)/3, "triangle"), view.Count(len(scene.Draws), "draw"))
 	switch {
@@ -101,17 +100,20 @@ func projectionWords(scene *recorded.Scene) string {
 	case !fit.HasLine:
 		return words + fmt.Sprintf("The projection is a perspective. All is at one distance, %s, which does not show its planes.", number(scene.Middle))
 	}
-	near, far, kind := "no near plane", "no far plane that can be measured", "a perspective"
+	near, far, kind := "nothing for being near", "nothing that can be measured for being far", "a perspective"
 	if fit.Near > 0 {
-		near = "a near plane at " + number(fit.Near)
+		near = "what is nearer than " + number(fit.Near)
+	}
+	if written, _ := fit.OpenGLPlanes(); fit.SuggestsOpenGL() {
+		near += " (as a near plane of " + number(written) + " does with OpenGL's range)"
 	}
 	if !math.IsInf(fit.Far, 1) {
-		far = "a far plane at " + number(fit.Far)
+		far = "what is beyond " + number(fit.Far)
 	}
 	if fit.IsReversed {
 		kind = "a reversed perspective"
 	}
-	return words + fmt.Sprintf("The projection is %s, with %s and %s. The scene lies from %s to %s away.", kind, near, far,
+	return words + fmt.Sprintf("The projection is %s. It clips %s, and %s. The scene lies from %s to %s away.", kind, near, far,
 		number(recorded.Rounded(float64(c.Low[recorded.W]), 1e-3)), number(recorded.Rounded(float64(c.High[recorded.W]), 1e-3)))
 }
 

@@ -195,7 +195,7 @@ func TestTheRangeAndTheFlipOverruleTheRealProgram(t *testing.T) {
 		t.Errorf("%+v", p)
 	}
 	flipped := inspected(t, requestFor("instanced", "flipY=true"))
-	if len(flipped.Findings) != 1 || flipped.Findings[0].Mistake != mistake.NoYFlip {
+	if len(flipped.Findings) != 2 || flipped.Findings[1].Mistake != mistake.WrongWinding || flipped.Findings[0].Mistake != mistake.NoYFlip {
 		t.Errorf("%+v", flipped.Findings)
 	}
 	inspected(t, requestFor("instanced", "flipY=true", "frontFace=CLOCKWISE"))

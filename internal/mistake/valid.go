@@ -174,7 +174,7 @@ var validEntries = []*Entry{
 	{
 		ID: NoYFlip, Name: "The projection's Y axis is not flipped", IsValid: true,
 		Words:  "GLM's Y points up and Vulkan's down. Without a flip the picture is mirrored, so the faces that look at the eye wind clockwise, and are culled",
-		Fix:    "Multiply proj[1][1] by -1. If the picture is the right way up already, the model winds the other way: change frontFace.",
+		Fix:    "Multiply proj[1][1] by -1.",
 		Member: "proj[1][1] *= -1", Lesson: "clinic/7",
 		Settings: "flipY=false", Overrides: "flipY=true",
 	},
@@ -202,7 +202,7 @@ var validEntries = []*Entry{
 	{
 		ID: HalfReversed, Name: "Z is reversed, but the test is not", IsValid: true,
 		Words:  "The projection makes nearer greater, so LESS keeps the farthest surface",
-		Fix:    "If you want reversed Z, test with GREATER and clear depth to 0.0. If not, pass near before far.",
+		Fix:    "If you want reversed Z, test with GREATER or GREATER_OR_EQUAL, and clear depth to 0.0. If not, pass near before far.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "clinic/8",
 		Settings: "reversedZ=true", Overrides: "depthCompareOp=GREATER clearDepth=0",
 		Brings: []ID{ClearedToNearest, SkyRejected},

@@ -86,7 +86,7 @@ func (f Frustum) facing() state.Matrix {
 	return identity
 }
 
-// recordedFrustum has planes that can be dragged while they are those that the settings name.
+// recordedFrustum has planes that can be dragged, if it is a sound perspective.
 func recordedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
 	scene := s.Recorded()
 	if scene == nil || !scene.Fit.HasLine && scene.Fit.Kind != recorded.Orthographic {
@@ -94,14 +94,11 @@ func recordedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
 	}
 	f, exists := FrustumOf(s.Projection(aspect))
 	f.HasNoUnits = scene.Fit.Kind == recorded.Orthographic
-	if exists && !f.IsBackward && s.Near > 0 && s.ZeroToOne != scene.HasOpenGLRange {
-		f.IsFound, f.Near = false, float64(s.Near)
+	if exists && !f.IsBackward && s.Near > 0 {
+		f.IsFound, f.Near, f.Far = false, float64(s.Near), float64(s.Far)
 	}
-	hasNoFar := math.IsInf(scene.Fit.Far, 1) && s.Far == state.OfRecorded(scene).Far
-	if !f.IsFound && hasNoFar {
+	if !f.IsFound && math.IsInf(scene.Fit.Far, 1) && s.Far == state.OfRecorded(scene).Far {
 		f.Far = math.Inf(1)
-	} else if !f.IsFound {
-		f.Far = float64(s.Far)
 	}
 	return f, exists
 }

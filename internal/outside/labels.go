@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/state"
 )
 
@@ -52,7 +53,7 @@ func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 	const nearlyABox = 0.95
 	label := Label{Text: word + " " + strconv.FormatFloat(distance, 'f', -1, 32), Ink: PlaneInk}
 	if s.IsFound {
-		label.Text = fmt.Sprintf("%s %.3g", word, distance)
+		label.Text = word + " " + strconv.FormatFloat(recorded.Rounded(distance, 1e-3), 'f', -1, 64)
 	}
 	isInfinite := math.IsInf(distance, 1)
 	distance = min(max(distance, s.Near), s.Far)

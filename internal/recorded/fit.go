@@ -142,3 +142,31 @@ func (f Fit) explains(draw *Draw) bool {
 	}
 	return draw.IsSubject
 }
+
+// OpenGLPlanes are those with which OpenGL's range gives the same matrix.
+func (f Fit) OpenGLPlanes() (near, far float64) {
+	const leastMeasured = 1e-5
+	switch {
+	case !f.IsReversed:
+		return Rounded(f.Near/(2-f.Near/f.Far), 1e-3), f.Far
+	case f.Slope < -1-leastMeasured:
+		return f.Near, Rounded(f.Near*(f.Slope-1)/(f.Slope+1), 0.01)
+	}
+	return f.Near, math.Inf(1)
+}
+
+// SuggestsOpenGL is a guess. Nothing can tell the two ranges apart, but people write round numbers.
+func (f Fit) SuggestsOpenGL() bool {
+	return f.Near > 0 && !f.IsReversed && Digits(f.Near/(2-f.Near/f.Far)) < min(Digits(f.Near), 3)
+}
+
+// Digits is how many a number needs, up to the four that a fit can tell.
+func Digits(value float64) int {
+	const most = 4
+	for digits := 1; digits < most; digits++ {
+		if math.Abs(Rounded(value, math.Pow10(-digits))-value) <= 6e-4*value {
+			return digits
+		}
+	}
+	return most
+}

@@ -47,7 +47,9 @@ const (
 	opFAdd                     opcode = 129
 	opFSub                     opcode = 131
 	opFMul                     opcode = 133
+	opSelect                   opcode = 169
 	opULessThan                opcode = 176
+	opFOrdEqual                opcode = 180
 	opAtomicIAdd               opcode = 234
 	opSelectionMerge           opcode = 247
 	opLabel                    opcode = 248

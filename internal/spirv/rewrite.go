@@ -100,6 +100,9 @@ func (e *entryPoint) corrected(position id, correction transform.Correction) id 
 	case transform.ToOpenGL:
 		remapped = e.value(opFSub, float, e.value(opFMul, float, component(z), constant(2)), component(w))
 	}
+	if correction.SparesW1 {
+		remapped = e.value(opSelect, float, e.value(opFOrdEqual, e.uniqueType(opTypeBool), component(w), constant(1)), component(z), remapped)
+	}
 	return e.value(opCompositeInsert, e.vec4(), remapped, position, z)
 }
 

@@ -67,7 +67,7 @@ func samples(t testing.TB) []sample {
 
 var edits = []Edit{
 	{Logs: true, LeastLocation: 1},
-	{Correction: transform.Correction{Range: transform.ToVulkan}},
+	{Correction: transform.Correction{Range: transform.ToVulkan, SparesW1: true}},
 	{Correction: transform.Correction{Range: transform.ToOpenGL, FlipsY: true}, Logs: true},
 }
 

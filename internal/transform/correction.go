@@ -4,6 +4,8 @@ package transform
 type Correction struct {
 	Range  Range
 	FlipsY bool
+	// SparesW1 keeps the range of a vertex whose w is exactly 1, which no perspective has touched. Matrix cannot do that.
+	SparesW1 bool
 }
 
 // Range is a change of the range of z.

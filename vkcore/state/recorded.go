@@ -31,10 +31,11 @@ func OfRecorded(scene *recorded.Scene) Settings {
 		s.slips.frontFace = 1
 	}
 	s.ZeroToOne, s.FlipY, s.ReversedZ = !scene.HasOpenGLRange, false, fit.IsReversed
-	s.Near, s.Far = float32(fit.Near), float32(fit.Far)
-	if math.IsInf(fit.Far, 1) {
-		s.Far = farthestPlane
+	near, far := fit.Near, fit.Far
+	if scene.HasOpenGLRange && near > 0 {
+		near, far = fit.OpenGLPlanes()
 	}
+	s.Near, s.Far = float32(near), float32(min(far, max(farthestPlane, 2*near)))
 	s.FOV, s.Yaw, s.Pitch, s.Distance = recorded.FieldOfView, 270, 0, float32(scene.Middle)
 	return s
 }
@@ -70,7 +71,11 @@ func (s Settings) recordedLine() (line recorded.Line, isMoved bool) {
 	}
 	zNear, zFar := s.Planes()
 	near, far := float64(zNear), float64(zFar)
-	return recorded.Line{Slope: far / (far - near), Offset: far * near / (near - far)}, true
+	line = recorded.Line{Slope: far / (far - near), Offset: far * near / (near - far)}
+	if s.recorded.HasOpenGLRange && !s.ideal {
+		line = recorded.Line{Slope: 2*line.Slope - 1, Offset: 2 * line.Offset}
+	}
+	return line, true
 }
 
 func (s Settings) recordedCorrection() (correction transform.Correction) {
@@ -112,8 +117,12 @@ func (o *Outline) AddRecordedPasses() {
 		draw := o.replayed(given, &plain)
 		o.overruleDraw(&draw, &plain, &own)
 		toScreen := Matrix(o.recorded.ToScreen(given.Viewport))
+		correction := o.recordedCorrection()
+		if given.HasWOf1() && o.recorded.Fit.Kind == recorded.Perspective {
+			correction.Range = transform.SameRange
+		}
 		if draw.Pipeline.DepthTest || draw.Pipeline.Cull != frame.CullNone { // as in the layer, overlays stay as they are
-			toScreen = toScreen.Times(o.recordedCorrection().Matrix())
+			toScreen = toScreen.Times(correction.Matrix())
 		}
 		if isMoved && (given.HasProjection || o.ideal) {
 			toScreen, draw.Pipeline.Shader.Position = toScreen.Times(newZ), transform.GivenWithoutZ

@@ -1,8 +1,8 @@
 package judge
 
 import (
+	"fmt"
 	"math"
-	"slices"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/mistake"
@@ -65,7 +65,7 @@ func farClips(l *lab) *finding.Finding {
 	if float64(c.Nearest) > fit.Far {
 		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
 	}
-	return measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, which changes %s of it.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+	return measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, so %s of it is lost.", number(fit.Far), number(c.High[recorded.W]), percent(share))
 }
 
 // reversedOpenGL is for a projection that has both its planes swapped and OpenGL's range. The compare op tells which was meant.
@@ -101,31 +101,19 @@ func nearClips(l *lab) *finding.Finding {
 		return measured(mistake.NearTooFar, "Your model is at a distance of %s, and clipping starts farther out than that.", number(c.Nearest))
 	}
 	l.remedies[mistake.NearTooFar] = opened(l.asDrawn)
-	const seen = "Clipping starts at %s, which takes %s of your scene."
-	written := openGLNear(fit)
-	if fit.IsReversed || digits(written) > digits(fit.Near) {
-		return measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
-	}
-	const guess = " If you wrote a near plane of %s, the define is missing."
-	if digits(written) == digits(fit.Near) {
+	const seen, guess = "Clipping starts at %s, which takes %s of your scene.", " If you wrote a near plane of %s, the define is missing."
+	written, _ := fit.OpenGLPlanes()
+	if !fit.SuggestsOpenGL() {
 		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
-		f.Cause += " If you wrote a near plane of " + number(written) + ", GLM_FORCE_DEPTH_ZERO_TO_ONE is missing."
+		if !fit.IsReversed && recorded.Digits(written) <= recorded.Digits(fit.Near) {
+			f.Cause += fmt.Sprintf(guess, number(written))
+		}
 		return f
 	}
 	asWritten := l.asDrawn.Ideal()
 	asWritten.Near = float32(written)
 	l.tryDefine(asWritten)
 	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
-}
-
-// openGLNear is the one with which OpenGL's range gives the same matrix. Nothing can tell the two apart, but people write round numbers.
-func openGLNear(fit *recorded.Fit) float64 { return fit.Near / (2 - fit.Near/fit.Far) }
-
-// digits is how many a number needs, to within what a fit can tell.
-func digits(value float64) int {
-	return 1 + slices.IndexFunc([]float64{0.1, 0.01, 0.001, 0}, func(coarseness float64) bool {
-		return coarseness == 0 || isAbout(recorded.Rounded(value, coarseness), value, 6e-4*value)
-	})
 }
 
 // withOpenGLRange replays the same frame, on the understanding that it has OpenGL's range.

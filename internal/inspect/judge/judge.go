@@ -35,6 +35,9 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 	}
 	for _, f := range slices.Concat(ofState, l.findings(r)) {
 		f.Certain = f.Certain && r.IsWhole && !r.IsCut
+		if f.Setting == "depthAttachment" && len(r.Notes) > 0 && r.Notes[0].IsDynamic {
+			f.Member = "VkRenderingInfo::pDepthAttachment"
+		}
 		found = append(found, f)
 	}
 	if hasUnguardedPass(r) {

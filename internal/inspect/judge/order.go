@@ -126,7 +126,7 @@ func fighting(l *lab) *finding.Finding {
 	}
 	l.remedies[mistake.NearTooClose] = mended
 	format := l.asDrawn.DepthFormat
-	return measured(mistake.NearTooClose, "Your near plane is at %s and your scene about %s away, where one step of %s spans %s. Surfaces fight over %s of it, and a near plane at %s mends that.",
+	return measured(mistake.NearTooClose, "Clipping starts at about %s, and your scene is %s away, where one step of %s spans %s. Surfaces fight over %s of it, and a near plane at %s mends that.",
 		number(fit.Near), number(l.scene.Middle), format, number(l.asDrawn.SmallestGap(format, l.scene.Middle)),
 		percent(l.share(l.asDrawn, ideal)), number(mended.Near))
 }

@@ -44,6 +44,9 @@ func (l *lab) findings(r *capture.Recording) (all []finding.Finding) {
 		if f != nil {
 			all = append(all, *f)
 		}
+		if f != nil && f.Mistake == mistake.NoYFlip {
+			all = append(all, otherWinding())
+		}
 	}
 	return all
 }
@@ -108,7 +111,7 @@ func noProjection(l *lab) *finding.Finding {
 func transposed(l *lab) *finding.Finding {
 	fit := &l.scene.Fit
 	if fit.HasLine && isAbout(fit.Offset, -1, 1e-3) && !isAbout(fit.Slope, 1, 0.25) && l.isAllClipped() {
-		return measured(mistake.TransposedMatrix, "Every z has exactly 1 taken off, which is the entry that should have made w, and everything is clipped.")
+		return measured(mistake.TransposedMatrix, "Everything is clipped, and the -1 that should make w turns up in z instead.")
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/mistake"
 	"depthtutor/vkcore/state"
 )
@@ -16,7 +17,8 @@ func (l *lab) tried(findings []finding.Finding) Verdict {
 	if l.scene != nil {
 		verdict.Start = state.OfRecorded(l.scene)
 	}
-	if l.scene != nil && slices.ContainsFunc(findings, func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }) {
+	isOfRange := func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }
+	if l.scene != nil && (l.scene.Fit.SuggestsOpenGL() || slices.ContainsFunc(findings, isOfRange)) {
 		verdict.Start = withOpenGLRange(verdict.Start)
 	}
 	for i := range findings {
@@ -28,9 +30,12 @@ func (l *lab) tried(findings []finding.Finding) Verdict {
 			continue
 		}
 		whole := verdict.Start
-		changes := remedy.AssignmentsFrom(state.OfRecorded(remedy.Recorded()))
+		changes := replay.Changes(remedy)
 		for _, field := range state.Differences(state.OfRecorded(remedy.Recorded()), remedy) {
 			field.Copy(&whole, &remedy)
+		}
+		if whole.Near != verdict.Start.Near && !whole.ZeroToOne { // clipping then starts almost twice as far out
+			whole.Near /= 2
 		}
 		if whole != verdict.Start {
 			verdict.Remedies[f.Mistake] = whole

@@ -94,18 +94,23 @@ func (l *lab) wrongSide(s state.Settings, drawn frame.Draw, what string) *findin
 		return nil
 	}
 	const seen = "In %s of %s, the nearest face is culled."
+	l.remedies[mistake.WrongWinding] = with(s, swap)
 	if swap == "frontFace=CLOCKWISE" && what == wholeScene && l.subject[0].Viewport.Height > 0 {
 		if flipped := with(ideal, "flipY=true"); l.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
 			l.remedies[mistake.NoYFlip] = with(s, "flipY=true")
 		}
-		f := measured(mistake.NoYFlip, seen, percent(share), what)
-		f.Cause += " A model that is wound clockwise, or mirrored by a negative scale, looks the same."
-		return f
+		return measured(mistake.NoYFlip, seen, percent(share), what)
 	}
-	l.remedies[mistake.WrongWinding] = with(s, swap)
 	f := measured(mistake.WrongWinding, seen, percent(share), what)
 	if s.CullMode != state.CullBack {
 		f.Setting = "cullMode"
 	}
 	return f
+}
+
+// otherWinding is the rival of a missing flip, which only the student can rule out.
+func otherWinding() finding.Finding {
+	f := likely(mistake.WrongWinding)
+	f.Cause = "If the picture is the right way up already, the flip is there, and the model is wound clockwise or mirrored by a negative scale."
+	return *f
 }

@@ -22,7 +22,7 @@ type Toggle struct {
 }
 
 func toggle(name, offered string, apply func(*capture.Overrides, state.Settings)) Toggle {
-	t := Toggle{state.Named(name), strings.Fields(offered), name != "depthLoadOp" && name != "clearValues", apply}
+	t := Toggle{state.Named(name), strings.Fields(offered), !slices.Contains([]string{"depthLoadOp", "clearValues", "projection"}, name), apply}
 	if offered == "" {
 		t.Offered = t.Values()
 	}
@@ -55,6 +55,7 @@ var Toggles = []Toggle{
 	toggle("frontFace", "", func(o *capture.Overrides, s state.Settings) {
 		o.Clockwise = new(state.Named("frontFace").Get(s) == "CLOCKWISE")
 	}),
+	toggle("projection", "perspective", func(o *capture.Overrides, s state.Settings) { o.Correction.SparesW1 = s.Lens != state.Orthographic }),
 	toggle("clearValues", "swapped", func(o *capture.Overrides, s state.Settings) {
 		o.SwapClears = state.Named("clearValues").Get(s) == "swapped"
 	}),

@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"depthtutor/internal/recorded"
@@ -73,6 +74,9 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 		return nil, errors.New("interrupted, and the program was ended")
 	}
 	outcome := gather(folder, end, output.String(), cmp.Or(request.Frame, DefaultFrame))
+	if len(request.Set) > 0 {
+		outcome.Ending += " It was overruled with " + Printable(strings.Join(request.Set, " ")) + "."
+	}
 	if refusal := outcome.Recording.Facts.Refusal; refusal != "" {
 		return nil, errors.New(Printable(refusal))
 	}
@@ -81,7 +85,10 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 
 func findProgram(name string) (string, error) {
 	path, err := exec.LookPath(name)
-	switch _, missing := os.Stat(name); {
+	info, missing := os.Stat(name)
+	switch {
+	case err != nil && missing == nil && info.IsDir():
+		return "", fmt.Errorf("%s is a folder: name the program in it", Printable(name))
 	case errors.Is(err, fs.ErrPermission):
 		return "", fmt.Errorf("%s may not be run: check that it is a program, and chmod +x it", Printable(name))
 	case err != nil && missing == nil && filepath.Base(name) == name:

@@ -41,6 +41,9 @@ func (d *Desk) followMyBug(r *room.Room) {
 	if !exists || start != d.replay.start {
 		d.LeaveReplay(r)
 	}
+	if !exists && d.MyBug.IsOpen { // the next frame may be another program's
+		d.replay = replay{}
+	}
 	if !exists || d.IsReplaying() {
 		return
 	}
@@ -105,5 +108,9 @@ func (d *Desk) drawStage(r *room.Room, area image.Rectangle) {
 		d.MyBug.DrawOwnPicture(r, kit.CutTop(&area, area.Dy()/2))
 	}
 	kit.Fill(area, r.Sunken)
-	d.Stage.Draw(r, mybug.Captioned(r, area, scene.Size, "Replayed, shaded plainly"))
+	caption := "Replayed, shaded plainly"
+	if shown := r.Shot().View; shown != view.Color {
+		caption = "Replayed: " + room.ViewLabels[shown]
+	}
+	d.Stage.Draw(r, mybug.Captioned(r, area, scene.Size, caption))
 }

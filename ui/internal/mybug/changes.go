@@ -53,7 +53,7 @@ func (p *Page) drawMoreState(r *room.Room) {
 	if !p.showsMoreState {
 		return
 	}
-	r.Write(kit.Small, r.Muted, "Positions cannot prove what a projection was made with. So zeroToOne starts on unless a finding says otherwise, and flipY adds one more flip to whatever yours has.")
+	r.Write(kit.Small, r.Muted, "Positions cannot prove what a projection was made with. So zeroToOne starts as the tutor guesses, and flipY adds one more flip to whatever yours has.")
 	for _, toggle := range launch.Toggles {
 		if toggle.IsReplayed && !slices.Contains(room.Five, toggle.Field) {
 			r.Control(toggle.Field)

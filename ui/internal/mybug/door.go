@@ -1,6 +1,8 @@
 package mybug
 
 import (
+	"github.com/AllenDang/cimgui-go/imgui"
+
 	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
@@ -27,17 +29,20 @@ func (p *Page) drawDoor(r *room.Room) {
 	})
 	r.Card(kit.NoIcon, "Or say what you see", r.Accent, func() {
 		r.Search("symptom", "My screen is black", &p.symptom)
-		if r.Button(kit.Button{ID: "symptoms", Label: "Show pictures like it"}) {
+		isEntered := wasEntered()
+		if r.Button(kit.Button{ID: "symptoms", Label: "Show pictures like it"}) || isEntered {
 			p.Described = new(p.symptom)
 		}
 	})
 }
 
 func (p *Page) drawForm(r *room.Room) {
+	isEntered := false
 	field := func(id, label, hint string, text *string) {
 		r.Tight(func() {
 			r.Write(kit.Label, r.Muted, label)
 			r.Search(id, hint, text)
+			isEntered = isEntered || wasEntered()
 		})
 	}
 	field("program", "Program, or a script that starts it", "Type or paste its path, or drop it on the window", &p.form.Path)
@@ -49,13 +54,18 @@ func (p *Page) drawForm(r *room.Room) {
 		}
 	})
 	r.Write(kit.Small, r.Muted, "A program can do whatever you can, so run only one that you trust. The tutor ends it after a few frames.")
-	if r.Button(kit.Button{ID: "Run", Label: "Run it", Primary: true}) {
+	if r.Button(kit.Button{ID: "Run", Label: "Run it", Primary: true}) || isEntered {
 		p.runForm(r)
 	}
 	if r.Beside(kit.Button{ID: "browse", Label: "Browse…", Before: kit.Folder}) {
 		p.browser.startNear(p.form.Path)
 	}
 	p.drawStatus(r)
+}
+
+// wasEntered is of the text field that has just been drawn.
+func wasEntered() bool {
+	return imgui.IsItemDeactivated() && (imgui.IsKeyPressedBool(imgui.KeyEnter) || imgui.IsKeyPressedBool(imgui.KeyKeypadEnter))
 }
 
 func drawPaste(r *room.Room) {

@@ -12,6 +12,7 @@ import (
 
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/shellwords"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/room"
@@ -94,7 +95,10 @@ func (p *Page) inspect(r *room.Room, request launch.Request, take func(*inspect.
 
 // changes parts what has been changed in the replay by whether a layer can do the same to the program.
 func (p *Page) changes(now state.Settings) (possible, impossible []string) {
-	for _, assignment := range now.AssignmentsFrom(p.asWritten.Replay) {
+	if now.Recorded() == nil {
+		return nil, nil
+	}
+	for _, assignment := range replay.Changes(now) {
 		if _, err := launch.ParseOverrides([]string{assignment}); err == nil {
 			possible = append(possible, assignment)
 		} else {

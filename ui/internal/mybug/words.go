@@ -45,7 +45,7 @@ func (p *Page) drawStatus(r *room.Room) {
 		r.Write(kit.Strong, r.Accent, p.busy)
 	}
 	if p.problem != "" {
-		r.WriteWithIcon(kit.Cross, kit.Small, r.Bad, p.problem)
+		r.WriteWithIcon(kit.Cross, kit.Small, r.Bad, "It did not work: "+p.problem)
 	}
 }
 

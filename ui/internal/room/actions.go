@@ -75,11 +75,14 @@ func (r *Room) Cycled(field *state.Field, direction int) state.Settings {
 	return s
 }
 
+// NameTheCause is said of a case's controls until it has been.
+const NameTheCause = "Name the cause first. Then you can mend it."
+
 // MayChange keeps a case's program as it is until its cause has been named, and says so.
 func (r *Room) MayChange() bool {
 	locked := r.Session.IsDiagnosing() && !r.Presenting
 	if locked {
-		r.Say("Name the cause first. Then you can mend it.")
+		r.Say(NameTheCause)
 	}
 	return !locked
 }
