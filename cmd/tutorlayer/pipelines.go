@@ -20,8 +20,8 @@ type pipeline struct {
 	// hasNoInput marks one whose vertex shader makes or fetches its own positions.
 	hasNoInput, discardsAll bool
 	// isInParts marks a library, and what is linked from some.
-	isInParts, drawsOutlines, comparesSamples bool
-	shape                                     recorded.Shape
+	isInParts, drawsOutlines, comparesSamples, mayBias bool
+	shape                                              recorded.Shape
 	// missing says why its vertex shader logs no positions, if it does not.
 	missing string
 }
@@ -186,7 +186,7 @@ func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipeli
 		if stage.stage == C.VK_SHADER_STAGE_FRAGMENT_BIT {
 			module := moduleOf(&stage)
 			s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = module.EarlyTests, module.WritesDepth, module.Discards
-			p.comparesSamples = module.ComparesSamples
+			p.comparesSamples, p.mayBias = module.ComparesSamples, module.MayBias
 		}
 	}
 }
@@ -227,7 +227,7 @@ func (p *pipeline) link(library *pipeline) {
 	}
 	if library.parts&fragmentShader != 0 {
 		s.DepthTest, s.DepthWrite, s.CompareOp, s.StencilTest, s.DynamicDepth = l.DepthTest, l.DepthWrite, l.CompareOp, l.StencilTest, l.DynamicDepth
-		s.Front, p.comparesSamples = l.Front, library.comparesSamples
+		s.Front, p.comparesSamples, p.mayBias = l.Front, library.comparesSamples, library.mayBias
 		s.Shader.EarlyTests, s.Shader.WritesDepth, s.Shader.Discards = l.Shader.EarlyTests, l.Shader.WritesDepth, l.Shader.Discards
 	}
 	if library.parts&fragmentOutput != 0 {

@@ -119,6 +119,7 @@ func (p *player) draw(call *drawCall) {
 	}
 	s.Samples = cmp.Or(s.Samples, pass.Color.Samples, 1)
 	p.Facts.ComparesSamples = p.Facts.ComparesSamples || p.bound != nil && p.bound.comparesSamples
+	p.Facts.MayBias = p.Facts.MayBias || p.bound != nil && p.bound.mayBias
 	p.Facts.ComparesStencil = p.Facts.ComparesStencil || p.bound != nil && s.StencilTest && pass.Depth.Format.HasStencil() && s.Front.CompareOp != frame.Always && s.Front.CompareOp != frame.Never
 	if p.addState(pass, draw, max(total/3, 1)) {
 		p.addCall(*call, total)

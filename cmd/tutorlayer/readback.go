@@ -52,10 +52,13 @@ func recordCopy(commands C.VkCommandBuffer, v *view, layout C.VkImageLayout) {
 	c, aspects := &v.image.copy, v.image.Format.Aspects()
 	c.Lock()
 	defer c.Unlock()
-	if aspects == frame.StencilAspect || !v.image.allocateCopy() {
+	// Where a view names depth alone, older validation layers would blame the program for a barrier that names stencil too.
+	lacksStencil := v.aspects == frame.DepthAspect && v.image.Format.HasStencil() && !v.image.hidesStencilLayout(v.aspects)
+	if aspects == frame.StencilAspect || lacksStencil && !v.image.device.separateLayouts || !v.image.allocateCopy() {
 		return
 	}
-	if c.size = v.size(); isDepthOnly(layout) {
+	c.size = v.size()
+	if lacksStencil || isDepthOnly(layout) {
 		aspects = frame.DepthAspect
 	}
 	const all, anyAccess = C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, C.VK_ACCESS_MEMORY_READ_BIT | C.VK_ACCESS_MEMORY_WRITE_BIT

@@ -123,7 +123,7 @@ func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 	report.Depth, report.DepthLegend = depthPicture(depths, scene, isReplayed)
 	report.Unseen = unseen(recording, sight{said != nil, scene != nil, report.Depth != nil, gaps, failure})
 	if len(report.Findings) == 0 {
-		report.Summary = summary(outcome, scene != nil, gaps != nil)
+		report.Summary = summary(outcome, scene, gaps != nil)
 	}
 	return report
 }

@@ -100,7 +100,7 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 	case !fit.HasLine:
 		return words + fmt.Sprintf("The projection is a perspective. All is at one distance, %s, which does not show its planes.", number(scene.Middle))
 	}
-	near, far, kind := "nothing for being near", "nothing that can be measured for being far", "a perspective"
+	near, far, kind := "nothing near the eye", "nothing in the distance, as far as can be measured", "a perspective"
 	if fit.Near > 0 {
 		near = "what is nearer than " + number(fit.Near)
 	}
@@ -108,7 +108,7 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 		near += " (as a near plane of " + number(written) + " does with OpenGL's range)"
 	}
 	if !math.IsInf(fit.Far, 1) {
-		far = "what is beyond " + number(fit.Far)
+		far = "what is beyond about " + number(fit.Far)
 	}
 	if fit.IsReversed {
 		kind = "a reversed perspective"
@@ -118,8 +118,8 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 }
 
 // summary is for a report without findings.
-func summary(outcome *launch.Outcome, hasTriangles, hasGaps bool) string {
-	r := outcome.Recording
+func summary(outcome *launch.Outcome, scene *recorded.Scene, hasGaps bool) string {
+	r, hasTriangles := outcome.Recording, scene != nil
 	main := r.MainPass()
 	switch {
 	case !r.IsWhole || r.IsCut:
@@ -134,6 +134,8 @@ func summary(outcome *launch.Outcome, hasTriangles, hasGaps bool) string {
 		return "No mistake shows in this frame, but it is not the one that was asked for."
 	case !hasTriangles:
 		return "No mistake shows in its depth state. Its triangles were not captured, so its matrices were not judged."
+	case recorded.CensusOf(scene.Subject()...).IsFlat():
+		return "What it draws with a depth attachment is flat, so there was no order to judge."
 	case hasGaps:
 		return "Nothing was found wrong with its depth, in the draws that were captured."
 	}
@@ -156,14 +158,14 @@ func unseen(r *capture.Recording, s sight) []string {
 		}
 	}
 	for _, gap := range s.gaps {
-		add(true, fmt.Sprintf("The triangles of %s, since %s.", view.Count(gap.Calls, "draw"), launch.Printable(gap.Why)))
+		add(true, fmt.Sprintf("The triangles of %s. A draw is left out when %s.", view.Count(gap.Calls, "draw"), launch.Printable(gap.Why)))
 	}
 	add(s.failure != nil, fmt.Sprintf("The triangles, since the tutor could not replay them: %v.", s.failure))
 	add(!s.hasTriangles && s.gaps == nil && s.failure == nil && r.IsWhole && r.Log.Calls == nil && r.Color == nil, "The triangles, since the frame had not finished.")
 	add(!s.wasValidated, "The validation layer's messages, since it is not installed.")
 	add(r.IsCut, "The end of the frame, which has more passes or changes of state than the layer records.")
 	add(r.IsWhole && r.Color == nil, "The picture, whose image cannot be copied or has an unusual format.")
-	add(r.IsWhole && !s.hasDepths && r.MainPass() >= 0, "The depth image, which is multisampled or transient, or was still in use.")
+	add(r.IsWhole && !s.hasDepths && r.MainPass() >= 0, "The depth image, which could not be copied: it may be multisampled or transient, or was still in use.")
 	for _, problem := range r.Problems {
 		add(true, "The effect of an override: "+launch.Printable(problem)+".")
 	}

@@ -9,6 +9,9 @@ const (
 	DroppedZ         ID = "dropped-z"
 	OnlyTestReversed ID = "only-test-reversed"
 	ViewportSwapped  ID = "viewport-swapped"
+	Unprojected      ID = "unprojected"
+	BackdropWrites   ID = "backdrop-writes"
+	ObjectAtSkyDepth ID = "object-at-sky-depth"
 )
 
 var positionEntries = []*Entry{
@@ -36,6 +39,24 @@ var positionEntries = []*Entry{
 		Words:  "Every triangle lies outside the frustum's sides",
 		Fix:    "Aim the camera at the model. Check that the product is proj * view * model, and that the field of view is in radians.",
 		Member: "glm::lookAt", Lesson: "vertex-to-depth/1",
+	},
+	{
+		ID: Unprojected, Name: "The projection is left out", IsValid: true,
+		Words:  "What is in front of the eye has a negative z until the projection has had it, and is clipped",
+		Fix:    "Write proj * view * model * position, and check that the projection reaches the shader.",
+		Member: "gl_Position", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: BackdropWrites, Name: "A backdrop writes the nearest depth", IsValid: true,
+		Words:  "It fills the depth buffer with the nearest depth, so what is drawn after it fails the test",
+		Fix:    "Set depthWriteEnable to VK_FALSE in the backdrop's pipeline, or draw it at the farthest depth.",
+		Member: "VkPipelineDepthStencilStateCreateInfo::depthWriteEnable", Lesson: "sky/1",
+	},
+	{
+		ID: ObjectAtSkyDepth, Name: "An object has the sky's depth", IsValid: true,
+		Words:  "A shader that writes xyww gives every fragment a depth of 1, so the object's own surfaces tie, and everything else hides it",
+		Fix:    "Give gl_Position all four numbers of the product, in every shader but the sky's.",
+		Member: "gl_Position", Lesson: "sky/1",
 	},
 	{
 		ID: DroppedZ, Name: "The shader drops z", IsValid: true,

@@ -75,6 +75,8 @@ type Facts struct {
 	ClearsStencil, ComparesStencil bool
 	// ComparesSamples is true once a shader has drawn that samples through a comparison, and HasComparingSampler once any sampler can.
 	ComparesSamples, HasComparingSampler bool
+	// MayBias is true once a fragment shader has drawn that could add a shadow's bias itself.
+	MayBias bool
 	// Refusal says why an override cannot be applied to this program.
 	Refusal string
 }

@@ -78,3 +78,6 @@ func (c Census) HasWOf1() bool {
 
 // HasOneDepth is true where every depth is 0, or every depth is 1, as with a sky.
 func (c Census) HasOneDepth() bool { return c.AtDepth0 == c.Vertices || c.AtDepth1 == c.Vertices }
+
+// IsFlat is true of a picture in two dimensions, which has nothing to put in order.
+func (c Census) IsFlat() bool { return c.HasWOf1() && c.Low[Z] == c.High[Z] }

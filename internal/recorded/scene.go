@@ -73,7 +73,7 @@ func (s *Scene) likeliestSubject() []*Draw {
 			return unfit
 		case d.Pipeline.Blend != frame.Replace && d.HasWOf1() && !d.Pipeline.DepthTest:
 			return unfit
-		case d.HasWOf1() && d.Low[Z] == d.High[Z] && !d.Pipeline.DepthTest:
+		case d.IsFlat() && !d.Pipeline.DepthTest:
 			return 4
 		case d.HasWOf1():
 			return 3

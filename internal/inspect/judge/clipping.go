@@ -103,6 +103,12 @@ func nearClips(l *lab) *finding.Finding {
 	l.remedies[mistake.NearTooFar] = opened(l.asDrawn)
 	const seen, guess = "Clipping starts at %s, which takes %s of your scene.", " If you wrote a near plane of %s, the define is missing."
 	written, _ := fit.OpenGLPlanes()
+	if 4*c.Behind > c.Vertices && !fit.SuggestsOpenGL() {
+		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
+		f.Cause += " The eye is in the midst of the scene, as it is when the view matrix is left out."
+		f.Fix = "Move the camera out of the scene, and check that the product is proj * view * model. If it belongs there, bring the near plane closer."
+		return f
+	}
 	if !fit.SuggestsOpenGL() {
 		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
 		if !fit.IsReversed && recorded.Digits(written) <= recorded.Digits(fit.Near) {

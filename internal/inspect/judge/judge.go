@@ -33,6 +33,9 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 	if scene != nil && r.IsWhole { // its triangles tell whether a depth buffer is missed
 		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.NoDepthImage })
 	}
+	if l.census.IsFlat() {
+		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.WritesOff && !f.Certain })
+	}
 	for _, f := range slices.Concat(ofState, l.findings(r)) {
 		f.Certain = f.Certain && r.IsWhole && !r.IsCut
 		if f.Setting == "depthAttachment" && len(r.Notes) > 0 && r.Notes[0].IsDynamic {
@@ -48,6 +51,7 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 		candidates = append(candidates, finding.Candidate{Finding: f, IsRival: f.MessageID != nil && !f.Certain && hasRival(f, found)})
 	}
 	verdict := l.tried(finding.Rank(candidates))
+	withholdTurns(verdict.Findings, r)
 	return verdict, l.err
 }
 

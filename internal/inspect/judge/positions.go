@@ -13,12 +13,13 @@ import (
 
 // Each list stops at its first finding, since what the later rules would see follows from it.
 var (
-	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, outputWOfOne, outOfSight, oneDepth}
+	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
 	pictureRules  = [][]func(*lab) *finding.Finding{
-		{wrongWay, noDepthBuffer, driftingPrepass, clearedMidFrame, flatPositions, remappedTwice, fighting},
+		{backdropWrites, wrongWay, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting},
 		{openGLBox, farClips, nearClips},
 		{insideOut},
-		{skyLosesItsTie},
+		{skyLosesItsTie, objectAtSkyDepth},
+		{strayWOfOne},
 	}
 )
 

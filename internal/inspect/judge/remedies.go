@@ -8,6 +8,8 @@ import (
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/mistake"
+	"depthtutor/vkcore/capture"
+	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
@@ -113,3 +115,21 @@ func (l *lab) soundState(s state.Settings) state.Settings {
 	s.DepthTest, s.DepthWrite, s.ClearDepth = true, s.DepthWrite || !hasPrepass, farthest
 	return s
 }
+
+// withholdTurns takes back an override of the compare op that a tested full-screen draw would not survive: the layer overrules
+// every pipeline, and the replay has shown only the subject.
+func withholdTurns(findings []finding.Finding, r *capture.Recording) {
+	for i := range findings {
+		f := &findings[i]
+		wanted := with(state.Defaults(), slices.DeleteFunc(slices.Clone(f.Set), func(a string) bool { return !strings.HasPrefix(a, "depthCompareOp=") })...)
+		isTurned := func(d frame.Draw) bool {
+			return isFill(d) && prefersLess(d) && wanted.CompareOp&^state.Equal == state.Greater
+		}
+		if slices.ContainsFunc(r.Frame.Passes, func(pass frame.Pass) bool { return draws(pass.Draws).any(isTurned) }) {
+			f.Set = []string{}
+		}
+	}
+}
+
+// isFill is true of a draw that has no more than a screen's two triangles.
+func isFill(d frame.Draw) bool { return !is3D(d) && d.Count <= 2 }

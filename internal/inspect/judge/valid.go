@@ -130,7 +130,7 @@ func unbiasedShadows(e *evidence, use *depthUse) *finding.Finding {
 	avoidsAcne := func(d frame.Draw) bool {
 		return d.Pipeline.Bias && (d.BiasConstant != 0 || d.BiasSlope != 0) || d.Pipeline.Cull == frame.CullFront
 	}
-	if isShadowMap && len(use.draws) > 0 && !use.draws.any(avoidsAcne) {
+	if isShadowMap && len(use.draws) > 0 && !use.draws.any(avoidsAcne) && !e.Facts.MayBias {
 		return likely(mistake.UnbiasedShadows)
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"math"
 	"slices"
 
 	"depthtutor/internal/recorded"
@@ -130,7 +131,8 @@ func drawOf(noted frame.Draw, call *recorded.Call, size image.Point, device *sta
 	draw.MinDepth, draw.MaxDepth = asDepth(noted.MinDepth), asDepth(noted.MaxDepth)
 	draw.Pipeline.DepthClamp = noted.Pipeline.DepthClamp && device.DepthClamp
 	whole, v := image.Rectangle{Max: size}, call.Viewport
-	seen := image.Rect(int(v.X), int(v.Y), int(v.X+v.Width), int(v.Y+v.Height)).Intersect(call.Scissor).Intersect(whole)
+	edge := func(at float32) int { return int(math.Round(float64(at))) } // a pixel is inside if its centre is
+	seen := image.Rect(edge(v.X), edge(v.Y), edge(v.X+v.Width), edge(v.Y+v.Height)).Intersect(call.Scissor).Intersect(whole)
 	if seen != whole {
 		draw.Scissor = cmp.Or(seen, image.Rectangle{size, size})
 	}
