@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"math"
@@ -42,6 +43,8 @@ type talk struct {
 	beat    int
 	// trail is what was on screen before each Advance, with whatever the presenter had changed by hand.
 	trail []stand
+	// leftAt counts the stands up to the one at which the plan was left. It is 0 on the plan.
+	leftAt int
 }
 
 type stand struct {
@@ -73,7 +76,7 @@ func (s *Session) listMoments() []moment {
 			moments = append(moments, moment{Beat: beat})
 		}
 	}
-	hasHint := task != nil && len(task.Hint) > 0
+	hasHint := task != nil && task.Hint.PlainFor(course.Handout) != "" // one that is only for the window is about its buttons
 	if question != nil {
 		add(Asked, true)
 		add(Hinted, question.IsDiagnosis && hasHint) // a case's hint is about its cause
@@ -128,39 +131,80 @@ func (s *Session) moment() moment { return s.moments()[s.talk.beat] }
 // Presses is how many beats of the step are past, and how many it has.
 func (s *Session) Presses() (past, all int) { return s.talk.beat, len(s.moments()) }
 
-// Advance goes through question, change, answer, task, hint and solution, and then to the next step.
+// Pressed is how many presses Retreat can take back exactly.
+func (s *Session) Pressed() int { return len(s.talk.trail) }
+
+func (s *Session) trailToHere() []stand {
+	return append(s.talk.trail, stand{s.Course, s.Step, s.stop, s.talk.beat, s.Chosen, s.Shot})
+}
+
+// Advance goes through question, change, answer, task, hint and solution, and then to the next step. A detour ends on the press that was left.
 func (s *Session) Advance() {
-	trail := append(s.talk.trail, stand{s.Course, s.Step, s.stop, s.talk.beat, s.Chosen, s.Shot})
-	if next := s.talk.beat + 1; next < len(s.moments()) {
+	trail, next := s.trailToHere(), s.talk.beat+1
+	step, stop := s.neighbour(+1)
+	switch {
+	case next < len(s.moments()):
 		shot := s.Shot
-		if s.stageBeat(next); !slices.Contains([]Beat{Toggled, Stepped, Solution}, s.Beat()) {
+		s.stageBeat(next)
+		if !slices.Contains([]Beat{Toggled, Stepped, Solution}, s.Beat()) {
 			s.Shot = shot // words alone leave the picture as the presenter has it
 		}
-	} else if step, stop := s.neighbour(+1); step != nil {
+	case s.talk.leftAt > 0:
+		s.returnTo(s.talk.leftAt - 1)
+		return
+	case step == nil:
+		return
+	default:
 		s.stop = stop
 		s.Go(step)
-	} else {
-		return
 	}
 	s.talk.trail = trail
 }
 
-// Retreat undoes one Advance.
+// Jump takes a presenter to a stop of the plan, or with a stop of -1 on a detour. Retreat takes it back.
+func (s *Session) Jump(step *course.Step, stop int) {
+	trail, leftAt := s.trailToHere(), 0
+	if stop >= 0 {
+		s.stop = stop
+	} else if s.Plan != nil {
+		leftAt = cmp.Or(s.talk.leftAt, len(trail))
+	}
+	s.Go(step)
+	s.talk.trail, s.talk.leftAt = trail, leftAt
+}
+
+// Retreat undoes one Advance or Jump.
 func (s *Session) Retreat() {
-	if last := len(s.talk.trail) - 1; last >= 0 {
-		before, trail := s.talk.trail[last], s.talk.trail[:last]
-		if before.step != s.Step || before.stop != s.stop {
-			s.Course, s.stop = before.course, before.stop
-			s.Go(before.step)
-		}
-		s.stageBeat(before.beat)
-		s.Shot, s.Chosen, s.talk.trail = before.shot, before.chosen, trail
-	} else if s.talk.beat > 0 {
+	step, stop := s.neighbour(-1)
+	_, isOnPlan := s.Stop()
+	switch {
+	case len(s.talk.trail) > 0:
+		s.returnTo(len(s.talk.trail) - 1)
+	case s.talk.beat > 0:
 		s.stageBeat(s.talk.beat - 1)
-	} else if step, stop := s.neighbour(-1); step != nil {
+	case step != nil:
 		s.stop = stop
 		s.Go(step)
-		s.stageBeat(len(s.moments()) - 1)
+		if isOnPlan || s.Plan == nil {
+			s.stageBeat(len(s.moments()) - 1)
+		}
+	}
+	if len(s.undo) == 0 {
+		s.Begin(s.Shot)
+	}
+}
+
+// returnTo puts back what was on screen at a place in the trail.
+func (s *Session) returnTo(index int) {
+	before, trail, leftAt := s.talk.trail[index], s.talk.trail[:index], s.talk.leftAt
+	if before.step != s.Step || before.stop != s.stop {
+		s.Course, s.stop = before.course, before.stop
+		s.Go(before.step)
+	}
+	s.stageBeat(before.beat)
+	s.Shot, s.Chosen, s.talk.trail, s.talk.leftAt = before.shot, before.chosen, trail, 0
+	if index >= leftAt {
+		s.talk.leftAt = leftAt
 	}
 	if len(s.undo) == 0 {
 		s.Begin(s.Shot)

@@ -78,6 +78,19 @@ func DrillArrivals(gpu view.GPU, s state.Settings, calls int) (arrivals []view.A
 	return arrivals, nil
 }
 
+// DrillRounds are a drill's first rounds, as indices of the replay's arrivals. There are none if too few fragments pass, or too few fail.
+func DrillRounds(gpu view.GPU, s state.Settings, calls, count int) (replay *view.Replay, rounds [][]int, err error) {
+	d, err := newDrill(gpu, s, calls)
+	if err != nil || len(d.asked) < calls {
+		return nil, nil, err
+	}
+	for range count {
+		rounds = append(rounds, d.asked[:calls])
+		d.deal()
+	}
+	return d.replay, rounds, nil
+}
+
 // Current is the fragment in question, and false when none reaches the grid.
 func (d *Drill) Current() (view.Arrival, bool) {
 	if d == nil || len(d.asked) == 0 {

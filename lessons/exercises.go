@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
 )
@@ -19,17 +20,22 @@ func (s *Session) Predict(answer int) {
 	s.reveal()
 }
 
-// reveal waits for the very settings that the answers describe, so that the picture bears them out.
+// reveal waits for the question's change, so that the picture bears the answers out.
 func (s *Session) reveal() {
 	question := s.Step.Question
 	if question == nil || s.Chosen < 0 || s.Revealed || s.talk.isOn || question.IsDiagnosis && !question.Answers[s.Chosen].Right {
 		return
 	}
-	described := question.Change.Apply(s.Start()).Settings.WithCameraOf(s.Shot.Settings)
-	isShown := question.Change.Apply(s.Shot) == s.Shot && s.Shot.Settings == described
-	if s.Revealed = isShown || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""; s.Revealed {
+	s.Revealed = ShowsChange(question, s.Start(), s.Shot) || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
+	if s.Revealed {
 		s.rememberAnswer()
 	}
+}
+
+// ShowsChange reports whether a shot has the very settings that a question's answers describe.
+func ShowsChange(question *course.Question, start, shot view.Shot) bool {
+	described := question.Change.Apply(start).Settings.WithCameraOf(shot.Settings)
+	return question.Change.Apply(shot) == shot && shot.Settings == described
 }
 
 // IsDiagnosing reports whether a case's cause is still to be named, so that nothing may give it away.
@@ -86,7 +92,8 @@ func (s *Session) Review(gpu view.GPU) (err error) {
 		return nil
 	}
 	s.judged = s.Shot
-	if s.Judgement, err = newJudge(gpu, task, s.Start(), s.Shot).judgement(); s.Judgement.Standing == Fixed {
+	s.Judgement, err = Judge(gpu, task, s.Start(), s.Shot)
+	if s.Judgement.Standing == Fixed {
 		s.markSolved()
 	}
 	return err

@@ -27,6 +27,11 @@ type Judgement struct {
 	Text     course.Text
 }
 
+// Judge says how a shot stands to a task.
+func Judge(gpu view.GPU, task *course.Task, start, shot view.Shot) (Judgement, error) {
+	return newJudge(gpu, task, start, shot).judgement()
+}
+
 // judge tries one shot against a task.
 type judge struct {
 	*trial

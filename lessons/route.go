@@ -93,7 +93,9 @@ func (s *Session) Move(offset int) {
 // ReplacePlan swaps in a reloaded plan and its courses, and stays at the same step.
 func (s *Session) ReplacePlan(plan *course.Plan) {
 	s.Plan, s.stop = plan.In(s.Course.Form), min(s.stop, len(plan.Stops)-1)
-	if at := slices.IndexFunc(s.Plan.Courses, func(c *course.Course) bool { return c.Path == s.Course.Path }); at >= 0 {
+	if at := slices.IndexFunc(s.Plan.Courses, func(c *course.Course) bool {
+		return c.Path == s.Course.Path && (c.Path != "" || c.Title == s.Course.Title)
+	}); at >= 0 {
 		s.Replace(s.Plan.Courses[at])
 	} else {
 		s.Go(s.Plan.Stops[s.stop].Step)

@@ -146,7 +146,8 @@ func (s *Session) Undo() {
 
 // Reset returns to the step's start, with its question and task open again. Undo brings the shot back.
 func (s *Session) Reset() {
-	s.Shot, s.Chosen, s.Revealed, s.Solved, s.talk = s.Start(), -1, false, false, talk{isOn: s.talk.isOn}
+	s.Shot, s.Chosen, s.Revealed, s.Solved = s.Start(), -1, false, false
+	s.talk = talk{isOn: s.talk.isOn, trail: s.talk.trail[:s.talk.leftAt], leftAt: s.talk.leftAt} // a detour keeps its way back
 	s.RuledOut, s.Drill, s.SawHint, s.SawSolution, s.Judgement = nil, nil, false, false, Judgement{}
 	s.judged = s.Shot
 }

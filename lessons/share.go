@@ -79,9 +79,10 @@ func means(name, path string) bool {
 	return absolute(name) == path || name != "" && path != "" && (name == shareable(path) || missing != nil && filepath.Base(name) == filepath.Base(path))
 }
 
-func (s *Session) courseAt(name string) (*course.Course, error) {
+func (s *Session) courseAt(name, address string) (*course.Course, error) {
+	builtin := course.Builtin().Holding(address)
 	for _, c := range append([]*course.Course{s.Course}, s.Courses()...) {
-		if means(name, c.Path) {
+		if means(name, c.Path) && (c.Path != "" || c.Title == builtin.Title) {
 			return c, nil
 		}
 	}
@@ -89,7 +90,7 @@ func (s *Session) courseAt(name string) (*course.Course, error) {
 	if err != nil {
 		return nil, err
 	}
-	return loaded.In(s.Course.Form), nil
+	return loaded.Holding(address).In(s.Course.Form), nil
 }
 
 // nearby finds a shared file among those that are open or that the course names.
@@ -110,9 +111,10 @@ func (s *Session) Paste(command string) error {
 	}
 	pasted := *s
 	if request.Lessons != "" || request.Target != "" {
-		if pasted.Course, err = s.courseAt(request.Lessons); err != nil {
-			return err
-		}
+		pasted.Course, err = s.courseAt(request.Lessons, request.Target)
+	}
+	if err != nil {
+		return err
 	}
 	if pasted.Course != s.Course {
 		pasted.Go(pasted.Course.Lessons[0].Steps[0])

@@ -54,7 +54,7 @@ func openApp(options Options) (_ *app, err error) {
 		}
 	}
 	a := &app{options: options, inbox: make(chan func(), 16)}
-	a.Room = &room.Room{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke}
+	a.Room = &room.Room{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke, IsAuthor: options.Author}
 	a.closing, a.stop = context.WithCancel(context.Background())
 	if a.window, err = platform.Open("Depth Tutor", options.Size); err != nil {
 		return nil, err

@@ -49,7 +49,7 @@ func (h host) SetPresenting(on bool) {
 	}
 	a.Presenting, a.desk.Presenter.Blank = on, false
 	a.Session.SetPresenting(on)
-	a.desk.Presenter.Restart(a.Room)
+	a.Pages.Open(0)
 	a.window.Touch()
 	if on {
 		a.window.EnterFullScreen(cmp.Or(a.options.Monitor, a.Progress.File.Preferences.Monitor))

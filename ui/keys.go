@@ -65,6 +65,9 @@ func (a *app) activeBindings() []binding {
 	case a.desk.Summary.IsOpen():
 		return slices.Concat(a.routeBindings(), a.windowBindings())
 	}
+	if a.Directions.IsSlide() {
+		return slices.Concat(a.lessonBindings(), a.windowBindings())
+	}
 	return slices.Concat(a.lessonBindings(), a.toggleBindings(), a.pictureBindings(), a.windowBindings())
 }
 
@@ -88,7 +91,7 @@ func (a *app) routeBindings() []binding {
 		{"Right, Page Down", "go on", plain(glfw.KeyRight, glfw.KeyPageDown), do(a.goOn)},
 		{"Left, Page Up", "go back", plain(glfw.KeyLeft, glfw.KeyPageUp), do(a.goBack)},
 		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.desk.Bar.OpenMenu, a.desk.Jump.Open = !a.Presenting, a.Presenting })},
-		{"J", "jump to any step", plain(glfw.KeyJ), do(func() { a.desk.Jump.Open = true })},
+		{"J", "find a step, by any of its words", plain(glfw.KeyJ), do(func() { a.desk.Jump.Open = true })},
 	}
 }
 
@@ -98,10 +101,11 @@ func (a *app) lessonBindings() []binding {
 		{"Up, Down", "scroll the text", plain(glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Lesson.ScrollBy += sign(i) }},
 		{"1 to 9", "choose an answer", plain('1', '2', '3', '4', '5', '6', '7', '8', '9'), a.answer},
 		{"Enter", "try the prediction", plain(glfw.KeyEnter), do(a.confirm)},
+		{"A", "what if…: any control, by its name", plain(glfw.KeyA), do(func() { a.desk.WhatIf.Open = a.desk.ShowsStage() && !a.Directions.IsSlide() && a.MayChange() })},
 		{"H", "hint", plain(glfw.KeyH), do(session.ShowHint)},
 		{"Ctrl+L", "open the chapter", ctrl(glfw.KeyL), do(a.openChapter)},
 		{"Ctrl+Z", "undo", ctrl(glfw.KeyZ), do(session.Undo)},
-		{"R", "reset the step; in My bug, run again", plain(glfw.KeyR), do(func() { session.Reset(); a.desk.Presenter.Restart(a.Room) })},
+		{"R", "reset the step; in My bug, run again", plain(glfw.KeyR), do(func() { session.Reset(); a.Pages.Open(0) })},
 	}...)
 }
 

@@ -33,8 +33,10 @@ type Options struct {
 	// Size is zero for one that suits the monitor.
 	Size image.Point
 	// Frames, when positive, closes the window after that many.
-	Frames        int
-	Present       bool
+	Frames  int
+	Present bool
+	// Author shows a lesson's warnings and Copy as a lesson step, as saving a lesson does.
+	Author        bool
 	Monitor, Font string
 }
 

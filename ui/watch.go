@@ -13,6 +13,8 @@ import (
 // sources are an instructor's files. Either path may be empty.
 type sources struct {
 	lessons, plan string
+	// shipped is the plan's name, if it has no file.
+	shipped string
 	// named is the models, textures and figures of the lessons.
 	named []string
 }
@@ -21,7 +23,10 @@ func (a *app) sources() sources {
 	own := a.Session.Courses()[0]
 	s := sources{lessons: own.Path, named: own.Files()}
 	if a.Session.Plan != nil {
-		s.plan = a.Session.Plan.Path
+		s.plan, s.shipped = a.Session.Plan.Path, course.ReviewPlan
+		if a.Session.Plan.Stops[0].Step.Lesson.Name == course.LecturePlan {
+			s.shipped = course.LecturePlan
+		}
 	}
 	return s
 }
@@ -66,7 +71,7 @@ func (a *app) watchCourse() {
 // reload also keeps up with what the lessons name. After a failure that is their folder, where a missing file would appear.
 func (s *sources) reload(hasPlan bool) (plan *course.Plan, err error) {
 	if hasPlan {
-		plan, err = course.LoadPlan(cmp.Or(s.plan, course.LecturePlan), s.lessons)
+		plan, err = course.LoadPlan(cmp.Or(s.plan, s.shipped), s.lessons)
 	} else if own, failure := course.Load(s.lessons); failure == nil {
 		plan = own.AsPlan()
 	} else {
@@ -85,7 +90,8 @@ func (a *app) replaceCourse(watching context.Context, reloaded *course.Plan, err
 	if watching.Err() != nil { // a pasted command has opened another course
 		return
 	}
-	if a.CourseError = err; err != nil {
+	a.CourseError, a.IsAuthor = err, true
+	if err != nil {
 		return
 	}
 	a.desk.LeaveReplay(a.Room)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -18,12 +19,17 @@ import (
 )
 
 func (t *invocation) listCommand() *cobra.Command {
-	return &cobra.Command{
+	var withNotes bool
+	command := &cobra.Command{
 		Use: "list", Short: "List the lessons, or the steps of a plan", Args: arguments(0, 0),
 		RunE: func(*cobra.Command, []string) error {
 			plan, err := t.findPlan(nil)
 			if err != nil {
 				return err
+			}
+			if withNotes {
+				printRunSheet(t.stdout, plan)
+				return nil
 			}
 			table := tabwriter.NewWriter(t.stdout, 0, 0, 2, ' ', 0)
 			if t.plan != "" {
@@ -36,6 +42,8 @@ func (t *invocation) listCommand() *cobra.Command {
 			return table.Flush()
 		},
 	}
+	command.Flags().BoolVar(&withNotes, "notes", false, "print a sheet for the speaker: each step's time, notes and answer")
+	return command
 }
 
 // listStops prints a plan that can be saved and edited.
@@ -48,7 +56,14 @@ func listStops(table io.Writer, plan *course.Plan) {
 		if stop.Heading != "" {
 			fmt.Fprintln(table, "\n##", stop.Heading)
 		}
-		fmt.Fprintf(table, "%s\t# %s\n", plan.NameOf(stop.Step), stop.Step.Title)
+		name := plan.NameOf(stop.Step)
+		if stop.Minutes > 0 {
+			name += fmt.Sprintf(" (%.3g min)", stop.Minutes)
+		}
+		fmt.Fprintf(table, "%s\t# %s\n", name, stop.Step.Title)
+		for line := range strings.Lines(stop.Notes) {
+			fmt.Fprintln(table, ">", strings.TrimSpace(line))
+		}
 	}
 }
 
@@ -72,7 +87,7 @@ func (t *invocation) newCommand() *cobra.Command {
 			for _, path := range written {
 				fmt.Fprintln(t.stdout, "wrote", path)
 			}
-			fmt.Fprintf(t.stdout, "Open it with tutor --lessons %q. It reloads when you save.\n", filepath.ToSlash(arguments[0]))
+			fmt.Fprintf(t.stdout, "Open it with tutor --author --lessons %q. It reloads when you save.\n", filepath.ToSlash(arguments[0]))
 			return nil
 		},
 	}
@@ -82,7 +97,7 @@ func (t *invocation) exportCommand() *cobra.Command {
 	var folder, title string
 	var noAnswers bool
 	command := &cobra.Command{
-		Use: "export [LESSON] -o DIR", Short: "Write a handout: a static site that needs no Vulkan device", Args: arguments(0, 1),
+		Use: "export [LESSON] -o DIR", Short: "Write a handout: a static site to read, work through and hand in, with no Vulkan device", Args: arguments(0, 1),
 		RunE: func(_ *cobra.Command, arguments []string) error {
 			plan, err := t.findPlan(arguments)
 			if err != nil {

@@ -33,6 +33,9 @@ func (t *invocation) findStep(arguments []string) (plan *course.Plan, step *cour
 	if plan, err = t.loadPlan(); err != nil {
 		return nil, nil, err
 	}
+	if t.plan == "" && len(arguments) > 0 {
+		plan = plan.Courses[0].Holding(arguments[0]).AsPlan()
+	}
 	for _, c := range plan.Courses {
 		if len(arguments) > 0 && step == nil {
 			step, err = c.Find(arguments[0])

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"depthtutor/assets"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 	"depthtutor/lessons/view"
 )
@@ -46,6 +47,12 @@ func (t *invocation) reportCommand() *cobra.Command {
 			if students == nil {
 				return errors.New("no hand-in could be read, so there is no report")
 			}
+			if t.plan == course.LecturePlan && plan.Path == "" && !slices.ContainsFunc(students, hasLecture) {
+				plan, students, err = t.onReview(students)
+			}
+			if err != nil {
+				return err
+			}
 			class := marks.NewClass(students, plan, t.plan != "")
 			for _, remark := range class.Remarks() {
 				t.remark(remark)
@@ -66,6 +73,23 @@ func (t *invocation) reportCommand() *cobra.Command {
 	command.Flags().BoolVar(&byQuestion, "by-question", false, "a row for each question, with the most missed first")
 	command.Flags().StringVarP(&output, "output", "o", "", "write to a .csv `FILE`, which no shell can re-encode")
 	return command
+}
+
+// onReview reads hand-ins again, at the steps that the built-in lecture had when they were made.
+func (t *invocation) onReview(students []marks.Student) (plan *course.Plan, again []marks.Student, err error) {
+	t.remark("no hand-in has work on the lecture, so they are marked on the plan review, which earlier releases called lecture")
+	t.plan = course.ReviewPlan
+	plan, err = t.findPlan(nil)
+	for i := 0; i < len(students) && err == nil; i++ {
+		students[i], err = marks.Read(students[i].File, plan)
+	}
+	return plan, students, err
+}
+
+func hasLecture(student marks.Student) bool {
+	return slices.ContainsFunc(student.Lessons, func(lesson marks.Lesson) bool {
+		return lesson.Name == course.LecturePlan && slices.ContainsFunc(lesson.Steps, func(step marks.Step) bool { return step.Done || step.Answer != "" })
+	})
 }
 
 // remark may quote a student's file.

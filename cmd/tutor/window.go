@@ -40,6 +40,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 	flags := command.Flags()
 	flags.IntVar(&options.Frames, "frames", 0, "quit after `N` frames")
 	flags.BoolVar(&options.Present, "present", false, "start full screen, for a class")
+	flags.BoolVar(&options.Author, "author", false, "show lessons' warnings, and offer to copy a picture as a step")
 	flags.BoolVar(&isLecture, "lecture", false, "present the built-in 50-minute lecture")
 	flags.StringVar(&options.Monitor, "monitor", "", "the monitor to present on, as `N|NAME`")
 	flags.StringVar(&options.Font, "font", "", "a TrueType or OpenType `FILE` for scripts that the built-in fonts lack")

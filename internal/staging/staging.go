@@ -27,10 +27,19 @@ const (
 	Picture
 	Code
 	Instrument
+	Title
+	Figure
+	Formula
+	List
 )
 
 // SubjectNames spells them for lesson files, from Picture on.
-func SubjectNames() []string { return []string{"picture", "code", "instrument"} }
+func SubjectNames() []string {
+	return []string{"picture", "code", "instrument", "title", "figure", "formula", "list"}
+}
+
+// IsSlide reports whether the step's text has the whole screen, with no picture.
+func (d Directions) IsSlide() bool { return d.Subject >= Title }
 
 // GivesStageTo reports whether an open instrument takes the stage, and leaves the picture the column. own is
 // the one that the step opens with. Code and the table of formats need the width, unless the step says otherwise.

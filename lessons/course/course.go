@@ -66,6 +66,9 @@ type Step struct {
 
 	// Staging is where the step directs the eye.
 	Staging staging.Directions
+	// Notes are for the speaker, and Minutes is how long the step should take. No student sees either.
+	Notes   Text
+	Minutes float32
 	// Mistake is a case's entry in the catalogue, if it names one.
 	Mistake mistake.ID
 

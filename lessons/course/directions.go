@@ -12,7 +12,7 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// directionKeys read where a step directs the eye.
+// directionKeys read where a step directs the eye, and what its speaker is told.
 func (b block) directionKeys() keys {
 	d := &b.step.Staging
 	return keys{
@@ -42,6 +42,12 @@ func (b block) directionKeys() keys {
 				b.failAt(node, `an empty text would pick every line: write pieces of code, such as lines = ["vkCreateImage("]`)
 			}
 		},
+		"notes": b.into(&b.step.Notes),
+		"minutes": func(node *tomltree.Node) {
+			var err error
+			b.step.Minutes, err = state.Range{Max: mostMinutes}.Parse("minutes", b.value(node))
+			b.check(node, err)
+		},
 		"labels": func(node *tomltree.Node) { d.Labels = b.labels(node) },
 	}
 }
@@ -50,6 +56,8 @@ func (b block) directionKeys() keys {
 func (b block) settleSubject(root *tomltree.Node) {
 	blamed := slices.IndexFunc(root.Children, func(node *tomltree.Node) bool { return strings.EqualFold(node.Key, "subject") })
 	switch step := b.step; {
+	case step.Staging.IsSlide() && (step.Task != nil || step.Question != nil && step.Question.Change != nil):
+		b.failAt(root.Children[max(blamed, 0)], `a slide has no picture to change: take its task or its question's change out, or write subject = "picture"`)
 	case blamed < 0:
 	case step.Staging.Subject == staging.Code:
 		step.shot.Instrument = view.Code

@@ -180,7 +180,7 @@ func (f *finder) unknown(text string) error {
 		}
 	}
 	err := unknownAmong("lesson or step", name, names)
-	if len(f.courses) == 1 {
+	if f.courses[0].Path == "" {
 		return fmt.Errorf("%w (for lessons of your own, add a line \"lessons: FOLDER\")", err)
 	}
 	return err

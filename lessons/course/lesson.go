@@ -169,7 +169,7 @@ func (r *reader) startStep(title string, line int) {
 	}
 	step := r.shared
 	step.Lesson, step.Number, step.Line, step.Title, step.Text = r.lesson, len(r.lesson.Steps)+1, line, title, nil
-	step.formerly = ""
+	step.formerly, step.Notes = "", nil
 	r.step, r.hasBlock = &step, false
 	r.lesson.Steps = append(r.lesson.Steps, r.step)
 }

@@ -8,7 +8,7 @@ import (
 
 // Plan is a chosen way through one or two courses: a lecture, or homework.
 type Plan struct {
-	// Path is empty for the plan that ships with the tutor.
+	// Path is empty for a plan that ships with the tutor.
 	Path, Title string
 	// Courses has the instructor's own first, if there is one.
 	Courses []*Course
@@ -19,6 +19,9 @@ type Plan struct {
 type Stop struct {
 	Step    *Step
 	Heading string
+	// Notes are the plan's own for the speaker. Minutes, if not 0, takes the place of the step's.
+	Notes   string
+	Minutes float32
 }
 
 // CourseOf is nil for a step of neither course.
@@ -33,7 +36,7 @@ func (p *Plan) CourseOf(step *Step) *Course {
 
 // NameOf is a step as a plan's line names it.
 func (p *Plan) NameOf(step *Step) string {
-	if other, err := p.Courses[0].Find(step.Lesson.Name); err == nil && other.Lesson != step.Lesson {
+	if other, err := p.Courses[0].Find(step.Lesson.Name); err == nil && other.Lesson != step.Lesson && p.Courses[0].Path != "" {
 		return builtinPrefix + step.Address()
 	}
 	return step.Address()
@@ -55,7 +58,8 @@ func (p *Plan) In(form state.API) *Plan {
 		other.Courses = append(other.Courses, inForm)
 	}
 	for _, stop := range p.Stops {
-		other.Stops = append(other.Stops, Stop{counterpart[stop.Step], stop.Heading})
+		stop.Step = counterpart[stop.Step]
+		other.Stops = append(other.Stops, stop)
 	}
 	return other
 }

@@ -44,3 +44,28 @@ func (f *frames) drillLines(shot view.Shot) (lines []string, err error) {
 	}
 	return lines, err
 }
+
+// call is one fragment of a drill, before its test and after.
+type call struct {
+	Before, After    *grid
+	Meeting, Verdict string
+	IsKept           bool
+}
+
+// drillRounds is nil where the test decides too little to practise on. After the last round the first comes again.
+func (f *frames) drillRounds(start view.Shot) (rounds [][]call, err error) {
+	const count = 3
+	replay, dealt, err := lessons.DrillRounds(f.GPU, start.Settings, f.step.Task.Calls, count)
+	for _, indices := range dealt {
+		var round []call
+		for _, index := range indices {
+			arrival := replay.Arrivals[index]
+			round = append(round, call{
+				Before: gridOf(replay.After(index)).marking(arrival.History.Pixel), After: gridOf(replay.After(index + 1)).marking(arrival.History.Pixel),
+				Meeting: explain.Meeting(arrival, start.Settings), Verdict: explain.Arrival(arrival, start.Settings), IsKept: arrival.Fragment().Passed,
+			})
+		}
+		rounds = append(rounds, round)
+	}
+	return rounds, err
+}

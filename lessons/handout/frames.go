@@ -4,10 +4,12 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"html/template"
 	"image"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
@@ -18,7 +20,7 @@ import (
 
 var (
 	frameSize = image.Pt(800, 600)
-	frameName = regexp.MustCompile(`^frame-[0-9a-f]{16}\.png$`)
+	frameName = regexp.MustCompile(`^frame-[0-9a-f]{16}\.(png|svg)$`)
 )
 
 // frame is a shot as a page shows it. Its words are text and not pixels, so that they stay readable on a phone.
@@ -34,6 +36,8 @@ type picture struct {
 	Label, Source, Refusal string
 	Size                   image.Point
 	Grid                   *grid
+	// Marker places a ring on the picked pixel.
+	Marker template.CSS
 }
 
 // frames stores each distinct picture once, under a hash of its pixels.
@@ -45,8 +49,9 @@ type frames struct {
 	used map[string]bool
 	// messages keeps what the validation layer said about each invalid program.
 	messages map[string]string
-	// step is the one being rendered, and rendered its shots so far: its start and its changes are among its toggles' too.
+	// step is the one being rendered, and rendered its shots so far: its start and its changes are among its controls' too.
 	step     *course.Step
+	start    view.Shot
 	rendered map[view.Shot]frame
 }
 
@@ -70,18 +75,34 @@ func (f *frames) finish(succeeded bool) {
 	_ = os.Remove(f.folder) // only if it is empty
 }
 
+func (f *frames) panes(shot view.Shot) (panes []view.Pane, isCase bool) {
+	shown, isCase := f.step.BesideWanted(f.start, shot)
+	if shot.Compare == view.Wipe { // paper has nothing to drag
+		shown.Compare = view.SideBySide
+	}
+	return shown.Panes(image.Rectangle{Max: frameSize}, 0), isCase
+}
+
+func (f *frames) paneSize(shot view.Shot) image.Point {
+	switch panes, _ := f.panes(shot); {
+	case shot.View == view.Grid:
+		return view.GridSize
+	case len(panes) > 1:
+		return frameSize.Div(2)
+	}
+	return frameSize
+}
+
 func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 	if known, isKnown := f.rendered[shot]; isKnown {
 		return known, nil
 	}
-	shown, isCase := f.step.BesideWanted(shot, shot)
-	if shot.Compare == view.Wipe { // paper has nothing to drag
-		shown.Compare = view.SideBySide
-	}
-	panes, size, legend := shown.Panes(image.Rectangle{Max: frameSize}, 0), frameSize, view.Legend{}
+	panes, isCase := f.panes(shot)
+	size, legend := frameSize, view.Legend{}
 	if len(panes) > 1 {
 		size = frameSize.Div(2)
 	}
+	readsPixel := shot.Pick.Set && shot.Gallery == nil && slices.ContainsFunc(f.instruments(shot), view.Instrument.FollowsPick)
 	for _, pane := range panes {
 		if isCase {
 			pane.Caption = course.CaseCaption(pane)
@@ -89,6 +110,10 @@ func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 		drawn, err := f.draw(pane, size, &legend)
 		if err != nil {
 			return frame{}, err
+		}
+		if readsPixel && !pane.IsPinned && pane.View != view.Outside && pane.View != view.ShadowMap {
+			at := shot.Pick.At(size)
+			drawn.Marker = template.CSS(fmt.Sprintf("left:%.1f%%;top:%.1f%%", 100*float64(at.X)/float64(size.X), 100*float64(at.Y)/float64(size.Y)))
 		}
 		rendered.Pictures, rendered.IsWide = append(rendered.Pictures, drawn), rendered.IsWide || drawn.Source == "" && shot.Gallery == nil
 	}
@@ -124,12 +149,16 @@ func (f *frames) store(pixels *image.RGBA) (string, error) {
 	hash := sha256.New()
 	hash.Write(pixels.Pix)
 	fmt.Fprint(hash, pixels.Rect)
-	name := fmt.Sprintf("frame-%x.png", hash.Sum(nil)[:8])
+	return f.storeAs(fmt.Sprintf("frame-%x.png", hash.Sum(nil)[:8]), func(path string) error { return assets.WritePNG(path, pixels) })
+}
+
+func (f *frames) storeAs(name string, write func(path string) error) (string, error) {
 	if _, known := f.used[name]; !known {
 		path := filepath.Join(f.folder, name)
 		_, missing := os.Stat(path)
-		if f.used[name] = missing != nil; missing != nil {
-			if err := assets.WritePNG(path, pixels); err != nil {
+		f.used[name] = missing != nil
+		if missing != nil {
+			if err := write(path); err != nil {
 				return "", err
 			}
 		}

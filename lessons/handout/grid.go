@@ -3,6 +3,7 @@ package handout
 import (
 	"fmt"
 	"html/template"
+	"image"
 	"slices"
 
 	"depthtutor/lessons/explain"
@@ -26,6 +27,19 @@ func (f *frames) grid(content view.Content) (*grid, error) {
 	if err != nil {
 		return nil, err
 	}
+	g := gridOf(board)
+	if last := content.Playhead.Arrived - 1; content.Playhead.Stopped && last >= 0 && f.step.Task == nil {
+		replay, err := view.ReadReplay(f.GPU, content.Settings)
+		if err != nil || last >= len(replay.Arrivals) {
+			return g, err
+		}
+		arrival := replay.Arrivals[last]
+		g.marking(arrival.History.Pixel).Line = explain.Arrival(arrival, content.Settings)
+	}
+	return g, nil
+}
+
+func gridOf(board view.Board) *grid {
 	cells := make([]cell, len(board.Cells))
 	for i, c := range board.Cells {
 		if c.Color != [3]uint8{} {
@@ -36,14 +50,10 @@ func (f *frames) grid(content view.Content) (*grid, error) {
 			cells[i].Number = view.CellNumber(c.Depth, 2)
 		}
 	}
-	g := &grid{Rows: slices.Collect(slices.Chunk(cells, view.GridSize.X))}
-	if last := content.Playhead.Arrived - 1; content.Playhead.Stopped && last >= 0 && f.step.Task == nil {
-		replay, err := view.ReadReplay(f.GPU, content.Settings)
-		if err != nil || last >= len(replay.Arrivals) {
-			return g, err
-		}
-		arrival := replay.Arrivals[last]
-		g.Rows[arrival.History.Pixel.Y][arrival.History.Pixel.X].IsMarked, g.Line = true, explain.Arrival(arrival, content.Settings)
-	}
-	return g, nil
+	return &grid{Rows: slices.Collect(slices.Chunk(cells, view.GridSize.X))}
+}
+
+func (g *grid) marking(pixel image.Point) *grid {
+	g.Rows[pixel.Y][pixel.X].IsMarked = true
+	return g
 }

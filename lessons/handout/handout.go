@@ -1,35 +1,31 @@
-// Package handout writes a course as a static site with frames rendered ahead of time.
+// Package handout writes a course as a static site with frames rendered ahead of time, in which a student can do its exercises and hand them in.
 package handout
 
 import (
 	"bytes"
 	"crypto/sha256"
-	_ "embed" // for the page
+	"embed"
 	"encoding/base64"
 	"fmt"
 	"html/template"
+	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
+	"slices"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
-	"depthtutor/lessons/cpp"
-	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
-	"depthtutor/vkcore/state"
 )
 
 var (
-	//go:embed page.html
-	pageSource string
-	//go:embed parts.html
-	partsSource string
+	//go:embed *.html
+	templates embed.FS
 	//go:embed style.css
 	style string
-	//go:embed toggles.js
-	script string
+	//go:embed scripts/*.js
+	scripts embed.FS
 )
 
 const generatorMark = `<meta name="generator" content="Depth Tutor">`
@@ -38,27 +34,14 @@ type page struct {
 	Title, Device, ScriptHash string
 	Style                     template.CSS
 	Script                    template.JS
-	Lessons                   []lessonPage
-	HasAnswers                bool
+	Sections                  []section
+	HasAnswers, HasExercises  bool
 }
 
-type lessonPage struct {
-	*course.Lesson
-	ID    string
-	Pages []stepPage
-}
-
-type stepPage struct {
-	*course.Step
-	ID, Heading, Code, Excerpt, Unavailable string
-	Toggles                                 []toggle
-	// Frames has one entry for each combination of the toggles, the last toggle varying fastest.
-	Frames []frame
-	Start  frame
-	// After is what print shows instead of the toggles: the question's change, and the task's solution.
-	After []frame
-	// Settings are what a case's reader has to go on.
-	Settings []explain.Member
+// section is a part of the plan, or else a lesson.
+type section struct {
+	ID, Title string
+	Pages     []stepPage
 }
 
 // Exporter writes handouts.
@@ -99,119 +82,69 @@ func (e Exporter) ExportPlan(plan *course.Plan, folder string) (err error) {
 	}
 	defer func() { frames.finish(err == nil) }()
 
-	hash := sha256.Sum256([]byte(script))
+	script := joinedScripts()
+	hash := sha256.Sum256(script)
 	site := page{
 		Title: plan.Title, Device: e.GPU.Device().Name, ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 		Style: template.CSS(style), Script: template.JS(script), HasAnswers: !e.NoAnswers,
 	}
-	done := 0
-	for i, lesson := range plan.Lessons() {
-		section := lessonPage{Lesson: lesson, ID: fmt.Sprint("lesson-", i+1)}
-		for n, step := range lesson.Steps {
-			e.Progress(done, len(plan.Stops), step)
-			rendered, err := frames.renderStep(step)
-			if err != nil {
-				return fmt.Errorf("%s: %w", step.Address(), err)
-			}
-			rendered.ID, rendered.Heading = fmt.Sprintf("%s-%d", section.ID, n+1), plan.Stops[done].Heading
-			section.Pages, done = append(section.Pages, rendered), done+1
+	for i, stop := range plan.Stops {
+		e.Progress(i, len(plan.Stops), stop.Step)
+		rendered, err := frames.renderStep(stop.Step)
+		if err != nil {
+			return fmt.Errorf("%s: %w", stop.Step.Address(), err)
 		}
-		site.Lessons = append(site.Lessons, section)
+		site.add(plan, i, rendered)
 	}
 	var html bytes.Buffer
-	if err := template.Must(template.New("page").Funcs(templateFunctions(frames)).Parse(pageSource+partsSource)).Execute(&html, site); err != nil {
+	parsed := template.Must(template.New("page.html").Funcs(templateFunctions(frames)).ParseFS(templates, "*.html"))
+	if err := parsed.Execute(&html, site); err != nil {
 		return err
 	}
 	return assets.WriteFile(index, html.Bytes())
 }
 
+// add starts a section at each of the plan's headings, or if it has none at each lesson.
+func (p *page) add(plan *course.Plan, index int, rendered stepPage) {
+	stop := plan.Stops[index]
+	startsLesson := index == 0 || stop.Step.Lesson != plan.Stops[index-1].Step.Lesson
+	hasParts := slices.ContainsFunc(plan.Stops, func(s course.Stop) bool { return s.Heading != "" })
+	title := stop.Heading
+	if !hasParts && startsLesson {
+		title = stop.Step.Lesson.Title
+	}
+	if title != "" || index == 0 {
+		p.Sections = append(p.Sections, section{ID: fmt.Sprint("lesson-", len(p.Sections)+1), Title: title})
+	}
+	last := &p.Sections[len(p.Sections)-1]
+	rendered.ID, rendered.Work = fmt.Sprintf("%s-%d", last.ID, len(last.Pages)+1), p.workName(plan, stop.Step)
+	if startsLesson {
+		rendered.Intro = stop.Step.Lesson.Intro
+	}
+	last.Pages = append(last.Pages, rendered)
+	p.HasExercises = p.HasExercises || stop.Step.Question != nil || rendered.HasTask
+}
+
+// workName outlives a new export and a move to another folder. All the pages of one host share their storage, and so do all local files.
+func (p *page) workName(plan *course.Plan, step *course.Step) string {
+	var courseTitle string
+	if c := plan.CourseOf(step); c != nil {
+		courseTitle = c.Title
+	}
+	return fmt.Sprintf("depth-tutor:%x", sha256.Sum256(fmt.Appendf(nil, "%q %q %q %t", p.Title, courseTitle, step.Key(), p.HasAnswers)))[:40]
+}
+
+// joinedScripts has them in the order of their names, which ends with the one that starts the page.
+func joinedScripts() []byte {
+	files, _ := fs.Glob(scripts, "scripts/*.js") // they are part of the program
+	script := []byte("'use strict';\n")
+	for _, file := range files {
+		data, _ := scripts.ReadFile(file)
+		script = append(script, data...)
+	}
+	return script
+}
+
 func templateFunctions(f *frames) template.FuncMap {
-	return template.FuncMap{"groups": groups, "figure": f.figure, "alignment": alignment, "svg": svg, "mathML": mathML}
-}
-
-func (f *frames) renderStep(step *course.Step) (stepPage, error) {
-	device := f.GPU.Device()
-	start, err := f.Request.Apply(step.Start(device))
-	if err == nil {
-		err = f.shelf.Use(f.GPU, start.Files)
-	}
-	if err != nil {
-		return stepPage{}, err
-	}
-	if f.step, f.rendered = step, map[view.Shot]frame{}; step.IsCase() {
-		start.Pick = f.symptomPixel(start)
-	} else if step.Task != nil && step.Task.Calls > 0 {
-		replay, err := view.ReadReplay(f.GPU, start.Settings)
-		if err != nil {
-			return stepPage{}, err
-		}
-		start.Playhead = view.Playhead{Arrived: len(replay.Arrivals) - 1, Stopped: true} // stopped keeps the verdicts back
-	}
-	result := stepPage{Step: step, Unavailable: step.Unavailable(device), Code: f.listing(start).String()}
-	for _, field := range step.Suspects() {
-		result.Settings = append(result.Settings, explain.Member{Name: field.Name, Value: field.Get(start.Settings)})
-	}
-	if result.Start, err = f.render(start); err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
-		return result, err
-	}
-	whole := start.Settings
-	whole.DrawLimit = state.AllTriangles
-	picture, _ := view.Compile(f.GPU, whole, frameSize)
-	result.Toggles = togglesOf(step, start, picture.Triangles())
-	shots := combinations(start, result.Toggles)
-	if !step.AllControls && !step.IsCase() { // there, finding the line is the exercise
-		result.Excerpt = f.excerpt(start, shots)
-	}
-	for _, shot := range shots {
-		rendered, err := f.render(shot)
-		if err != nil {
-			return stepPage{}, err
-		}
-		result.Frames = append(result.Frames, rendered)
-	}
-	for _, change := range changesOf(step) {
-		rendered, err := f.render(change.Apply(start))
-		if err != nil {
-			return stepPage{}, err
-		}
-		rendered.Title = "After " + change.String()
-		result.After = append(result.After, rendered)
-	}
-	return result, nil
-}
-
-// changesOf leaves out a case's solution, whose picture stands beside its symptom and whose name is its answer.
-func changesOf(step *course.Step) (changes []course.Change) {
-	if step.Question != nil && step.Question.Change != nil {
-		changes = append(changes, step.Question.Change)
-	}
-	if step.Task != nil && !step.IsCase() {
-		changes = append(changes, step.Task.Solution)
-	}
-	return changes
-}
-
-func (f *frames) listing(shot view.Shot) cpp.Listing {
-	picture, _ := view.Compile(f.GPU, shot.Settings, frameSize)
-	return cpp.Write(picture)
-}
-
-// excerpt is the first few lines of a step's code that its toggles change.
-func (f *frames) excerpt(start view.Shot, toggled []view.Shot) string {
-	const mostLines = 6
-	listing := f.listing(start)
-	touched := make([]bool, len(listing))
-	for _, shot := range toggled {
-		listing.MarkChanges(f.listing(shot))
-		for i, line := range listing {
-			touched[i] = touched[i] || line.Changed
-		}
-	}
-	var lines []string
-	for i, line := range listing {
-		if text := strings.TrimSpace(line.Text); touched[i] && len(lines) < mostLines && !strings.HasPrefix(text, "//") {
-			lines = append(lines, text)
-		}
-	}
-	return strings.Join(lines, "\n")
+	return template.FuncMap{"groups": groups, "figure": f.figure, "alignment": alignment, "chart": f.chart, "mathML": mathML, "last": func(values []string) int { return len(values) - 1 }}
 }

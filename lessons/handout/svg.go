@@ -1,10 +1,12 @@
 package handout
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"html/template"
 	"strings"
 
+	"depthtutor/assets"
 	"depthtutor/lessons/chart"
 )
 
@@ -17,15 +19,23 @@ const (
 	boxWidth    = chartWidth - chartLeft - 14
 )
 
+const chartStyle = `<style>svg { font: 12.5px system-ui, sans-serif; fill: #525b6b; stroke-linejoin: round } .rule { stroke: #d5d9e0 } .box { fill: none; stroke: #8a93a3 }</style>`
+
 var inks = [...]string{chart.Plain: "#1b1f27", chart.Faint: "#8a93a3", chart.Accent: "#0b57c2", chart.Lost: "#c22b1f"}
 
+// chart stores one as a file, since a mesh's is large and many frames share it.
+func (f *frames) chart(c chart.Chart) (string, error) {
+	drawing := svg(c)
+	return f.storeAs(fmt.Sprintf("frame-%.8x.svg", sha256.Sum256(drawing)), func(path string) error { return assets.WriteFile(path, drawing) })
+}
+
 // svg draws a chart. It holds numbers and the tutor's own words alone.
-func svg(c chart.Chart) template.HTML {
+func svg(c chart.Chart) []byte {
 	var out strings.Builder
 	height := float64(c.Height)
 	x := func(value float64) float64 { return boxWidth * c.X.Share(value) }
 	y := func(value float64) float64 { return height * (1 - c.Y.Share(value)) }
-	fmt.Fprintf(&out, `<svg viewBox="%g %g %g %g" role="img" aria-label="%s">`, -chartLeft, -chartTop, chartWidth, height+chartTop+chartBottom, template.HTMLEscapeString(c.Title))
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g">%s`, -chartLeft, -chartTop, chartWidth, height+chartTop+chartBottom, chartStyle)
 	for _, tick := range c.Y.Ticks(int(height / 24)) {
 		fmt.Fprintf(&out, `<path class="rule" d="M0 %.1fh%g"/><text x="-5" y="%.1f" text-anchor="end">%s</text>`, y(tick), boxWidth, y(tick)+4, c.Y.Label(tick))
 	}
@@ -41,7 +51,7 @@ func svg(c chart.Chart) template.HTML {
 		}
 		writeMark(&out, mark, points)
 	}
-	return template.HTML(out.String() + "</svg></svg>")
+	return []byte(out.String() + "</svg></svg>")
 }
 
 func writeMark(out *strings.Builder, mark chart.Mark, points []string) {

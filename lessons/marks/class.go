@@ -196,17 +196,17 @@ func (c *Class) Unjudged() (count int) {
 
 // points are one for a question that was right first time, and one for a task that was solved. What a student's device could not show counts only if they did it.
 func (it *item) points(w work) (earned, possible int) {
-	add := func(isAsked, isEarned bool) {
+	add := func(isAsked, isEarned, isExcused bool) {
 		if isAsked && isEarned {
 			earned++
 		}
-		if isAsked && (isEarned || !w.Excused) {
+		if isAsked && (isEarned || !isExcused) {
 			possible++
 		}
 	}
 	if it.step != nil {
-		add(it.step.Question != nil, w.verdict == right)
-		add(it.step.Task != nil, w.Solved)
+		add(it.step.Question != nil, w.verdict == right, w.Excused)
+		add(it.step.Task != nil, w.Solved, w.Excused || w.TaskExcused)
 	}
 	return earned, possible
 }

@@ -36,6 +36,8 @@ type Step struct {
 	Solved bool   `json:"solved"`
 	// Excused marks one that the student's device, or their handout, could not show.
 	Excused bool `json:"excused,omitempty"`
+	// TaskExcused marks one whose handout set the question, but could not judge the task.
+	TaskExcused bool `json:"taskExcused,omitempty"`
 	// Answer is the latest, and the first is kept beside it.
 	Answer      string    `json:"answer"`
 	FirstAnswer string    `json:"firstAnswer,omitempty"`

@@ -35,7 +35,7 @@ func remarksOn(student int, items []*item, unplaced []string, isPlanned bool) (r
 			remarks = append(remarks, fmt.Sprintf(format, view.Count(len(listed), "step"), names))
 		}
 	}
-	var absent, excused, trusted, unmarked []string
+	var absent, excused, untasked, trusted, unmarked []string
 	for _, it := range items {
 		switch w := it.work[student]; {
 		case it.step.Question == nil && it.step.Task == nil:
@@ -47,6 +47,8 @@ func remarksOn(student int, items []*item, unplaced []string, isPlanned bool) (r
 			trusted = append(trusted, it.address)
 		case w.Excused:
 			excused = append(excused, it.address)
+		case w.TaskExcused:
+			untasked = append(untasked, it.address)
 		}
 	}
 	if isPlanned {
@@ -58,5 +60,6 @@ func remarksOn(student int, items []*item, unplaced []string, isPlanned bool) (r
 	add("its answer in %s is not one of the course's, and is not marked: %s", unmarked)
 	add("its answer in %s is not one of the course's, and is marked as the file itself says: %s", trusted)
 	add("%s could not be shown to the student, so its maximum leaves out what they did not do there: %s", excused)
+	add("its handout did not set the task of %s, so its maximum leaves those out: %s", untasked)
 	return remarks
 }

@@ -36,7 +36,7 @@ func unprojected(l *lab) *finding.Finding {
 
 func strayWOfOne(l *lab) *finding.Finding {
 	draw := l.stray(func(d *recorded.Draw) bool {
-		return !d.Pipeline.DepthClamp && (isInViewSpace(&d.Census) || d.HasWOf1() && d.Low[recorded.Z] > 1.01)
+		return !d.Pipeline.DepthClamp && (isInViewSpace(&d.Census) || d.HasWOf1() && d.Inside == 0 && d.Low[recorded.Z] > 0 && d.High[recorded.Z] > 1.5)
 	})
 	if draw == nil {
 		return nil
@@ -45,7 +45,7 @@ func strayWOfOne(l *lab) *finding.Finding {
 	if isInViewSpace(&draw.Census) {
 		id = mistake.Unprojected
 	}
-	return measured(id, "All of %s is clipped: every w is 1, and z runs from %s to %s.", draw.Object, number(draw.Low[recorded.Z]), number(draw.High[recorded.Z]))
+	return measured(id, "Every vertex of %s is clipped: each w is 1, and z runs from %s to %s.", draw.Object, number(draw.Low[recorded.Z]), number(draw.High[recorded.Z]))
 }
 
 // backdropWrites spares a frame with holes in it, such as a cockpit.
@@ -80,7 +80,7 @@ func objectAtSkyDepth(l *lab) *finding.Finding {
 	return measured(mistake.ObjectAtSkyDepth, "Every vertex of %s has a z equal to its w, though it stands among the rest.", draw.Object)
 }
 
-// mostlyUntested asks for most of the scene, since outlines and handles go without a test on purpose.
+// mostlyUntested asks for half of the scene, since outlines and handles go without a test on purpose.
 func mostlyUntested(l *lab) *finding.Finding {
 	var all, untested, unwritten int
 	for _, d := range l.subject {
@@ -99,11 +99,11 @@ func mostlyUntested(l *lab) *finding.Finding {
 	}
 	hasPrepass := len(l.asDrawn.Recorded().Draws) > len(l.subject)
 	isSky := func(d *recorded.Draw) bool { return !writes(d.Draw) && 3*d.Behind > d.Census.Vertices }
-	if 2*count <= all || count == all || hasPrepass || slices.ContainsFunc(l.subject, isSky) || !l.asDrawn.DepthAttachment || !l.isOutOfOrder() {
+	if 2*count < all || count == all || hasPrepass || slices.ContainsFunc(l.subject, isSky) || !l.asDrawn.DepthAttachment || !l.isOutOfOrder() {
 		return nil
 	}
 	f := likely(id)
 	lack := map[mistake.ID]string{mistake.TestOff: "test", mistake.WritesOff: "write"}[id]
-	f.Cause = "Most of its opaque triangles come from pipelines that do not " + lack + " depth, and " + l.wrongShare() + " of the scene shows a farther surface over a nearer."
+	f.Cause = "Half or more of its opaque triangles come from pipelines that do not " + lack + " depth, and " + l.wrongShare() + " of the scene shows a farther surface over a nearer."
 	return f
 }

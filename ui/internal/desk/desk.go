@@ -25,8 +25,10 @@ type Desk struct {
 	MyBug       mybug.Page
 	Help        Help
 	Jump        Jump
+	WhatIf      WhatIf
 	Presenter   Presenter
 
+	slide  slide
 	replay replay
 	// columnWidth is in design units, and 0 until the column has been dragged.
 	columnWidth float32
@@ -41,7 +43,7 @@ func (d *Desk) BeginStep(r *room.Room) {
 	if d.Welcome.IsOpen() && !d.IsReplaying() {
 		r.Directions, d.Stage.OnClick = welcomeDirections, func() { flipTest(r) }
 	}
-	d.Lesson, d.Instruments = Lesson{}, instruments.New()
+	d.Lesson, d.Instruments, d.slide, r.Summoned = Lesson{}, instruments.New(), slide{}, nil
 	d.Stage.BeginStep(r)
 	r.Fresh, r.Stage.PickedPinned = true, false
 }
@@ -110,6 +112,7 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 		}
 		d.Help.draw(r, size)
 		d.Jump.draw(r, d, size)
+		d.WhatIf.draw(r, size)
 	})
 }
 
@@ -128,6 +131,8 @@ func (d *Desk) drawPage(r *room.Room, area image.Rectangle, noticeStep func()) {
 		d.Summary.draw(r, d, area)
 	case d.Wall.IsOpen:
 		d.Wall.draw(r, area)
+	case r.Directions.IsSlide():
+		d.drawSlidePage(r, area)
 	case isWide(r, area):
 		d.drawWide(r, area, noticeStep)
 	default:

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/AllenDang/cimgui-go/imgui"
-
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/kit"
@@ -19,9 +17,13 @@ type Jump struct {
 	// Open is a request, served at the next frame.
 	Open bool
 
-	query  string
-	chosen int
+	picker
+	// found is for the query that was last searched, since reading every step's text is too slow for each frame.
+	found    []destination
+	searched string
 }
+
+var jumpWords = pickerWords{"jump", "Go to a step: any of its words, or escher/2", "No step has those words."}
 
 // destination is a step. stop is its index in the plan, or -1.
 type destination struct {
@@ -29,7 +31,7 @@ type destination struct {
 	stop int
 }
 
-// destinations lists the plan first. A whole address, or a number in the plan, comes before all else.
+// destinations lists the plan first. A whole address, or a number in the plan, comes before all else, and a title before a text.
 func destinations(session *lessons.Session, query string) (found []destination) {
 	var all []destination
 	if session.Plan != nil {
@@ -45,80 +47,72 @@ func destinations(session *lessons.Session, query string) (found []destination) 
 		}
 	}
 	query = strings.ToLower(strings.TrimSpace(query))
+	var byPhrase, byWords []destination
 	for _, to := range all {
-		text := strings.ToLower(to.step.Address() + " " + to.step.Title)
-		if strings.HasPrefix(text, query+" ") || to.stop >= 0 && query == fmt.Sprint(to.stop+1) {
+		title := strings.ToLower(to.step.Address() + " " + to.step.Title)
+		switch text := title + " " + searchedText(to.step); {
+		case strings.HasPrefix(title, query+" ") || to.stop >= 0 && query == fmt.Sprint(to.stop+1):
 			found = slices.Insert(found, 0, to)
-		} else if !slices.ContainsFunc(strings.Fields(query), func(word string) bool { return !strings.Contains(text, word) }) {
+		case hasEveryWord(title, query):
 			found = append(found, to)
+		case strings.Contains(text, query):
+			byPhrase = append(byPhrase, to)
+		case hasEveryWord(text, query):
+			byWords = append(byWords, to)
 		}
 	}
-	return found
+	return slices.Concat(found, byPhrase, byWords)
+}
+
+// searchedText leaves out the speaker's notes, and of a case all that would name its cause.
+func searchedText(step *course.Step) string {
+	text := slices.Concat(course.Sentence(step.Lesson.Title), step.Text)
+	if question := step.Question; question != nil && !step.IsCase() {
+		text = append(text, question.Ask...)
+		for _, answer := range question.Answers {
+			text = slices.Concat(text, answer.Text, answer.Why)
+		}
+	}
+	if task := step.Task; task != nil && !step.IsCase() {
+		text = slices.Concat(text, task.Do, task.Done)
+	}
+	return strings.ToLower(text.Plain())
 }
 
 func (j *Jump) draw(r *room.Room, d *Desk, size image.Point) {
-	const id = "jump"
 	if j.Open {
-		*j = Jump{chosen: max(slices.IndexFunc(destinations(r.Session, ""), func(to destination) bool { return to.step == r.Session.Step }), 0)}
-		imgui.OpenPopupStr(id)
+		*j = Jump{found: destinations(r.Session, "")}
+		j.open(jumpWords, max(slices.IndexFunc(j.found, func(to destination) bool { return to.step == r.Session.Step }), 0))
 	}
-	screen := kit.At(size)
-	imgui.SetNextWindowPosV(screen.Div(2), imgui.CondAlways, kit.V(0.5, 0.5))
-	imgui.SetNextWindowSize(kit.V(min(r.U(560), screen.X), screen.Y*0.85))
-	if !imgui.BeginPopupV(id, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoNavInputs) {
+	taken := j.picker.draw(r, jumpWords, size, func(query string) (rows []kit.Row) {
+		if query != j.searched {
+			j.found, j.searched = destinations(r.Session, query), query
+		}
+		for _, to := range j.found {
+			title := to.step.Title
+			if to.stop >= 0 {
+				title = fmt.Sprintf("%d · %s", to.stop+1, title)
+			}
+			rows = append(rows, kit.Row{Spans: kit.Plain(title), Aside: to.step.Address()})
+		}
+		return rows
+	})
+	if taken < 0 {
 		return
 	}
-	defer imgui.EndPopup()
-	before := *j
-	if !imgui.IsAnyItemActive() && !imgui.IsMouseDown(imgui.MouseButtonLeft) {
-		imgui.SetKeyboardFocusHere()
+	if found := destinations(r.Session, j.query); taken < len(found) { // the course may have been reloaded meanwhile
+		d.jumpTo(r, found[taken])
 	}
-	if r.Search("jump to", "Go to a step: its title, or escher/2", &j.query); j.query != before.query {
-		j.chosen = 0
-	}
-	found := destinations(r.Session, j.query)
-	for key, by := range map[imgui.Key]int{imgui.KeyUpArrow: -1, imgui.KeyDownArrow: +1} {
-		if imgui.IsKeyPressedBool(key) {
-			j.chosen = max(min(j.chosen+by, len(found)-1), 0)
-		}
-	}
-	isTaken, follows := imgui.IsKeyPressedBool(imgui.KeyEnter) || imgui.IsKeyPressedBool(imgui.KeyKeypadEnter), *j != before || imgui.IsWindowAppearing()
-	list := image.Rectangle{Min: kit.Pixel(imgui.CursorScreenPos()), Max: kit.Pixel(imgui.CursorScreenPos().Add(imgui.ContentRegionAvail()))}
-	r.Panel("destinations", list, kit.V(0, 2), func() { isTaken = j.drawList(r, found, follows) || isTaken })
-	if isTaken && len(found) > 0 {
-		d.jumpTo(r, found[j.chosen])
-	}
-	if isTaken && len(found) > 0 || imgui.IsKeyPressedBool(imgui.KeyEscape) {
-		imgui.CloseCurrentPopup()
-	}
-}
-
-func (j *Jump) drawList(r *room.Room, found []destination, follows bool) (isTaken bool) {
-	if len(found) == 0 {
-		r.Write(kit.Small, r.Muted, "No step has those words in its title or its address.")
-	}
-	r.Tight(func() {
-		for i, to := range found {
-			row := kit.Row{ID: fmt.Sprint("jump ", i+1), Face: kit.Small, Spans: kit.Plain(to.step.Title), Aside: to.step.Address(), Selected: i == j.chosen}
-			if to.stop >= 0 {
-				row.Spans = kit.Plain(fmt.Sprintf("%d · %s", to.stop+1, to.step.Title))
-			}
-			if r.Row(row) {
-				j.chosen, isTaken = i, true
-			}
-			if row.Selected && follows {
-				imgui.SetScrollHereYV(0.5)
-			}
-		}
-	})
-	return isTaken
 }
 
 func (d *Desk) jumpTo(r *room.Room, to destination) {
 	d.ShowLesson(r)
-	if d.Presenter.Restart(r); to.stop >= 0 {
+	switch {
+	case r.Presenting:
+		d.Presenter.move(r, func() { r.Session.Jump(to.step, to.stop) })
+	case to.stop >= 0:
 		r.Session.VisitStop(to.stop)
-	} else {
+	default:
 		r.Session.Visit(to.step)
 	}
 	r.Redraw()

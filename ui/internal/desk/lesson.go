@@ -214,6 +214,9 @@ func drawCourseError(r *room.Room) {
 
 // drawWarnings shows an author those of the step's own lines.
 func drawWarnings(r *room.Room) {
+	if !r.IsAuthor {
+		return
+	}
 	step, texts := r.Session.Step, []string(nil)
 	for _, warning := range step.Lesson.Warnings {
 		isLater := step.Number < len(step.Lesson.Steps) && warning.Line >= step.Lesson.Steps[step.Number].Line

@@ -30,10 +30,9 @@ func (p *Presenter) Advance(r *room.Room) {
 		r.Pages.Turn(r.Pages.Current + 1)
 		return
 	}
-	if past, all := r.Session.Presses(); past+1 < all || r.Session.Neighbour(+1) != nil {
-		p.trail = append(p.trail, r.Pages.Current)
-		r.Session.Advance()
-		r.Pages.Open(0)
+	past, all := r.Session.Presses()
+	if past+1 < all || r.Session.Neighbour(+1) != nil {
+		p.move(r, r.Session.Advance)
 	}
 }
 
@@ -43,23 +42,29 @@ func (p *Presenter) Retreat(r *room.Room) {
 		r.Pages.Turn(page - 1)
 		return
 	}
-	page := 0
-	if last := len(p.trail) - 1; last >= 0 {
-		page, p.trail = p.trail[last], p.trail[:last]
-	}
-	r.Session.Retreat()
-	r.Pages.Open(page)
+	p.move(r, r.Session.Retreat)
 }
 
-// Restart forgets the way here, after a jump.
-func (p *Presenter) Restart(r *room.Room) {
-	p.trail = nil
-	r.Pages.Open(0)
+// move opens what comes next at its first page, and what comes back at the page where it was left.
+func (p *Presenter) move(r *room.Room, act func()) {
+	before := r.Session.Pressed()
+	p.trail = append(p.trail[:min(len(p.trail), before)], r.Pages.Current)
+	act()
+	page := 0
+	if now := r.Session.Pressed(); now < before && now < len(p.trail) {
+		page = p.trail[now]
+	}
+	r.Pages.Open(page)
 }
 
 func (d *Desk) drawPresentation(r *room.Room, area image.Rectangle) {
 	p := &d.Presenter
 	if p.Blank {
+		return
+	}
+	if r.Directions.IsSlide() {
+		d.presentSlide(r, area)
+		p.halo.draw(r)
 		return
 	}
 	toggles := strip.Cut(r, &area)

@@ -15,17 +15,21 @@ import (
 func drawPrompt(r *room.Room) {
 	session, step := r.Session, r.Session.Step
 	drawCourseError(r)
+	if !showsControls(r) {
+		for _, field := range r.Summoned {
+			r.Control(field)
+		}
+	}
 	if session.Beat() == lessons.Opening {
 		drawOpening(r)
 		return
 	}
 	switch session.Beat() {
-	case lessons.Asked:
+	case lessons.Asked, lessons.Toggled:
 		drawVote(r)
-	case lessons.Toggled:
-		r.Prose(kit.Strong, r.Ink, step.Question.Ask)
 	case lessons.Answered:
-		drawRightAnswers(r)
+		drawOutcome(r)
+		return
 	case lessons.Solution:
 		r.WriteWithIcon(kit.Passed, kit.Label, r.Good, "Solution")
 		drawChanges(r)
@@ -35,6 +39,15 @@ func drawPrompt(r *room.Room) {
 		drawTaskPrompt(r)
 	}
 	drawChanges(r)
+}
+
+// showsControls reports whether the present press has the step's own controls in its prompt.
+func showsControls(r *room.Room) bool {
+	session := r.Session
+	if session.Beat() == lessons.Opening {
+		return session.Step.Question == nil && session.Step.Task == nil
+	}
+	return !session.IsDiagnosing() && slices.Contains([]lessons.Beat{lessons.Tasked, lessons.Hinted, lessons.Stepped}, session.Beat())
 }
 
 func drawOpening(r *room.Room) {
@@ -49,7 +62,7 @@ func drawOpening(r *room.Room) {
 	r.Write(kit.Title, r.Ink, step.Title)
 	drawUnavailable(r)
 	drawChanges(r)
-	if step.Question == nil && step.Task == nil {
+	if showsControls(r) {
 		drawControls(r)
 	}
 	r.Prose(kit.Small, r.Ink, step.Text)
@@ -79,15 +92,33 @@ func drawVote(r *room.Room) {
 	drawSuspects(r)
 }
 
-// drawRightAnswers also says why the room's own choice is wrong, if it is.
-func drawRightAnswers(r *room.Room) {
-	session := r.Session
-	for i, answer := range session.Step.Question.Answers {
-		if answer.Right || i == session.Chosen {
-			drawAnswer(r, i, answer, i == session.Chosen, true)
-			r.Prose(kit.Small, r.Ink, answer.Why)
+// drawOutcome keeps the question and the room's vote beside the answer, and also says why the vote is wrong, if it is.
+func drawOutcome(r *room.Room) {
+	session, question := r.Session, r.Session.Step.Question
+	r.Prose(kit.Strong, r.Ink, question.Ask)
+	for i, answer := range question.Answers {
+		isVote := i == session.Chosen
+		drawAnswer(r, i, answer, isVote || answer.Right, isVote || answer.Right)
+		if isVote || answer.Right {
+			why := answer.Why
+			if isVote {
+				why = ledBy("The room's vote. ", why)
+			}
+			r.Prose(kit.Small, r.Ink, why)
 		}
 	}
+	if len(question.Change) == 0 || question.Change.Apply(session.Start()).Settings.WithCameraOf(r.Shot().Settings) != r.Shot().Settings {
+		drawChanges(r) // the presenter's own
+	}
+}
+
+// ledBy starts a text's first paragraph with some words in bold.
+func ledBy(words string, text course.Text) course.Text {
+	lead := []course.Span{{Text: words, Strong: true}}
+	if len(text) == 0 || text[0].Spans == nil || text[0].Marker != "" || text[0].IsListing || text[0].Figure != "" {
+		return slices.Concat(course.Text{{Spans: lead}}, text)
+	}
+	return slices.Concat(course.Text{{Spans: slices.Concat(lead, text[0].Spans)}}, text[1:])
 }
 
 func drawTaskPrompt(r *room.Room) {
@@ -121,10 +152,13 @@ func drawChanges(r *room.Room) {
 	if session.Beat() == lessons.Solution {
 		changes = changesOf(r, session.Step.Task.Solution, changes)
 	}
-	hasControls := !session.IsDiagnosing() && slices.Contains([]lessons.Beat{lessons.Tasked, lessons.Hinted, lessons.Stepped}, session.Beat())
+	inSight := r.Summoned
+	if showsControls(r) {
+		inSight = r.StepControls()
+	}
 	changes = slices.DeleteFunc(changes, func(change string) bool {
 		name, _, _ := strings.Cut(change, "=")
-		return slices.Contains(onStage, name) || hasControls && slices.ContainsFunc(r.StepControls(), func(field *state.Field) bool { return field.Name == name })
+		return slices.Contains(onStage, name) || slices.ContainsFunc(inSight, func(field *state.Field) bool { return field.Name == name })
 	})
 	r.Write(kit.SmallCode, r.Accent, strings.Join(changes, "\n"))
 }

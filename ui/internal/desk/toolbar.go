@@ -146,9 +146,10 @@ func drawMoreMenu(r *room.Room, d *Desk, button kit.Button) {
 		items = append(items, kit.Item{Label: tab.Label})
 	}
 	items[0].Heading = "Instruments"
-	items = append(items,
-		kit.Item{Heading: "Share", Label: "Copy as a command", Icon: kit.Share, Key: platform.KeyNames("Ctrl+C")},
-		kit.Item{Label: "Copy as a lesson step", Icon: kit.Copy})
+	items = append(items, kit.Item{Heading: "Share", Label: "Copy as a command", Icon: kit.Share, Key: platform.KeyNames("Ctrl+C")})
+	if r.IsAuthor {
+		items = append(items, kit.Item{Label: "Copy as a lesson step", Icon: kit.Copy})
+	}
 	switch picked := r.Select(button, items, slices.IndexFunc(tabs, func(tab instruments.Tab) bool { return tab.ID == r.Shot().Instrument })); {
 	case picked == len(tabs):
 		r.CopyCommand()

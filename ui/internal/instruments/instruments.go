@@ -124,5 +124,8 @@ func (c *Column) Draw(r *room.Room, area image.Rectangle) {
 	panel(tab.Label, area, kit.V(12, 8), func() {
 		r.Scroll(&c.ScrollBy)
 		tab.draw(r)
+		if tab.ID != view.Code && tab.ID != view.AllControls { // those go on for pages
+			r.EndPaged()
+		}
 	})
 }

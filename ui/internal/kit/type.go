@@ -30,16 +30,20 @@ type Face struct {
 
 // The faces.
 var (
-	Display   = Face{bold, 38}
-	Title     = Face{bold, 26}
-	Body      = Face{regular, 18}
-	Strong    = Face{bold, 18}
-	Small     = Face{regular, 16}
-	Heading   = Face{bold, 16}
-	Label     = Face{bold, 14}
-	Fine      = Face{regular, 14}
-	Mono      = Face{mono, 15}
-	SmallCode = Face{mono, 14}
+	Banner     = Face{bold, 84}
+	SlideTitle = Face{bold, 52}
+	SlideBody  = Face{regular, 36}
+	Lead       = Face{regular, 26}
+	Display    = Face{bold, 38}
+	Title      = Face{bold, 26}
+	Body       = Face{regular, 18}
+	Strong     = Face{bold, 18}
+	Small      = Face{regular, 16}
+	Heading    = Face{bold, 16}
+	Label      = Face{bold, 14}
+	Fine       = Face{regular, 14}
+	Mono       = Face{mono, 15}
+	SmallCode  = Face{mono, 14}
 )
 
 type measured struct {

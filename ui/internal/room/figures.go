@@ -39,11 +39,18 @@ func (r *Room) DrawFigure(path string) {
 		r.Write(kit.Small, r.Bad, f.err.Error())
 		return
 	}
-	room := image.Pt(int(r.Width()), int(imgui.WindowHeight()*0.7))
-	if !f.isBusy && (f.source == nil || fitted(f.source, room, r.Scale()) != f.size) {
-		r.prepareFigure(f, path, room)
+	const mostEnlarged = 8
+	room, largest := image.Pt(int(r.Width()), int(imgui.WindowHeight()*0.7)), r.Scale()
+	if r.FigureHeight > 0 {
+		room.Y, largest = r.FigureHeight, mostEnlarged
+	}
+	if !f.isBusy && (f.source == nil || fitted(f.source, room, largest) != f.size) {
+		r.prepareFigure(f, path, room, largest)
 	}
 	if f.size.X > 0 {
+		if r.FigureHeight > 0 {
+			imgui.SetCursorPosX(imgui.CursorPosX() + float32(max(room.X-f.size.X, 0)/2))
+		}
 		ref := imgui.NewTextureRefTextureID(imgui.TextureID(f.id))
 		defer ref.Destroy()
 		imgui.Image(*ref, kit.At(f.size))
@@ -56,8 +63,8 @@ func fitted(source *image.NRGBA, room image.Point, largest float32) image.Point 
 	return kit.Pixel(size.Mul(min(float32(room.X)/size.X, float32(room.Y)/size.Y, largest)).Add(kit.V(0.99, 0.99)))
 }
 
-func (r *Room) prepareFigure(f *figure, path string, room image.Point) {
-	source, scale := f.source, r.Scale()
+func (r *Room) prepareFigure(f *figure, path string, room image.Point, largest float32) {
+	source := f.source
 	f.isBusy = true
 	r.Background(func(context.Context) func() {
 		var err error
@@ -66,7 +73,7 @@ func (r *Room) prepareFigure(f *figure, path string, room image.Point) {
 				return func() { f.err = err }
 			}
 		}
-		scaled := view.Figure(source, fitted(source, room, scale))
+		scaled := view.Figure(source, fitted(source, room, largest))
 		return func() {
 			if f.isBusy = false; r.figures[path] == f {
 				f.source, f.size, f.err = source, scaled.Rect.Size(), r.GPU.Upload(f.id, scaled.Pix, scaled.Rect.Size(), true)

@@ -54,7 +54,7 @@ func (r *Room) StepControls() []*state.Field {
 		return nil
 	}
 	fields := slices.Clone(step.Controls)
-	for _, suspect := range step.Suspects() {
+	for _, suspect := range slices.Concat(step.Suspects(), r.Summoned) {
 		if !slices.Contains(fields, suspect) {
 			fields = append(fields, suspect)
 		}

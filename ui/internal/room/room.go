@@ -48,6 +48,13 @@ type Room struct {
 	// Directions are the step's, or those of the start page.
 	Directions staging.Directions
 
+	// Summoned are the controls that What if has added to this step.
+	Summoned []*state.Field
+	// FigureHeight, if not 0, is the room that a figure is to fill.
+	FigureHeight int
+	// IsAuthor shows a lesson's warnings, and the means to write steps.
+	IsAuthor bool
+
 	Stage   Staging
 	Line    explain.Line
 	Message Message

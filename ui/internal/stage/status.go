@@ -37,14 +37,17 @@ func (s *Stage) DrawStatus(r *room.Room, area image.Rectangle) {
 	if r.Shot().View == view.ColorAndOutside {
 		r.Fixed("warp row", kit.CutTop(&area, warpRowHeight(r)), kit.V(12, 3), func() { s.warper.draw(r) })
 	}
-	s.drawActions(r, &area)
+	if !r.Presenting {
+		s.drawActions(r, &area)
+	}
 	r.Panel("status", area, kit.V(12, 4), func() {
 		r.Tight(func() {
 			if r.Stage.Loading != "" {
 				drawLoading(r)
 				return
 			}
-			if r.Shot().View == view.Grid && !r.Session.IsDrilling() {
+			isByClicker := r.Presenting && r.Session.Step.Question != nil
+			if r.Shot().View == view.Grid && !r.Session.IsDrilling() && !isByClicker {
 				s.drawPlayer(r)
 			}
 			s.drawLegend(r)
@@ -75,6 +78,8 @@ func (s *Stage) drawLine(r *room.Room) {
 		r.WriteWithIcon(kit.Warning, kit.Small, r.Bad, text)
 	case text == "" && !r.Presenting:
 		r.Write(kit.Small, r.Muted, s.idleAdvice(r))
+	case r.Presenting && text == r.Note().String() && r.WrapPlain(kit.Small, text, r.Width()).Size.Y > imgui.ContentRegionAvail().Y+r.U(4):
+		r.Write(kit.Small, r.Ink, r.Note().Headline+".") // the rest would cost a press
 	default:
 		r.Write(kit.Small, r.Ink, text)
 	}
