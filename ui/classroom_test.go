@@ -86,9 +86,9 @@ func TestPageDownAloneGivesTheLectureAndPageUpRetracesIt(t *testing.T) {
 		t.Fatalf("the lecture went through %v", slices.Compact(given))
 	}
 	for step, want := range map[string][]lessons.Beat{
-		"depth-buffer/9": {lessons.Opening, lessons.Asked, lessons.Toggled, lessons.Answered, lessons.Tasked, lessons.Hinted, lessons.Solution},
-		"escher/2":       {lessons.Opening, lessons.Tasked, lessons.Hinted, lessons.Stepped, lessons.Stepped, lessons.Stepped, lessons.Solution},
-		"clinic/2":       {lessons.Opening, lessons.Asked, lessons.Hinted, lessons.Answered, lessons.Tasked, lessons.Solution},
+		"lecture/1": {lessons.Opening, lessons.Asked, lessons.Answered},
+		"lecture/2": {lessons.Opening},
+		"lecture/3": {lessons.Opening, lessons.Asked, lessons.Toggled, lessons.Answered},
 	} {
 		if !slices.Equal(beats[step], want) {
 			t.Errorf("%s has the beats %v", step, beats[step])
@@ -102,7 +102,7 @@ func TestPageDownAloneGivesTheLectureAndPageUpRetracesIt(t *testing.T) {
 }
 
 func TestAKeyJumpsAnywhereWhilePresenting(t *testing.T) {
-	plan, _ := course.LoadPlan(course.LecturePlan, "")
+	plan, _ := course.LoadPlan(course.ReviewPlan, "")
 	d := open(t, "", func(o *Options) { o.Plan, o.Present = plan, true })
 	d.until("full screen", func(a *app) bool { return a.size.X == 1920 })
 	d.key("l s k y slash 2")
@@ -115,6 +115,14 @@ func TestAKeyJumpsAnywhereWhilePresenting(t *testing.T) {
 	d.isAt("escher/4")
 	d.key("j Down Return j Escape")
 	d.isAt("depth-test/2")
+	d.key("a n e a r space 0 period 5 Return")
+	d.has("near=0.5")
+	d.spot("near")
+	d.key("j s h a d o w space a c n e Return")
+	d.until("a step on shadows", func(a *app) bool { return a.Session.Step.Lesson.Name == "shadows" })
+	d.key("Prior")
+	d.isAt("depth-test/2")
+	d.has("near=0.5")
 	d.xdotool("mousemove", "300", "300", "mousemove", "320", "300")
 	d.until("the halo to fade, and the window to rest", func(a *app) bool { return a.Presenting && !a.wantsFrame() })
 }

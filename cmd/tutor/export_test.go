@@ -1,87 +1,89 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-	"time"
+
+	"depthtutor/internal/chromium"
 )
 
 const hostileLesson = "# <script>top.ran=1</script>\n\n## <img src=x onerror=\"top.ran=1\">\n\n<script>top.ran=1</script>\n\n" +
 	"[link](javascript:top.ran=1) and 100%s\n\n```tutor\ncontrols = [\"depthTestEnable\", \"drawOrder\"]\n[question]\nask = \"<svg onload='top.ran=1'>\"\n" +
 	"answers = [{ text = \"a\", why = \"the secret\", right = true }, { text = \"</li><script>top.ran=1</script>\" }]\n```\n"
 
-// harness clicks in the handout as a reader would, and writes down what it sees.
-const harness = `<pre id="seen"></pre><iframe src="index.html" width="1200" height="900"></iframe><script>
-onload = () => {
-  const page = frames[0].document, picture = () => page.querySelector("img"), seen = [picture().naturalWidth, picture().getAttribute("src")];
-  const click = (text) => [...page.querySelectorAll("label")].find((label) => label.textContent == text).click();
-  for (const choice of ["false", "reversed"]) { click(choice); seen.push(picture().getAttribute("src")); }
-  seen.push("folded=" + !page.body.innerText.includes("the secret"));
-  page.querySelector(".answer summary").click();
-  seen.push("opens=" + page.body.innerText.includes("the secret"), "ran=" + top.ran, "links=" + page.querySelectorAll("a[href^=java]").length);
-  seen.push("text=" + page.querySelector("h3").innerText.includes("<img src=x"));
-  document.getElementById("seen").textContent = seen.join(" ");
-};
-</script>`
-
-func browse(t *testing.T, arguments ...string) string {
-	t.Helper()
-	var browser string
-	for _, name := range []string{"google-chrome", "chromium-browser", "chromium"} {
-		if path, err := exec.LookPath(name); err == nil {
-			browser = path
-		}
-	}
-	profile, err := os.MkdirTemp("", "browser") // its helpers may outlive it, which t.TempDir would report
-	if browser == "" || err != nil {
-		t.Fatalf("this test needs Chromium, which make test installs (%v)", err)
-	}
-	t.Cleanup(func() { _ = os.RemoveAll(profile) })
-	flags := strings.Fields("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync")
-	if os.Geteuid() == 0 {
-		flags = append(flags, "--no-sandbox")
-	}
-	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
-	defer cancel()
-	command := exec.CommandContext(ctx, browser, append(append(flags, "--user-data-dir="+profile), arguments...)...)
-	command.WaitDelay = 5 * time.Second
-	output, err := command.Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(output)
-}
-
 func TestTheHandoutInABrowser(t *testing.T) {
 	site, lesson := t.TempDir(), writeFile(t, filepath.Join(t.TempDir(), "talk.md"), hostileLesson)
 	if got := tutorWith(t, nil, "export", "--lessons", lesson, "-o", site); got.status != 0 || !strings.Contains(got.stderr, "[1/1] talk/1") {
 		t.Fatalf("got %+v", got)
 	}
-	writeFile(t, filepath.Join(site, "harness.html"), harness)
 	server := httptest.NewServer(http.FileServer(http.Dir(site)))
 	defer server.Close()
+	page := chromium.Open(t, 1200)
+	page.Visit(server.URL + "/")
 
-	dom := browse(t, "--dump-dom", server.URL+"/harness.html")
-	seen := regexp.MustCompile(`id="seen">800 (\S+) (\S+) (\S+) (.*?)<`).FindStringSubmatch(dom)
-	if seen == nil || seen[4] != "folded=true opens=true ran=undefined links=0 text=true" {
-		t.Fatalf("saw %.400s", dom)
-	}
-	for i, flags := range []string{"", "--set=depthTestEnable=false", "--set=depthTestEnable=false --set=drawOrder=reversed"} {
-		if off := pixelsOff(readPNG(t, filepath.Join(site, seen[i+1])), render(t, strings.Fields(flags)...)); off != 0 {
-			t.Errorf("after %d clicks, the frame is off by %d pixels", i, off)
+	flags := ""
+	for _, click := range [][2]string{{"h3", ""}, {"[data-name=depthTestEnable] [value='1']", "--set=depthTestEnable=false"}, {"[data-name=drawOrder] [value='1']", "--set=drawOrder=reversed"}} {
+		page.Click(click[0])
+		flags += " " + click[1]
+		shown := readPNG(t, filepath.Join(site, page.Eval(`document.querySelector('.shown img').getAttribute('src')`)))
+		if off := pixelsOff(shown, render(t, strings.Fields(flags)...)); off != 0 {
+			t.Errorf("with%s, the frame is off by %d pixels", flags, off)
 		}
 	}
-	printed := filepath.Join(t.TempDir(), "handout.pdf")
-	if browse(t, "--print-to-pdf="+printed, "file://"+site+"/index.html"); !strings.Contains(readFile(t, printed), "/Width 800") {
+	if strings.Contains(page.Text("body"), "the secret") {
+		t.Error("the answer shows before it is chosen")
+	}
+	page.Click(".answer:last-child")
+	page.Click(".confirm")
+	page.Click("#student")
+	page.Type(`=1+1,"<img src=x onerror=top.ran=1>`)
+	page.Click("#save")
+	row := readCSV(t, tutor(t, "report", "--lessons", lesson, page.Download()))[0]
+	if row["student"] != `'=1+1,"<img src=x onerror=top.ran=1>` || row["wrong first time"] != "1" {
+		t.Errorf("got %q", row)
+	}
+	page.Visit(server.URL + "/")
+	ran := page.Eval(`[top.ran, document.querySelectorAll('a[href^=java]').length]`)
+	if ran != ",0" || page.Errors != nil || !strings.Contains(page.Text("h3"), "<img src=x") || !strings.Contains(page.Text(".feedback"), "the secret") {
+		t.Errorf("got %s and %q in\n%s", ran, page.Errors, page.Text("body"))
+	}
+
+	page.Call("Emulation.setEmulatedMedia", chromium.Fields{"media": "print"}, nil)
+	sheet, key, _ := strings.Cut(page.Text("body"), "\nAnswers\n")
+	if strings.Contains(sheet, "the secret") || !strings.Contains(sheet, "<svg onload") || !strings.Contains(key, "the secret") {
+		t.Errorf("the worksheet is %q, and its key %q", sheet, key)
+	}
+	var printed struct{ Data []byte }
+	page.Call("Page.printToPDF", nil, &printed)
+	if !strings.Contains(string(printed.Data), "/Width 800") {
 		t.Error("the printed handout has no frame")
+	}
+}
+
+func TestWithoutAnswersOnlyTheReportMarks(t *testing.T) {
+	site, plan := t.TempDir(), writeFile(t, filepath.Join(t.TempDir(), "test.plan"), "escher/1\nescher/3\ndepth-buffer/9\nclinic/2\n")
+	tutor(t, "export", "--plan", plan, "--no-answers", "-o", site)
+	page := chromium.Open(t, 1200)
+	page.Visit("file://" + site + "/index.html")
+	for _, choice := range []string{"[data-address='escher/1'] .answer:nth-child(2)", "[data-address='escher/1'] .answer", "[data-address='depth-buffer/9'] .answer", "#student"} {
+		page.Click(choice)
+	}
+	page.Type("Zoë")
+	page.Click("#save")
+	file := page.Download()
+	got := tutorWith(t, nil, "report", "--plan", plan, file)
+	row := readCSV(t, got.stdout)[0]
+	if marks := []string{row["student"], row["right first time"], row["wrong first time"], row["score"], row["out of"]}; strings.Join(marks, " ") != "Zoë 1 1 1 3" {
+		t.Errorf("got %q", row)
+	}
+	if !strings.Contains(got.stderr, "did not set the task of 3 steps") || strings.Contains(readFile(t, file), "Right") || strings.Contains(page.Text("body"), "switches") {
+		t.Errorf("%s\n%s\n%s", got.stderr, readFile(t, file), page.Text("body"))
 	}
 }
 
@@ -110,8 +112,20 @@ func TestTheWholeCourseExportsSelfContained(t *testing.T) {
 	if found := regexp.MustCompile(`(?i).{0,40}\b(drag|click|press|hover|scroll to|this window)\b.{0,40}`).FindAllString(words, -1); found != nil {
 		t.Errorf("the handout speaks of a window: %q", found)
 	}
+	for article := range strings.SplitSeq(page, "<article") {
+		_, solved, hasSolution := strings.Cut(article, `data-solved="`)
+		solved, _, _ = strings.Cut(solved, `"`)
+		if hasSolution && !regexp.MustCompile(`data-at="`+solved+`"[^>]* data-fixed`).MatchString(article) {
+			t.Errorf("the solution does not solve %.300s", article)
+		}
+		_, tried, hasChange := strings.Cut(article, `data-tried="`)
+		tried, _, _ = strings.Cut(tried, `"`)
+		if hasChange && !regexp.MustCompile(`data-at="`+tried+`"[^>]* data-shows-change`).MatchString(article) {
+			t.Errorf("no frame shows the change of %.300s", article)
+		}
+	}
 	for address, carried := range map[string]string{
-		"precision/2": "<svg", "clinic/9": "Smallest gap", "depth-test/2": `class="marked"`, "depth-test/3": "6. A fragment", "render-pass/1": `class="boxes"`, "escher/1": "After scene=quads",
+		"precision/2": ".svg", "clinic/9": "Smallest gap", "depth-test/2": `class="marked"`, "depth-test/3": "6. A fragment", "render-pass/1": `class="boxes"`, "escher/1": "data-shows-change",
 	} {
 		_, article, _ := strings.Cut(page, "<small>"+address+"<")
 		if article, _, _ = strings.Cut(article, "</article>"); !strings.Contains(article, carried) {
@@ -130,8 +144,8 @@ func TestExportSparesSomeoneElsesPage(t *testing.T) {
 func TestAHandoutOfAPlanWithNotesAndNoAnswers(t *testing.T) {
 	folder, site := t.TempDir(), t.TempDir()
 	tutor(t, "render", "-o", filepath.Join(folder, "figure.png"))
-	writeFile(t, filepath.Join(folder, "mine.md"), "## Notes\n| a |\n|--:|\n| $z^2$ |\n\n1. one\n   - two\n\n> said\n\n![shown](figure.png)\n## Left out\n")
-	plan := writeFile(t, filepath.Join(folder, "week.plan"), "# Week 5\nlessons: mine.md\nmine/1\nescher/1\nclinic/11\n")
+	writeFile(t, filepath.Join(folder, "mine.md"), "## Notes\n| a |\n|--:|\n| $z^2$ |\n\n1. one\n   - two\n\n> said\n\n![shown](figure.png)\n```tutor\nnotes = 'whisper'\n```\n## Left out\n")
+	plan := writeFile(t, filepath.Join(folder, "week.plan"), "# Week 5\nlessons: mine.md\nmine/1\n> whisper\nescher/1\nclinic/11\n")
 	tutor(t, "export", "--plan", plan, "--no-answers", "-o", site)
 	page := readFile(t, filepath.Join(site, "index.html"))
 	for _, want := range []string{"<title>Week 5<", `<td class="right"><math alttext="z²"><mrow><msup>`, "<li>one<ul><li>two<", "<blockquote><p>said", `alt="shown"`, "escher/1", "The program has"} {
@@ -139,7 +153,8 @@ func TestAHandoutOfAPlanWithNotesAndNoAnswers(t *testing.T) {
 			t.Errorf("the page lacks %s", want)
 		}
 	}
-	for _, secret := range []string{"Left out", "Right.", "Solution", "<h2>Answers", "After ", "<template>", "viewAspect=DEPTH"} {
+	page, _, _ = strings.Cut(page, "<script>")
+	for _, secret := range []string{"Left out", "data-right", "the solution", "<h2>Answers", "After ", "<template", "viewAspect=DEPTH", "whisper"} {
 		if strings.Contains(page, secret) {
 			t.Errorf("the page has %s", secret)
 		}

@@ -100,8 +100,8 @@ func TestNoCellOfAReportIsAFormula(t *testing.T) {
 }
 
 func TestAListedPlanIsAPlan(t *testing.T) {
-	listed := tutor(t, "list", "--plan", "lecture")
-	if again := tutor(t, "list", "--plan", writeFile(t, filepath.Join(t.TempDir(), "mine.plan"), listed)); again != listed || !strings.Contains(listed, "escher/4") {
+	listed := tutor(t, "list", "--plan", writeFile(t, filepath.Join(t.TempDir(), "first.plan"), "lecture\nescher/3-4 (5 min) # why\n> Slowly.\n"))
+	if again := tutor(t, "list", "--plan", writeFile(t, filepath.Join(t.TempDir(), "mine.plan"), listed)); again != listed || !strings.Contains(listed, "escher/4 (2.5 min)") || !strings.Contains(listed, "> Slowly.") {
 		t.Errorf("%s\nbecame\n%s", listed, again)
 	}
 }

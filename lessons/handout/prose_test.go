@@ -15,7 +15,7 @@ func TestAFormulaIsMathMLAndItsWordsStayText(t *testing.T) {
 		t.Fatal(err)
 	}
 	var page strings.Builder
-	parts := template.Must(template.New("page").Funcs(templateFunctions(&frames{})).Parse(partsSource))
+	parts := template.Must(template.New("page").Funcs(templateFunctions(&frames{})).ParseFS(templates, "parts.html"))
 	err = parts.ExecuteTemplate(&page, "spans", []course.Span{{Text: "<b>"}, {Text: parsed.Line(), Formula: parsed}})
 	html := page.String()
 	if err != nil || !strings.HasPrefix(html, `&lt;b&gt;<math display="block"`) || !strings.Contains(html, "<mfrac>") || strings.Contains(html, "<img") {

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"depthtutor/lessons"
@@ -83,8 +84,13 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 		if err != nil {
 			return page, err
 		}
-		rendered.Title, rendered.Charts, rendered.Boxes = "After "+change.String(), nil, nil
-		page.After = append(page.After, rendered)
+		rendered.Title = "After " + change.String()
+		if page.Rounds == nil { // a drill's lines are its key
+			rendered.reading = reading{}
+		}
+		if !slices.ContainsFunc(rendered.Pictures, func(p picture) bool { return p.Refusal != "" }) {
+			page.After = append(page.After, rendered)
+		}
 	}
 	return page, nil
 }

@@ -13,7 +13,9 @@ import (
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
+	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
+	"depthtutor/vkcore/state"
 )
 
 func (b *bench) present() {
@@ -60,10 +62,13 @@ func TestTheBackRowCanReadTheLecture(t *testing.T) {
 				if title := strings.ReplaceAll(b.Session.Step.Title, " ", ""); b.Session.Beat() == lessons.Opening && b.Pages.Current == 0 && !strings.Contains(inSight(all), title) {
 					t.Errorf("%s opens without its title", b.Session.Command())
 				}
+				if b.Pages.Last > 0 && b.Shot().Instrument == view.NoInstrument {
+					t.Errorf("%s takes a press to turn a page", b.Session.Command())
+				}
 				for _, pane := range b.Room.Stage.Panes {
 					covered = covered.Union(pane.Bounds)
 				}
-				if showsInstrument(b.Room) && instrumentHasStage(b.Room) {
+				if showsInstrument(b.Room) && instrumentHasStage(b.Room) || b.Directions.IsSlide() {
 					covered = b.Spots["stage"]
 				}
 				if len(b.Room.Stage.Panes) == 1 && 2*covered.Dx()*covered.Dy() <= size.X*size.Y {
@@ -91,7 +96,8 @@ func TestEachPressShowsItsOwnWordsAndNoLaterOnes(t *testing.T) {
 		for b.open(step); b.Session.Step == step; b.press() {
 			shown, now := inSight(b.lettering()), b.Session.Beat()
 			for beat, text := range words {
-				if isShown := strings.Contains(shown, strings.Join(strings.Fields(text.Plain()), "")); isShown != (beat == now) {
+				staysInSight := beat == lessons.Asked && now == lessons.Answered
+				if isShown := strings.Contains(shown, strings.Join(strings.Fields(text.Plain()), "")); isShown != (beat == now || staysInSight) {
 					t.Errorf("%s at beat %d shows the words of beat %d: %v", address, now, beat, isShown)
 				}
 			}
@@ -131,6 +137,61 @@ func TestTheClickerTurnsThePagesOfALongText(t *testing.T) {
 	for line := range strings.FieldsSeq(text.String()) {
 		if !strings.Contains(shown, line) {
 			t.Errorf("%s was never in sight", line)
+		}
+	}
+}
+
+func TestTheQuestionStaysWithItsAnswerAndTheVote(t *testing.T) {
+	b := newBench(t, image.Pt(1024, 768))
+	step, _ := course.Builtin().Find("escher/1")
+	b.present()
+	b.open(step)
+	b.press()
+	b.Session.Predict(1)
+	b.press()
+	b.press()
+	shown := inSight(b.lettering())
+	for _, text := range []course.Text{step.Question.Ask, step.Question.Answers[0].Text, step.Question.Answers[1].Text, course.Sentence("The room's vote.")} {
+		if !strings.Contains(shown, strings.Join(strings.Fields(text.Plain()), "")) {
+			t.Errorf("%q is not in %s", text.Plain(), shown)
+		}
+	}
+}
+
+func TestASlideHasTheWholeScreenAndNoNotes(t *testing.T) {
+	own := ownLesson(t, "## Figure\n![caption](wide.png)\n```tutor\nsubject = 'figure'\nnotes = 'whisper'\n```\n## List\n"+strings.Repeat("- item\n", 14)+"- last\n```tutor\nsubject = 'list'\n```\n")
+	for _, isPresenting := range []bool{false, true} {
+		t.Run(fmt.Sprint(isPresenting), func(t *testing.T) {
+			b := newBench(t, image.Pt(1024, 768))
+			b.Session = lessons.NewSession(own, nil, b.GPU.Device(), b.Progress)
+			b.BeginStep(b.Room)
+			if isPresenting {
+				b.present()
+			}
+			shown := inSight(b.lettering())
+			if b.Spots["figure"].Dx() < 800 || !b.Spots["strip"].Empty() || !strings.Contains(shown, "caption") || strings.Contains(shown, "whisper") {
+				t.Errorf("the figure is at %v, with %s", b.Spots["figure"], shown)
+			}
+			b.open(own.Lessons[0].Steps[1])
+			if all := b.lettering(); !strings.Contains(inSight(all), "last") || faults(all, 14) != nil {
+				t.Errorf("%s: %v", inSight(all), faults(all, 14))
+			}
+		})
+	}
+}
+
+func TestWhatIfFindsAControlAndItsValue(t *testing.T) {
+	for query, want := range map[string]course.Assignment{
+		"near": {Name: "near"}, "NEAR = 0.5": {Name: "near", Value: "0.5"}, "compare op greater": {Name: "depthCompareOp", Value: "GREATER"},
+		"view depth": {Name: "view", Value: "depth"}, "cull": {Name: "cullMode"},
+	} {
+		if got := proposals(query, view.Default()); len(got) == 0 || got[0] != want {
+			t.Errorf("%q gave %v", query, got)
+		}
+	}
+	for _, name := range state.Names() {
+		if got := proposals(name, view.Default()); got[0].Name != name {
+			t.Errorf("%s gave %v first", name, got[0])
 		}
 	}
 }
