@@ -101,7 +101,7 @@ func (a *app) lessonBindings() []binding {
 		{"Up, Down", "scroll the text", plain(glfw.KeyUp, glfw.KeyDown), func(i int) { a.desk.Lesson.ScrollBy += sign(i) }},
 		{"1 to 9", "choose an answer", plain('1', '2', '3', '4', '5', '6', '7', '8', '9'), a.answer},
 		{"Enter", "try the prediction", plain(glfw.KeyEnter), do(a.confirm)},
-		{"A", "what if…: any control, by its name", plain(glfw.KeyA), do(func() { a.desk.WhatIf.Open = a.desk.ShowsStage() && !a.Directions.IsSlide() && a.MayChange() })},
+		{"A", "what if…: any control, by its name", plain(glfw.KeyA), do(func() { a.desk.WhatIf.Open = true })},
 		{"H", "hint", plain(glfw.KeyH), do(session.ShowHint)},
 		{"Ctrl+L", "open the chapter", ctrl(glfw.KeyL), do(a.openChapter)},
 		{"Ctrl+Z", "undo", ctrl(glfw.KeyZ), do(session.Undo)},

@@ -23,7 +23,7 @@ func TestTheSpeakersSheetHasNotesTimesAndAnswers(t *testing.T) {
 	writeFile(t, filepath.Join(folder, "own.md"), "## Hello (1 min)\n```tutor\nsubject = 'title'\nminutes = 1.5\nnotes = 'Wait for $x^2$.'\n```\n## Untimed\n")
 	plan := writeFile(t, filepath.Join(folder, "a.plan"), "# Talk\nlessons: own.md\n## Start\nown/Hello (1 min)\n> And smile.\nescher/1 (2 minutes)\nown/2\n")
 	const want = `Talk Start ----- 0:00 1. Hello (1 min) (own/1) Wait for x². And smile. 1:30 2. A second square (escher/1) Ask: Add the second square. Which one shows ` +
-		`where they overlap? Answer: 1, Orange, which is drawn later 3. Untimed (own/2) 3:30 End, not counting 1 step without a time`
+		`where they overlap? Answer 1: Orange, which is drawn later 3. Untimed (own/2) 3:30 End, not counting 1 step without a time`
 	if got := strings.Join(strings.Fields(tutor(t, "list", "--plan", plan, "--notes")), " "); got != want {
 		t.Error(got)
 	}

@@ -34,7 +34,7 @@ func printRunSheet(out io.Writer, plan *course.Plan) {
 			printIndented(out, "Ask: "+question.Ask.Plain())
 			for number, answer := range question.Answers {
 				if answer.Right {
-					printIndented(out, fmt.Sprintf("Answer: %d, %s", number+1, answer.Text.Plain()))
+					printIndented(out, fmt.Sprintf("Answer %d: %s", number+1, answer.Text.Plain()))
 				}
 			}
 		}

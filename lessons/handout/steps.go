@@ -66,6 +66,9 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 		page.Settings = append(page.Settings, explain.Member{Name: field.Name, Value: field.Get(start.Settings)})
 	}
 	page.Start, err = f.render(start)
+	if step.Task != nil && step.Task.Calls > 0 { // no one grid is true of all its lines
+		page.Start.Pictures = nil
+	}
 	if err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
 		return page, err
 	}

@@ -73,7 +73,8 @@ class Question {
     if (!this.isRevealed && !this.ruledOut.has(this.chosen)) {
       say(feedback);
     } else if (has(why, 'right')) {
-      say(feedback, 'right', this.isCase ? 'That is the cause' : 'Right', why.content);
+      const isRetry = this.step.work.firstRight === false;
+      say(feedback, 'right', this.isCase ? 'That is the cause' : 'Right' + (isRetry ? ', but it is your first answer that counts' : ''), why.content);
     } else if (this.isCase) {
       say(feedback, 'wrong', 'That is not the cause', why.content);
     } else {

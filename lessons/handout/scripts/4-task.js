@@ -73,11 +73,10 @@ class Drill {
     this.isDone = this.wasRight && this.turn + 1 === this.calls.length;
     if (this.isDone) this.step.task.markSolved();
     this.step.draw();
-    this.element.querySelector('.next').focus({ preventScroll: true });
+    this.element.querySelector(this.isDone ? '.meeting' : '.next').focus({ preventScroll: true });
   }
 
   next() {
-    if (this.isDone) return;
     this.isCalled = false;
     this.turn = this.wasRight ? this.turn + 1 : 0;
     this.round += this.wasRight ? 0 : 1;
@@ -94,7 +93,6 @@ class Drill {
     let line = `${call.dataset.meeting} ${score(this.turn)}`;
     if (this.isCalled) line = this.wasRight ? `Right. ${score(this.turn + 1)}` : `No, the other way. ${call.dataset.verdict}`;
     this.element.querySelector('.meeting').textContent = line;
-    for (const button of this.element.querySelectorAll('button')) button.hidden = button.matches('.next') !== this.isCalled;
-    this.element.querySelector('.next').setAttribute('aria-disabled', this.isDone);
+    for (const button of this.element.querySelectorAll('button')) button.hidden = this.isDone || button.matches('.next') !== this.isCalled;
   }
 }

@@ -112,7 +112,7 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 		}
 		d.Help.draw(r, size)
 		d.Jump.draw(r, d, size)
-		d.WhatIf.draw(r, size)
+		d.WhatIf.draw(r, d, size)
 	})
 }
 

@@ -76,14 +76,26 @@ func namesLike(query string) []string {
 	return names
 }
 
-func (w *WhatIf) draw(r *room.Room, size image.Point) {
+func (w *WhatIf) draw(r *room.Room, d *Desk, size image.Point) {
 	if w.Open {
 		w.Open = false
 		w.open(whatIfWords, 0)
 	}
 	var found []course.Assignment
-	taken := w.picker.draw(r, whatIfWords, size, func(query string) (rows []kit.Row) {
+	words, isClosed := whatIfWords, true // it opens all the same, or what is typed next would be taken for keys
+	switch {
+	case r.Directions.IsSlide() || !d.ShowsStage():
+		words.nothing = "There is no picture here to change."
+	case r.Session.IsDiagnosing():
+		words.nothing = room.NameTheCause
+	default:
+		isClosed = false
+	}
+	taken := w.picker.draw(r, words, size, func(query string) (rows []kit.Row) {
 		const longestAside = 16
+		if isClosed {
+			return nil
+		}
 		found = proposals(query, *r.Shot())
 		for _, proposal := range found {
 			option, _ := view.Find(proposal.Name)

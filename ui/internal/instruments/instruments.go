@@ -6,6 +6,8 @@ import (
 	"image"
 	"slices"
 
+	"depthtutor/internal/staging"
+	"depthtutor/lessons"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
@@ -124,7 +126,8 @@ func (c *Column) Draw(r *room.Room, area image.Rectangle) {
 	panel(tab.Label, area, kit.V(12, 8), func() {
 		r.Scroll(&c.ScrollBy)
 		tab.draw(r)
-		if tab.ID != view.Code && tab.ID != view.AllControls { // those go on for pages
+		isSubject := r.Directions.Subject == staging.Instrument && tab.ID != view.AllControls
+		if isSubject && r.Presenting && r.Session.Beat() == lessons.Opening { // once in a step is enough
 			r.EndPaged()
 		}
 	})

@@ -5,8 +5,10 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/staging"
 	"depthtutor/lessons/chart"
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore/state"
 )
@@ -30,6 +32,12 @@ func (v *sideView) draw(r *room.Room) {
 	step, start := r.Session.Step, r.Session.Start()
 	in := chart.Context{Start: start.Settings, Changed: step.Changed(start).Settings, Surface: v.surface(r)}
 	charts := in.SideView(picture, r.Shot().Pick, step.Plot)
+	if r.Presenting && r.Directions.Subject != staging.Instrument { // a room cannot scroll
+		const linesOfWords = 7
+		line := r.LineHeight(kit.Small)
+		r.Chart(charts[0], min(max(imgui.WindowHeight()-linesOfWords*line, 3*line), r.Width()*0.6))
+		return
+	}
 	r.Chart(charts[0], min(imgui.WindowHeight()*0.42, r.Width()*0.6))
 	columns := min(max(int(r.Width()/r.U(310)), 1), 2)
 	for row := range slices.Chunk(charts[1:], columns) {
