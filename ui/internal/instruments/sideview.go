@@ -35,6 +35,7 @@ func (v *sideView) draw(r *room.Room) {
 	if r.Presenting && r.Directions.Subject != staging.Instrument { // a room cannot scroll
 		const linesOfWords = 7
 		line := r.LineHeight(kit.Small)
+		charts[0].Notes = charts[0].Notes[:min(len(charts[0].Notes), 1)]
 		r.Chart(charts[0], min(max(imgui.WindowHeight()-linesOfWords*line, 3*line), r.Width()*0.6))
 		return
 	}
