@@ -15,7 +15,7 @@ import (
 var (
 	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
 	pictureRules  = [][]func(*lab) *finding.Finding{
-		{backdropWrites, wrongWay, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting},
+		{wrongWay, backdropWrites, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting},
 		{openGLBox, farClips, nearClips},
 		{insideOut},
 		{skyLosesItsTie, objectAtSkyDepth},

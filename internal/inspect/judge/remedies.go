@@ -119,17 +119,16 @@ func (l *lab) soundState(s state.Settings) state.Settings {
 // withholdTurns takes back an override of the compare op that a tested full-screen draw would not survive: the layer overrules
 // every pipeline, and the replay has shown only the subject.
 func withholdTurns(findings []finding.Finding, r *capture.Recording) {
-	for i := range findings {
-		f := &findings[i]
-		wanted := with(state.Defaults(), slices.DeleteFunc(slices.Clone(f.Set), func(a string) bool { return !strings.HasPrefix(a, "depthCompareOp=") })...)
-		isTurned := func(d frame.Draw) bool {
-			return isFill(d) && prefersLess(d) && wanted.CompareOp&^state.Equal == state.Greater
-		}
-		if slices.ContainsFunc(r.Frame.Passes, func(pass frame.Pass) bool { return draws(pass.Draws).any(isTurned) }) {
-			f.Set = []string{}
+	var all draws
+	for _, pass := range r.Frame.Passes {
+		all = append(all, pass.Draws...)
+	}
+	afterFirstWrite := all[slices.IndexFunc(all, writes)+1:]
+	fillsUnderLess := func(d frame.Draw) bool { return !is3D(d) && d.Count <= 2 && prefersLess(d) }
+	turnsOp := func(assignment string) bool { return strings.HasPrefix(assignment, "depthCompareOp=GREATER") }
+	for i, f := range findings {
+		if slices.ContainsFunc(f.Set, turnsOp) && afterFirstWrite.any(fillsUnderLess) {
+			findings[i].Set = []string{}
 		}
 	}
 }
-
-// isFill is true of a draw that has no more than a screen's two triangles.
-func isFill(d frame.Draw) bool { return !is3D(d) && d.Count <= 2 }

@@ -50,7 +50,7 @@ func strayWOfOne(l *lab) *finding.Finding {
 
 // backdropWrites spares a frame with holes in it, such as a cockpit.
 func backdropWrites(l *lab) *finding.Finding {
-	const mostLeft = 0.02
+	const mostLeft, leastCovered = 0.02, 0.9
 	backdrop := l.stray(func(d *recorded.Draw) bool {
 		isNearest := prefersLess(l.scene.Main) && d.AtDepth0 == d.Census.Vertices || prefersGreater(l.scene.Main) && d.AtDepth1 == d.Census.Vertices
 		shader := d.Pipeline.Shader
@@ -61,7 +61,8 @@ func backdropWrites(l *lab) *finding.Finding {
 	}
 	alone := l.replayOf(func(d *recorded.Draw) bool { return d == backdrop })
 	both := l.replayOf(func(d *recorded.Draw) bool { return d == backdrop || d.IsSubject })
-	if float64(l.differing(alone, both)) > mostLeft*float64(l.covered(l.asDrawn)) {
+	fillsPicture := float64(l.covered(alone)) >= leastCovered*float64(l.size.X*l.size.Y)
+	if !fillsPicture || float64(l.differing(alone, both)) > mostLeft*float64(l.covered(l.asDrawn)) {
 		return nil
 	}
 	return measured(mistake.BackdropWrites, "The scene is hidden behind %s.", backdrop.Object)

@@ -60,6 +60,7 @@ func TestOneDrawsMistakeIsFoundAndItsInnocentTwinIsSpared(t *testing.T) {
 	}
 	xyww := func(x, y, distance float32) recorded.Position { return recorded.Position{x, y, distance, distance} }
 	screen := func(x, y, _ float32) recorded.Position { return recorded.Position{x, y, 0, 1} }
+	badge := func(x, y, _ float32) recorded.Position { return recorded.Position{x / 2, y / 2, 0, 1} }
 	noWrites, noTest := func(p *frame.Pipeline) { p.DepthWrite = false }, func(p *frame.Pipeline) { p.DepthTest = false }
 	sound := sheet{3, 3, perspective, nil}
 	for name, c := range map[string]struct {
@@ -71,6 +72,7 @@ func TestOneDrawsMistakeIsFoundAndItsInnocentTwinIsSpared(t *testing.T) {
 		"one unprojected":      {[]sheet{sound, {1, 4, viewSpace, nil}}, []mistake.ID{mistake.Unprojected}},
 		"one with a w of 1":    {[]sheet{sound, {1, 4, wOfOne, nil}}, []mistake.ID{mistake.OutputWOfOne}},
 		"backdrop that writes": {[]sheet{{1, 0, screen, nil}, sound}, []mistake.ID{mistake.BackdropWrites}},
+		"small flat thing":     {[]sheet{{1, 0, badge, nil}, {1, 9, perspective, nil}}, nil},
 		"backdrop":             {[]sheet{{1, 0, screen, noWrites}, sound}, nil},
 		"object as a sky":      {[]sheet{sound, {20, 2, xyww, nil}}, []mistake.ID{mistake.ObjectAtSkyDepth}},
 		"distant planet":       {[]sheet{sound, {20, 9, xyww, nil}}, nil},
