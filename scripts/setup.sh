@@ -34,21 +34,27 @@ is_installed() {
 	esac
 }
 
+# Shows a command's output only if it fails.
+quietly() {
+	local output
+	output=$("$@" 2>&1) || { echo "$output" >&2; return 1; }
+}
+
 install() {
 	local manager=$1 as_root=()
 	shift
-	echo "Installing with $manager: $*"
+	echo "Installing with $manager, which may take a few minutes: $*"
 	if [[ $(id -u) != 0 ]]; then
 		command -v sudo >/dev/null || { echo "That needs root, and there is no sudo: install them as root, then try again." >&2; exit 1; }
 		as_root=(sudo)
 	fi
 	case $manager in
 	apt-get)
-		"${as_root[@]}" apt-get update -qq || echo "Some package lists could not be refreshed; trying anyway." >&2
-		"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+		quietly "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be refreshed; trying anyway." >&2
+		quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
 		;;
-	dnf) "${as_root[@]}" dnf install -y "$@" ;;
-	pacman) "${as_root[@]}" pacman -S --needed --noconfirm "$@" ;;
+	dnf) quietly "${as_root[@]}" dnf install -y "$@" ;;
+	pacman) quietly "${as_root[@]}" pacman -S --needed --noconfirm "$@" ;;
 	esac
 }
 

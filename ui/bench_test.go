@@ -4,6 +4,7 @@ package ui
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"image"
 	"math"
@@ -50,6 +51,7 @@ func BenchmarkTargets(b *testing.B) {
 	m.stillWindow()
 	m.toggles()
 	m.frames()
+	m.movingSteps()
 	m.views()
 	m.models()
 	m.memory()
@@ -188,6 +190,51 @@ func (m bench) frames() {
 		m.row("scene alone, CPU a frame", "ms", times[0], vkcube, 1.1)
 		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
 	})
+}
+
+// BenchmarkSteps is the part of BenchmarkTargets that turns every step.
+func BenchmarkSteps(b *testing.B) {
+	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
+	m.movingSteps()
+	m.check(m.table.Flush())
+}
+
+// movingSteps turns each step's scene briefly, and then holds the dearest against vkcube.
+func (m bench) movingSteps() {
+	const dearest = 4
+	d := open(m, "sandbox", sized(benchSize), withoutValidation)
+	defer d.close()
+	turning := func(step *course.Step, frames int) func() float64 {
+		return func() (cpu float64) {
+			const warming = 6
+			d.do(func(a *app) {
+				a.Session.Go(step)
+				var start float64
+				for frame := range warming + frames {
+					if frame == warming {
+						start = ownCPU()
+					}
+					a.Shot().Settings.Yaw += 0.5
+					m.check(a.drawAndPresent())
+				}
+				cpu = (ownCPU() - start) / float64(frames)
+			})
+			return cpu
+		}
+	}
+	steps, costs := course.Builtin().Steps(), map[*course.Step]float64{}
+	for _, step := range steps {
+		costs[step] = turning(step, 5)()
+	}
+	slices.SortFunc(steps, func(a, b *course.Step) int { return cmp.Compare(costs[b], costs[a]) })
+	measures := []func() float64{m.cpuPerFrame(vkcubeCommand+"--c", 300)}
+	for _, step := range steps[:dearest] {
+		measures = append(measures, turning(step, 20))
+	}
+	times := alternating(3, measures...)
+	for i, step := range steps[:dearest] {
+		m.row(step.Address()+" while it moves, CPU a frame", "ms", times[i+1], times[0], 8)
+	}
 }
 
 // BenchmarkViews is the part of BenchmarkTargets that compares the views.

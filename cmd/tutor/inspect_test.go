@@ -16,6 +16,7 @@ import (
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/mistake"
 )
 
 func withLayer(t *testing.T) (environment []string, temporary string) {
@@ -53,8 +54,9 @@ func TestOtherPeoplesProgramsGetNoFinding(t *testing.T) {
 				t.Fatalf("%s: %v\n%s%s", name, err, result.stdout, result.stderr)
 			}
 			requireFields(t, result.stdout, "inspected ending output seen unseen depthLegend findings others") // as released
-			if name == "vkd3d-gears" {                                                                         // it really has no barrier between frames, which shows when two are in flight
-				report.Findings = slices.DeleteFunc(report.Findings, func(f finding.Finding) bool { return f.Setting == "dependency" && !f.Certain })
+			// vkd3d-gears really has no barrier between frames, which shows when two are in flight.
+			if name == "vkd3d-gears" {
+				report.Findings = slices.DeleteFunc(report.Findings, func(f finding.Finding) bool { return f.Mistake == mistake.FramesRace && !f.Certain })
 			}
 			return report, folder
 		}

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"slices"
+	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -22,6 +24,9 @@ type tile struct {
 	undefined string
 	// retry gives a failed picture one more chance.
 	retry bool
+	// drawnAt is smaller than the key's size for a draft of a moving picture. Nothing is read from a draft.
+	drawnAt image.Point
+	pace    pace
 
 	// board is the grid, and replay its fragments once the playhead has needed them.
 	board  view.Board
@@ -58,15 +63,25 @@ func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
 	if pane.View != view.Grid {
 		key.size = pane.Bounds.Size()
 	}
-	if t.key == key && !t.retry {
+	if t.key == key && !t.retry && !t.isDueInFull(r) {
 		return t
 	}
-	retried, replay := t.key == key, t.replay
-	if t.key.content.Playhead = key.content.Playhead; t.key != key {
+	retried, replay, pace, size := t.key == key, t.replay, pace{}, key.size
+	if t.key.movesTo(key) && s.lens.level == 0 {
+		pace = t.pace
+		pace.rested, size = 0, pace.sizeWhileMoving(size)
+	}
+	t.key.content.Playhead = key.content.Playhead
+	if t.key != key {
 		replay = nil
 	}
-	*t = tile{key: key, replay: replay, undefined: pane.WhyUndefined(r.GPU, pane.Resolution())}
+	*t = tile{key: key, drawnAt: size, pace: pace, replay: replay, undefined: pane.WhyUndefined(r.GPU, pane.Resolution())}
+	began := time.Now()
 	t.err = t.draw(r, vkcore.TextureID(index+1))
+	if size == key.size {
+		t.pace.note(time.Since(began))
+	}
+	r.Animating = r.Animating || size != key.size
 	if _, refused := errors.AsType[*state.Refusal](t.err); t.err != nil && !refused {
 		r.Succeeded(fmt.Errorf("%w. The last settings that worked are kept", t.err))
 		s.Failed, t.retry = true, !retried
@@ -74,11 +89,28 @@ func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
 	return t
 }
 
+// movesTo reports whether two pictures of the colour attachment differ by the camera alone.
+func (k tileKey) movesTo(next tileKey) bool {
+	hasMoved := k != next
+	k.content.Settings = k.content.Settings.WithCameraOf(next.content.Settings)
+	return hasMoved && k == next && next.content.View == view.Color
+}
+
+// isDueInFull asks for frames until a draft has rested.
+func (t *tile) isDueInFull(r *room.Room) bool {
+	if t.drawnAt == t.key.size {
+		return false
+	}
+	t.pace.rested += r.Elapsed
+	r.Animating = true
+	return t.pace.rested >= restTime
+}
+
 func (t *tile) draw(r *room.Room, id vkcore.TextureID) (err error) {
 	content := t.key.content
 	switch {
 	case content.View == view.Color:
-		return r.GPU.Show(id, content.Settings, t.key.size)
+		return r.GPU.Show(id, content.Settings, t.drawnAt)
 	case content.View == view.Grid && !content.Playhead.Stopped:
 		t.board, err = view.ReadBoard(r.GPU, content.Settings)
 		return err
@@ -105,4 +137,9 @@ func (t *tile) needReplay(r *room.Room) error {
 		t.replay = replay
 	}
 	return err
+}
+
+// HasDraft reports whether a picture on screen was drawn smaller than its pane.
+func (s *Stage) HasDraft() bool {
+	return slices.ContainsFunc(s.tiles, func(t *tile) bool { return t.drawnAt != t.key.size })
 }
