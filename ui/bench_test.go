@@ -42,20 +42,22 @@ type bench struct {
 	table *tabwriter.Writer
 }
 
+// BenchmarkTargets prints one table. A part runs alone with -bench Targets/NAME.
 func BenchmarkTargets(b *testing.B) {
-	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
-	fmt.Fprintln(m.table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
-	m.startUp()
-	m.inspection()
-	m.inspectedTriangles()
-	m.stillWindow()
-	m.toggles()
-	m.frames()
-	m.movingSteps()
-	m.views()
-	m.models()
-	m.memory()
-	m.check(m.table.Flush())
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
+	for _, part := range []struct {
+		name    string
+		measure func(bench)
+	}{
+		{"start", bench.startUp}, {"inspect", bench.inspection}, {"triangles", bench.inspectedTriangles}, {"still", bench.stillWindow}, {"toggles", bench.toggles},
+		{"frames", bench.frames}, {"steps", bench.movingSteps}, {"views", bench.views}, {"models", bench.models}, {"memory", bench.memory},
+	} {
+		b.Run(part.name, func(b *testing.B) { part.measure(bench{b, table}) })
+	}
+	if err := table.Flush(); err != nil {
+		b.Fatal(err)
+	}
 }
 
 func (m bench) check(err error) {
@@ -192,13 +194,6 @@ func (m bench) frames() {
 	})
 }
 
-// BenchmarkSteps is the part of BenchmarkTargets that turns every step.
-func BenchmarkSteps(b *testing.B) {
-	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
-	m.movingSteps()
-	m.check(m.table.Flush())
-}
-
 // movingSteps turns each step's scene briefly, and then holds the dearest against vkcube.
 func (m bench) movingSteps() {
 	const dearest = 4
@@ -235,13 +230,6 @@ func (m bench) movingSteps() {
 	for i, step := range steps[:dearest] {
 		m.row(step.Address()+" while it moves, CPU a frame", "ms", times[i+1], times[0], 8)
 	}
-}
-
-// BenchmarkViews is the part of BenchmarkTargets that compares the views.
-func BenchmarkViews(b *testing.B) {
-	m := bench{b, tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
-	m.views()
-	m.check(m.table.Flush())
 }
 
 func (m bench) views() {
