@@ -139,7 +139,7 @@ func (d *driver) frames(count int) {
 
 func (d *driver) settle() {
 	d.until("the pictures in full", func(a *app) bool {
-		return !a.desk.Stage.HasDraft() || a.Shot().Settings.Spin || !a.desk.ShowsStage() || a.Directions.IsSlide()
+		return !a.Stage.HasDraft || a.Shot().Settings.Spin || !a.desk.ShowsStage() || a.Directions.IsSlide()
 	})
 	d.t.Helper()
 	d.frames(5)

@@ -49,6 +49,8 @@ type Column struct {
 	ScrollBy float32
 
 	scrubber *scrubber
+
+	patience patience
 }
 
 // New makes them afresh.
@@ -113,8 +115,12 @@ func (c *Column) Draw(r *room.Room, area image.Rectangle) {
 	}
 	tab := c.Tabs[at]
 	r.MarkArea("instrument", area)
+	if c.patience.waits(r) {
+		r.Panel("resting", area, kit.V(12, 8), func() { r.Write(kit.Small, r.Muted, "This is measured when the picture rests.") })
+		return
+	}
 	if m, measures := tab.instrument.(measurer); measures {
-		m.measure(r)
+		c.patience.timed(func() { m.measure(r) })
 	}
 	if h, hasHead := tab.instrument.(headed); hasHead {
 		r.Fixed(tab.Label+" head", kit.CutTop(&area, r.Px(36)), kit.V(10, 5), func() { h.drawHead(r) })

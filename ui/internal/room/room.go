@@ -7,6 +7,7 @@ import (
 	"context"
 	"image"
 	"slices"
+	"time"
 
 	"depthtutor/internal/staging"
 	"depthtutor/lessons"
@@ -16,6 +17,13 @@ import (
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
+)
+
+const (
+	// FrameTime is that of a display at 60 Hz.
+	FrameTime = 16 * time.Millisecond
+	// RestTime, in seconds, outlasts the gaps between a dragging hand's events.
+	RestTime = 0.12
 )
 
 // Host is the window around the panels.
@@ -81,6 +89,8 @@ type Staging struct {
 	Loaded  float32
 	// PickedPinned says that the picked pixel is side A's.
 	PickedPinned bool
+	// HasDraft says that a moving picture was drawn smaller, since the device cannot keep up.
+	HasDraft bool
 }
 
 // Resize is the Vulkan calls of a frame in which the window's size changed.

@@ -3,16 +3,12 @@ package stage
 import (
 	"image"
 	"time"
+
+	"depthtutor/ui/internal/room"
 )
 
-const (
-	// frameTime is that of a display at 60 Hz.
-	frameTime = 16 * time.Millisecond
-	// restTime, in seconds, outlasts the gaps between a dragging hand's events.
-	restTime = 0.12
-	// slowRun is how many slow pictures in a row show that the device cannot keep up, and has not merely compiled a pipeline.
-	slowRun = 3
-)
+// slowRun is how many slow pictures in a row show that the device cannot keep up, and has not merely compiled a pipeline.
+const slowRun = 3
 
 // pace has a moving picture drawn smaller where the device cannot keep up with it.
 type pace struct {
@@ -25,12 +21,19 @@ type pace struct {
 
 func (p *pace) note(took time.Duration) {
 	switch {
-	case took <= frameTime:
+	case took <= room.FrameTime:
 		p.slow = 0
 	case p.slow == 0:
 		p.slow, p.quickest = 1, took
 	default:
 		p.slow, p.quickest = p.slow+1, min(p.quickest, took)
+	}
+}
+
+// noteDraft returns to the full size once a draft shows that the slowness has passed.
+func (p *pace) noteDraft(took time.Duration, divisor int) {
+	if took*time.Duration(divisor*divisor) < room.FrameTime*3/4 {
+		p.slow = 0
 	}
 }
 
@@ -40,7 +43,7 @@ func (p *pace) sizeWhileMoving(size image.Point) image.Point {
 	switch {
 	case p.slow < slowRun:
 		return size
-	case p.quickest > 4*frameTime:
+	case p.quickest > 4*room.FrameTime:
 		divisor = 3
 	}
 	return image.Pt(max(size.X/divisor, 1), max(size.Y/divisor, 1))

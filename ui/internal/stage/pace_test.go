@@ -6,6 +6,16 @@ import (
 	"time"
 )
 
+func TestAPassingSlownessIsForgotten(t *testing.T) {
+	p, size := pace{slow: slowRun}, image.Pt(600, 300)
+	p.noteDraft(8*time.Millisecond, 2)
+	stillSlow := p.sizeWhileMoving(size)
+	p.noteDraft(time.Millisecond, 2)
+	if stillSlow == size || p.sizeWhileMoving(size) != size {
+		t.Errorf("the sizes are %v and %v", stillSlow, p.sizeWhileMoving(size))
+	}
+}
+
 func TestOnlyAPictureThatIsAlwaysSlowShrinks(t *testing.T) {
 	for _, c := range []struct {
 		milliseconds []time.Duration

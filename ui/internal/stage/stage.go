@@ -110,6 +110,7 @@ func (s *Stage) Draw(r *room.Room, area image.Rectangle) {
 	for i, pane := range r.Stage.Panes {
 		s.drawPane(r, i, moved(pane, offset))
 	}
+	r.Stage.HasDraft = s.hasDraft()
 	drawWipeHandles(r)
 	s.drawPickMarker(r, offset)
 }

@@ -80,8 +80,10 @@ func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
 	t.err = t.draw(r, vkcore.TextureID(index+1))
 	if size == key.size {
 		t.pace.note(time.Since(began))
+	} else {
+		t.pace.noteDraft(time.Since(began), key.size.X/size.X)
+		r.Animating = true
 	}
-	r.Animating = r.Animating || size != key.size
 	if _, refused := errors.AsType[*state.Refusal](t.err); t.err != nil && !refused {
 		r.Succeeded(fmt.Errorf("%w. The last settings that worked are kept", t.err))
 		s.Failed, t.retry = true, !retried
@@ -103,7 +105,7 @@ func (t *tile) isDueInFull(r *room.Room) bool {
 	}
 	t.pace.rested += r.Elapsed
 	r.Animating = true
-	return t.pace.rested >= restTime
+	return t.pace.rested >= room.RestTime
 }
 
 func (t *tile) draw(r *room.Room, id vkcore.TextureID) (err error) {
@@ -139,7 +141,7 @@ func (t *tile) needReplay(r *room.Room) error {
 	return err
 }
 
-// HasDraft reports whether a picture on screen was drawn smaller than its pane.
-func (s *Stage) HasDraft() bool {
+// hasDraft reports whether a picture on screen was drawn smaller than its pane.
+func (s *Stage) hasDraft() bool {
 	return slices.ContainsFunc(s.tiles, func(t *tile) bool { return t.drawnAt != t.key.size })
 }
