@@ -3,6 +3,8 @@ package ui
 
 import (
 	"image"
+	"runtime"
+	"sync"
 
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons"
@@ -48,6 +50,20 @@ func Run(options Options) error {
 	}
 	defer a.close()
 	return a.run()
+}
+
+// Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
+// Call it on the process's first thread. Run reports its errors.
+func Prepare(meanwhile func()) {
+	var others sync.WaitGroup
+	defer others.Wait()
+	others.Go(meanwhile)
+	if runtime.GOOS == "windows" { // the drivers and the window system both load libraries, and under Wine they deadlock
+		vkcore.Preload()
+		return
+	}
+	others.Go(vkcore.Preload)
+	platform.Preload()
 }
 
 // Monitors lists the display's monitors, or says why there is no display.

@@ -91,7 +91,7 @@ var instanceExtensions = sync.OnceValues(func() ([]string, error) {
 })
 
 // Preload does the slow start of Open ahead of time. Open reports its errors.
-// Do not start the window system meanwhile: both load libraries, and under Wine they deadlock.
+// On Windows, do not start the window system meanwhile: both load libraries, and under Wine they deadlock.
 func Preload() { _, _ = instanceExtensions() }
 
 func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {

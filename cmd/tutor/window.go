@@ -5,14 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui"
-	"depthtutor/vkcore"
 )
 
 func (t *invocation) windowCommand() *cobra.Command {
@@ -27,10 +25,8 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
-			var reading sync.WaitGroup
-			reading.Go(func() { err = t.completeWindowOptions(&options, command, arguments) })
-			vkcore.Preload()
-			if reading.Wait(); err != nil {
+			ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
+			if err != nil {
 				return err
 			}
 			options.Size = size.Point

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"depthtutor/lessons/chart"
 	"depthtutor/lessons/course/internal/tomltree"
@@ -19,6 +20,9 @@ type block struct {
 	// isVariant marks a step's second block, which is for dynamic rendering.
 	isVariant bool
 }
+
+// These are listed once, since every start reads hundreds of blocks.
+var settingNames, optionNames = sync.OnceValue(state.Names), sync.OnceValue(view.Names)
 
 // keys maps the names that a table may hold to what reads each.
 type keys map[string]func(*tomltree.Node)
@@ -60,7 +64,7 @@ func (b block) read(source string) {
 		"question":   b.readQuestion,
 		"task":       b.readTask,
 		"diagnosis":  b.readDiagnosis,
-		"compare":    func(node *tomltree.Node) { compared, pinned = node, b.change(node, state.Names()) },
+		"compare":    func(node *tomltree.Node) { compared, pinned = node, b.change(node, settingNames()) },
 		"model":      func(node *tomltree.Node) { model, step.shot.Model = node, b.assetPath(node) },
 		"object":     func(node *tomltree.Node) { objects = node },
 		"clearColor": func(node *tomltree.Node) { clearColor = node },
@@ -75,7 +79,7 @@ func (b block) read(source string) {
 	if b.isVariant {
 		handlers["title"], handlers["text"] = func(node *tomltree.Node) { step.Title = printable(b.value(node)) }, b.into(&step.Text)
 	}
-	b.readSettings(root, handlers, view.Names(), b.collecting(&change))
+	b.readSettings(root, handlers, optionNames(), b.collecting(&change))
 
 	if model != nil {
 		step.shot.Settings.Scene = state.Mesh

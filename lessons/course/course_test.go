@@ -203,6 +203,7 @@ func FuzzLesson(f *testing.F) {
 }
 
 func BenchmarkReadingTheBuiltinCourse(b *testing.B) {
+	b.ReportAllocs()
 	files, _ := fs.Glob(builtinFiles, "builtin/*.md")
 	for b.Loop() {
 		if _, err := parseFiles(files, "", builtinFiles.ReadFile); err != nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"depthtutor/internal/mistake"
 	"depthtutor/lessons/course/internal/tomltree"
@@ -47,11 +48,15 @@ func (b block) readDiagnosis(table *tomltree.Node) {
 	b.step.diagnosis = d
 }
 
-func findMistake(name string) (mistake.ID, error) {
-	var names []string
+var mistakeNames = sync.OnceValue(func() (names []string) {
 	for _, entry := range mistake.All() {
 		names = append(names, string(entry.ID))
 	}
+	return names
+})
+
+func findMistake(name string) (mistake.ID, error) {
+	names := mistakeNames()
 	index, err := state.Pick("mistake", name, names)
 	if err != nil {
 		return "", err

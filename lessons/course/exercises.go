@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"depthtutor/lessons/course/internal/tomltree"
-	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
@@ -33,7 +32,7 @@ func (b block) readQuestion(table *tomltree.Node) {
 	question := &Question{}
 	b.complete(table, keys{
 		"ask":    b.into(&question.Ask),
-		"change": func(node *tomltree.Node) { question.Change = b.change(node, view.Names()) },
+		"change": func(node *tomltree.Node) { question.Change = b.change(node, optionNames()) },
 		"answers": func(list *tomltree.Node) {
 			for _, node := range list.Children {
 				question.Answers = append(question.Answers, b.answer(node))
@@ -100,7 +99,7 @@ func (b block) readTask(table *tomltree.Node) {
 				task.Endings = append(task.Endings, b.ending(node))
 			}
 		},
-		"solution": func(node *tomltree.Node) { task.Solution = b.change(node, view.Names()) },
+		"solution": func(node *tomltree.Node) { task.Solution = b.change(node, optionNames()) },
 	}, func() string {
 		switch {
 		case b.step == &b.shared:

@@ -195,8 +195,12 @@ func (r *reader) refuseNestedBlocks(node ast.Node) {
 
 // isUnclosed tells a block that has swallowed the next step or block from one with a slip in it.
 func isUnclosed(source string) bool {
+	if !strings.Contains(source, "## ") && !strings.Contains(source, "```") {
+		return false
+	}
 	own, _, _ := strings.Cut("\n"+source, "\n## ")
-	if own, _, _ = strings.Cut(own, "\n```"); len(own) > len(source) {
+	own, _, _ = strings.Cut(own, "\n```")
+	if len(own) > len(source) {
 		return false
 	}
 	_, err := tomltree.Parse(source)
@@ -205,14 +209,14 @@ func isUnclosed(source string) bool {
 }
 
 func (r *reader) readFence(fence *ast.FencedCodeBlock) {
-	line := r.lineAt(fence.Info.Segment.Start)
-	if isUnclosed(rawText(fence, r.source)) {
+	line, source := r.lineAt(fence.Info.Segment.Start), rawText(fence, r.source)
+	if isUnclosed(source) {
 		r.fail(line, "this tutor block is not closed: end it with a line of ```")
 		return
 	}
 	if words := strings.Fields(string(fence.Info.Segment.Value(r.source))); r.hasBlock && r.step != &r.shared && r.step.variant == nil &&
 		len(words) == 2 && strings.EqualFold(words[1], state.DynamicRenderingAPI.String()) {
-		r.readVariant(line, rawText(fence, r.source))
+		r.readVariant(line, source)
 		return
 	}
 	if r.hasBlock {
@@ -220,5 +224,5 @@ func (r *reader) readFence(fence *ast.FencedCodeBlock) {
 		return
 	}
 	r.hasBlock = true
-	block{reader: r, fenceLine: line}.read(rawText(fence, r.source))
+	block{reader: r, fenceLine: line}.read(source)
 }

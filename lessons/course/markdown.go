@@ -205,6 +205,9 @@ func markdownBullets(source []byte) []byte {
 
 // printable drops control characters, which a terminal would obey when a title is printed.
 func printable(text string) string {
+	if isPlainASCII(text) {
+		return text
+	}
 	return strings.Map(func(char rune) rune {
 		if unicode.IsControl(char) && char != '\n' && char != '\t' {
 			return -1
@@ -213,6 +216,23 @@ func printable(text string) string {
 	}, text)
 }
 
+func isPlainASCII(text string) bool {
+	for i := range len(text) {
+		if char := text[i]; char > '~' || char < ' ' && char != '\n' {
+			return false
+		}
+	}
+	return true
+}
+
 func rawText(node ast.Node, source []byte) string {
-	return printable(strings.TrimRight(string(node.Lines().Value(source)), "\n"))
+	var whole strings.Builder
+	lines := node.Lines().Sliced(0, node.Lines().Len())
+	if len(lines) > 0 {
+		whole.Grow(lines[len(lines)-1].Stop - lines[0].Start)
+	}
+	for _, line := range lines {
+		whole.Write(line.Value(source))
+	}
+	return printable(strings.TrimRight(whole.String(), "\n"))
 }

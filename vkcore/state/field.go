@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Kind is the type of a setting's value.
@@ -183,7 +184,7 @@ func parseCandidates(name, text string) (Candidates, error) {
 
 // Lookup finds a setting by its name in any letter case.
 func Lookup(name string) (*Field, error) {
-	index, err := Pick("setting", name, Names())
+	index, err := Pick("setting", name, tableNames())
 	if err != nil {
 		return nil, err
 	}
@@ -203,13 +204,15 @@ func Named(name string) *Field {
 func Fields() []*Field { return table }
 
 // Names lists every setting's name.
-func Names() []string {
+func Names() []string { return slices.Clone(tableNames()) }
+
+var tableNames = sync.OnceValue(func() []string {
 	names := make([]string, len(table))
 	for i, field := range table {
 		names[i] = field.Name
 	}
 	return names
-}
+})
 
 // Assign applies one NAME=VALUE.
 func (s *Settings) Assign(assignment string) error {

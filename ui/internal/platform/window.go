@@ -53,6 +53,9 @@ func start() (err error) {
 	return err
 }
 
+// Preload starts the window system ahead of time. Open reports its errors.
+func Preload() { _ = start() }
+
 // Open makes a window of a size in pixels, or with a zero size one that suits the monitor.
 func Open(title string, size image.Point) (*Window, error) {
 	if err := start(); err != nil {

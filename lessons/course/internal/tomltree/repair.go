@@ -23,13 +23,12 @@ var (
 // a number as C writes it, TeX or an unquoted word is read as its writer meant it.
 func Parse(text string) (*Node, *Error) {
 	const mostRepairs = 200
-	lines := strings.Split(text, "\n")
-	original := strings.Split(text, "\n")
-	for repairs := 0; ; repairs++ {
-		root, err := parse([]byte(strings.Join(lines, "\n")))
-		if err == nil {
-			return root, nil
-		}
+	root, err := parse([]byte(text))
+	if err == nil {
+		return root, nil
+	}
+	lines, original := strings.Split(text, "\n"), strings.Split(text, "\n")
+	for repairs := 0; err != nil; repairs++ {
 		line := &lines[err.Line-1]
 		repaired := repair(*line)
 		if repaired == *line || repairs == mostRepairs {
@@ -37,7 +36,9 @@ func Parse(text string) (*Node, *Error) {
 			return nil, err
 		}
 		*line = repaired
+		root, err = parse([]byte(strings.Join(lines, "\n")))
 	}
+	return root, nil
 }
 
 func repair(line string) string {

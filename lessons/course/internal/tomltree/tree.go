@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 )
@@ -37,13 +38,17 @@ type Error struct {
 func (e *Error) Error() string { return e.Message }
 
 type builder struct {
-	parser unstable.Parser
+	parser *unstable.Parser
 	// Keys arrive in order, so lines are counted once.
 	offset, line int
 }
 
+// parsers keep their buffers from one block to the next.
+var parsers = sync.Pool{New: func() any { return new(unstable.Parser) }}
+
 func parse(text []byte) (*Node, *Error) {
-	b := &builder{line: 1}
+	b := &builder{parser: parsers.Get().(*unstable.Parser), line: 1}
+	defer parsers.Put(b.parser)
 	b.parser.Reset(text)
 	root := &Node{Line: 1}
 	for table := root; b.parser.NextExpression(); {
@@ -140,6 +145,9 @@ func (b *builder) fill(node *Node, value *unstable.Node) *Error {
 
 // text reads a string again if TOML has taken TeX in it for escapes.
 func (b *builder) text(value *unstable.Node) string {
+	if !bytes.ContainsRune(b.parser.Raw(value.Raw), '\\') {
+		return string(value.Data)
+	}
 	quoted := string(b.parser.Raw(value.Raw))
 	if kept := keepTeX(quoted); kept != quoted && strings.HasPrefix(quoted, `"`) {
 		var again unstable.Parser
