@@ -5,6 +5,7 @@ import (
 	"image"
 	"runtime"
 	"sync"
+	"time"
 
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons"
@@ -52,6 +53,9 @@ func Run(options Options) error {
 	return a.run()
 }
 
+// windowSystemLead lets GLFW load its libraries first. Behind the drivers it would wait for the dynamic linker's lock.
+const windowSystemLead = 4 * time.Millisecond
+
 // Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
 // Call it on the process's first thread. Run reports its errors.
 func Prepare(meanwhile func()) {
@@ -62,7 +66,10 @@ func Prepare(meanwhile func()) {
 		vkcore.Preload()
 		return
 	}
-	others.Go(vkcore.Preload)
+	others.Go(func() {
+		time.Sleep(windowSystemLead)
+		vkcore.Preload()
+	})
 	platform.Preload()
 }
 
