@@ -164,6 +164,7 @@ func (a *app) noticeStep() {
 	a.Directions = step.Staging
 	if a.session != a.Session || a.step.Address() != step.Address() { // a reload is no move
 		a.desk.BeginStep(a.Room)
+		a.GPU.Trim()
 		if a.step != nil {
 			a.Message = room.Message{}
 		}

@@ -4,6 +4,8 @@ package vkcore
 import "C"
 
 import (
+	"slices"
+
 	"depthtutor/vkcore/frame"
 )
 
@@ -51,13 +53,39 @@ func (g *GPU) fit(t *target, f *frame.Frame) error {
 		if i == len(t.images) {
 			t.images = append(t.images, &attachment{})
 		}
-		if !t.images[i].exists() {
-			if err := g.createAttachment(t.images[i], description); err != nil {
-				return err
-			}
+		if t.images[i].exists() || g.takeOver(t, i, description) {
+			continue
+		}
+		if err := g.createAttachment(t.images[i], description); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+// takeOver moves an image that another picture has finished with, so that a wall of pictures has one depth image.
+// Readbacks share only multisampled ones, which are large: a shown picture keeps its depth image, whose resize is a lesson.
+func (g *GPU) takeOver(t *target, index int, wanted frame.Image) bool {
+	isLarge := wanted.Samples > 1
+	if !isLarge && (t == &g.reading || wanted.Usage&frame.ColorUsage != 0) {
+		return false
+	}
+	for _, slot := range g.shown {
+		if slot.target.giveTo(t, index, wanted) {
+			return true
+		}
+	}
+	return isLarge && g.reading.giveTo(t, index, wanted)
+}
+
+func (t *target) giveTo(other *target, index int, wanted frame.Image) bool {
+	at := slices.IndexFunc(t.images, func(a *attachment) bool { return a.exists() && a.description == wanted })
+	if at < 0 || t == other {
+		return false
+	}
+	t.releaseFramebuffers()
+	t.images[at], other.images[index] = other.images[index], t.images[at]
+	return true
 }
 
 func (g *GPU) createAttachment(a *attachment, description frame.Image) (err error) {

@@ -95,7 +95,7 @@ func Open(options Options) (*GPU, error) { return open(options, true) }
 func open(options Options, enablesFeatures bool) (*GPU, error) {
 	g := &GPU{enablesFeatures: enablesFeatures, mask: geometry{mesh: assets.Disc()}, ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
 	g.host, g.core = g.own("instance"), g.own("device")
-	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
+	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 16, 10
 	err := inOrder(
 		func() error { return g.createInstance(options) },
 		func() error { return g.createSurface(options.Window) },
@@ -161,6 +161,13 @@ func (g *GPU) closeDevice() {
 	g.outside.release()
 	g.textures.clear()
 	g.core.release()
+}
+
+// Trim frees what only past readbacks needed. Call it when the subject changes.
+func (g *GPU) Trim() {
+	g.reading.release()
+	g.transfer.release()
+	g.outside.release()
 }
 
 // Device is what the open device reports about itself.

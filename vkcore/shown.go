@@ -31,12 +31,23 @@ func (g *GPU) shownAs(id TextureID) *shown {
 
 // Show draws a picture offscreen and leaves it on the GPU, for panels to show.
 func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
+	return g.ShowPart(id, s, size, image.Rectangle{})
+}
+
+// ShowPart is Show with a smaller render area, outside which the image is undefined. An empty part means all.
+func (g *GPU) ShowPart(id TextureID, s state.Settings, size image.Point, part image.Rectangle) error {
 	slot := g.shownAs(id)
 	slot.uploaded.release()
 	slot.uploaded = nil
 	e, err := g.prepareSettings(&slot.target, s, size)
 	if err != nil {
 		return err
+	}
+	for i := range e.Passes {
+		pass := &e.Passes[i]
+		if !pass.IsDepthOnly() && pass.Area.Overlaps(part) {
+			pass.Area = pass.Area.Intersect(part)
+		}
 	}
 	color := slot.target.image(e.Color)
 	if err = g.run(func() {

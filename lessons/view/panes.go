@@ -22,6 +22,12 @@ type Content struct {
 	pick   Pick
 }
 
+// WithCameraOf returns the content as another's camera sees it.
+func (c Content) WithCameraOf(other Content) Content {
+	c.Settings, c.against = c.Settings.WithCameraOf(other.Settings), c.against.WithCameraOf(other.against)
+	return c
+}
+
 // Pane is one picture's place on the stage.
 type Pane struct {
 	Content

@@ -235,13 +235,30 @@ func Differences(a, b Settings) []*Field {
 	if a == b {
 		return nil
 	}
-	var differing []*Field
+	return differences(a, b)
+}
+
+// differences is apart, since its settings escape to the heap and most calls have equal ones.
+func differences(a, b Settings) (differing []*Field) {
 	for _, field := range table {
-		if field.Get(a) != field.Get(b) {
+		if field.differs(&a, &b) {
 			differing = append(differing, field)
 		}
 	}
 	return differing
+}
+
+func (f *Field) differs(a, b *Settings) bool {
+	switch f.Kind {
+	case Switch:
+		return *f.flag(a) != *f.flag(b)
+	case Choice:
+		return *f.choice(a) != *f.choice(b)
+	case Number:
+		return *f.number(a) != *f.number(b)
+	default:
+		return a.Candidates != b.Candidates
+	}
 }
 
 // AssignmentsFrom lists the NAME=VALUE pairs that turn base into s.

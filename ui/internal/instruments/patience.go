@@ -7,36 +7,32 @@ import (
 	"depthtutor/vkcore/state"
 )
 
+// measuringBudget is an instrument's share of a frame at 60 Hz.
+const measuringBudget = 4 * time.Millisecond
+
 // patience holds a slow measurement back while the camera is dragged, so that the drag stays smooth.
 type patience struct {
 	settings state.Settings
-	// slow counts the measurements in a row that took longer than a frame, during one movement. rested is the seconds since that.
-	slow   int
-	rested float32
+	hasMoved bool
+	pace     room.Pace
 }
 
 // waits is false of a spinning picture, which would never be measured.
 func (p *patience) waits(r *room.Room) bool {
-	const slowRun = 3
 	before, now := p.settings, r.Shot().Settings
-	p.settings, p.rested = now, p.rested+r.Elapsed
-	if before != now {
-		p.rested = 0
+	p.settings, p.hasMoved = now, before != now
+	hasRested := p.pace.Advance(r.Elapsed, p.hasMoved)
+	if hasRested || now.Spin || before.WithCameraOf(now) != now {
+		p.pace = room.Pace{}
 	}
-	if before.WithCameraOf(now) != now || now.Spin || p.rested >= room.RestTime {
-		p.slow = 0
-	}
-	r.Animating = r.Animating || p.slow >= slowRun
-	return p.slow >= slowRun
+	r.Animating = r.Animating || p.pace.IsBehind()
+	return p.pace.IsBehind()
 }
 
 func (p *patience) timed(measure func()) {
 	began := time.Now()
 	measure()
-	switch hasMoved := p.rested == 0; {
-	case time.Since(began) > room.FrameTime:
-		p.slow++
-	case hasMoved:
-		p.slow = 0
+	if p.hasMoved {
+		p.pace.Note(time.Since(began), measuringBudget)
 	}
 }

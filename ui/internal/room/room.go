@@ -7,7 +7,6 @@ import (
 	"context"
 	"image"
 	"slices"
-	"time"
 
 	"depthtutor/internal/staging"
 	"depthtutor/lessons"
@@ -17,13 +16,6 @@ import (
 	"depthtutor/ui/internal/kit"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
-)
-
-const (
-	// FrameTime is that of a display at 60 Hz.
-	FrameTime = 16 * time.Millisecond
-	// RestTime, in seconds, outlasts the gaps between a dragging hand's events.
-	RestTime = 0.12
 )
 
 // Host is the window around the panels.

@@ -30,7 +30,7 @@ func (s *Stage) IsPlaying() bool { return s.player.playing || s.warper.isPlaying
 func (s *Stage) replay(r *room.Room) *view.Replay {
 	pane, _ := r.Stage.Pane(false)
 	for _, t := range s.tiles {
-		if t.key.content == pane.Content && pane.View == view.Grid && t.err == nil && r.Succeeded(t.needReplay(r)) {
+		if t.key.content == pane.Content && pane.View == view.Grid && t.err == nil && !t.isDraft && r.Succeeded(t.needReplay(r)) {
 			return t.replay
 		}
 	}
@@ -72,7 +72,9 @@ func (s *Stage) Animate(r *room.Room) {
 // drawPlayer spares a finished grid the replay until a button is pressed.
 func (s *Stage) drawPlayer(r *room.Room) {
 	playhead, total := r.Shot().Playhead, 1
-	if playhead.Stopped {
+	if r.Stage.HasDraft {
+		total = playhead.Arrived + 1
+	} else if playhead.Stopped {
 		total = len(s.replay(r).Arrivals)
 	}
 	arrived := arrivedOf(playhead, total)
@@ -83,7 +85,7 @@ func (s *Stage) drawPlayer(r *room.Room) {
 	case wanted != arrived:
 		s.StepFragments(r, wanted-arrived)
 	}
-	if !playhead.Stopped {
+	if !playhead.Stopped || r.Stage.HasDraft {
 		return
 	}
 	place := fmt.Sprintf("%d of %d", arrived, total)

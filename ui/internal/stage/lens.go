@@ -56,6 +56,11 @@ func (m mapping) pixelAt(point imgui.Vec2) image.Point {
 	return kit.Pixel(point.Sub(m.corner).Div(m.side))
 }
 
+// pixelsIn has every pixel that an area of the screen shows any of.
+func (m mapping) pixelsIn(area image.Rectangle) image.Rectangle {
+	return image.Rectangle{Min: m.pixelAt(kit.At(area.Min)), Max: m.pixelAt(kit.At(area.Max)).Add(image.Pt(1, 1))}
+}
+
 // mapping counts pixels as Pick.At does for the pane's resolution.
 func (s *Stage) mapping(r *room.Room, pane view.Pane) mapping {
 	if pane.Resolution() == view.GridSize {
@@ -86,7 +91,7 @@ func (l *lens) drawPicture(r *room.Room, texture imgui.TextureRef, pane view.Pan
 		return
 	}
 	kit.Canvas().AddRectFilled(kit.At(pane.Visible.Min), kit.At(pane.Visible.Max), uint32(gridLines))
-	shown := image.Rectangle{m.pixelAt(kit.At(pane.Visible.Min)), m.pixelAt(kit.At(pane.Visible.Max)).Add(image.Pt(1, 1))}.Intersect(t.pixels.Rect)
+	shown := m.pixelsIn(pane.Visible).Intersect(t.pixels.Rect)
 	for y := shown.Min.Y; y < shown.Max.Y; y++ {
 		for x := shown.Min.X; x < shown.Max.X; x++ {
 			corner, side := m.onScreen(image.Pt(x, y))

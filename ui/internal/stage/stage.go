@@ -26,6 +26,7 @@ type Stage struct {
 	refs            []imgui.TextureRef
 	wiping, dragged bool
 	lens            lens
+	drafts          drafts
 	player          player
 	glide           glide
 	warper          warper
@@ -39,7 +40,7 @@ type Stage struct {
 // BeginStep forgets what belonged to the last step.
 func (s *Stage) BeginStep(r *room.Room) {
 	s.lens, s.player, s.glide, s.foldsLayer = openedAt(r.Directions.Magnify), player{}, glide{}, nil
-	s.warper = warper{}
+	s.warper, s.drafts = warper{}, drafts{}
 }
 
 // shown is the shot, with a case's wanted picture beside the one that it got.
@@ -110,7 +111,9 @@ func (s *Stage) Draw(r *room.Room, area image.Rectangle) {
 	for i, pane := range r.Stage.Panes {
 		s.drawPane(r, i, moved(pane, offset))
 	}
+	s.drafts.endFrame(r.Elapsed)
 	r.Stage.HasDraft = s.hasDraft()
+	r.Animating = r.Animating || r.Stage.HasDraft || s.drafts.areNeeded()
 	drawWipeHandles(r)
 	s.drawPickMarker(r, offset)
 }

@@ -61,6 +61,8 @@ func (s *Stage) DrawStatus(r *room.Room, area image.Rectangle) {
 func (s *Stage) Text(r *room.Room) string {
 	if shot := r.Shot(); r.Message.Text == "" && shot.View == view.Grid && shot.Playhead.Stopped {
 		switch arrival, isTested, found := inFocus(r, shot.Playhead, s.replay(r)); {
+		case r.Stage.HasDraft:
+			return "While the camera moves, the grid shows whole triangles."
 		case !found:
 			return "No fragment has arrived yet."
 		case isTested:
@@ -87,6 +89,8 @@ func (s *Stage) drawLine(r *room.Room) {
 
 func (s *Stage) idleAdvice(r *room.Room) string {
 	switch {
+	case r.Stage.HasDraft:
+		return "This device cannot keep up, so the picture is drawn smaller until it rests."
 	case r.Session.IsDiagnosing():
 		return "The toggles are closed until you name the cause. The views and instruments are open."
 	case s.OnClick != nil:

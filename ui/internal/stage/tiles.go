@@ -24,9 +24,10 @@ type tile struct {
 	undefined string
 	// retry gives a failed picture one more chance.
 	retry bool
-	// drawnAt is smaller than the key's size for a draft of a moving picture. Nothing is read from a draft.
-	drawnAt image.Point
-	pace    pace
+	// isDraft marks a cheaper picture, drawn while the camera moves. Nothing is read from a draft.
+	isDraft bool
+	// wholeTriangles have had all their fragments arrive, and are what a draft of a stopped grid shows.
+	wholeTriangles float32
 
 	// board is the grid, and replay its fragments once the playhead has needed them.
 	board  view.Board
@@ -39,7 +40,9 @@ type tile struct {
 type tileKey struct {
 	content view.Content
 	size    image.Point
-	assets  int
+	// part is what a lens shows, and all that is drawn. It is empty for the whole picture.
+	part   image.Rectangle
+	assets int
 }
 
 // Legend is that of a pane's colours.
@@ -59,30 +62,25 @@ func (s *Stage) keepTiles(r *room.Room, count int) {
 }
 
 func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
-	t, key := s.tiles[index], tileKey{pane.Content, pane.Resolution(), r.Stage.Assets}
-	if pane.View != view.Grid {
-		key.size = pane.Bounds.Size()
-	}
-	if t.key == key && !t.retry && !t.isDueInFull(r) {
+	t, key := s.tiles[index], s.keyOf(r, pane)
+	isDueInFull := t.isDraft && !s.drafts.areNeeded()
+	if t.key == key && !t.retry && !isDueInFull {
 		return t
 	}
-	retried, replay, pace, size := t.key == key, t.replay, pace{}, key.size
-	if t.key.movesTo(key) && s.lens.level == 0 {
-		pace = t.pace
-		pace.rested, size = 0, pace.sizeWhileMoving(size)
-	}
+	retried, moves := t.key == key, t.key.movesTo(key)
+	next := tile{key: key, wholeTriangles: t.wholeTriangles, undefined: pane.WhyUndefined(r.GPU, pane.Resolution())}
+	next.isDraft = moves && s.drafts.areNeeded() && s.canDraft(r, pane)
 	t.key.content.Playhead = key.content.Playhead
-	if t.key != key {
-		replay = nil
+	if t.key == key {
+		next.replay = t.replay
 	}
-	*t = tile{key: key, drawnAt: size, pace: pace, replay: replay, undefined: pane.WhyUndefined(r.GPU, pane.Resolution())}
+	*t = next
+
 	began := time.Now()
-	t.err = t.draw(r, vkcore.TextureID(index+1))
-	if size == key.size {
-		t.pace.note(time.Since(began))
-	} else {
-		t.pace.noteDraft(time.Since(began), key.size.X/size.X)
-		r.Animating = true
+	t.err = t.draw(r, vkcore.TextureID(index+1), s.drafts.divisor())
+	s.drafts.hasMoved = s.drafts.hasMoved || moves
+	if moves && (pane.View != view.Grid || !t.isDraft) {
+		s.drafts.spent += time.Since(began)
 	}
 	if _, refused := errors.AsType[*state.Refusal](t.err); t.err != nil && !refused {
 		r.Succeeded(fmt.Errorf("%w. The last settings that worked are kept", t.err))
@@ -91,43 +89,72 @@ func (s *Stage) render(r *room.Room, index int, pane view.Pane) *tile {
 	return t
 }
 
-// movesTo reports whether two pictures of the colour attachment differ by the camera alone.
+func (s *Stage) keyOf(r *room.Room, pane view.Pane) tileKey {
+	key := tileKey{content: pane.Content, size: pane.Bounds.Size(), assets: r.Stage.Assets}
+	switch {
+	case pane.View == view.Grid:
+		key.size = pane.Resolution()
+	case pane.View == view.Color && s.isMagnified(r):
+		key.part = s.lens.mapping(pane).pixelsIn(pane.Bounds)
+	}
+	return key
+}
+
+// movesTo reports whether two pictures differ by the camera alone.
 func (k tileKey) movesTo(next tileKey) bool {
 	hasMoved := k != next
-	k.content.Settings = k.content.Settings.WithCameraOf(next.content.Settings)
-	return hasMoved && k == next && next.content.View == view.Color
+	k.content = k.content.WithCameraOf(next.content)
+	return hasMoved && k == next
 }
 
-// isDueInFull asks for frames until a draft has rested.
-func (t *tile) isDueInFull(r *room.Room) bool {
-	if t.drawnAt == t.key.size {
-		return false
+// canDraft is false where the pixels themselves are the subject.
+func (s *Stage) canDraft(r *room.Room, pane view.Pane) bool {
+	if pane.View == view.Grid {
+		return pane.Playhead.Stopped && !r.Session.IsDrilling()
 	}
-	t.pace.rested += r.Elapsed
-	r.Animating = true
-	return t.pace.rested >= room.RestTime
+	return !s.isMagnified(r) && pane.Resolution() != view.GridSize
 }
 
-func (t *tile) draw(r *room.Room, id vkcore.TextureID) (err error) {
-	content := t.key.content
-	switch {
-	case content.View == view.Color:
-		return r.GPU.Show(id, content.Settings, t.drawnAt)
-	case content.View == view.Grid && !content.Playhead.Stopped:
-		t.board, err = view.ReadBoard(r.GPU, content.Settings)
-		return err
-	case content.View == view.Grid:
-		if err = t.needReplay(r); err == nil {
-			t.board = t.replay.After(content.Playhead.Arrived)
-		}
-		return err
+func (t *tile) draw(r *room.Room, id vkcore.TextureID, divisor int) error {
+	content, size := t.key.content, t.key.size
+	if content.View == view.Grid {
+		return t.readBoard(r)
 	}
-	picture, err := content.Borrow(r.GPU, t.key.size)
+	if t.isDraft {
+		size = image.Pt(max(size.X/divisor, 1), max(size.Y/divisor, 1))
+	}
+	if content.View == view.Color {
+		return r.GPU.ShowPart(id, content.Settings, size, t.key.part)
+	}
+	picture, err := content.Borrow(r.GPU, size)
 	if err != nil {
 		return err
 	}
 	t.legend = picture.Legend
-	return r.GPU.Upload(id, picture.Pix, t.key.size, true)
+	if t.isDraft {
+		t.legend.Summary = ""
+	}
+	return r.GPU.Upload(id, picture.Pix, size, true)
+}
+
+func (t *tile) readBoard(r *room.Room) (err error) {
+	settings, playhead := t.key.content.Settings, t.key.content.Playhead
+	if t.isDraft {
+		settings.DrawLimit = t.wholeTriangles
+	}
+	if t.isDraft || !playhead.Stopped {
+		t.board, err = view.ReadBoard(r.GPU, settings)
+		return err
+	}
+	err = t.needReplay(r)
+	if err != nil {
+		return err
+	}
+	t.board, t.wholeTriangles = t.replay.After(playhead.Arrived), settings.DrawLimit
+	if playhead.Arrived < len(t.replay.Arrivals) {
+		t.wholeTriangles = float32(t.replay.Arrivals[playhead.Arrived].Fragment().Order)
+	}
+	return nil
 }
 
 func (t *tile) needReplay(r *room.Room) error {
@@ -141,7 +168,6 @@ func (t *tile) needReplay(r *room.Room) error {
 	return err
 }
 
-// hasDraft reports whether a picture on screen was drawn smaller than its pane.
 func (s *Stage) hasDraft() bool {
-	return slices.ContainsFunc(s.tiles, func(t *tile) bool { return t.drawnAt != t.key.size })
+	return slices.ContainsFunc(s.tiles, func(t *tile) bool { return t.isDraft })
 }
