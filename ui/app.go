@@ -41,6 +41,8 @@ type app struct {
 	// step is the one that the panels last began, in session.
 	step    *course.Step
 	session *lessons.Session
+	// hasLeftStep says that the memory of an earlier step is still held.
+	hasLeftStep bool
 
 	files  files
 	review review

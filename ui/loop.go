@@ -127,12 +127,18 @@ func (a *app) afterPresenting() {
 		return
 	}
 	a.noticeStep()
+	if a.hasLeftStep {
+		a.returnMemory()
+	}
 	if a.files.loading() {
 		return
 	}
 	a.good = *a.Shot()
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
+	}
+	if a.frames == 1 {
+		collectEarly() // not before, since a start is short of time
 	}
 	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {
 		a.reviewChange()
@@ -164,9 +170,10 @@ func (a *app) noticeStep() {
 	a.Directions = step.Staging
 	if a.session != a.Session || a.step.Address() != step.Address() { // a reload is no move
 		a.desk.BeginStep(a.Room)
-		a.GPU.Trim()
 		if a.step != nil {
 			a.Message = room.Message{}
+			a.hasLeftStep = true
+			a.GPU.Trim()
 		}
 	}
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}

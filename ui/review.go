@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/platform"
 	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
@@ -62,7 +63,7 @@ func (a *app) reviewChange() {
 // likelySettings lists what one click or key could ask for next.
 func (a *app) likelySettings() (likely []state.Settings) {
 	step, shot := a.Session.Step, *a.Shot()
-	if shot.Settings.Recorded() != nil { // it may be millions of triangles
+	if shot.Settings.Recorded() != nil || shot.Gallery != nil { // one may be millions of triangles, and the other needs the room for its own pipelines
 		return nil
 	}
 	if step.Question != nil {
@@ -94,5 +95,6 @@ func (a *app) warmOne() bool {
 		a.giveUp(err)
 	}
 	a.review.warm = a.review.warm[1:]
+	platform.ReturnFreeMemory() // a driver's compiler leaves megabytes behind
 	return true
 }

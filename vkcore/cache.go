@@ -15,6 +15,16 @@ type cached[V any] struct {
 
 func (c *cache[K, V]) hold() { c.heldSince = c.clock + 1 }
 
+// held counts what has been used since hold.
+func (c *cache[K, V]) held() (count int) {
+	for _, entry := range c.entries {
+		if entry.lastUsed >= c.heldSince {
+			count++
+		}
+	}
+	return count
+}
+
 func (c *cache[K, V]) get(key K, create func(K) (V, error)) (V, error) {
 	c.clock++
 	if entry, ok := c.entries[key]; ok {
@@ -33,8 +43,10 @@ func (c *cache[K, V]) get(key K, create func(K) (V, error)) (V, error) {
 }
 
 // trim evicts the least recently used, down to the limit.
-func (c *cache[K, V]) trim() {
-	for len(c.entries) > c.limit {
+func (c *cache[K, V]) trim() { c.trimTo(c.limit) }
+
+func (c *cache[K, V]) trimTo(limit int) {
+	for len(c.entries) > limit {
 		var oldestKey K
 		var oldest *cached[V]
 		for key, entry := range c.entries {

@@ -32,7 +32,9 @@ func (g *GPU) prepare(t *target, f *frame.Frame, scene *geometry) (*execution, e
 	e := &g.execution
 	*e = execution{Frame: f, target: t, geometries: g.geometriesWith(scene), passes: e.passes[:0], pipelines: e.pipelines[:0]}
 	g.passes.hold()
-	g.pipelines.hold()
+	if t != &g.warming { // warming must not push out the present picture's, or what it has just made
+		g.pipelines.hold()
+	}
 	defer g.passes.trim()
 	defer g.pipelines.trim()
 	if len(t.framebuffers) > mostFramebuffers {

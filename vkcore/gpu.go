@@ -95,7 +95,7 @@ func Open(options Options) (*GPU, error) { return open(options, true) }
 func open(options Options, enablesFeatures bool) (*GPU, error) {
 	g := &GPU{enablesFeatures: enablesFeatures, mask: geometry{mesh: assets.Disc()}, ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
 	g.host, g.core = g.own("instance"), g.own("device")
-	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 16, 10
+	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
 	err := inOrder(
 		func() error { return g.createInstance(options) },
 		func() error { return g.createSurface(options.Window) },
@@ -163,11 +163,12 @@ func (g *GPU) closeDevice() {
 	g.core.release()
 }
 
-// Trim frees what only past readbacks needed. Call it when the subject changes.
+// Trim frees what only past readbacks needed, and the older pipelines. Call it when the subject changes.
 func (g *GPU) Trim() {
 	g.reading.release()
 	g.transfer.release()
 	g.outside.release()
+	g.pipelines.trimTo(mostWarm / 2)
 }
 
 // Device is what the open device reports about itself.

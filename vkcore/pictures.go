@@ -163,8 +163,16 @@ func (g *GPU) Counts(s state.Settings, size image.Point) (state.Counts, error) {
 	return counts, nil
 }
 
-// Warm draws a few pixels with the settings, so that the driver compiles their pipelines now.
+// mostWarm bounds the pipelines that are kept on a guess. On lavapipe each takes over a megabyte.
+const mostWarm = 10
+
+// Warm draws a few pixels with the settings, so that the driver compiles their pipelines now. They take
+// the place of older ones. Warm the likeliest first: past a few since the last picture, it does nothing.
 func (g *GPU) Warm(s state.Settings) error {
+	if g.pipelines.held() >= mostWarm {
+		return nil
+	}
+	defer g.pipelines.trimTo(mostWarm)
 	s.DrawLimit = 64
 	e, err := g.prepareSettings(&g.warming, s, image.Pt(16, 16))
 	if err != nil {

@@ -32,7 +32,7 @@ func (k *Kit) loadMathFont() *mathFont {
 	if err != nil {
 		panic(err) // it is built in
 	}
-	return &mathFont{drawn: addFont(dejavumathtexgyre.TTF, false), fallback: k.fonts[regular], outlines: outlines}
+	return &mathFont{drawn: addBuiltinFont(dejavumathtexgyre.TTF, false), fallback: k.fonts[regular], outlines: outlines}
 }
 
 func (m *mathFont) glyph(char rune) sfnt.GlyphIndex {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"image"
 	"math"
+	"unsafe"
 
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
@@ -57,23 +58,37 @@ func New(fallback []byte) (*Kit, error) {
 	k := &Kit{HasFallback: fallback != nil, widths: map[measured]float32{}}
 	k.icons.ref = imgui.NewTextureRefTextureID(IconTexture)
 	for i, data := range [][]byte{robotoregular.TTF, robotomedium.TTF, dejavusansmono.TTF} {
-		k.fonts[i] = addFont(data, false)
-		if fallback != nil && addFont(fallback, true).CData == nil {
+		k.fonts[i] = addBuiltinFont(data, false)
+		if fallback != nil && addUsersFont(fallback).CData == nil {
 			return nil, errors.New("the font has no outlines that the tutor can draw: use a plain .ttf or .otf file")
 		}
-		addFont(dejavusans.TTF, true)
+		addBuiltinFont(dejavusans.TTF, true)
 	}
 	return k, nil
 }
 
-func addFont(data []byte, merge bool) *imgui.Font {
+func addUsersFont(data []byte) *imgui.Font {
 	owned := imgui.MemAlloc(uint64(len(data))) // the atlas frees it
 	copy(platform.CBytes(owned, len(data)), data)
+	return addFont(owned, len(data), true)
+}
+
+// addBuiltinFont lends ImGui the program's own bytes, which never move. It would copy a font that
+// it was told beforehand not to free, so it is told afterwards.
+func addBuiltinFont(data []byte, merge bool) *imgui.Font {
+	font := addFont(uintptr(unsafe.Pointer(unsafe.SliceData(data))), len(data), merge)
+	sources := imgui.CurrentIO().Fonts().Sources()
+	first := sources.Data.CData
+	imgui.NewFontConfigFromC(&unsafe.Slice(first, sources.Size)[sources.Size-1]).SetFontDataOwnedByAtlas(false)
+	return font
+}
+
+func addFont(address uintptr, size int, merge bool) *imgui.Font {
 	config := imgui.NewFontConfig()
 	defer config.Destroy()
 	config.SetMergeMode(merge)
 	config.SetFlags(imgui.FontFlagsNoLoadError)
-	return imgui.CurrentIO().Fonts().AddFontFromMemoryTTFV(owned, int32(len(data)), 0, config, nil)
+	return imgui.CurrentIO().Fonts().AddFontFromMemoryTTFV(address, int32(size), 0, config, nil)
 }
 
 // Height is a line's, without leading.

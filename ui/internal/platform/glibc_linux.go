@@ -1,3 +1,6 @@
 package platform
 
-import "C" // so that the C file beside this one is linked
+// GLFW's binding links OpenGL and X extensions that the tutor never calls, and loading them would slow every start.
+
+// #cgo LDFLAGS: -Wl,--as-needed
+import "C"

@@ -1,0 +1,20 @@
+package ui
+
+import (
+	"runtime/debug"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/ui/internal/platform"
+)
+
+// collectEarly keeps Go's heap near what is live. Its garbage is mostly pictures, which are large and quick to collect.
+func collectEarly() { debug.SetGCPercent(25) }
+
+// returnMemory lets go of what the last step needed, so that the course costs no more than its dearest step.
+func (a *app) returnMemory() {
+	a.hasLeftStep = false
+	imgui.CurrentIO().Fonts().CompactCache()
+	platform.ReturnFreeMemory()
+	debug.FreeOSMemory()
+}
