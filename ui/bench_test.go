@@ -4,7 +4,6 @@ package ui
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"image"
 	"math"
@@ -51,7 +50,8 @@ func BenchmarkTargets(b *testing.B) {
 		measure func(bench)
 	}{
 		{"start", bench.startUp}, {"inspect", bench.inspection}, {"triangles", bench.inspectedTriangles}, {"still", bench.stillWindow}, {"toggles", bench.toggles},
-		{"frames", bench.frames}, {"steps", bench.movingSteps}, {"views", bench.views}, {"models", bench.models}, {"memory", bench.memory},
+		{"frames", bench.frames}, {"steps", bench.movingSteps}, {"views", bench.views}, {"outside", bench.draggingOutside},
+		{"models", bench.models}, {"memory", bench.memory},
 	} {
 		b.Run(part.name, func(b *testing.B) { part.measure(bench{b, table}) })
 	}
@@ -173,7 +173,7 @@ func (m bench) cpuPerFrame(line string, frames int) func() float64 {
 }
 
 func (m bench) frames() {
-	const capped, uncapped = 300, 1500
+	const capped, uncapped = 150, 600
 	m.withGPU(func(gpu *vkcore.GPU) {
 		s := state.Defaults()
 		sceneAlone := func() float64 {
@@ -184,7 +184,7 @@ func (m bench) frames() {
 			}
 			return (ownCPU() - start) / uncapped
 		}
-		times := alternating(5, sceneAlone, m.cpuPerFrame(vkcubeCommand+"--c", uncapped),
+		times := alternating(7, sceneAlone, m.cpuPerFrame(vkcubeCommand+"--c", uncapped),
 			m.cpuPerFrame(tutorCommand+"flat-quads --frames", capped), m.cpuPerFrame(tutorCommand+"depth-buffer/12 --frames", capped))
 		vkcube := times[1]
 		m.row("spinning lesson, CPU a frame", "ms", times[2], vkcube, 5)
@@ -192,86 +192,6 @@ func (m bench) frames() {
 		m.row("scene alone, CPU a frame", "ms", times[0], vkcube, 1.1)
 		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
 	})
-}
-
-// movingSteps turns each step's scene briefly, and then holds the dearest against vkcube.
-func (m bench) movingSteps() {
-	const dearest = 4
-	d := open(m, "sandbox", sized(benchSize), withoutValidation)
-	defer d.close()
-	turning := func(step *course.Step, frames int) func() float64 {
-		return func() (cpu float64) {
-			const warming = 6
-			d.do(func(a *app) {
-				a.Session.Go(step)
-				var start float64
-				for frame := range warming + frames {
-					if frame == warming {
-						start = ownCPU()
-					}
-					a.Shot().Settings.Yaw += 0.5
-					m.check(a.drawAndPresent())
-				}
-				cpu = (ownCPU() - start) / float64(frames)
-			})
-			return cpu
-		}
-	}
-	steps, costs := course.Builtin().Steps(), map[*course.Step]float64{}
-	for _, step := range steps {
-		costs[step] = turning(step, 5)()
-	}
-	slices.SortFunc(steps, func(a, b *course.Step) int { return cmp.Compare(costs[b], costs[a]) })
-	measures := []func() float64{m.cpuPerFrame(vkcubeCommand+"--c", 300)}
-	for _, step := range steps[:dearest] {
-		measures = append(measures, turning(step, 20))
-	}
-	times := alternating(3, measures...)
-	for i, step := range steps[:dearest] {
-		m.row(step.Address()+" while it moves, CPU a frame", "ms", times[i+1], times[0], 8)
-	}
-}
-
-func (m bench) views() {
-	option, err := view.Find("view")
-	m.check(err)
-	var measures []func() float64
-	for _, name := range option.Choices {
-		measures = append(measures, m.cpuPerFrame("../build/tutor --size 1920x1080 sandbox --set spin=true --view "+name+" --frames", 100))
-	}
-	times := alternating(3, measures...)
-	for i, name := range option.Choices[1:] {
-		m.row(name+" view at 1920×1080, against colour", "ms", times[i+1], times[0], 1.4)
-	}
-	m.draggingOutside()
-}
-
-// draggingOutside holds each drag there against orbiting the colour view, in one window.
-func (m bench) draggingOutside() {
-	d := open(m, "sandbox", sized(benchSize), withoutValidation)
-	defer d.close()
-	dragging := func(shown view.View, move func(*view.Shot)) func() float64 {
-		return func() (cpu float64) {
-			const frames = 60
-			d.do(func(a *app) {
-				a.Shot().View, a.Shot().Instrument = shown, view.NoInstrument
-				m.check(a.drawAndPresent())
-				start := ownCPU()
-				for range frames {
-					move(a.Shot())
-					m.check(a.drawAndPresent())
-				}
-				cpu = (ownCPU() - start) / frames
-			})
-			return cpu
-		}
-	}
-	times := alternating(5,
-		dragging(view.Color, func(shot *view.Shot) { shot.Settings.Yaw += 0.1 }),
-		dragging(view.ColorAndOutside, func(shot *view.Shot) { shot.Stance.Yaw += 0.1 }),
-		dragging(view.ColorAndOutside, func(shot *view.Shot) { shot.Settings.Far -= 0.01 }))
-	m.row("orbiting from outside, against colour", "ms", times[1], times[0], 2)
-	m.row("dragging a plane, against colour", "ms", times[2], times[0], 2)
 }
 
 func (m bench) withGPU(work func(*vkcore.GPU)) {
@@ -282,15 +202,16 @@ func (m bench) withGPU(work func(*vkcore.GPU)) {
 }
 
 func (m bench) history(gpu *vkcore.GPU, what string, s state.Settings, pixel image.Point) {
-	steady := median(31, func() float64 { return timed(func() { m.check(gpu.Show(1, s, benchSize)) }) })
-	m.row(what, "ms", median(31, func() float64 {
+	times := alternating(31, func() float64 {
 		return timed(func() {
 			history, err := gpu.History(s, benchSize, pixel)
-			if m.check(err); len(history.Fragments) == 0 {
+			m.check(err)
+			if len(history.Fragments) == 0 {
 				m.Fatal("the pixel is empty")
 			}
 		})
-	}), steady, 3)
+	}, func() float64 { return timed(func() { m.check(gpu.Show(1, s, benchSize)) }) })
+	m.row(what, "ms", times[0], times[1], 3)
 }
 
 func withoutValidation(o *Options) { o.Device.OnMessage = nil }
@@ -406,6 +327,7 @@ func (m bench) peakMB(line string, keys []string) float64 {
 	for _, key := range keys {
 		m.run("xdotool key --delay 60 " + key)
 	}
+	time.Sleep(time.Second) // for the last keys to be served
 	peak := memoryKB(m, process.Process.Pid, "VmHWM")
 	m.check(process.Process.Kill())
 	_ = process.Wait() // it reports the kill
@@ -414,5 +336,6 @@ func (m bench) peakMB(line string, keys []string) float64 {
 
 func (m bench) memory() {
 	tour := slices.Repeat([]string{"1 Return h Next"}, len(course.Builtin().Steps()))
-	m.row("peak memory over the course", "MB", m.peakMB(tutorCommand+"flat-quads", tour), m.peakMB(vkcubeCommand, nil), 2)
+	before, ours, after := m.peakMB(vkcubeCommand, nil), m.peakMB(tutorCommand+"flat-quads", tour), m.peakMB(vkcubeCommand, nil)
+	m.row("peak memory over the course", "MB", ours, (before+after)/2, 2)
 }

@@ -3,8 +3,6 @@ package ui
 import (
 	"runtime/debug"
 
-	"github.com/AllenDang/cimgui-go/imgui"
-
 	"depthtutor/ui/internal/platform"
 )
 
@@ -14,7 +12,7 @@ func collectEarly() { debug.SetGCPercent(25) }
 // returnMemory lets go of what the last step needed, so that the course costs no more than its dearest step.
 func (a *app) returnMemory() {
 	a.hasLeftStep = false
-	imgui.CurrentIO().Fonts().CompactCache()
+	a.window.Trim()
 	platform.ReturnFreeMemory()
 	debug.FreeOSMemory()
 }

@@ -163,11 +163,13 @@ func (g *GPU) closeDevice() {
 	g.core.release()
 }
 
-// Trim frees what only past readbacks needed, and the older pipelines. Call it when the subject changes.
+// Trim frees what only earlier pictures and readbacks needed, but for the latest meshes and pipelines. Call it when the subject changes.
 func (g *GPU) Trim() {
 	g.reading.release()
 	g.transfer.release()
 	g.outside.release()
+	g.panels.geometry.release()
+	g.geometries.trimTo(2)
 	g.pipelines.trimTo(mostWarm / 2)
 }
 

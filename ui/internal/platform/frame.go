@@ -34,6 +34,13 @@ func NewPainter() *Painter {
 // Close destroys the context.
 func (painter *Painter) Close() { imgui.DestroyContextV(painter.context) }
 
+// Trim lets go of the glyphs and the room for triangles that earlier frames needed. Call it between frames.
+func (w *Window) Trim() {
+	w.painter.panels = vkcore.Panels{}
+	imgui.CurrentIO().Fonts().CompactCache()
+	imgui.CurrentContext().SetGcCompactAll(true)
+}
+
 // Begin starts a frame, some seconds after the last.
 func (painter *Painter) Begin(size image.Point, elapsed float32) {
 	painter.panels.Size = size
