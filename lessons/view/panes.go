@@ -25,6 +25,7 @@ type Content struct {
 // WithCameraOf returns the content as another's camera sees it.
 func (c Content) WithCameraOf(other Content) Content {
 	c.Settings, c.against = c.Settings.WithCameraOf(other.Settings), c.against.WithCameraOf(other.against)
+	c.stance = other.stance
 	return c
 }
 
@@ -113,7 +114,10 @@ func (s Shot) cells() (cells [][]Pane) {
 		}
 		return cells
 	}
-	labelA, labelB := s.Labels()
+	var labelA, labelB string
+	if s.Compare != Alone {
+		labelA, labelB = s.Labels()
+	}
 	for _, view := range views {
 		a := Pane{Content: Content{Settings: s.A(), View: view}, Caption: "A: " + labelA, IsPinned: true}
 		b := Pane{Content: Content{Settings: s.Settings, View: view}, Caption: "B: " + labelB}

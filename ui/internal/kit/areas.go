@@ -1,6 +1,9 @@
 package kit
 
-import "image"
+import (
+	"image"
+	"slices"
+)
 
 // CutTop removes a strip from an area and returns it.
 func CutTop(area *image.Rectangle, height int) image.Rectangle {
@@ -45,4 +48,18 @@ func Centred(area image.Rectangle, size image.Point) image.Rectangle {
 	size = image.Pt(min(size.X, area.Dx()), min(size.Y, area.Dy()))
 	corner := area.Min.Add(area.Size().Sub(size).Div(2))
 	return image.Rectangle{Min: corner, Max: corner.Add(size)}
+}
+
+// Without is what a hole leaves of some areas.
+func Without(areas []image.Rectangle, hole image.Rectangle) (left []image.Rectangle) {
+	for _, area := range areas {
+		covered := area.Intersect(hole)
+		if covered.Empty() {
+			left = append(left, area)
+			continue
+		}
+		left = append(left, CutTop(&area, covered.Min.Y-area.Min.Y), CutBottom(&area, area.Max.Y-covered.Max.Y),
+			CutLeft(&area, covered.Min.X-area.Min.X), CutRight(&area, area.Max.X-covered.Max.X))
+	}
+	return slices.DeleteFunc(left, image.Rectangle.Empty)
 }

@@ -90,9 +90,11 @@ func (k *Kit) plot(x, y chart.Axis, height float32, draw func(plot)) {
 		}
 	}
 	canvas.AddRect(p.Corner, end, uint32(k.Outline))
-	canvas.PushClipRectV(p.Corner, end, true)
-	draw(p)
-	canvas.PopClipRect()
+	if imgui.IsRectVisibleVec2(p.Corner, end) {
+		canvas.PushClipRectV(p.Corner, end, true)
+		draw(p)
+		canvas.PopClipRect()
+	}
 	k.PutBeside(Small, k.Muted, V(end.X, end.Y+1.85*line), 1, x.Title)
 	imgui.Dummy(V(k.Width(), height+2.9*line))
 }

@@ -4,7 +4,10 @@ package platform
 #include <malloc.h>
 
 #ifdef __GLIBC__
-static void mapLargeBlocks(void) { mallopt(M_MMAP_THRESHOLD, 256 << 10); }
+static void mapLargeBlocks(void) {
+	mallopt(M_MMAP_THRESHOLD, 768 << 10);
+	mallopt(M_TRIM_THRESHOLD, 4 << 20); // or the heap would shrink and grow in every frame
+}
 static void trimHeap(void) { malloc_trim(0); }
 #else
 static void mapLargeBlocks(void) {}

@@ -9,9 +9,9 @@ import (
 
 const (
 	// drawingBudget is the pictures' share of a frame at 60 Hz. The panels take the rest.
-	drawingBudget = 9 * time.Millisecond
+	drawingBudget = 7 * time.Millisecond
 	// coarsest divides a draft's sides. It is a whole number, since the panels' sampler does not filter.
-	coarsest = 3
+	coarsest = 4
 )
 
 // drafts chooses how much smaller the pictures are drawn while the camera moves.

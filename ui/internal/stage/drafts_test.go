@@ -14,13 +14,13 @@ func TestOnlyPicturesThatAreAlwaysSlowShrink(t *testing.T) {
 	}{
 		{"quick", []time.Duration{5, 5, 5}, 1},
 		{"a pipeline was compiled", []time.Duration{300, 40, 5, 40, 40}, 1},
-		{"slow", []time.Duration{300, 30, 30}, 2},
-		{"very slow", []time.Duration{90, 80, 70}, 3},
-		{"its draft is slow too", []time.Duration{30, 30, 30, 12, 12, 12}, 3},
-		{"its draft keeps up", []time.Duration{30, 30, 30, 8, 8, 8}, 2},
-		{"the slowness passes", []time.Duration{30, 30, 30, 1}, 1},
-		{"a gap in the drag", []time.Duration{30, 30, 30, still, still}, 2},
-		{"at rest", []time.Duration{30, 30, 30, still, still, still}, 1},
+		{"slow", []time.Duration{300, 20, 20}, 2},
+		{"very slow", []time.Duration{90, 80, 70}, 4},
+		{"its draft is slow too", []time.Duration{20, 20, 20, 12, 12, 12}, 3},
+		{"its draft keeps up", []time.Duration{20, 20, 20, 6, 6, 6}, 2},
+		{"the slowness passes", []time.Duration{20, 20, 20, 1}, 1},
+		{"a gap in the drag", []time.Duration{20, 20, 20, still, still}, 2},
+		{"at rest", []time.Duration{20, 20, 20, still, still, still}, 1},
 	} {
 		var d drafts
 		for _, took := range c.milliseconds {

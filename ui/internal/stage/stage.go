@@ -107,7 +107,15 @@ func (s *Stage) Draw(r *room.Room, area image.Rectangle) {
 	offset, canvas := s.glide.offset(r, area), kit.Canvas()
 	canvas.PushClipRectV(kit.At(area.Min), kit.At(area.Max), true)
 	defer canvas.PopClipRect()
-	kit.Fill(area, r.Sunken)
+	bare := []image.Rectangle{area} // a software driver pays for each pixel that is painted twice
+	for i, pane := range r.Stage.Panes {
+		if s.render(r, i, pane).err == nil && pane.View != view.Grid {
+			bare = kit.Without(bare, pane.Visible.Add(offset))
+		}
+	}
+	for _, part := range bare {
+		kit.Fill(part, r.Sunken)
+	}
 	for i, pane := range r.Stage.Panes {
 		s.drawPane(r, i, moved(pane, offset))
 	}
@@ -119,7 +127,7 @@ func (s *Stage) Draw(r *room.Room, area image.Rectangle) {
 }
 
 func (s *Stage) drawPane(r *room.Room, index int, pane view.Pane) {
-	t, canvas := s.render(r, index, pane), kit.Canvas()
+	t, canvas := s.tiles[index], kit.Canvas()
 	from, to := kit.At(pane.Visible.Min), kit.At(pane.Visible.Max)
 	if t.err != nil {
 		s.drawRefusal(r, index, pane, t.err)

@@ -94,23 +94,26 @@ func (s *Stage) keyOf(r *room.Room, pane view.Pane) tileKey {
 	switch {
 	case pane.View == view.Grid:
 		key.size = pane.Resolution()
+	case pane.View == view.ShadowMap && pane.Settings.DrawLimit == state.AllTriangles: // the sun does not follow the camera
+		key.content.Settings = pane.Settings.WithCameraOf(state.Defaults())
 	case pane.View == view.Color && s.isMagnified(r):
 		key.part = s.lens.mapping(pane).pixelsIn(pane.Bounds)
 	}
 	return key
 }
 
-// movesTo reports whether two pictures differ by the camera alone.
+// movesTo reports whether two pictures differ by the camera and its planes alone.
 func (k tileKey) movesTo(next tileKey) bool {
 	hasMoved := k != next
 	k.content = k.content.WithCameraOf(next.content)
+	k.content.Settings.Near, k.content.Settings.Far = next.content.Settings.Near, next.content.Settings.Far
 	return hasMoved && k == next
 }
 
 // canDraft is false where the pixels themselves are the subject.
 func (s *Stage) canDraft(r *room.Room, pane view.Pane) bool {
 	if pane.View == view.Grid {
-		return pane.Playhead.Stopped && !r.Session.IsDrilling()
+		return pane.Playhead.Stopped
 	}
 	return !s.isMagnified(r) && pane.Resolution() != view.GridSize
 }

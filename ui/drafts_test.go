@@ -1,0 +1,70 @@
+//go:build linux
+
+package ui
+
+import (
+	"testing"
+	"time"
+
+	"depthtutor/lessons/view"
+)
+
+// onASlowDevice makes every submission outlast a frame.
+func onASlowDevice(o *Options) {
+	o.Device.Intercept = func(call string) error {
+		if call == "vkQueueSubmit" && isDragging {
+			time.Sleep(20 * time.Millisecond)
+		}
+		return nil
+	}
+}
+
+// isDragging belongs to the window's goroutine.
+var isDragging bool
+
+// whileOrbiting looks at the window in the middle of a drag, and then lets it rest.
+func (d *driver) whileOrbiting(look func(*app)) {
+	d.do(func(a *app) {
+		isDragging = true
+		for range 5 {
+			a.Shot().Settings.Yaw++
+			a.Succeeded(a.drawAndPresent())
+		}
+		isDragging = false
+		look(a)
+	})
+	d.settle()
+}
+
+func TestADraftGivesNoNumberAndIsExactAtRest(t *testing.T) {
+	d := open(t, "sandbox", onASlowDevice)
+	d.do(func(a *app) { a.Shot().View = view.Rejected })
+	d.settle()
+	d.whileOrbiting(func(a *app) {
+		if summary := a.desk.Stage.Legend(0).Summary; !a.Stage.HasDraft || summary != "" {
+			t.Errorf("a draft: %v, with the count %q", a.Stage.HasDraft, summary)
+		}
+	})
+	d.shows(0)
+	d.look(func(a *app) {
+		pane := a.Stage.Panes[0]
+		want, err := pane.Draw(a.GPU, pane.Bounds.Size())
+		if got := a.desk.Stage.Legend(0).Summary; err != nil || got != want.Legend.Summary {
+			t.Errorf("at rest the count is %q, want %q (%v)", got, want.Legend.Summary, err)
+		}
+	})
+}
+
+func TestAStoppedGridCountsItsFragmentsAgainAtRest(t *testing.T) {
+	const meanwhile = "While the camera moves, the grid shows whole triangles."
+	d := open(t, "depth-test/2", onASlowDevice)
+	d.do(func(a *app) { a.Shot().Settings.DrawLimit = 1 }) // few cells, since each submission is slow
+	d.do(func(a *app) { a.Shot().Playhead.Arrived = 3 })
+	d.settle()
+	d.whileOrbiting(func(a *app) {
+		if text := a.desk.Stage.Text(a.Room); text != meanwhile {
+			t.Errorf("during the drag the line is %q", text)
+		}
+	})
+	d.says("first square")
+}
