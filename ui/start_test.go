@@ -81,7 +81,7 @@ func TestTheTutorialIsAskedForOnce(t *testing.T) {
 func TestAnInvalidProgramFoldsTheLayersWords(t *testing.T) {
 	d := open(t, "depth-buffer/4")
 	d.reads("must supply one image view for each attachment")
-	d.click("layer's words")
+	d.click("What the validation layer says")
 	d.reads("the Vulkan validation layer is not installed")
 	d.click("framebufferDepth")
 	d.spot("has Framebuffer")

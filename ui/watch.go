@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"context"
 	"path/filepath"
 	"slices"
@@ -13,8 +12,8 @@ import (
 // sources are an instructor's files. Either path may be empty.
 type sources struct {
 	lessons, plan string
-	// shipped is the plan's name, if it has no file.
-	shipped string
+	// planSource is that path, or the name of a plan that ships with the tutor.
+	planSource string
 	// named is the models, textures and figures of the lessons.
 	named []string
 }
@@ -23,10 +22,7 @@ func (a *app) sources() sources {
 	own := a.Session.Courses()[0]
 	s := sources{lessons: own.Path, named: own.Files()}
 	if a.Session.Plan != nil {
-		s.plan, s.shipped = a.Session.Plan.Path, course.ReviewPlan
-		if a.Session.Plan.Stops[0].Step.Lesson.Name == course.LecturePlan {
-			s.shipped = course.LecturePlan
-		}
+		s.plan, s.planSource = a.Session.Plan.Path, a.Session.Plan.Source
 	}
 	return s
 }
@@ -71,7 +67,7 @@ func (a *app) watchCourse() {
 // reload also keeps up with what the lessons name. After a failure that is their folder, where a missing file would appear.
 func (s *sources) reload(hasPlan bool) (plan *course.Plan, err error) {
 	if hasPlan {
-		plan, err = course.LoadPlan(cmp.Or(s.plan, s.shipped), s.lessons)
+		plan, err = course.LoadPlan(s.planSource, s.lessons)
 	} else if own, failure := course.Load(s.lessons); failure == nil {
 		plan = own.AsPlan()
 	} else {

@@ -10,6 +10,8 @@ import (
 type Plan struct {
 	// Path is empty for a plan that ships with the tutor.
 	Path, Title string
+	// Source is what LoadPlan was given: the path, or a shipped plan's name.
+	Source string
 	// Courses has the instructor's own first, if there is one.
 	Courses []*Course
 	Stops   []Stop
@@ -49,7 +51,7 @@ func (p *Plan) Has(step *Step) bool {
 
 // In returns the plan with its courses in a form.
 func (p *Plan) In(form state.API) *Plan {
-	other, counterpart := &Plan{Path: p.Path, Title: p.Title}, map[*Step]*Step{}
+	other, counterpart := &Plan{Path: p.Path, Title: p.Title, Source: p.Source}, map[*Step]*Step{}
 	for _, c := range p.Courses {
 		inForm, steps := c.In(form), c.Steps()
 		for i, step := range inForm.Steps() {

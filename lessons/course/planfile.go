@@ -33,7 +33,7 @@ var (
 // LoadPlan reads a list of steps. They are looked for in the lessons at a path, or else in those that
 // the plan names, and then in the built-in course. The error lists every mistake, one a line.
 func LoadPlan(path, lessons string) (*Plan, error) {
-	plan := &Plan{}
+	plan := &Plan{Source: path}
 	data, notShipped := shippedFiles.ReadFile("shipped/" + path + ".plan")
 	if info, missing := os.Stat(path); notShipped != nil || missing == nil && !info.IsDir() {
 		var err error

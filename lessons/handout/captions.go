@@ -3,6 +3,7 @@ package handout
 import (
 	"context"
 	"fmt"
+	"html/template"
 	"image"
 	"regexp"
 	"slices"
@@ -181,13 +182,28 @@ func (f *frames) refusalCaption(s state.Settings, refusal *state.Refusal) string
 	return caption + f.messages[key]
 }
 
-// history is that of the step's kind of pixel, as in the window.
-func (f *frames) history(shot view.Shot) (state.History, error) {
+// pickedPixel is of the step's kind of pixel, as in the window.
+func (f *frames) pickedPixel(shot view.Shot) (image.Point, error) {
+	if pixel, isKnown := f.picked[shot.Pick]; isKnown {
+		return pixel, nil
+	}
 	start := f.step.Start(f.GPU.Device())
 	start.Pick = shot.Pick
 	pixel, _, err := f.step.Staging.Pixel.Find(f.GPU, start, frameSize)
+	f.picked[shot.Pick] = pixel
+	return pixel, err
+}
+
+func (f *frames) history(shot view.Shot) (state.History, error) {
+	pixel, err := f.pickedPixel(shot)
 	if err != nil {
 		return state.History{}, err
 	}
 	return f.GPU.History(shot.Settings, frameSize, pixel)
+}
+
+// marker places a ring on that pixel.
+func (f *frames) marker(shot view.Shot) (template.CSS, error) {
+	at, err := f.pickedPixel(shot)
+	return template.CSS(fmt.Sprintf("left:%.1f%%;top:%.1f%%", 100*float64(at.X)/float64(frameSize.X), 100*float64(at.Y)/float64(frameSize.Y))), err
 }

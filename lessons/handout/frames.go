@@ -53,6 +53,7 @@ type frames struct {
 	step     *course.Step
 	start    view.Shot
 	rendered map[view.Shot]frame
+	picked   map[view.Pick]image.Point
 }
 
 func openFrames(e Exporter, site string) (*frames, error) {
@@ -83,14 +84,20 @@ func (f *frames) panes(shot view.Shot) (panes []view.Pane, isCase bool) {
 	return shown.Panes(image.Rectangle{Max: frameSize}, 0), isCase
 }
 
-func (f *frames) paneSize(shot view.Shot) image.Point {
-	switch panes, _ := f.panes(shot); {
-	case shot.View == view.Grid:
-		return view.GridSize
-	case len(panes) > 1:
+// pictureSize is that of each among so many.
+func pictureSize(count int) image.Point {
+	if count > 1 {
 		return frameSize.Div(2)
 	}
 	return frameSize
+}
+
+func (f *frames) paneSize(shot view.Shot) image.Point {
+	if shot.View == view.Grid {
+		return view.GridSize
+	}
+	panes, _ := f.panes(shot)
+	return pictureSize(len(panes))
 }
 
 func (f *frames) render(shot view.Shot) (rendered frame, err error) {
@@ -98,10 +105,7 @@ func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 		return known, nil
 	}
 	panes, isCase := f.panes(shot)
-	size, legend := frameSize, view.Legend{}
-	if len(panes) > 1 {
-		size = frameSize.Div(2)
-	}
+	size, legend := pictureSize(len(panes)), view.Legend{}
 	readsPixel := shot.Pick.Set && shot.Gallery == nil && slices.ContainsFunc(f.instruments(shot), view.Instrument.FollowsPick)
 	for _, pane := range panes {
 		if isCase {
@@ -111,9 +115,11 @@ func (f *frames) render(shot view.Shot) (rendered frame, err error) {
 		if err != nil {
 			return frame{}, err
 		}
-		if readsPixel && !pane.IsPinned && pane.View != view.Outside && pane.View != view.ShadowMap {
-			at := shot.Pick.At(size)
-			drawn.Marker = template.CSS(fmt.Sprintf("left:%.1f%%;top:%.1f%%", 100*float64(at.X)/float64(size.X), 100*float64(at.Y)/float64(size.Y)))
+		if readsPixel && drawn.Refusal == "" && !pane.IsPinned && pane.View != view.Outside && pane.View != view.ShadowMap {
+			drawn.Marker, err = f.marker(shot)
+		}
+		if err != nil {
+			return frame{}, err
 		}
 		rendered.Pictures, rendered.IsWide = append(rendered.Pictures, drawn), rendered.IsWide || drawn.Source == "" && shot.Gallery == nil
 	}

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"cmp"
+	"image"
 	"slices"
 	"strings"
 
@@ -56,7 +57,7 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 	if step.Staging.IsSlide() {
 		return page, nil
 	}
-	f.step, f.rendered = step, map[view.Shot]frame{}
+	f.step, f.rendered, f.picked = step, map[view.Shot]frame{}, map[view.Pick]image.Point{}
 	start, err := f.startOf(step)
 	if err != nil {
 		return page, err

@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 	"strings"
+	"sync"
 
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
@@ -50,14 +51,15 @@ func destinations(session *lessons.Session, query string) (found []destination) 
 	var byPhrase, byWords []destination
 	for _, to := range all {
 		title := strings.ToLower(to.step.Address() + " " + to.step.Title)
-		switch text := title + " " + searchedText(to.step); {
+		text := sync.OnceValue(func() string { return title + " " + searchedText(to.step) })
+		switch {
 		case strings.HasPrefix(title, query+" ") || to.stop >= 0 && query == fmt.Sprint(to.stop+1):
 			found = slices.Insert(found, 0, to)
 		case hasEveryWord(title, query):
 			found = append(found, to)
-		case strings.Contains(text, query):
+		case strings.Contains(text(), query):
 			byPhrase = append(byPhrase, to)
-		case hasEveryWord(text, query):
+		case hasEveryWord(text(), query):
 			byWords = append(byWords, to)
 		}
 	}

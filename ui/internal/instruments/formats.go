@@ -85,11 +85,7 @@ func (f *formats) describe(r *room.Room, format state.Format) []kit.Cell {
 }
 
 func (f *formats) drawDetails(r *room.Room) {
-	fold := kit.Button{Label: "Flags and memory", Before: kit.Right, Flat: true}
-	if f.showsBits {
-		fold.Before = kit.Down
-	}
-	if r.Button(fold) {
+	if r.Fold("Flags and memory", f.showsBits) {
 		f.showsBits = !f.showsBits
 	}
 	if !f.showsBits {

@@ -173,3 +173,12 @@ func (k *Kit) Row(r Row) bool {
 	k.PutBeside(Small, k.Muted, V(to.X-k.U(8), firstLine), 1, r.Aside)
 	return pressed && k.formulas.dragged == pieceID{}
 }
+
+// Fold is the heading of something that opens below it. It reports a click.
+func (k *Kit) Fold(label string, isOpen bool) bool {
+	fold := Button{Label: label, Before: Right, Flat: true}
+	if isOpen {
+		fold.Before = Down
+	}
+	return k.Button(fold)
+}

@@ -43,11 +43,7 @@ func (p *Page) shown(r *room.Room) *run {
 }
 
 func (p *Page) drawMoreState(r *room.Room) {
-	fold := kit.Button{Label: "More of its state", Before: kit.Right, Flat: true}
-	if p.showsMoreState {
-		fold.Before = kit.Down
-	}
-	if r.Button(fold) {
+	if r.Fold("More of its state", p.showsMoreState) {
 		p.showsMoreState = !p.showsMoreState
 	}
 	if !p.showsMoreState {

@@ -68,11 +68,7 @@ func (s *Stage) explainRefusal(r *room.Room, pane view.Pane, refusal *state.Refu
 
 func (s *Stage) drawLayersWords(r *room.Room, pane view.Pane, refusal *state.Refusal) {
 	isOpen := s.showsLayer(r)
-	fold := kit.Button{ID: "layer's words", Label: "What the validation layer says", Before: kit.Right, Flat: true}
-	if isOpen {
-		fold.Before = kit.Down
-	}
-	if r.Button(fold) {
+	if r.Fold("What the validation layer says", isOpen) {
 		s.foldsLayer = &isOpen
 	}
 	if !isOpen {
