@@ -30,7 +30,7 @@ func (t *invocation) checkCommand() *cobra.Command {
 				return err
 			}
 			defer gpu.Close()
-			return t.check(&lessons.Checker{GPU: gpu, Provoke: t.provoke, Messages: takeMessages}, plan)
+			return t.check(&lessons.Checker{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Messages: takeMessages}, plan)
 		},
 	}
 }

@@ -109,7 +109,7 @@ func (t *invocation) exportCommand() *cobra.Command {
 			t.warnOf(plan.Courses[0], true) // a browser has fonts
 			plan.Title = cmp.Or(title, plan.Title)
 			return t.withGPU(func(gpu *vkcore.GPU) error {
-				exporter := handout.Exporter{GPU: gpu, Provoke: t.provoke, Request: &t.request, NoAnswers: noAnswers, Progress: func(done, total int, step *course.Step) {
+				exporter := handout.Exporter{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Request: &t.request, NoAnswers: noAnswers, Progress: func(done, total int, step *course.Step) {
 					fmt.Fprintf(t.stderr, "[%d/%d] %s\n", done+1, total, step.Address())
 				}}
 				err := exporter.ExportPlan(plan, folder)
