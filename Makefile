@@ -5,8 +5,10 @@ LINT_VERSION := v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 # Oldest first. cmd/tutor/release_test.go has the same list.
 RELEASES := f523d40 487ccbe
+# Longest first, so that they end together.
+TEST_PARTS := test-commands test-window test-drivers test-projects test-packages
 
-.PHONY: run build test test-packages test-commands compat soak fuzz lint bench docs pictures dist dist-test
+.PHONY: run build test $(TEST_PARTS) compat soak fuzz lint bench docs pictures dist dist-test
 
 run: build
 	@scripts/run.sh $(ARGS)
@@ -16,21 +18,29 @@ build:
 	$(GO) build -o build/tutor ./cmd/tutor
 	$(GO) build -buildmode=c-shared -o build/libtutorlayer.so ./cmd/tutorlayer
 
-# Two halves of about equal length run side by side.
+# The parts keep every core busy, so lavapipe's own threads would only add work, and so would an eager collector.
 test: build
 	@scripts/setup.sh test
-	@$(MAKE) --no-print-directory --jobs 2 --keep-going test-packages test-commands
+	@LP_NUM_THREADS=0 GOGC=400 $(MAKE) --no-print-directory --jobs 3 --keep-going $(TEST_PARTS)
 
-test-packages:
-	scripts/go-test.sh -p 1 -timeout 30m $$(go list ./... | grep -v /cmd/)
-
-# With -count 1, since Go's cache does not know that the driver and the layer read the environment.
 test-commands:
 	scripts/go-test.sh -timeout 30m ./cmd/...
+
+test-window:
+	scripts/go-test.sh -p 1 -timeout 30m ./ui/...
+
+test-projects:
+	scripts/go-test.sh -timeout 30m ./lessons/cpp/...
+
+test-packages:
+	scripts/go-test.sh -p 1 -timeout 30m $$(go list ./... | grep -Ev '/(cmd|ui|lessons/cpp)(/|$$)')
+	scripts/with-vulkan.sh layer build/tutor check --validate
+
+# With -count 1, since Go's cache does not know that the driver and the layer read the environment.
+test-drivers:
 	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m -skip EachFailedCall ./vkcore ./internal/inspect
 	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -run 'EveryMistake|ReferenceFrames' ./cmd/tutor
 	scripts/with-vulkan.sh swiftshader+layer build/tutor check --validate
-	scripts/with-vulkan.sh layer build/tutor check --validate
 
 compat: build/apidiff
 	$(WITH_COMPILER) scripts/compat.sh $< $(RELEASES)

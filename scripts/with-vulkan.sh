@@ -20,7 +20,7 @@ if [[ $1 == *layer* ]]; then
 	VK_LAYER_PATH=$(cd "$(dirname "$0")/.." && pwd)/build/current-layer
 	export VK_LAYER_PATH
 	mkdir -p "$VK_LAYER_PATH"
-	cat >"$VK_LAYER_PATH/validation.json" <<-MANIFEST
+	cat >"$VK_LAYER_PATH/$$.new" <<-MANIFEST
 		{"file_format_version": "1.2.0", "layer": {
 		  "name": "VK_LAYER_KHRONOS_validation", "type": "GLOBAL", "description": "Khronos validation layer",
 		  "library_path": "$chromium/libVkLayer_khronos_validation.so", "api_version": "1.4.0", "implementation_version": "1",
@@ -29,6 +29,7 @@ if [[ $1 == *layer* ]]; then
 		    {"name": "VK_EXT_layer_settings", "spec_version": "2"},
 		    {"name": "VK_EXT_validation_features", "spec_version": "2"}]}}
 	MANIFEST
+	mv "$VK_LAYER_PATH/$$.new" "$VK_LAYER_PATH/validation.json" # whole at once, since another run may be reading it
 fi
 shift
 exec "$@"

@@ -55,6 +55,28 @@ func oracleDepth(s state.Settings, distance float64) (depth float64, visible boo
 	return float64(s.MinDepth) + z*float64(s.MaxDepth-s.MinDepth), (distance > 0 || s.Lens == state.Orthographic) && z >= 0 && z <= 1
 }
 
+func cornersOf(mesh *assets.Mesh, triangle int, position state.VertexPosition) (corners [3]vec) {
+	for i := range corners {
+		p, corner := &mesh.Vertices[mesh.Indices[3*triangle+i]].Position, &corners[i]
+		corner[0], corner[1] = float64(p[0]), float64(p[1])
+		if position == state.Vec3 {
+			corner[2] = float64(p[2])
+		}
+	}
+	return corners
+}
+
+// isPierced reports whether a line passes all three edges on the same side. It is written out, since it is most of the tests' time.
+func isPierced(corners *[3]vec, eye, ray vec) bool {
+	side := func(from, to *vec) float64 {
+		ax, ay, az := from[0]-eye[0], from[1]-eye[1], from[2]-eye[2]
+		bx, by, bz := to[0]-from[0], to[1]-from[1], to[2]-from[2]
+		return ray[0]*(ay*bz-az*by) + ray[1]*(az*bx-ax*bz) + ray[2]*(ax*by-ay*bx)
+	}
+	first := side(&corners[0], &corners[1])
+	return first*side(&corners[1], &corners[2]) > 0 && first*side(&corners[2], &corners[0]) > 0
+}
+
 // cast lists the fragments at a point of the picture, in draw order.
 func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (hits []hit) {
 	sinYaw, cosYaw := sinCos(s.Yaw)
@@ -72,7 +94,13 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 		eye, ray = eye.add(ray.add(forward, -1), float64(s.Distance)), forward
 	}
 
-	objects := slices.Clone(mesh.Objects)
+	unturned := func(v vec) vec { return vec{v[0]*cosTurn + v[1]*sinTurn, v[1]*cosTurn - v[0]*sinTurn, v[2]} }
+	eye, ray = unturned(eye), unturned(ray)
+
+	objects := mesh.Objects
+	if s.DrawOrder != state.Listed {
+		objects = slices.Clone(objects)
+	}
 	if s.DrawOrder == state.Reversed {
 		slices.Reverse(objects)
 	}
@@ -90,38 +118,34 @@ func cast(s state.Settings, mesh *assets.Mesh, size image.Point, x, y float64) (
 			if drawn++; s.DrawLimit >= 0 && drawn > int(s.DrawLimit) {
 				return hits
 			}
-			var v [3]vec
-			for i := range v {
-				p := mesh.Vertices[mesh.Indices[3*triangle+i]].Position
-				v[i] = vec{float64(p[0])*cosTurn - float64(p[1])*sinTurn, float64(p[0])*sinTurn + float64(p[1])*cosTurn, float64(p[2])}
-				if s.VertexPosition == state.Vec2 {
-					v[i][2] = 0
-				}
+			v := cornersOf(mesh, triangle, s.VertexPosition)
+			if !isPierced(&v, eye, ray) {
+				continue
 			}
 			normal := v[1].add(v[0], -1).cross(v[2].add(v[0], -1))
 			distance := v[0].add(eye, -1).dot(normal) / ray.dot(normal)
-			point, inside := eye.add(ray, distance), true
+			point := eye.add(ray, distance)
 			var texCoord [2]float64
 			for i := range v {
 				weight := v[(i+1)%3].add(v[i], -1).cross(point.add(v[i], -1)).dot(normal) / normal.dot(normal)
 				opposite := mesh.Vertices[mesh.Indices[3*triangle+(i+2)%3]].TexCoord
-				inside, texCoord = inside && weight > 0, [2]float64{texCoord[0] + weight*float64(opposite[0]), texCoord[1] + weight*float64(opposite[1])}
+				texCoord = [2]float64{texCoord[0] + weight*float64(opposite[0]), texCoord[1] + weight*float64(opposite[1])}
 			}
 			facesEye := ray.dot(normal) < 0 == s.FlipY
 			culled := s.CullMode == state.CullBack && !facesEye || s.CullMode == state.CullFront && facesEye
-			if depth, visible := oracleDepth(s, distance); inside && visible && !culled {
+			if depth, visible := oracleDepth(s, distance); visible && !culled {
 				if s.FragDepth == state.FragDepthInverted && !s.EarlyTests {
 					depth = 1 - depth
 				}
 				if object.OptionalTint && !s.Tint {
 					object.Color = [4]float32{1, 1, 1, 1}
 				}
-				unturned, edge := vec{point[0]*cosTurn + point[1]*sinTurn, point[1]*cosTurn - point[0]*sinTurn, point[2]}, 1.0
+				edge := 1.0
 				if object.Cutout && s.Discard {
 					fromMiddle := func(u float64) float64 { return math.Abs(math.Mod(u*5.25+0.875, 1) - 0.5) }
 					edge = max(fromMiddle(texCoord[0]), fromMiddle(texCoord[1])) - 0.375
 				}
-				hits = append(hits, hit{triangle, object.Color, depth, object, distance, unturned, edge})
+				hits = append(hits, hit{triangle, object.Color, depth, object, distance, point, edge})
 			}
 		}
 	}

@@ -25,7 +25,7 @@ const zeroToOne = "#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n"
 func TestMain(m *testing.M) {
 	shared, _ = os.MkdirTemp("", "projects")
 	const script = `
-		printf '%s#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n#include <array>\n#include <functional>\n#include <stdexcept>\n#include <string>\n#include <vector>\n' "$1" >"$0/glm.hpp"
+		printf '%s#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n#include <vulkan/vulkan.h>\n#include <array>\n#include <cmath>\n#include <functional>\n#include <stdexcept>\n#include <string>\n#include <vector>\n' "$1" >"$0/glm.hpp"
 		$2 "$0/glm.hpp" & header=$!
 		$2 -c project/support.cpp -o "$0/support.o"
 		go build -buildmode=c-shared -o "$0/layer.so" depthtutor/cmd/tutorlayer
@@ -44,6 +44,9 @@ func TestMain(m *testing.M) {
 func (e exported) build(t *testing.T, macros ...string) (folder string) {
 	folder = e.write(t)
 	command := slices.Concat(compiler, []string{"main.cpp", filepath.Join(shared, "support.o"), "-lvulkan", "-lglfw", "-o", "depth"})
+	if _, missing := exec.LookPath("ld.gold"); missing == nil { // it is three times as quick
+		command = append(command, "-fuse-ld=gold")
+	}
 	source, _ := os.ReadFile(filepath.Join(folder, "main.cpp"))
 	if strings.HasPrefix(string(source), zeroToOne) {
 		command = append(command, "-include", filepath.Join(shared, "glm.hpp"))

@@ -22,11 +22,11 @@ func (c Content) drawGrid(gpu GPU, size image.Point) (Picture, error) {
 	if err != nil {
 		return Picture{}, err
 	}
-	draw.Draw(picture, picture.Rect, sheetPaper, image.Point{}, draw.Src)
+	draw.Draw(picture.RGBA, picture.Rect, sheetPaper, image.Point{}, draw.Src)
 	for i, cell := range board.Cells {
 		corner := bounds.Min.Add(image.Pt(i%GridSize.X, i/GridSize.X).Mul(side))
 		fill := image.NewUniform(color.RGBA{cell.Color[0], cell.Color[1], cell.Color[2], 255})
-		draw.Draw(picture, image.Rectangle{corner, corner.Add(image.Pt(side-1, side-1))}, fill, image.Point{}, draw.Src)
+		draw.Draw(picture.RGBA, image.Rectangle{corner, corner.Add(image.Pt(side-1, side-1))}, fill, image.Point{}, draw.Src)
 		if !board.HasDepth {
 			continue
 		}

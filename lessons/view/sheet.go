@@ -39,7 +39,7 @@ func (s Shot) RenderSheet(gpu GPU, size image.Point) (Picture, error) {
 		return Picture{}, err
 	}
 	sheet := Picture{RGBA: image.NewRGBA(image.Rectangle{Max: size})}
-	draw.Draw(sheet, sheet.Rect, sheetPaper, image.Point{}, draw.Src)
+	draw.Draw(sheet.RGBA, sheet.Rect, sheetPaper, image.Point{}, draw.Src)
 	for _, pane := range s.Panes(sheet.Rect, s.captionLines()*textSize*5/4+textSize/2) {
 		picture, err := pane.Draw(gpu, pane.Bounds.Size())
 		switch refusal, refused := errors.AsType[*state.Refusal](err); {
@@ -53,7 +53,7 @@ func (s Shot) RenderSheet(gpu GPU, size image.Point) (Picture, error) {
 		}
 		if !pane.IsPinned && pane.Visible != pane.Bounds {
 			edge := pane.Visible.Min
-			draw.Draw(sheet, image.Rect(edge.X-1, edge.Y, edge.X+1, pane.Visible.Max.Y), sheetInk, image.Point{}, draw.Src)
+			draw.Draw(sheet.RGBA, image.Rect(edge.X-1, edge.Y, edge.X+1, pane.Visible.Max.Y), sheetInk, image.Point{}, draw.Src)
 		}
 		write(sheet.RGBA, face, pane.CaptionBounds.Inset(textSize/5), pane.Caption)
 	}

@@ -43,7 +43,7 @@ func (c Content) drawShadowMap(gpu GPU, size image.Point) (Picture, error) {
 	picture := Picture{image.NewRGBA(image.Rectangle{Max: size}), Legend{
 		Gradient: true, Keys: []Key{{grey(0), "depth from the sun 0"}, {grey(1), "1"}}, Summary: Number(depths.Size.X) + " texels a side",
 	}}
-	draw.Draw(picture, picture.Rect, sheetPaper, image.Point{}, draw.Src)
+	draw.Draw(picture.RGBA, picture.Rect, sheetPaper, image.Point{}, draw.Src)
 	side := min(size.X, size.Y)
 	corner := size.Sub(image.Pt(side, side)).Div(2)
 	for y := range side {
