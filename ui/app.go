@@ -31,9 +31,11 @@ type app struct {
 	background   sync.WaitGroup
 	inbox        chan func()
 
-	size   image.Point
-	frames int
-	fatal  error
+	size image.Point
+	// frames leaves out those in which a file was loading.
+	frames   int
+	hasDrawn bool
+	fatal    error
 	// drawing keeps a frame from starting inside another. resizing marks one whose size is new.
 	drawing, resizing, wantsScreenshot bool
 	// good is the last shot that the GPU drew.

@@ -27,6 +27,9 @@ func (a *app) run() error {
 	interval, failures := a.window.RefreshInterval(), 0
 	for !a.window.ShouldClose() && a.fatal == nil && (a.options.Frames == 0 || a.frames < a.options.Frames) {
 		switch size := a.window.Size(); {
+		case a.hasDrawn && a.Session.Course.IsPartial(): // after the first picture, and before any input
+			a.Session.Complete()
+			a.window.Touch()
 		case len(a.inbox) > 0:
 			(<-a.inbox)()
 		case size.X == 0:
@@ -74,7 +77,7 @@ func (a *app) redraw() {
 }
 
 func (a *app) frame() error {
-	a.drawing = true
+	a.drawing, a.hasDrawn = true, true
 	defer func() { a.drawing = false }()
 	err := a.drawAndPresent()
 	if err == nil {
@@ -137,8 +140,8 @@ func (a *app) afterPresenting() {
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
-	if a.frames == 1 {
-		collectEarly() // not before, since a start is short of time
+	if a.frames == 1 { // not before, since a start is short of time
+		collectEarly()
 	}
 	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {
 		a.reviewChange()

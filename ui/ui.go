@@ -57,20 +57,21 @@ func Run(options Options) error {
 const windowSystemLead = 4 * time.Millisecond
 
 // Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
-// Call it on the process's first thread. Run reports its errors.
-func Prepare(meanwhile func()) {
-	var others sync.WaitGroup
-	defer others.Wait()
-	others.Go(meanwhile)
+// Call it on the process's first thread. The drivers may still be loading when it returns: call wait before the program ends.
+func Prepare(meanwhile func()) (wait func()) {
+	var own, drivers sync.WaitGroup
+	defer own.Wait()
+	own.Go(meanwhile)
 	if runtime.GOOS == "windows" { // the drivers and the window system both load libraries, and under Wine they deadlock
 		vkcore.Preload()
-		return
+		return drivers.Wait
 	}
-	others.Go(func() {
+	drivers.Go(func() {
 		time.Sleep(windowSystemLead)
 		vkcore.Preload()
 	})
 	platform.Preload()
+	return drivers.Wait
 }
 
 // Monitors lists the display's monitors, or says why there is no display.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui"
@@ -25,7 +26,8 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
-			ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
+			waitForDrivers := ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
+			defer waitForDrivers()
 			if err != nil {
 				return err
 			}
@@ -50,6 +52,8 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if command.Flags().Changed("frames") && options.Frames < 1 {
 		return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
 	}
+	options.Progress = progress.Open()
+	t.opening = t.openingAddress(arguments, options.Progress)
 	plan, step, err := t.findStep(arguments)
 	if err != nil {
 		if errors.As(err, new(unknownLesson)) {
@@ -68,9 +72,20 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if options.Device, err = t.deviceOptions(); err != nil {
 		return err
 	}
-	options.Progress = progress.Open()
 	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
 	return nil
+}
+
+// openingAddress is empty at the first launch, whose start page needs the whole course.
+func (t *invocation) openingAddress(arguments []string, store *progress.Store) string {
+	saved := store.File.Courses[lessons.ProgressKey(&course.Course{})]
+	switch {
+	case len(arguments) > 0:
+		return arguments[0]
+	case saved == nil || t.request.ChangesShot():
+		return ""
+	}
+	return saved.Place
 }
 
 // stepForFlags ignores the saved place, so that flags mean the same wherever the student stopped.

@@ -8,7 +8,7 @@ import (
 )
 
 // With glibc's LD_DEBUG, the dynamic linker says on standard error when it starts each library.
-func TestDriversFinishLoadingBeforeTheWindowSystemStartsOrTheProgramEnds(t *testing.T) {
+func TestDriversFinishLoadingBeforeTheProgramEnds(t *testing.T) {
 	for arguments, complaint := range map[string]string{"--frames=1": "tutor: no display", "--frames=0": "tutor: --frames 0"} {
 		log := tutorWith(t, []string{"LD_DEBUG=files"}, arguments).stderr
 		before, after, found := strings.Cut(log, complaint)

@@ -27,7 +27,8 @@ type Course struct {
 	// Form is the form of program that its steps speak of, where they can speak of either.
 	Form state.API
 
-	written *Course
+	written   *Course
+	isPartial bool
 }
 
 // Lesson is one Markdown file.

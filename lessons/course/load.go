@@ -2,16 +2,13 @@ package course
 
 import (
 	"cmp"
-	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -22,20 +19,6 @@ const (
 	maxLessons     = 200
 	maxLessonBytes = 1 << 20
 )
-
-//go:embed builtin/*.md
-var builtinFiles embed.FS
-
-// Builtin is the course that ships with the tutor.
-var Builtin = sync.OnceValue(func() *Course {
-	files, _ := fs.Glob(builtinFiles, "builtin/*.md") // the pattern is valid
-	course, err := parseFiles(files, "", builtinFiles.ReadFile)
-	if err != nil {
-		panic(err) // the files are part of the program
-	}
-	course.Title = "Depth buffering in Vulkan"
-	return course
-})
 
 // Load reads a lesson file or a folder of them. An empty path gives the built-in course.
 // The error lists every mistake, one a line.
