@@ -37,7 +37,7 @@ type panelPipelines struct {
 	objects
 	format           C.VkFormat
 	pass             C.VkRenderPass
-	blended, picture C.VkPipeline
+	pipeline C.VkPipeline
 }
 
 func (p *panelBuffers) release() {
@@ -75,18 +75,14 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 	}
 	program := shading{
 		vertex: codeOf(shaders.Variant{Name: "panel.vert"}), fragment: codeOf(shaders.Variant{Name: "panel.frag"}),
-		constants: []bool{false, isSRGB(format)}, stride: 20,
+		constants: []bool{isSRGB(format)}, stride: 20,
 		attributes: []C.VkVertexInputAttributeDescription{
 			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
 			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},
 			{location: 2, format: unormFormat, offset: 16},
 		},
 	}
-	if p.blended, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1, Blend: frame.AlphaBlend}); err != nil {
-		return err
-	}
-	program.constants[0] = true
-	p.picture, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1})
+	p.pipeline, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1, Blend: frame.AlphaBlend})
 	return err
 }
 
@@ -115,8 +111,7 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 	g.beginRenderPass(&pass, p.pass, framebuffer)
 	g.setViewport(size, 0, 1)
 	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
-	g.setMatrix(&[4][4]float64{{float64(size.X), float64(size.Y)}})
-	g.pushConstants()
+	C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, p.pipeline)
 
 	var bound *shown
 	for _, batch := range panels.Batches {
@@ -125,11 +120,9 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 			continue
 		}
 		if slot != bound {
-			pipeline := p.blended
-			if slot.opaque {
-				pipeline = p.picture
-			}
-			C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline)
+			leastAlpha := float64(vkBool(slot.opaque))
+			g.setMatrix(&[4][4]float64{{float64(size.X), float64(size.Y), leastAlpha}})
+			g.pushConstants()
 			g.bindSet(surfaceSet, slot.descriptors)
 			bound = slot
 		}
