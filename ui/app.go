@@ -80,6 +80,12 @@ func (a *app) start(font []byte) (err error) {
 	if a.Kit, err = kit.New(font); err != nil {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
+	// These need no device, whose drivers are still loading.
+	assets.Set{}.Images()
+	desk.ApplyTheme(a.Room, a.window.Size(), a.window.Density())
+	if err := a.DrawIcons(); err != nil {
+		return err
+	}
 	options.Device.Window = a.window
 	if a.GPU, err = vkcore.Open(options.Device); err != nil {
 		return err

@@ -140,7 +140,7 @@ func (a *app) afterPresenting() {
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
-	if a.frames == 1 { // not before, since a start is short of time
+	if a.frames == 1 {
 		collectEarly()
 	}
 	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {

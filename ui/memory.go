@@ -6,6 +6,9 @@ import (
 	"depthtutor/ui/internal/platform"
 )
 
+// collectLate spares a start the collector's first runs.
+func collectLate() { debug.SetGCPercent(300) }
+
 // collectEarly keeps Go's heap near what is live. Its garbage is mostly pictures, which are large and quick to collect.
 func collectEarly() { debug.SetGCPercent(25) }
 

@@ -6,8 +6,10 @@ import (
 	"image"
 	"testing"
 
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
+	"depthtutor/vkcore/state"
 )
 
 func TestAFirstLaunchOpensOnTheBugAndTheFirstClickMendsIt(t *testing.T) {
@@ -108,4 +110,22 @@ func TestATextFieldTakesAccentsAndTheClipboard(t *testing.T) {
 	d.do(func(a *app) { a.SetClipboard("sky/2") })
 	d.key("ctrl+v Return")
 	d.isAt("sky/2")
+}
+
+func TestAWindowThatOpensOnAFewLessonsKeepsItsPlaceAndGetsTheRest(t *testing.T) {
+	for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
+		store := &progress.Store{}
+		store.Update(func(file *progress.File) {
+			file.Preferences.Follows = form.String()
+			file.Course("built-in").Place, file.Course("built-in").Changes = "escher/Sorting", "--set fov=33"
+		})
+		d := open(t, "", func(o *Options) { o.Course, o.Progress = course.BuiltinAround("escher/Sorting"), store })
+		d.has("fov=33")
+		d.look(func(a *app) {
+			if c := a.Session.Course; len(c.Lessons) != len(course.Builtin().Lessons) || c.Form != form || a.Session.Step.Title != "Sorting" {
+				t.Errorf("%d lessons for %s, at %s", len(c.Lessons), c.Form, a.Session.Step.Address())
+			}
+		})
+		d.close()
+	}
 }

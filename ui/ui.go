@@ -59,6 +59,7 @@ const windowSystemLead = 4 * time.Millisecond
 // Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
 // Call it on the process's first thread. The drivers may still be loading when it returns: call wait before the program ends.
 func Prepare(meanwhile func()) (wait func()) {
+	collectLate()
 	var own, drivers sync.WaitGroup
 	defer own.Wait()
 	own.Go(meanwhile)

@@ -27,7 +27,7 @@ func (t *invocation) readPlan() (*course.Plan, error) {
 	case t.request.Lessons == "":
 		return course.BuiltinAround(t.opening).AsPlan(), nil
 	}
-	loaded, err := course.Load(t.request.Lessons)
+	loaded, err := t.request.LoadCourse()
 	if err != nil {
 		return nil, err
 	}

@@ -77,10 +77,25 @@ const (
 type iconSheet struct {
 	side int
 	ref  *imgui.TextureRef
+	// waiting has been drawn, and is yet to be uploaded.
+	waiting *image.NRGBA
 }
 
 // ServeIcons hands the sheet to upload whenever the scale has changed. Call it before a frame is drawn.
 func (k *Kit) ServeIcons(upload func(*image.NRGBA) error) error {
+	err := k.DrawIcons()
+	if err != nil || k.icons.waiting == nil {
+		return err
+	}
+	err = upload(k.icons.waiting)
+	if err == nil {
+		k.icons.waiting = nil
+	}
+	return err
+}
+
+// DrawIcons makes the sheet for the present scale, which needs no device.
+func (k *Kit) DrawIcons() error {
 	side := k.Px(iconUnits)
 	if side == k.icons.side {
 		return nil
@@ -99,10 +114,7 @@ func (k *Kit) ServeIcons(upload func(*image.NRGBA) error) error {
 	for i, alpha := range coverage.Pix {
 		copy(sheet.Pix[4*i:], []byte{255, 255, 255, alpha})
 	}
-	if err := upload(sheet); err != nil {
-		return err
-	}
-	k.icons.side = side
+	k.icons.side, k.icons.waiting = side, sheet
 	return nil
 }
 
