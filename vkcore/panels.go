@@ -35,8 +35,8 @@ type panelBuffers struct {
 
 type panelPipelines struct {
 	objects
-	format           C.VkFormat
-	pass             C.VkRenderPass
+	format   C.VkFormat
+	pass     C.VkRenderPass
 	pipeline C.VkPipeline
 }
 

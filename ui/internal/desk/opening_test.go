@@ -6,11 +6,13 @@ import (
 
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
 )
 
 func TestALessonsEndsReadTheSameBeforeTheRestOfTheCourseIsRead(t *testing.T) {
 	b := newBench(t, image.Pt(1024, 768))
 	textIn := func(c *course.Course, step *course.Step) string {
+		b.Desk, b.Progress = Desk{}, &progress.Store{}
 		b.Session = lessons.NewSession(c, step, b.GPU.Device(), b.Progress)
 		b.open(step)
 		return b.text()
