@@ -18,10 +18,12 @@ build:
 	$(GO) build -o build/tutor ./cmd/tutor
 	$(GO) build -buildmode=c-shared -o build/libtutorlayer.so ./cmd/tutorlayer
 
-# The parts keep every core busy, so lavapipe's own threads would only add work, and so would an eager collector.
+# The parts keep every core busy, so lavapipe's own threads would only add work. So would giving memory back early.
+TEST_ENVIRONMENT := LP_NUM_THREADS=0 GOGC=400 MALLOC_TRIM_THRESHOLD_=268435456 MALLOC_MMAP_THRESHOLD_=33554432
+
 test: build
 	@scripts/setup.sh test
-	@LP_NUM_THREADS=0 GOGC=400 $(MAKE) --no-print-directory --jobs 3 --keep-going $(TEST_PARTS)
+	@$(TEST_ENVIRONMENT) $(MAKE) --no-print-directory --jobs 3 --keep-going $(TEST_PARTS)
 
 test-commands:
 	scripts/go-test.sh -timeout 30m ./cmd/...

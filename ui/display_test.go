@@ -32,7 +32,10 @@ func TestMain(m *testing.M) {
 
 func startDisplay() (stop func(), err error) {
 	var started []*exec.Cmd
-	folder, err := os.MkdirTemp("", "display")
+	folder, err := os.MkdirTemp("/dev/shm", "display") // on a disk, the screen's file would be written back after every frame
+	if err != nil {
+		folder, err = os.MkdirTemp("", "display")
+	}
 	stop = func() {
 		for _, process := range started {
 			_ = errors.Join(process.Process.Signal(os.Interrupt), process.Wait()) // it may be gone already
