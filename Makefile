@@ -5,8 +5,8 @@ LINT_VERSION := v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 # Oldest first. cmd/tutor/release_test.go has the same list.
 RELEASES := f523d40 487ccbe
-# Longest first, so that they end together.
-TEST_PARTS := test-commands test-window test-drivers test-projects test-packages
+# Longest first. The projects are last, since they build in parallel and so fill whatever cores are left.
+TEST_PARTS := test-commands test-window test-drivers test-packages test-projects
 
 .PHONY: run build test $(TEST_PARTS) compat soak fuzz lint bench docs pictures dist dist-test
 
