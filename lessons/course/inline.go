@@ -143,7 +143,7 @@ func (c *converter) addFigure(node *ast.Image, style Span) bool {
 		err = c.checkImage(path)
 	}
 	if err != nil {
-		c.warnAt(node.Pos(), "a figure shows only as its description. "+err.Error())
+		c.warnAt(node.Pos(), "a figure shows only as its description: "+err.Error())
 		return false
 	}
 	before := c.figures

@@ -90,7 +90,7 @@ func TestWhatCannotBeShownIsReportedAndTheLessonOpens(t *testing.T) {
 		`$\begin{tikzcd} 1 \end{tikzcd}$`:       `3: this formula shows as typed, because the tutor does not know \begin{tikzcd}`,
 		`$\frac{1}{z$`:                          "3: this formula shows as typed, because a { is not closed",
 		"x\n2 \\times 3":                        `4: \times is TeX outside a formula`,
-		"![x](missing.png)":                     "3: a figure shows only as its description. there is no such file",
+		"![x](missing.png)":                     "3: a figure shows only as its description: there is no such file",
 		"![x](vector.svg)":                      "save it as PNG",
 		"![x](../a.png)":                        "outside the lesson's folder",
 		"![x](https://example.org/a.png)":       "3: a figure on the web",

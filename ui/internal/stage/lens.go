@@ -19,6 +19,8 @@ type lens struct {
 	turned float32
 	// followsPick keeps the picked pixel in the middle, until the student moves the lens.
 	followsPick bool
+	// size is the picture's when origin was last settled.
+	size image.Point
 }
 
 // openedAt is a lens of at least a power, on the picked pixel.
@@ -26,16 +28,36 @@ func openedAt(power float32) lens {
 	return lens{level: max(slices.IndexFunc(magnifications, func(own float32) bool { return own >= power }), 0), followsPick: true}
 }
 
+// follow keeps the same part of the scene in the middle when the picture's size changes.
 func (l *lens) follow(r *room.Room) {
-	if !l.followsPick || l.level == 0 {
+	before, size := l.size, r.Stage.Size()
+	if size == view.GridSize {
 		return
 	}
-	size := r.Stage.Size()
-	centre := size.Div(2)
-	if r.Shot().Pick.Set {
-		centre = r.PickedPixel(size)
+	l.size = size
+	switch {
+	case l.level == 0:
+	case l.followsPick && r.Shot().Pick.Set:
+		l.centreOn(r.PickedPixel(size))
+	case l.followsPick:
+		l.centreOn(size.Div(2))
+	default:
+		l.resize(before)
 	}
-	l.origin = kit.At(centre).Add(kit.V(0.5, 0.5)).Sub(kit.At(size).Div(2 * magnifications[l.level]))
+}
+
+func (l *lens) halfOf(size image.Point) imgui.Vec2 {
+	return kit.At(size).Div(2 * magnifications[l.level])
+}
+
+func (l *lens) centreOn(pixel image.Point) {
+	l.origin = kit.At(pixel).Add(kit.V(0.5, 0.5)).Sub(l.halfOf(l.size))
+}
+
+func (l *lens) resize(before image.Point) {
+	if before != l.size && before.Y > 0 {
+		l.centreOn(view.PickAt(kit.Pixel(l.origin.Add(l.halfOf(before))), before).At(l.size))
+	}
 }
 
 var magnifications = []float32{1, 2, 4, 8, 16, 40, 56, 80}

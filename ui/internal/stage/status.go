@@ -14,6 +14,8 @@ import (
 	"depthtutor/ui/internal/room"
 )
 
+const draftNotice = "This device cannot keep up, so the picture is coarse until it rests."
+
 // CutStatus takes the room for the lines under the pictures. It depends on the view alone, so that no message moves a picture.
 func CutStatus(r *room.Room, area *image.Rectangle) image.Rectangle {
 	shot, line := r.Shot(), r.LineHeight(kit.Small)+1
@@ -84,13 +86,16 @@ func (s *Stage) drawLine(r *room.Room) {
 		r.Write(kit.Small, r.Ink, r.Note().Headline+".") // the rest would cost a press
 	default:
 		r.Write(kit.Small, r.Ink, text)
+		if r.Stage.HasDraft && !r.Presenting && r.Shot().View != view.Grid {
+			r.Write(kit.Small, r.Muted, draftNotice)
+		}
 	}
 }
 
 func (s *Stage) idleAdvice(r *room.Room) string {
 	switch {
 	case r.Stage.HasDraft:
-		return "This device cannot keep up, so the picture is drawn smaller until it rests."
+		return draftNotice
 	case r.Session.IsDiagnosing():
 		return "The toggles are closed until you name the cause. The views and instruments are open."
 	case s.OnClick != nil:
@@ -103,10 +108,14 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 		return "Open Pixel for this cell's history."
 	case r.Shot().View == view.ColorAndOutside && r.Shot().Settings.Recorded() != nil:
 		return "Drag or scroll the picture from outside. An outlined plane drags by its label."
+	case r.Shot().View == view.ColorAndOutside && r.Shot().Stance.Warp > 0:
+		return "Drag or scroll either picture. With the warp at World, the planes drag too. Click a pixel for its ray."
 	case r.Shot().View == view.ColorAndOutside:
 		return "Drag or scroll either picture. Drag a plane by its label. Click a pixel for its ray."
 	case r.Shot().View == view.Grid:
 		return "Each cell is one pixel, with its colour and its stored depth."
+	case s.isMagnified(r):
+		return "Drag to pan, scroll to zoom, click a pixel for its history."
 	case r.Shot().Settings.Recorded() != nil:
 		return "The toggles change the replay at once. Click a pixel of it for its history."
 	}
