@@ -54,9 +54,22 @@ func (s stepState) String() string {
 	return s.step.Address()
 }
 
-// movingSteps turns every step briefly, and then holds the dearest against vkcube for longer.
+// costliest keeps the steps that cost most over a few frames.
+func (m bench) costliest(d *driver, states []stepState, runs, keep int) []stepState {
+	var measures []func() float64
+	for _, state := range states {
+		measures = append(measures, m.cpuWhileMoving(d, 4, state.open, orbit))
+	}
+	costs := map[stepState]float64{}
+	for i, cost := range alternating(runs, measures...) {
+		costs[states[i]] = cost
+	}
+	slices.SortFunc(states, func(a, b stepState) int { return cmp.Compare(costs[b], costs[a]) })
+	return states[:keep]
+}
+
+// movingSteps turns every step briefly, and then holds the costliest against vkcube for longer.
 func (m bench) movingSteps() {
-	const dearest = 8
 	d := open(m, "sandbox", sized(benchSize), withoutValidation)
 	defer d.close()
 	var states []stepState
@@ -66,17 +79,15 @@ func (m bench) movingSteps() {
 			states = append(states, stepState{step, true})
 		}
 	}
-	costs := map[stepState]float64{}
-	for _, state := range states {
-		costs[state] = m.cpuWhileMoving(d, 4, state.open, orbit)()
-	}
-	slices.SortFunc(states, func(a, b stepState) int { return cmp.Compare(costs[b], costs[a]) })
+	// One pass takes so long that the machine's speed drifts, so it only makes a long list.
+	states = m.costliest(d, states, 1, 60)
+	states = m.costliest(d, states, 3, 8)
 	measures := []func() float64{m.cpuPerFrame(vkcubeCommand+"--c", 300)}
-	for _, state := range states[:dearest] {
+	for _, state := range states {
 		measures = append(measures, m.cpuWhileMoving(d, 20, state.open, orbit))
 	}
 	times := alternating(5, measures...)
-	for i, state := range states[:dearest] {
+	for i, state := range states {
 		m.row(state.String()+" while it moves, CPU a frame", "ms", times[i+1], times[0], 8)
 	}
 }
