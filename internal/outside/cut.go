@@ -13,6 +13,10 @@ type Cut struct {
 	Mesh *assets.Mesh
 	// These are the frame's own draws, with their triangles in Mesh. Aside is what lies beyond the picture's edges.
 	Kept, Ghosts, Aside []frame.Draw
+
+	// A moving camera cuts in every frame, so each draw reuses these lists of indices, and each triangle the corners.
+	kept, ghosts, aside []uint32
+	corners             []corner
 }
 
 // corner is a vertex of the mesh, and its gl_Position.
@@ -32,7 +36,8 @@ func (c corner) inside(plane state.Vector) float64 {
 
 // NewCut leaves out what colours nothing, and the sky, which is nowhere.
 func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
-	c := &Cut{Mesh: &assets.Mesh{Vertices: slices.Clone(source.Vertices)}}
+	vertices := append(withRoom(source.Vertices), source.Vertices...)
+	c := &Cut{Mesh: &assets.Mesh{Vertices: vertices, Indices: withRoom(source.Indices)}}
 	for _, pass := range passes {
 		for _, draw := range pass.Draws {
 			if draw.Geometry == frame.SceneGeometry && !pass.IsDepthOnly() && draw.Pipeline.Blend != frame.NoColor && draw.Space != frame.AroundEye {
@@ -43,15 +48,19 @@ func NewCut(passes []frame.Pass, source *assets.Mesh) *Cut {
 	if c.Kept == nil && c.Ghosts == nil { // a scene that is wholly out of sight is what the picture is about
 		c.Ghosts, c.Aside = c.Aside, nil
 	}
+	c.kept, c.ghosts, c.aside = nil, nil, nil
 	return c
 }
+
+// withRoom is an empty list that can take another's items, and the few more that cutting makes.
+func withRoom[T any](items []T) []T { return make([]T, 0, len(items)+min(len(items)/4, 16384)) }
 
 func (c *Cut) add(draw frame.Draw, source *assets.Mesh) {
 	planes, transform := clipPlanes, state.Matrix(draw.ToClip())
 	if draw.Pipeline.DepthClamp {
 		planes = planes[:sidePlanes]
 	}
-	var kept, ghosts, aside []uint32
+	kept, ghosts, aside := c.kept[:0], c.ghosts[:0], c.aside[:0]
 	for triangle := range slices.Chunk(source.Indices[3*draw.First:3*(draw.First+draw.Count)], 3) {
 		var corners [3]corner
 		for i, index := range triangle {
@@ -61,7 +70,8 @@ func (c *Cut) add(draw frame.Draw, source *assets.Mesh) {
 			ghosts = append(ghosts, triangle...)
 			continue
 		}
-		polygon := corners[:]
+		c.corners = append(c.corners[:0], corners[:]...)
+		polygon := c.corners
 		for i, plane := range planes {
 			var lost []corner
 			polygon, lost = c.split(polygon, plane)
@@ -76,6 +86,7 @@ func (c *Cut) add(draw frame.Draw, source *assets.Mesh) {
 	c.Kept = c.appendDraw(c.Kept, draw, kept)
 	c.Ghosts = c.appendDraw(c.Ghosts, draw, ghosts)
 	c.Aside = c.appendDraw(c.Aside, draw, aside)
+	c.kept, c.ghosts, c.aside = kept, ghosts, aside
 }
 
 // isCounterClockwise takes the winding from homogeneous coordinates, which holds behind the eye too.
@@ -91,6 +102,9 @@ func isCounterClockwise(corners [3]corner) bool {
 func (c *Cut) split(polygon []corner, plane state.Vector) (inside, beyond []corner) {
 	if !slices.ContainsFunc(polygon, func(one corner) bool { return one.inside(plane) < 0 }) {
 		return polygon, nil
+	}
+	if !slices.ContainsFunc(polygon, func(one corner) bool { return one.inside(plane) >= 0 }) {
+		return nil, polygon
 	}
 	for i, from := range polygon {
 		to := polygon[(i+1)%len(polygon)]

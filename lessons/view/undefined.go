@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"image"
+	"sync"
 
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
@@ -24,9 +25,14 @@ func Compile(gpu GPU, s state.Settings, size image.Point) (*compile.Picture, *st
 	return compile.New(s, gpu.Mesh(s), gpu.Device(), size)
 }
 
+// sparePictures keeps a moving camera from making garbage of every frame's draws.
+var sparePictures = sync.Pool{New: func() any { return new(compile.Picture) }}
+
 // UndefinedIn finds what is undefined in a picture.
 func UndefinedIn(gpu GPU, s state.Settings, size image.Point) (undefined Undefined) {
-	p, refusal := Compile(gpu, s, size)
+	p := sparePictures.Get().(*compile.Picture)
+	defer sparePictures.Put(p)
+	refusal := p.Compile(s, gpu.Mesh(s), gpu.Device(), size)
 	if refusal != nil {
 		return undefined
 	}

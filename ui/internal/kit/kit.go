@@ -39,6 +39,7 @@ type Kit struct {
 	icons         iconSheet
 	tips          tips
 	formulas      formulas
+	strokes       strokes
 }
 
 // V is a point or a size in pixels.

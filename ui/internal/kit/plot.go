@@ -33,6 +33,7 @@ func (k *Kit) Chart(c chart.Chart, height float32) {
 		}
 	})
 	k.plot(c.X, c.Y, max(k.U(c.Height), height), func(p plot) {
+		clear(k.strokes)
 		for _, mark := range c.Marks {
 			k.drawMark(p, mark)
 		}
@@ -60,7 +61,10 @@ func (k *Kit) drawMark(p plot, mark chart.Mark) {
 		canvas.PathFillConvex(uint32(ink.Faded(mark.Ink.Opacity())))
 	case chart.Line: // in segments, since a joint at a sliver's corner would spike
 		for i, to := range mark.Points[1:] {
-			canvas.AddLineV(p.At(mark.Points[i].X, mark.Points[i].Y), p.At(to.X, to.Y), uint32(ink), thickness)
+			start, end := p.At(mark.Points[i].X, mark.Points[i].Y), p.At(to.X, to.Y)
+			if mark.IsBold || k.strokes.admit(p, start, end, ink) {
+				canvas.AddLineV(start, end, uint32(ink), thickness)
+			}
 		}
 	}
 }

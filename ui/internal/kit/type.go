@@ -55,7 +55,7 @@ type measured struct {
 
 // New loads Roboto and DejaVu Sans Mono. What they lack comes from the fallback, if any, and then from DejaVu Sans.
 func New(fallback []byte) (*Kit, error) {
-	k := &Kit{HasFallback: fallback != nil, widths: map[measured]float32{}}
+	k := &Kit{HasFallback: fallback != nil, widths: map[measured]float32{}, strokes: strokes{}}
 	k.icons.ref = imgui.NewTextureRefTextureID(IconTexture)
 	for i, data := range [][]byte{robotoregular.TTF, robotomedium.TTF, dejavusansmono.TTF} {
 		k.fonts[i] = addBuiltinFont(data, false)
