@@ -14,9 +14,8 @@ type Cut struct {
 	// These are the frame's own draws, with their triangles in Mesh. Aside is what lies beyond the picture's edges.
 	Kept, Ghosts, Aside []frame.Draw
 
-	// A moving camera cuts in every frame, so each draw reuses these lists of indices, and each triangle the corners.
+	// A moving camera cuts in every frame, so each draw reuses these lists of indices.
 	kept, ghosts, aside []uint32
-	corners             []corner
 }
 
 // corner is a vertex of the mesh, and its gl_Position.
@@ -70,8 +69,7 @@ func (c *Cut) add(draw frame.Draw, source *assets.Mesh) {
 			ghosts = append(ghosts, triangle...)
 			continue
 		}
-		c.corners = append(c.corners[:0], corners[:]...)
-		polygon := c.corners
+		polygon := corners[:]
 		for i, plane := range planes {
 			var lost []corner
 			polygon, lost = c.split(polygon, plane)

@@ -109,7 +109,8 @@ func (s *Stage) Draw(r *room.Room, area image.Rectangle) {
 	defer canvas.PopClipRect()
 	bare := []image.Rectangle{area} // a software driver pays for each pixel that is painted twice
 	for i, pane := range r.Stage.Panes {
-		if s.render(r, i, pane).err == nil && pane.View != view.Grid {
+		t := s.render(r, i, pane)
+		if t.err == nil && pane.View != view.Grid {
 			bare = kit.Without(bare, pane.Visible.Add(offset))
 		}
 	}
