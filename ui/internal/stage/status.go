@@ -109,7 +109,7 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 	case r.Shot().View == view.ColorAndOutside && r.Shot().Settings.Recorded() != nil:
 		return "Drag or scroll the picture from outside. An outlined plane drags by its label."
 	case r.Shot().View == view.ColorAndOutside && r.Shot().Stance.Warp > 0:
-		return "Drag or scroll either picture. With the warp at World, the planes drag too. Click a pixel for its ray."
+		return "Drag or scroll either picture. Planes drag at World. Click a pixel for its ray."
 	case r.Shot().View == view.ColorAndOutside:
 		return "Drag or scroll either picture. Drag a plane by its label. Click a pixel for its ray."
 	case r.Shot().View == view.Grid:
