@@ -4,7 +4,7 @@ GO := $(WITH_COMPILER) go
 LINT_VERSION := v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 # Oldest first. cmd/tutor/release_test.go has the same list.
-RELEASES := f523d40 487ccbe
+RELEASES := f523d40 487ccbe 755f614
 # Longest first. The projects are last, since they build in parallel and so fill whatever cores are left.
 TEST_PARTS := test-commands test-window test-drivers test-packages test-projects
 

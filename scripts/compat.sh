@@ -24,7 +24,7 @@ for release in "$@"; do
 done
 
 added=$("$apidiff" -m "$work/$release/api" "$work/now" 2>/dev/null | sed -n 's/^- \(\.\/\)\?\(.*\): added$/\2/p' | sort -u)
-allowed=$(grep -v '^#' "$(dirname "$0")/exported.txt" | sort)
+allowed=$(sed '/^#/d' "$(dirname "$0")/exported.txt" | sort)
 printf 'Exported since %s:\n%s\n' "$release" "$added"
 unlisted=$(comm -23 <(echo "$added") <(echo "$allowed"))
 if [[ -n $unlisted ]]; then

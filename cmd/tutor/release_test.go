@@ -29,6 +29,7 @@ type release struct {
 var releases = []release{
 	{commit: "f523d40", flags: 29, settings: 55, steps: 92, tasks: 39},
 	{commit: "487ccbe", flags: 45, settings: 114, steps: 142, tasks: 117, savesFirstAnswers: true},
+	{commit: "755f614", flags: 51, settings: 130, steps: 164, tasks: 135, savesFirstAnswers: true},
 }
 
 func forEachRelease(t *testing.T, test func(*testing.T, release)) {
@@ -143,13 +144,14 @@ const findingFields = "findings.certain findings.cause findings.fix findings.set
 func TestReleasedJSONFieldsRemain(t *testing.T) {
 	for command, paths := range map[string]string{
 		"probe 400,345 --json": "pixel format finalDepth finalColor fragments.object fragments.triangle fragments.prepass fragments.depth " +
-			"fragments.stored fragments.storedBits fragments.test fragments.passed fragments.written fragments.undefined",
+			"fragments.stored fragments.storedBits fragments.test fragments.passed fragments.written fragments.undefined " +
+			"point.world point.view point.clip point.ndc point.depth",
 		"probe 400,345 --json --set far=1":     "misses.object misses.triangle misses.reason",
 		"probe 400,345 --json --set samples=4": "samples.fragments.depth samples.finalDepth",
 		"progress --json --name Ada":           "student place lessons.name lessons.done lessons.steps.title lessons.steps.done lessons.steps.solved lessons.steps.answer",
 
 		"explain --json VUID-VkGraphicsPipelineCreateInfo-renderPass-09028": findingFields,
-		"explain --json VUID-vkQueueSubmit-fence-00063":                     "others.messageId others.count others.mentionsDepth",
+		"explain --json VUID-vkQueueSubmit-fence-00063":                     "others.messageId others.count others.mentionsDepth others.call others.standing others.unknown",
 	} {
 		requireFields(t, tutor(t, strings.Fields(command)...), paths)
 	}
@@ -187,13 +189,19 @@ func (r release) progressFile(steps []*course.Step, turn int) string {
 	return `{"version": 1, "courses": {"built-in": {"steps": {` + strings.Join(entries, ",") + `}}}}`
 }
 
+// useProgress gives the test's own process a progress file.
+func useProgress(t *testing.T, contents string) {
+	t.Helper()
+	folder := t.TempDir()
+	t.Setenv("XDG_CONFIG_HOME", folder)
+	if err := os.Mkdir(filepath.Join(folder, "depthtutor"), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	writeFile(t, filepath.Join(folder, "depthtutor", "progress.json"), contents)
+}
+
 func TestReleasedStepsKeepTheirNumbersAndTheirProgress(t *testing.T) {
 	forEachRelease(t, func(t *testing.T, r release) {
-		folder := t.TempDir()
-		t.Setenv("XDG_CONFIG_HOME", folder)
-		if err := os.Mkdir(filepath.Join(folder, "depthtutor"), 0o755); err != nil {
-			t.Fatal(err)
-		}
 		old := r.course(t)
 		for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
 			if form == state.DynamicRenderingAPI && !old.HasBothForms() {
@@ -201,7 +209,7 @@ func TestReleasedStepsKeepTheirNumbersAndTheirProgress(t *testing.T) {
 			}
 			for turn := range 4 {
 				steps := old.In(form).Steps()
-				writeFile(t, filepath.Join(folder, "depthtutor", "progress.json"), r.progressFile(steps, turn))
+				useProgress(t, r.progressFile(steps, turn))
 				requireProgress(t, steps, course.Builtin().In(form), turn)
 			}
 		}
@@ -276,6 +284,21 @@ func TestTheReleasedPlanStillNamesItsSteps(t *testing.T) {
 	plan, err := course.LoadPlan(releases[1].unpack(t, "lessons/course/lecture.plan"), "")
 	if err != nil || len(plan.Stops) != 25 {
 		t.Errorf("got %+v, %v", plan, err)
+	}
+}
+
+func TestTheReleasedLectureKeepsItsNumbersAndItsProgress(t *testing.T) {
+	shipped := releases[2].unpack(t, "lessons/course/shipped")
+	for name, stops := range map[string]int{"lecture.plan": 24, "review.plan": 25} {
+		plan, err := course.LoadPlan(filepath.Join(shipped, name), "")
+		if err != nil || len(plan.Stops) != stops {
+			t.Errorf("%s: got %+v, %v", name, plan, err)
+		}
+	}
+	old := must(course.Load(filepath.Join(shipped, "lecture.md"))).Lessons[0].Steps
+	for turn := range 4 {
+		useProgress(t, releases[2].progressFile(old, turn))
+		requireProgress(t, old, course.Builtin().Holding(course.LecturePlan), turn)
 	}
 }
 
