@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -22,7 +23,9 @@ type Drill struct {
 	// asked indexes the replay's arrivals for one round, and turn counts its calls.
 	asked       []int
 	calls, turn int
-	random      *rand.Rand
+	// round counts the rounds before this one.
+	round  int
+	random *rand.Rand
 }
 
 func newDrill(gpu view.GPU, s state.Settings, calls int) (*Drill, error) {
@@ -122,6 +125,7 @@ func (s *Session) Call(keep bool) {
 		d.turn++
 	case d.Called:
 		d.deal()
+		d.round++
 	case keep == arrival.Fragment().Passed:
 		d.WasRight = true
 		d.Right++
@@ -130,9 +134,34 @@ func (s *Session) Call(keep bool) {
 	}
 	d.Called = !d.Called
 	s.Shot.Playhead = d.playhead()
-	if d.Right >= s.Step.Task.Calls {
+	left := progress.Drill{Round: d.round, Turn: d.turn, IsCalled: d.Called, WasRight: d.WasRight}
+	s.saveWork(func(work *progress.Step) { work.Left.Drill = left })
+	s.judgeDrill()
+}
+
+func (s *Session) judgeDrill() {
+	if s.Drill.Right >= s.Step.Task.Calls {
 		s.Judgement = Judgement{Fixed, s.Step.Task.Done}
 		s.markSolved()
+	}
+}
+
+// resume deals again the rounds that were played, and goes on where the student left off.
+func (d *Drill) resume(left progress.Drill) {
+	const mostRounds = 1000
+	if left.Round < 0 || left.Round > mostRounds || left.Turn < 0 || left.Turn >= d.calls {
+		return
+	}
+	for range left.Round {
+		d.deal()
+	}
+	d.round, d.turn = left.Round, left.Turn
+	d.Called, d.WasRight = left.IsCalled, left.WasRight
+	switch {
+	case !d.Called:
+		d.Right = d.turn
+	case d.WasRight:
+		d.Right = d.turn + 1
 	}
 }
 
@@ -147,6 +176,13 @@ func (s *Session) reviewDrill(gpu view.GPU) (err error) {
 	if s.Drill != nil && len(s.Drill.asked) < s.Drill.calls { // every call would be the same
 		s.Drill.asked = nil
 		s.Judgement = Judgement{Hidden, course.Sentence("With these settings the test decides too little to practise on. Reset the step.")}
+	}
+	if s.IsDrilling() && s.drillLeft != (progress.Drill{}) {
+		s.Drill.resume(s.drillLeft)
+		s.drillLeft = progress.Drill{}
+		s.Shot.Playhead = s.Drill.playhead()
+		s.settled.Playhead = s.Shot.Playhead
+		s.judgeDrill()
 	}
 	if s.talk.isOn {
 		s.stageDrill()

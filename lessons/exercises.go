@@ -13,9 +13,10 @@ func (s *Session) Predict(answer int) {
 	if s.Revealed {
 		return
 	}
-	if s.Chosen = answer; question.IsDiagnosis && !question.Answers[answer].Right && !s.talk.isOn {
-		s.RuledOut = append(s.RuledOut, answer)
-		s.rememberAnswer()
+	s.Chosen = answer
+	if question.IsDiagnosis && !question.Answers[answer].Right && !s.talk.isOn {
+		s.ruleOut(answer)
+		s.saveAnswer()
 	}
 	s.reveal()
 }
@@ -28,7 +29,7 @@ func (s *Session) reveal() {
 	}
 	s.Revealed = ShowsChange(question, s.Start(), s.Shot) || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
 	if s.Revealed {
-		s.rememberAnswer()
+		s.saveAnswer()
 	}
 }
 
@@ -41,8 +42,7 @@ func ShowsChange(question *course.Question, start, shot view.Shot) bool {
 // IsDiagnosing reports whether a case's cause is still to be named, so that nothing may give it away.
 func (s *Session) IsDiagnosing() bool { return s.Step.IsCase() && !s.Revealed }
 
-// ChangeIsPending reports whether the picture is still the one before the question's change, as it
-// is on returning to an answered step.
+// ChangeIsPending reports whether the picture is still the one before the question's change.
 func (s *Session) ChangeIsPending() bool {
 	return len(s.Step.Question.Change) > 0 && s.Shot == s.restarted() && s.Step.Unavailable(s.device) == ""
 }
@@ -57,7 +57,10 @@ func (s *Session) TryChange() {
 func (s *Session) ShowSolution() {
 	s.Shot, s.SawSolution = s.Step.Task.Solution.Apply(s.restarted()), true
 	now := clock()
-	s.remember(func(step *progress.Step) { stampOnce(&step.SolutionAt, now) })
+	s.saveWork(func(work *progress.Step) {
+		stampOnce(&work.SolutionAt, now)
+		work.Left.ShowsSolution = true
+	})
 }
 
 // ShowHint does nothing where no hint is on offer.
@@ -65,7 +68,10 @@ func (s *Session) ShowHint() {
 	task, now := s.Step.Task, clock()
 	if task != nil && len(task.Hint) > 0 && (s.Step.Question == nil || s.Revealed || s.Step.IsCase()) && s.Judgement.Standing != Fixed {
 		s.SawHint = true
-		s.remember(func(step *progress.Step) { stampOnce(&step.HintAt, now) })
+		s.saveWork(func(work *progress.Step) {
+			stampOnce(&work.HintAt, now)
+			work.Left.ShowsHint = true
+		})
 	}
 }
 

@@ -16,6 +16,7 @@ func (s *Session) HasChosenForm() bool { return s.progress.File.Preferences.Foll
 func (s *Session) Follow(form state.API) {
 	s.progress.Update(func(file *progress.File) { file.Preferences.Follows = form.String() })
 	s.show(form)
+	s.showAnsweredChange()
 }
 
 func (s *Session) show(form state.API) {

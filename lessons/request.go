@@ -86,7 +86,16 @@ func absolute(path string) string {
 }
 
 // Open shows the request's shot at the session's step, and keeps its files for later steps.
+// If the request leaves the picture to the step, a question that was answered opens with its change made.
 func (s *Session) Open(r *Request) error {
+	err := s.openExactly(r)
+	if err == nil && !r.ChangesShot() {
+		s.showAnsweredChange()
+	}
+	return err
+}
+
+func (s *Session) openExactly(r *Request) error {
 	if form, isNamed, _ := r.Form(); isNamed { // Apply reports a bad one
 		s.show(form)
 	}

@@ -9,17 +9,22 @@ import (
 
 // SavePlace records that the student is at this step, and what they have changed there. It writes only when that is news.
 func (s *Session) SavePlace() {
-	hasMoved := s.record().Place != s.Step.Key()
-	if hasMoved {
-		s.remember(func(*progress.Step) {})
+	hasMoved := s.placed != s.Step
+	if hasMoved && (s.record().Place != s.Step.Key() || !s.saved(s.Step).Seen) {
+		s.save(func(*progress.Step) {})
 	}
+	s.placed = s.Step
 	shot := s.shotToKeep()
 	if !hasMoved && shot == s.kept {
 		return
 	}
 	s.kept = shot
-	if id, changes := ProgressKey(s.Course), s.flagsFor(shot); changes != s.record().Changes {
-		s.progress.Update(func(file *progress.File) { file.Course(id).Changes = changes })
+	id, place, changes := ProgressKey(s.Course), s.Step.Key(), s.flagsFor(shot)
+	if changes != s.record().Changes {
+		s.progress.Update(func(file *progress.File) {
+			record := file.Course(id)
+			record.Place, record.Changes = place, changes // another window may have moved the place
+		})
 	}
 }
 
@@ -50,8 +55,11 @@ func (s *Session) Restore() {
 		return // the step opens as it starts
 	}
 	request.Files = view.Files{}
-	if shot, err := request.Apply(s.Shot); err == nil {
-		s.Shot = shot
-		s.Settle()
+	shot, err := request.Apply(s.Start())
+	if err != nil {
+		return
 	}
+	s.Shot = shot
+	s.Settle()
+	s.showAnsweredChange()
 }

@@ -5,6 +5,7 @@ package lessons
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
@@ -43,13 +44,19 @@ type Session struct {
 	talk talk
 	// left is each step as the student left it.
 	left map[*course.Step]Session
-	// identities has those of the authors' own courses that have been opened.
-	identities map[*course.Course]progress.Identity
+	// gathered has the courses whose work has been fetched from other paths.
+	gathered map[*course.Course]bool
+	// placed is the step that was last saved as the student's place.
+	placed *course.Step
+	// workedAt is the time of the latest work at this step that the session shows.
+	workedAt time.Time
+	// drillLeft is where a drill is to go on, once it has been dealt.
+	drillLeft progress.Drill
 }
 
 // NewSession opens a step, or with none the place where the student stopped.
 func NewSession(c *course.Course, step *course.Step, device *state.Device, store *progress.Store) *Session {
-	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}, identities: map[*course.Course]progress.Identity{}}
+	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}, gathered: map[*course.Course]bool{}}
 	if step == nil {
 		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
 	}
@@ -109,10 +116,15 @@ func (s *Session) Go(step *course.Step) {
 func (s *Session) Visit(step *course.Step) {
 	own := s.Own
 	s.Go(step)
-	if left, wasVisited := s.left[step]; wasVisited && left.Own == own && !s.talk.isOn {
-		left.Plan, left.stop, left.talk, left.kept = s.Plan, s.stop, s.talk, s.kept
-		*s = left
+	left, wasVisited := s.left[step]
+	if !wasVisited || left.Own != own || s.talk.isOn || !left.workedAt.Equal(s.workedAt) {
+		s.showAnsweredChange()
+		return
 	}
+	left.Plan, left.stop = s.Plan, s.stop
+	left.talk = s.talk
+	left.kept, left.placed = s.kept, s.placed
+	*s = left
 }
 
 // Begin shows a shot without counting it as a change.
@@ -144,12 +156,16 @@ func (s *Session) Undo() {
 	}
 }
 
-// Reset returns to the step's start, with its question and task open again. Undo brings the shot back.
+// Reset returns to the step's start, with its question and task open again. The marks stay, and Undo brings the shot back.
 func (s *Session) Reset() {
 	s.Shot, s.Chosen, s.Revealed, s.Solved = s.Start(), -1, false, false
 	s.talk = talk{isOn: s.talk.isOn, trail: s.talk.trail[:s.talk.leftAt], leftAt: s.talk.leftAt} // a detour keeps its way back
 	s.RuledOut, s.Drill, s.SawHint, s.SawSolution, s.Judgement = nil, nil, false, false, Judgement{}
 	s.judged = s.Shot
+	s.drillLeft = progress.Drill{}
+	if s.Step.Question != nil || s.Step.Task != nil {
+		s.saveWork(func(work *progress.Step) { work.Left = progress.Left{IsReset: true} })
+	}
 }
 
 // Replace swaps in a reloaded course. The place stays, and so does the shot unless the step's own changed.
@@ -166,7 +182,7 @@ func (s *Session) Replace(c *course.Course) {
 	}
 	s.Course = c
 	clear(s.left)
-	clear(s.identities)
+	clear(s.gathered)
 	if s.Go(step); s.Start() == start {
 		if s.talk.isOn {
 			s.stageBeat(min(beat, len(s.moments())-1))

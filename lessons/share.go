@@ -133,7 +133,7 @@ func (s *Session) Paste(command string) error {
 	if s.Plan != nil && !s.Plan.Has(pasted.Step) {
 		pasted.stop = s.stop
 	}
-	if err := pasted.Open(request); err != nil {
+	if err := pasted.openExactly(request); err != nil {
 		return err
 	}
 	if pasted.Step == s.Step {

@@ -22,7 +22,7 @@ const homework = "# Week 5\nescher/1\nescher/3\ndepth-test/3\ndepth-buffer/9\ncl
 func homeworkInTheWindow(t *testing.T, plan *course.Plan) (handIn marks.HandIn) {
 	d := open(t, "", func(o *Options) { o.Plan = plan })
 	d.key("2 Return Right h")
-	d.click("Show the solution")
+	d.click("Show the solution", "Show it")
 	d.key("Right")
 	d.until("the drill", func(a *app) bool { return a.Session.IsDrilling() })
 	for call := range 7 {

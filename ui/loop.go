@@ -36,6 +36,8 @@ func (a *app) run() error {
 			platform.Wait(forever)
 		case !a.wantsFrame() && a.warmOne():
 			platform.Wait(0)
+		case !a.wantsFrame() && a.Progress.Trouble() != "":
+			a.waitToSaveAgain()
 		case !a.wantsFrame():
 			platform.Wait(forever)
 		case time.Now().Before(due):
@@ -61,6 +63,15 @@ func (a *app) run() error {
 	}
 	a.showProgressWarnings()
 	return a.fatal
+}
+
+// waitToSaveAgain keeps trying while the window is idle, and draws once the trouble is over.
+func (a *app) waitToSaveAgain() {
+	platform.Wait(time.Second)
+	a.Progress.Refresh()
+	if a.Progress.Trouble() == "" {
+		a.window.Touch()
+	}
 }
 
 func (a *app) wantsFrame() bool {
@@ -92,6 +103,7 @@ func (a *app) drawAndPresent() error {
 		return err
 	}
 	a.Elapsed = a.window.BeginFrame(a.size)
+	a.Session.Refresh()
 	a.pressKeys()
 	a.takeDroppedFiles()
 	a.animate()
@@ -198,7 +210,10 @@ func (a *app) animate() {
 
 func (a *app) showProgressWarnings() {
 	for _, warning := range a.Progress.TakeWarnings() {
-		a.Complain(warning)
+		if warning != a.Progress.Trouble() { // that has a strip of its own
+			a.Complain(warning)
+		}
+		a.window.Touch()
 		a.options.Warn(warning)
 	}
 }

@@ -51,7 +51,7 @@ func (d *driver) finishStep(step *course.Step) {
 	case task != nil:
 		var isSolved bool
 		if d.look(func(a *app) { isSolved = a.Session.Judgement.Standing == lessons.Fixed }); !isSolved {
-			d.click("Hint", "Show the solution")
+			d.click("Hint", "Show the solution", "Show it")
 		}
 	}
 	d.until(step.Address()+" done", func(a *app) bool { return a.Session.Done(step) })

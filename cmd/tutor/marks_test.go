@@ -57,7 +57,7 @@ func TestProgressFollowsItsCourseAndNoOther(t *testing.T) {
 	expect("the first copy again", done(at("moved")), "2 of 2")
 	expect("one file, renamed", done(writeFile(t, at("homework.md"), quiz("Depth"))), "2 of 2")
 	expect("and back", done(at("moved")), "2 of 2")
-	expect("the same questions under another title", done(courseIn(t, at("week 6"), strings.Replace(quiz("Depth"), "# Quiz", "# Week 6", 1))), "0 of 2")
+	expect("the same questions under another title", done(courseIn(t, at("retitled"), strings.Replace(quiz("Depth"), "# Quiz", "# Depth", 1))), "2 of 2")
 	expect("another course in its place", done(courseIn(t, at("moved"), strings.Replace(quiz("Stencil"), "# Quiz", "# Week 7", 1))), "0 of 2")
 	expect("after that", done(at("moved (1)")), "2 of 3")
 

@@ -8,8 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"depthtutor/internal/following"
-	"depthtutor/lessons"
+	"depthtutor/internal/savedwork"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 	"depthtutor/lessons/progress"
@@ -31,7 +30,9 @@ func (t *invocation) progressCommand() *cobra.Command {
 					return err
 				}
 			}
-			following.Update(store, plan.Courses[0])
+			for _, c := range plan.Courses {
+				savedwork.Open(store, c)
+			}
 			if reset {
 				store.Update(func(file *progress.File) { t.forget(file, plan) })
 			}
@@ -51,7 +52,7 @@ func (t *invocation) progressCommand() *cobra.Command {
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON instead of a table")
 	command.Flags().StringVar(&student, "name", "", "the student's `NAME`, for a hand-in")
-	command.Flags().StringVar(&from, "from", "", "take over the progress that is saved for the course at `PATH`, if the tutor has not")
+	command.Flags().StringVar(&from, "from", "", "copy the progress of the course at `PATH` to the steps with the same titles, though they were reworded")
 	command.Flags().BoolVar(&reset, "reset", false, "forget this course's place, answers and tasks; preferences stay")
 	return command
 }
@@ -63,18 +64,20 @@ func takeProgress(store *progress.Store, from string, c *course.Course) error {
 	if c.Path == "" || store.File.Courses[from] == nil {
 		return usage(fmt.Errorf("no progress is saved for %s, or there is no course to take it: give the course's old path to --from, and its new one to --lessons or --plan", from))
 	}
-	store.Update(func(file *progress.File) { following.Take(file, from, c) })
+	store.Update(func(file *progress.File) { savedwork.CopyFrom(file, from, c) })
 	return nil
 }
 
-// forget takes a whole course, or only the steps that --plan lists.
+// forget resets a whole course with its place, or only the steps that --plan lists.
 func (t *invocation) forget(file *progress.File, plan *course.Plan) {
-	if t.plan == "" {
-		delete(file.Courses, lessons.ProgressKey(plan.Courses[0]))
-		return
-	}
+	var steps []*course.Step
 	for _, stop := range plan.Stops {
-		delete(file.Course(lessons.ProgressKey(plan.CourseOf(stop.Step))).Steps, stop.Step.Key())
+		steps = append(steps, stop.Step)
+	}
+	savedwork.Reset(file, steps)
+	if t.plan == "" {
+		record := file.Course(savedwork.PathOf(plan.Courses[0]))
+		record.Place, record.Changes = "", ""
 	}
 }
 

@@ -33,7 +33,7 @@ func (b block) failAt(node *tomltree.Node, message string) { b.fail(b.lineOf(nod
 
 // isBlockKey reports whether a name, other than a setting's or an option's, belongs at the top of a block.
 func isBlockKey(name string) bool {
-	_, err := state.Pick("name", name, strings.Fields("controls needs section plot part compare model object clearColor bothForms texture question task diagnosis subject labels lines pixelShows magnify checklist learnt notes minutes"))
+	_, err := state.Pick("name", name, strings.Fields("controls needs section plot part compare model object clearColor bothForms texture question task diagnosis subject labels lines pixelShows magnify checklist learnt notes minutes id"))
 	return err == nil
 }
 
@@ -60,7 +60,8 @@ func (b block) read(source string) {
 		"plot":       b.readPlot,
 		"part":       func(node *tomltree.Node) { b.lesson.Part = printable(b.value(node)) },
 		"learnt":     b.into(&b.lesson.Learnt),
-		"formerly":   func(node *tomltree.Node) { step.formerly = b.value(node) },
+		"formerly":   b.readFormerly,
+		"id":         b.readID,
 		"question":   b.readQuestion,
 		"task":       b.readTask,
 		"diagnosis":  b.readDiagnosis,

@@ -21,11 +21,7 @@ var builtinLessons = sync.OnceValue(func() (all []builtinLesson) {
 	files, _ := fs.Glob(builtinFiles, "builtin/*.md") // the pattern is valid
 	for _, file := range files {
 		all = append(all, builtinLesson{lessonName(file), sync.OnceValue(func() *Lesson {
-			course, err := parseFiles([]string{file}, "", builtinFiles.ReadFile)
-			if err != nil {
-				panic(err) // the files are part of the program
-			}
-			return course.Lessons[0]
+			return parseShipped(builtinFiles, file).Lessons[0]
 		})})
 	}
 	return all

@@ -2,12 +2,12 @@
 package course
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"depthtutor/internal/fingerprint"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/staging"
 	"depthtutor/lessons/chart"
@@ -27,8 +27,9 @@ type Course struct {
 	// Form is the form of program that its steps speak of, where they can speak of either.
 	Form state.API
 
-	written   *Course
-	isPartial bool
+	written        *Course
+	isPartial      bool
+	readmeWarnings []Warning
 }
 
 // Lesson is one Markdown file.
@@ -47,6 +48,8 @@ type Lesson struct {
 
 	// files are the models, textures and figures that it names.
 	files []string
+	// courseID and courseTitle are those that the author gave. Either may be empty.
+	courseID, courseTitle string
 }
 
 // Step is a picture with text, and perhaps a question and a task.
@@ -73,14 +76,16 @@ type Step struct {
 	// Mistake is a case's entry in the catalogue, if it names one.
 	Mistake mistake.ID
 
-	// formerly is the title that the step had when students first saved progress in it.
-	formerly string
-	shot     view.Shot
-	// bothForms lets the student's choice set api. variant is the step for dynamic rendering.
-	bothForms bool
-	variant   *Step
-	diagnosis *diagnosis
-	needs     []need
+	// formerTitles and formerDigests are what formerly names. The first of the titles is the one in the step's key.
+	formerTitles, formerDigests []string
+	exercise                    func() *fingerprint.Exercise
+	shot                        view.Shot
+	// bothForms lets the student's choice set api. variant is the step for dynamic rendering, and
+	// written is the step for a render pass, in a course that is read in the other form.
+	bothForms        bool
+	variant, written *Step
+	diagnosis        *diagnosis
+	needs            []need
 }
 
 // Question asks for a prediction, and may have a change that settles it.
@@ -90,6 +95,8 @@ type Question struct {
 	Answers []Answer
 	// IsDiagnosis means that it asks for the cause of its step's symptom, until the right one is named.
 	IsDiagnosis bool
+
+	formerly []string
 }
 
 // Answer is one choice. Expect is what it predicts about the picture after the change.
@@ -99,18 +106,9 @@ type Answer struct {
 	Expect    []Claim
 
 	formerly []string
+	// hasLookalike says that another answer to the question has the same words, in other styles.
+	hasLookalike bool
 }
-
-// IsSavedAs reports whether progress that holds a text means this answer.
-func (a Answer) IsSavedAs(text string) bool {
-	if len(a.Text) == 1 && slices.ContainsFunc(a.Text[0].Spans, Span.mayBeFormula) && spells(a.Text[0].Spans, text) {
-		return true
-	}
-	return sameWords(a.Text.Plain(), text) || slices.Contains(a.formerly, text)
-}
-
-// sameWords lets the spaces differ, which mail and word processors change.
-func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }
 
 // Task is done when every claim of its goal holds. With Endings, one of those must accept it too.
 type Task struct {
@@ -122,6 +120,8 @@ type Task struct {
 	Hidden  Text
 	// Calls, if not 0, makes the task a drill: so many right calls of the depth test, on the grid.
 	Calls int
+
+	formerly []string
 }
 
 // Ending is one way to reach a task's goal, and the words for it.
@@ -170,7 +170,7 @@ func (s *Step) Changed(shot view.Shot) view.Shot {
 // Address is the step as commands name it.
 func (s *Step) Address() string { return fmt.Sprintf("%s/%d", s.Lesson.Name, s.Number) }
 
-// Key names the step in saved progress. It survives reordering, unless titles repeat.
+// Key is where a course's progress keeps the step's record. Whether that record counts is for Exercise to say.
 func (s *Step) Key() string {
 	key := strings.ToLower(s.Lesson.Name) + "/" + s.savedTitle()
 	for _, earlier := range s.Lesson.Steps[:s.Number-1] {
@@ -181,27 +181,18 @@ func (s *Step) Key() string {
 	return key
 }
 
-func (s *Step) savedTitle() string { return cmp.Or(s.formerly, s.Title) }
+func (s *Step) savedTitle() string {
+	if s.formerTitles != nil {
+		return s.formerTitles[0]
+	}
+	return s.Title
+}
 
 // IsSavedAs reports whether a title in a hand-in is, or was, this step's in either form.
 func (s *Step) IsSavedAs(title string) bool {
-	return slices.ContainsFunc(s.forms(), func(form *Step) bool { return sameWords(title, form.Title) || sameWords(title, form.savedTitle()) })
+	isTitle := func(other string) bool { return sameWords(title, other) }
+	return slices.ContainsFunc(s.forms(), func(form *Step) bool { return isTitle(form.Title) || slices.ContainsFunc(form.formerTitles, isTitle) })
 }
-
-// AnswerSavedAs looks for an answer in either form.
-func (s *Step) AnswerSavedAs(text string) (Answer, bool) {
-	for _, form := range s.forms() {
-		if form.Question == nil {
-			continue
-		}
-		if at := slices.IndexFunc(form.Question.Answers, func(a Answer) bool { return a.IsSavedAs(text) }); at >= 0 {
-			return form.Question.Answers[at], true
-		}
-	}
-	return Answer{}, false
-}
-
-func (s *Step) forms() []*Step { return slices.Compact([]*Step{s, cmp.Or(s.variant, s)}) }
 
 // Own lists the lessons that the course's author wrote.
 func (c *Course) Own() []*Lesson {

@@ -15,6 +15,8 @@ import (
 // diagnosis makes a step a case: a symptom, whose cause is to be picked from among other cases' causes.
 type diagnosis struct {
 	cause, sign Text
+	// formerly has the cause's earlier words.
+	formerly []string
 	// suspects are step numbers in the same lesson, its own among them.
 	suspects []int
 	line     int
@@ -31,7 +33,8 @@ func (b block) readDiagnosis(table *tomltree.Node) {
 				d.cause = b.parseLine(b.step.Mistake.Entry().Name, b.lineOf(node))
 			}
 		},
-		"sign": b.into(&d.sign),
+		"sign":     b.into(&d.sign),
+		"formerly": b.intoFormerly(&d.formerly),
 		"suspects": func(node *tomltree.Node) {
 			for _, text := range b.values(node) {
 				if number, err := (state.Range{Min: 1, Max: maxSteps, Whole: true}).Parse("suspects", text); b.check(node, err) {
@@ -90,8 +93,9 @@ func (r *reader) askForCause(step *Step, inForm func(*Step) *Step) {
 			return
 		}
 		suspect := inForm(r.lesson.Steps[number-1]).diagnosis
-		step.Question.Answers = append(step.Question.Answers, Answer{Text: suspect.cause, Why: suspect.sign, Right: number == step.Number})
+		step.Question.Answers = append(step.Question.Answers, Answer{Text: suspect.cause, Why: suspect.sign, Right: number == step.Number, formerly: suspect.formerly})
 	}
+	r.tellAnswersApart(step.Question, d.line)
 }
 
 // IsCase reports whether the step is a symptom to diagnose.

@@ -31,8 +31,9 @@ func (b block) complete(table *tomltree.Node, handlers keys, lack func() string)
 func (b block) readQuestion(table *tomltree.Node) {
 	question := &Question{}
 	b.complete(table, keys{
-		"ask":    b.into(&question.Ask),
-		"change": func(node *tomltree.Node) { question.Change = b.change(node, optionNames()) },
+		"ask":      b.into(&question.Ask),
+		"formerly": b.intoFormerly(&question.formerly),
+		"change":   func(node *tomltree.Node) { question.Change = b.change(node, optionNames()) },
 		"answers": func(list *tomltree.Node) {
 			for _, node := range list.Children {
 				question.Answers = append(question.Answers, b.answer(node))
@@ -51,6 +52,7 @@ func (b block) readQuestion(table *tomltree.Node) {
 		}
 		return ""
 	})
+	b.tellAnswersApart(question, b.lineOf(table))
 	b.step.Question = question
 }
 
@@ -63,7 +65,7 @@ func (b block) answer(table *tomltree.Node) (answer Answer) {
 			}
 		},
 		"why":      b.into(&answer.Why),
-		"formerly": func(node *tomltree.Node) { answer.formerly = append(answer.formerly, b.values(node)...) },
+		"formerly": b.intoFormerly(&answer.formerly),
 		"expect":   func(node *tomltree.Node) { answer.Expect = b.claims(node) },
 		"right": func(node *tomltree.Node) {
 			var err error
@@ -83,12 +85,13 @@ func (b block) readTask(table *tomltree.Node) {
 	task := &Task{}
 	var fixed []Claim
 	b.complete(table, keys{
-		"do":     b.into(&task.Do),
-		"hint":   b.into(&task.Hint),
-		"done":   b.into(&task.Done),
-		"goal":   func(node *tomltree.Node) { task.Goal = b.claims(node) },
-		"fixed":  func(node *tomltree.Node) { fixed = b.claims(node) },
-		"hidden": b.into(&task.Hidden),
+		"do":       b.into(&task.Do),
+		"formerly": b.intoFormerly(&task.formerly),
+		"hint":     b.into(&task.Hint),
+		"done":     b.into(&task.Done),
+		"goal":     func(node *tomltree.Node) { task.Goal = b.claims(node) },
+		"fixed":    func(node *tomltree.Node) { fixed = b.claims(node) },
+		"hidden":   b.into(&task.Hidden),
 		"calls": func(node *tomltree.Node) {
 			calls, err := state.Range{Min: 1, Max: 50, Whole: true}.Parse("calls", b.value(node))
 			b.check(node, err)

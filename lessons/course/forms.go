@@ -14,7 +14,7 @@ func (r *reader) readVariant(line int, source string) {
 	variant.Line, variant.Text = line, nil
 	r.step = &variant
 	block{reader: r, fenceLine: line, isVariant: true}.read(source)
-	variant.formerly = step.savedTitle() // the two forms share their progress
+	variant.formerTitles = append([]string{step.savedTitle()}, variant.formerTitles...) // the two forms share their progress
 	step.bothForms, step.variant, r.step = true, &variant, step
 }
 
@@ -34,7 +34,7 @@ func (c *Course) In(form state.API) *Course {
 	case state.RenderPassAPI:
 		return c.written
 	}
-	other := &Course{Path: c.Path, Title: c.Title, Form: form, written: c, isPartial: c.isPartial}
+	other := &Course{Path: c.Path, Title: c.Title, Form: form, written: c, isPartial: c.isPartial, readmeWarnings: c.readmeWarnings}
 	for _, written := range c.Lessons {
 		lesson := *written
 		lesson.Steps = nil
@@ -48,7 +48,10 @@ func (c *Course) In(form state.API) *Course {
 
 func (s *Step) in(form state.API, lesson *Lesson) *Step {
 	step := *cmp.Or(s.variant, s)
-	if step.Lesson, step.bothForms, step.variant = lesson, s.bothForms, s.variant; step.Text == nil {
+	step.Lesson = lesson
+	step.bothForms, step.variant = s.bothForms, s.variant
+	step.written, step.exercise = s, s.exercise
+	if step.Text == nil {
 		step.Text = s.Text
 	}
 	if s.bothForms {

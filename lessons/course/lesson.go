@@ -84,9 +84,7 @@ func (r *reader) fail(line int, message string) {
 }
 
 func (r *reader) decode(data []byte) bool {
-	for _, line := range assets.StrayLines(data) {
-		r.warn(line, "a byte here is not UTF-8, as the rest of the file is, and is read as Windows-1252: type that character again")
-	}
+	r.warnOfEncoding(data)
 	source, err := assets.DecodeText(data)
 	if err != nil {
 		r.fail(1, err.Error())
@@ -138,7 +136,7 @@ func (r *reader) readNode(node ast.Node) {
 		if node.Level == 2 {
 			r.startStep(r.title(node), r.lineAt(node.Pos()))
 			if written, differs := savedSpelling(rawText(node, r.source), Sentence(r.step.Title)); differs {
-				r.step.formerly = written
+				r.step.formerTitles = []string{written}
 			}
 			return
 		}
@@ -169,7 +167,7 @@ func (r *reader) startStep(title string, line int) {
 	}
 	step := r.shared
 	step.Lesson, step.Number, step.Line, step.Title, step.Text = r.lesson, len(r.lesson.Steps)+1, line, title, nil
-	step.formerly, step.Notes = "", nil
+	step.formerTitles, step.formerDigests, step.Notes = nil, nil, nil
 	r.step, r.hasBlock = &step, false
 	r.lesson.Steps = append(r.lesson.Steps, r.step)
 }

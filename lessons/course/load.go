@@ -2,17 +2,16 @@ package course
 
 import (
 	"cmp"
+	"embed"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"depthtutor/assets"
+	"depthtutor/internal/fingerprint"
 )
 
 const (
@@ -34,26 +33,23 @@ func Load(path string) (*Course, error) {
 	if err != nil {
 		return nil, err
 	}
+	read := readReadme(folder)
+	read.applyTo(course.Lessons)
+	course.Path, err = filepath.Abs(path)
+	course.Title = course.Lessons[0].Title
+	if folder == path { // the README is about the whole folder, and not about one file of it
+		course.Title = cmp.Or(read.title, course.titleOfFolder())
+		course.readmeWarnings = read.warnings
+	}
 	if _, err := course.Find(SandboxName); err != nil {
 		course.borrowSandbox()
 	}
-	course.Path, err = filepath.Abs(path)
-	course.Title = course.findTitle()
 	return course, err
 }
 
-var firstHeading = regexp.MustCompile(`(?m)^# +(.+)$`)
-
-// findTitle takes the heading of the folder's README, or a lone lesson's title, or else the folder's name.
-func (c *Course) findTitle() string {
-	if readme, err := entryNamed(c.Path, "README.md"); err == nil {
-		data, _ := assets.ReadFile(readme, maxLessonBytes) // without one there are other titles
-		data, _ = assets.DecodeText(data)
-		if heading := firstHeading.FindSubmatch(norm.NFC.Bytes(data)); heading != nil {
-			return printable(strings.Trim(string(heading[1]), " #"))
-		}
-	}
-	if len(c.Own()) == 1 {
+// titleOfFolder is a lone lesson's title, or else the folder's name.
+func (c *Course) titleOfFolder() string {
+	if len(c.Lessons) == 1 {
 		return c.Lessons[0].Title
 	}
 	return filepath.Base(c.Path)
@@ -92,7 +88,21 @@ func parseFiles(files []string, folder string, read func(string) ([]byte, error)
 		lesson, found := parseLesson(file, folder, data)
 		course.Lessons, mistakes = append(course.Lessons, lesson), append(mistakes, found...)
 	}
-	return course, errors.Join(mistakes...)
+	if mistakes != nil {
+		return nil, errors.Join(mistakes...)
+	}
+	linkExercises(course.Lessons)
+	return course, nil
+}
+
+// parseShipped reads a lesson that is part of the program.
+func parseShipped(files embed.FS, name string) *Course {
+	course, err := parseFiles([]string{name}, "", files.ReadFile)
+	if err != nil {
+		panic(err) // a test reads every one of them
+	}
+	course.Lessons[0].courseID = fingerprint.BuiltIn
+	return course
 }
 
 func lessonFiles(path string) (files []string, folder string, err error) {

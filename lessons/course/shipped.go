@@ -17,10 +17,7 @@ var shippedFiles embed.FS
 
 // lecture is a course of its own, so that a student's menu does not list it, and their start does not read it.
 var lecture = sync.OnceValue(func() *Course {
-	course, err := parseFiles([]string{"shipped/lecture.md"}, "", shippedFiles.ReadFile)
-	if err != nil {
-		panic(err) // the file is part of the program
-	}
+	course := parseShipped(shippedFiles, "shipped/lecture.md")
 	course.Title = course.Lessons[0].Title
 	course.borrowSandbox()
 	return course

@@ -13,6 +13,7 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"golang.org/x/image/font/sfnt"
 
+	"depthtutor/assets"
 	"depthtutor/lessons/course/internal/tomltree"
 	"depthtutor/lessons/view"
 )
@@ -28,8 +29,9 @@ type Warning struct {
 
 func (w Warning) String() string { return fmt.Sprintf("%s:%d: %s", w.File, w.Line, w.Text) }
 
-// Warnings lists those of every lesson.
-func (c *Course) Warnings() (all []Warning) {
+// Warnings lists those of the README and of every lesson.
+func (c *Course) Warnings() []Warning {
+	all := slices.Clone(c.readmeWarnings)
 	for _, lesson := range c.Lessons {
 		all = append(all, lesson.Warnings...)
 	}
@@ -48,6 +50,18 @@ func (r *reader) note(warning Warning) {
 func (r *reader) hasRoomFor(isFault bool) bool {
 	return len(r.lesson.Warnings) < maxMistakes || isFault && len(r.lesson.Warnings) < 2*maxMistakes
 }
+
+// warnOfEncoding reports the bytes that the tutor can only guess at.
+func (r *reader) warnOfEncoding(data []byte) {
+	for _, line := range assets.StrayLines(data) {
+		r.warn(line, "a byte here is not UTF-8, as the rest of the file is, and is read as Windows-1252: type that character again")
+	}
+	if line, isGarbled := assets.GarbledLine(data); isGarbled {
+		r.note(Warning{Line: line, Text: garbled, IsFault: true})
+	}
+}
+
+const garbled = "this text is neither Unicode nor Windows-1252, so its letters come out wrong: save it as UTF-8"
 
 // symbolFont has all that the window's other fonts have.
 var symbolFont = sync.OnceValues(func() (*sfnt.Font, error) { return sfnt.Parse(dejavusans.TTF) })

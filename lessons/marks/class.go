@@ -2,14 +2,10 @@ package marks
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 	"time"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"depthtutor/internal/fingerprint"
 	"depthtutor/lessons/course"
 )
 
@@ -34,7 +30,7 @@ type work struct {
 	// answer is the first, as the course words it today.
 	answer  string
 	verdict verdict
-	// isUnknown marks an answer that its step does not have.
+	// isUnknown marks an answer that its step does not have, or that may mean a right answer or a wrong one.
 	isUnknown bool
 }
 
@@ -52,42 +48,29 @@ func (v verdict) String() string { return []string{"", "right", "wrong", "unjudg
 // NewClass lines hand-ins up with the plan's steps. With isPlanned it keeps those steps and no others,
 // and otherwise every step that anyone has worked on.
 func NewClass(students []Student, plan *course.Plan, isPlanned bool) *Class {
-	c, byLesson, strangers := &Class{students: students}, map[string][]*item{}, map[[2]string]*item{}
-	add := func(address, title string, step *course.Step) *item {
-		c.items = append(c.items, &item{address, title, step, make([]work, len(students))})
-		return c.items[len(c.items)-1]
-	}
-	for i, stop := range plan.Stops {
-		if step := stop.Step; !slices.ContainsFunc(plan.Stops[:i], func(earlier course.Stop) bool { return earlier.Step == step }) {
-			name := gist(step.Lesson.Name)
-			byLesson[name] = append(byLesson[name], add(step.Address(), step.Title, step))
+	c := &Class{students: students}
+	listed := map[*course.Step]bool{}
+	for _, stop := range plan.Stops {
+		if !listed[stop.Step] {
+			listed[stop.Step] = true
+			c.add(stop.Step.Address(), stop.Step.Title, stop.Step)
 		}
 	}
-	planned := slices.Clone(c.items)
+	planned := newPlacer(c.items)
+	strangers := map[stranger]*item{}
 	for i, student := range students {
-		var unplaced []string
-		for _, lesson := range student.Lessons {
-			for _, step := range lesson.Steps {
-				known, name := place(step, i, byLesson[gist(lesson.Name)]), [2]string{lesson.Name, step.Title}
-				if known == nil && len(byLesson) == 1 && len(student.Lessons) == 1 { // a course of one file is named after it
-					known = place(step, i, planned)
-				}
-				if known != nil {
-					known.work[i] = judge(step, known.step)
-					continue
-				}
-				if judge(step, nil).isTouched() {
-					unplaced = append(unplaced, fmt.Sprintf("%.60q in %.40s", step.Title, lesson.Name))
-				}
-				if !isPlanned && (step.Done || judge(step, nil).isTouched()) {
-					if strangers[name] == nil {
-						strangers[name] = add(lesson.Name, step.Title, nil)
-					}
-					strangers[name].work[i] = judge(step, nil)
-				}
+		left := planned.place(i, student.HandIn)
+		for _, entry := range left {
+			if isPlanned || !entry.Done && !entry.isTouched() {
+				continue
 			}
+			name := stranger{entry.lesson, entry.Title, entry.Exercise.Asked}
+			if strangers[name] == nil {
+				strangers[name] = c.add(entry.lesson, entry.Title, nil)
+			}
+			strangers[name].work[i] = judge(entry.Step, nil)
 		}
-		c.remarks = append(c.remarks, slices.Concat(student.remarks, remarksOn(i, planned, unplaced, isPlanned)))
+		c.remarks = append(c.remarks, slices.Concat(student.remarks, remarksOn(i, planned.items, isPlanned), planned.remarksOnUnplaced(left, isPlanned)))
 	}
 	c.items = slices.DeleteFunc(c.items, func(it *item) bool {
 		return !isPlanned && !slices.ContainsFunc(it.work, func(w work) bool { return w.Done || w.isTouched() })
@@ -95,41 +78,23 @@ func NewClass(students []Student, plan *course.Plan, isPlanned bool) *Class {
 	return c
 }
 
-// place is the first item with a step's title that a student has no work at yet. An exact title comes before one that was retyped.
-func place(step Step, student int, items []*item) *item {
-	for _, fits := range []func(*item) bool{
-		func(it *item) bool { return it.step.IsSavedAs(step.Title) },
-		func(it *item) bool { return gist(it.title) == gist(step.Title) },
-	} {
-		if at := slices.IndexFunc(items, func(it *item) bool { return it.work[student].Title == "" && fits(it) }); at >= 0 {
-			return items[at]
-		}
-	}
-	return nil
+// stranger names a step of a hand-in that the courses at hand do not have.
+type stranger struct{ lesson, title, asked string }
+
+func (c *Class) add(address, title string, step *course.Step) *item {
+	added := &item{address, title, step, make([]work, len(c.students))}
+	c.items = append(c.items, added)
+	return added
 }
 
-var retyped = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`, "–", "-", "—", "-", "−", "-", "…", "...")
-
-// gist is what survives a word processor: it may change case, spaces, quotation marks and dashes.
-func gist(text string) string {
-	return strings.Map(func(char rune) rune {
-		if unicode.IsSpace(char) || !unicode.IsGraphic(char) {
-			return -1
-		}
-		return unicode.ToLower(char)
-	}, retyped.Replace(norm.NFKC.String(text)))
-}
-
-// answerOf is lenient only where that leaves one answer.
-func answerOf(step *course.Step, text string) (course.Answer, bool) {
-	if answer, found := step.AnswerSavedAs(text); found || step.Question == nil {
-		return answer, found
+// answersOf lists the answers that a saved text can mean. If it was retyped, its gist will do.
+func answersOf(step *course.Step, text string) []course.Answer {
+	if answers := step.AnswersSavedAs(text); answers != nil || step.Question == nil {
+		return answers
 	}
-	alike := slices.DeleteFunc(slices.Clone(step.Question.Answers), func(a course.Answer) bool { return gist(a.Text.Plain()) != gist(text) })
-	if len(alike) != 1 {
-		return course.Answer{}, false
-	}
-	return alike[0], true
+	return slices.DeleteFunc(slices.Clone(step.Question.Answers), func(a course.Answer) bool {
+		return fingerprint.Gist(a.SavedAs()) != fingerprint.Gist(text)
+	})
 }
 
 // judge trusts the course before the hand-in, which is easy to edit and in release 1 does not say.
@@ -140,11 +105,15 @@ func judge(step Step, known *course.Step) work {
 		w.verdict = verdicts[*step.FirstRight]
 	}
 	if known != nil {
-		answer, found := answerOf(known, w.answer)
-		if found {
-			w.answer, w.verdict = answer.Text.Plain(), verdicts[answer.Right]
+		answers := answersOf(known, w.answer)
+		isClear := len(answers) > 0 && !slices.ContainsFunc(answers, func(a course.Answer) bool { return a.Right != answers[0].Right })
+		if isClear {
+			w.verdict = verdicts[answers[0].Right]
 		}
-		w.isUnknown = !found && w.answer != ""
+		if len(answers) == 1 {
+			w.answer = answers[0].SavedAs()
+		}
+		w.isUnknown = !isClear && w.answer != ""
 	}
 	if w.answer == "" {
 		w.verdict = unanswered
@@ -152,10 +121,12 @@ func judge(step Step, known *course.Step) work {
 	return w
 }
 
-func (w work) isTouched() bool { return w.answer != "" || w.Solved || !w.latest().IsZero() }
+func (s Step) isTouched() bool {
+	return s.FirstAnswer != "" || s.Answer != "" || s.Solved || !s.latest().IsZero()
+}
 
-func (w work) latest() time.Time {
-	return slices.MaxFunc([]time.Time{w.AnsweredAt, w.HintAt, w.SolutionAt, w.SolvedAt}, time.Time.Compare)
+func (s Step) latest() time.Time {
+	return slices.MaxFunc([]time.Time{s.AnsweredAt, s.HintAt, s.SolutionAt, s.SolvedAt}, time.Time.Compare)
 }
 
 func (it *item) isExercise() bool {

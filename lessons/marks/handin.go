@@ -9,6 +9,8 @@ import (
 	"time"
 	"unicode/utf16"
 
+	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/savedwork"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
@@ -44,19 +46,25 @@ type Step struct {
 	FirstRight  *bool     `json:"firstRight,omitempty"`
 	AnsweredAt  time.Time `json:"answeredAt,omitzero"`
 	progress.Times
+	// Exercise says what was asked. Releases 1 to 3 wrote none.
+	Exercise fingerprint.Fingerprint `json:"exercise,omitzero"`
 }
 
 // Of reads a student's progress at the steps of a plan.
 func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
+	file = savedwork.Gathered(file, plan.Courses)
 	listed := map[*course.Step]bool{}
 	for _, lesson := range plan.Lessons() {
-		entry, record := Lesson{Name: lesson.Name}, file.Course(lessons.ProgressKey(plan.CourseOf(lesson.Steps[0])))
+		c := plan.CourseOf(lesson.Steps[0])
+		entry, record := Lesson{Name: lesson.Name}, file.Course(lessons.ProgressKey(c))
 		for _, step := range lesson.Steps {
 			if listed[step] {
 				continue
 			}
-			listed[step], entry.Steps = true, append(entry.Steps, stepOf(step, record))
-			if lessons.IsDone(step, record) {
+			listed[step] = true
+			isDone := lessons.IsDone(step, record)
+			entry.Steps = append(entry.Steps, stepOf(step, savedwork.Read(file, c, step), isDone))
+			if isDone {
 				entry.Done++
 			}
 			if step.Key() == record.Place {
@@ -70,9 +78,9 @@ func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
 	return handIn
 }
 
-func stepOf(step *course.Step, record *progress.Course) Step {
-	saved := record.Steps[step.Key()]
-	entry := Step{Title: step.Title, Done: lessons.IsDone(step, record), Solved: saved.Solved, Excused: saved.Excused, Answer: saved.Answer, Times: saved.Times}
+func stepOf(step *course.Step, saved progress.Step, isDone bool) Step {
+	entry := Step{Title: step.Title, Done: isDone, Solved: saved.Solved, Excused: saved.Excused, Answer: saved.Answer, Times: saved.Times}
+	entry.Exercise = step.Exercise().Fingerprint
 	if first := lessons.FirstAttempt(step, saved); first.Answer != "" {
 		entry.FirstAnswer, entry.FirstRight, entry.AnsweredAt = first.Answer, &first.Right, first.At
 	}

@@ -18,7 +18,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"depthtutor/assets"
-	"depthtutor/internal/following"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 )
@@ -54,6 +53,7 @@ func Read(path string, plan *course.Plan) (Student, error) {
 }
 
 func parse(data []byte, plan *course.Plan) (handIn HandIn, remarks []string, err error) {
+	_, isGarbled := assets.GarbledLine(data)
 	data, err = assets.DecodeText(data)
 	if err != nil {
 		return HandIn{}, nil, errors.New("it is not text")
@@ -67,10 +67,11 @@ func parse(data []byte, plan *course.Plan) (handIn HandIn, remarks []string, err
 	if err != nil {
 		return HandIn{}, nil, inPlainWords(err)
 	}
+	if isGarbled {
+		remarks = append(remarks, "it is neither Unicode nor Windows-1252, so its letters come out wrong: save it as UTF-8")
+	}
 	if file.Lessons == nil && file.Courses != nil {
-		own := &progress.File{Courses: file.Courses}
-		following.Follow(own, plan.Courses[0], following.Nowhere)
-		return Of(plan, own), remarks, nil
+		return Of(plan, &progress.File{Courses: file.Courses}), remarks, nil
 	}
 	steps := 0
 	for _, lesson := range file.Lessons {

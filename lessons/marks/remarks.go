@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"depthtutor/internal/fingerprint"
 	"depthtutor/lessons/view"
 )
 
@@ -15,26 +16,59 @@ func (c *Class) Remarks() (all []string) {
 		for _, remark := range c.remarks[i] {
 			all = append(all, file+": "+remark)
 		}
-		if first, isTaken := firstWith[gist(name)]; isTaken {
+		if first, isTaken := firstWith[fingerprint.Gist(name)]; isTaken {
 			all = append(all, fmt.Sprintf("%s: it has the same name as %s, %.60q, and each has a row of its own", file, first, name))
 		} else {
-			firstWith[gist(name)] = file
+			firstWith[fingerprint.Gist(name)] = file
 		}
 	}
 	return all
 }
 
-func remarksOn(student int, items []*item, unplaced []string, isPlanned bool) (remarks []string) {
-	add := func(format string, listed []string) {
-		const mostListed = 5
-		names := strings.Join(listed[:min(len(listed), mostListed)], ", ")
-		if len(listed) > mostListed {
-			names += fmt.Sprintf(" and %d more", len(listed)-mostListed)
+// remarkOn puts a count of steps and the first of their names into a format. It is empty if there are none.
+func remarkOn(format string, listed []string) []string {
+	const mostListed = 5
+	if len(listed) == 0 {
+		return nil
+	}
+	names := strings.Join(listed[:min(len(listed), mostListed)], ", ")
+	if len(listed) > mostListed {
+		names += fmt.Sprintf(" and %d more", len(listed)-mostListed)
+	}
+	return []string{fmt.Sprintf(format, view.Count(len(listed), "step"), names)}
+}
+
+func (p placer) remarksOnUnplaced(entries []entry, isPlanned bool) []string {
+	var untitled, changed []string
+	var advice string
+	for _, e := range entries {
+		if !e.isTouched() {
+			continue
 		}
-		if len(listed) > 0 {
-			remarks = append(remarks, fmt.Sprintf(format, view.Count(len(listed), "step"), names))
+		namesake := p.namesakeOf(e)
+		if namesake == nil || e.Exercise.Asked == "" {
+			untitled = append(untitled, fmt.Sprintf("%.60q in %.40s", e.Title, e.lesson))
+			continue
+		}
+		changed = append(changed, namesake.address)
+		line := namesake.step.Exercise().Formerly(e.Exercise)
+		if advice == "" && line != "" {
+			advice = fmt.Sprintf(". If %s is the same exercise, edited, add %.300s to its tutor block", namesake.address, line)
 		}
 	}
+	noTitle := "its work on %s has a column but no score, since the course has no such title: %s"
+	if isPlanned {
+		noTitle = "its work on %s is not counted, since the plan has no such title: %s"
+	}
+	other := remarkOn("its work on %s is not counted, since it is for another course or another exercise with the same title: %s", changed)
+	if other != nil {
+		other[0] += advice
+	}
+	return append(remarkOn(noTitle, untitled), other...)
+}
+
+func remarksOn(student int, items []*item, isPlanned bool) (remarks []string) {
+	add := func(format string, listed []string) { remarks = append(remarks, remarkOn(format, listed)...) }
 	var absent, excused, untasked, trusted, unmarked []string
 	for _, it := range items {
 		switch w := it.work[student]; {
@@ -53,9 +87,6 @@ func remarksOn(student int, items []*item, unplaced []string, isPlanned bool) (r
 	}
 	if isPlanned {
 		add("it lacks %s of the plan, which count as not done: %s. It may have been made without this --plan", absent)
-		add("its work on %s is not counted, since the plan has no such title: %s", unplaced)
-	} else {
-		add("its work on %s has a column but no score, since the course has no such title: %s", unplaced)
 	}
 	add("its answer in %s is not one of the course's, and is not marked: %s", unmarked)
 	add("its answer in %s is not one of the course's, and is marked as the file itself says: %s", trusted)

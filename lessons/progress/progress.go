@@ -1,7 +1,11 @@
 // Package progress keeps a student's place, finished tasks, answers and preferences.
 package progress
 
-import "time"
+import (
+	"time"
+
+	"depthtutor/internal/fingerprint"
+)
 
 // formatVersion is the newest version of the file that this release reads and writes.
 const formatVersion = 1
@@ -32,13 +36,14 @@ type Program struct {
 	Folder    string `json:"folder,omitempty"`
 }
 
-// Course is keyed by lesson name and step title, which survive a reordering of the course.
+// Course has the records that were made at one path. A step's record is under the step's key, and a record
+// that has had to make way for another is under that key with a number.
 type Course struct {
 	Place string `json:"place"`
 	// Changes is what the student had changed at the place, as flags of the tutor command.
 	Changes string          `json:"changes,omitempty"`
 	Steps   map[string]Step `json:"steps"`
-	// Identity is how the course is known again at another path. Releases 1 and 2 saved none.
+	// Identity is what release 3 saved of the course. It is read, to give that release's records their fingerprints.
 	Identity Identity `json:"identity,omitzero"`
 }
 
@@ -62,6 +67,30 @@ type Step struct {
 	// First is never replaced. Where it is missing beside an Answer, that is the earliest one known.
 	First Attempt `json:"first,omitzero"`
 	Times
+	// Exercise says what was asked. Releases 1 to 3 saved none.
+	Exercise fingerprint.Fingerprint `json:"exercise,omitzero"`
+	Left     Left                    `json:"left,omitzero"`
+}
+
+// Left is how the student left an exercise, so that it opens the same again. No mark depends on it.
+type Left struct {
+	// At is when the student last did anything in the exercise.
+	At time.Time `json:"at,omitzero"`
+	// IsReset says that the student has reset the step since their latest answer, so that the question is open.
+	IsReset bool `json:"reset,omitempty"`
+	// RuledOut has the wrong causes that were named, one on each line.
+	RuledOut      string `json:"ruledOut,omitempty"`
+	ShowsHint     bool   `json:"hint,omitempty"`
+	ShowsSolution bool   `json:"solution,omitempty"`
+	Drill         Drill  `json:"drill,omitzero"`
+}
+
+// Drill is a place in a drill. Round and Turn count from 0.
+type Drill struct {
+	Round    int  `json:"round"`
+	Turn     int  `json:"turn"`
+	IsCalled bool `json:"called,omitempty"`
+	WasRight bool `json:"right,omitempty"`
 }
 
 // Attempt is an answer as it was judged when it was given.

@@ -18,6 +18,7 @@ import (
 const (
 	maxFileBytes = 8 << 20
 	lockPatience = 2 * time.Second
+	retryAfter   = time.Second
 )
 
 // Store is the file and its copy in memory. The zero Store keeps progress in memory alone.
@@ -28,14 +29,19 @@ type Store struct {
 	// unsaved changes are replayed on whatever another instance has written meanwhile.
 	unsaved  []func(*File)
 	warnings []string
-	failing  bool
+	// trouble says why changes are not reaching the disk, while they are not.
+	trouble string
+	// tried is when the store last tried to save, and onDisk the file as the store last saw it.
+	tried  time.Time
+	onDisk fs.FileInfo
 }
 
 // Open reads the progress file in the user's configuration folder.
 func Open() *Store {
 	folder, err := os.UserConfigDir()
 	if err != nil {
-		return &Store{warnings: []string{fmt.Sprintf("Progress will not be saved: %v.", err)}}
+		trouble := fmt.Sprintf("Progress will not be saved: %v.", err)
+		return &Store{warnings: []string{trouble}, trouble: trouble}
 	}
 	s := &Store{path: filepath.Join(folder, "depthtutor", "progress.json")}
 	if file, problem := s.read(); problem == nil {
@@ -69,11 +75,45 @@ func (s *Store) Update(change func(*File)) {
 		return
 	}
 	s.unsaved = append(s.unsaved, change)
-	err := s.save()
-	if err != nil && !s.failing {
-		s.warnings = append(s.warnings, fmt.Sprintf("Progress is not being saved: %v.", err))
+	s.trySaving()
+}
+
+// Trouble says why changes are not being saved. It is empty once they are again.
+func (s *Store) Trouble() string { return s.trouble }
+
+// Refresh reads what another instance has saved since, and tries again to save what could not be.
+func (s *Store) Refresh() {
+	switch {
+	case s.path == "":
+	case len(s.unsaved) > 0:
+		if time.Since(s.tried) >= retryAfter {
+			s.trySaving()
+		}
+	case s.hasChangedOnDisk():
+		file, problem := s.read()
+		if problem == nil { // the next save deals with a damaged file
+			s.File = file
+		}
 	}
-	s.failing = err != nil
+}
+
+func (s *Store) hasChangedOnDisk() bool {
+	now, err := os.Stat(s.path)
+	return err == nil && (s.onDisk == nil || !os.SameFile(now, s.onDisk) || !now.ModTime().Equal(s.onDisk.ModTime()))
+}
+
+func (s *Store) trySaving() {
+	s.tried = time.Now()
+	err := s.save()
+	if err == nil {
+		s.trouble = ""
+		return
+	}
+	trouble := fmt.Sprintf("Progress is not being saved: %v.", err)
+	if s.trouble == "" {
+		s.Warn(trouble)
+	}
+	s.trouble = trouble
 }
 
 func (s *Store) save() error {
@@ -99,6 +139,7 @@ func (s *Store) save() error {
 	}
 	if err == nil {
 		s.File, s.unsaved = file, nil
+		s.onDisk, _ = os.Stat(s.path) // without it, Refresh reads the file once more
 	}
 	return err
 }
@@ -108,7 +149,7 @@ func (s *Store) lock() (unlock func(), err error) {
 		return nil, err
 	}
 	patience := lockPatience
-	if s.failing {
+	if s.trouble != "" {
 		patience /= 100 // a stuck neighbour must not stall every step
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
@@ -124,6 +165,7 @@ func (s *Store) read() (file File, problem error) {
 	if _, err := os.Lstat(s.path); errors.Is(err, fs.ErrNotExist) {
 		return File{}, nil
 	}
+	s.onDisk, _ = os.Stat(s.path) // reading reports what is wrong
 	data, err := assets.ReadFile(s.path, maxFileBytes)
 	if err == nil {
 		data, err = assets.DecodeText(data)

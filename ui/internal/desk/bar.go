@@ -121,7 +121,7 @@ func drawPlace(r *room.Room, d *Desk, width float32) {
 		imgui.SameLineV(0, 0)
 		// Tab skips the dots, since Left and Right do their job.
 		pressed := imgui.InvisibleButton(fmt.Sprint("step ", step.Number), kit.V(dotWidth, r.ControlHeight()))
-		drawDot(r, r.Session.MarkOf(step), step == current && d.ShowsStage(), imgui.ItemRectMin().Add(imgui.ItemRectMax()).Div(2))
+		drawDot(r, step, step == current && d.ShowsStage(), imgui.ItemRectMin().Add(imgui.ItemRectMax()).Div(2))
 		r.Tip("", step.Title)
 		if pressed {
 			d.ShowLesson(r)
@@ -130,23 +130,25 @@ func drawPlace(r *room.Room, d *Desk, width float32) {
 	}
 }
 
-func drawDot(r *room.Room, mark lessons.Mark, isCurrent bool, centre imgui.Vec2) {
-	switch icon, ink := markOf(r, mark); {
+func drawDot(r *room.Room, step *course.Step, isCurrent bool, centre imgui.Vec2) {
+	switch icon, ink := markOf(r, step); {
 	case isCurrent:
 		kit.Canvas().AddCircleFilled(centre, r.U(6), uint32(r.Accent))
-	case mark == lessons.Open:
+	case icon == kit.Ring:
 		kit.Canvas().AddCircleV(centre, r.U(4), uint32(ink), 0, r.U(1.5))
 	default:
 		r.Icon(icon, ink, centre)
 	}
 }
 
-func markOf(r *room.Room, mark lessons.Mark) (kit.Icon, kit.Color) {
-	switch mark {
-	case lessons.Ticked:
-		return kit.Tick, r.Good
-	case lessons.Missed:
+func markOf(r *room.Room, step *course.Step) (kit.Icon, kit.Color) {
+	switch mark := r.Session.MarkOf(step); {
+	case mark == lessons.Missed:
 		return kit.Cross, r.Warm
+	case mark == lessons.Open:
+		return kit.Ring, r.Outline
+	case r.Session.WasShown(step):
+		return kit.Bulb, r.Muted
 	}
-	return kit.Ring, r.Outline
+	return kit.Tick, r.Good
 }

@@ -107,6 +107,7 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 			d.followMyBug(r)
 			r.RuleAbove(area)
 			area.Min.Y += r.Px(1)
+			drawSavingTrouble(r, &area)
 			noticeStep()
 			d.drawPage(r, area, noticeStep)
 		}
@@ -114,6 +115,20 @@ func (d *Desk) Draw(r *room.Room, size image.Point, noticeStep func()) {
 		d.Jump.draw(r, d, size)
 		d.WhatIf.draw(r, d, size)
 	})
+}
+
+// drawSavingTrouble takes a strip across the window for as long as progress cannot be saved.
+func drawSavingTrouble(r *room.Room, area *image.Rectangle) {
+	trouble := r.Progress.Trouble()
+	if trouble == "" {
+		return
+	}
+	padding := kit.V(12, 6)
+	words := r.WrapPlain(kit.Small, trouble, float32(area.Dx())-r.U(2*padding.X+30))
+	strip := kit.CutTop(area, min(int(words.Size.Y+r.U(2*padding.Y+2)), area.Dy()/3))
+	kit.Fill(strip, r.Wash(r.Bad))
+	r.MarkArea("saving trouble", strip)
+	r.Fixed("saving trouble", strip, padding, func() { r.WriteWithIcon(kit.Warning, kit.Small, r.Bad, trouble) })
 }
 
 func (d *Desk) drawPage(r *room.Room, area image.Rectangle, noticeStep func()) {

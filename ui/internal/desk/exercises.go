@@ -136,7 +136,7 @@ func drawSolution(r *room.Room, solution course.Change) {
 	}
 }
 
-func drawTaskFeedback(r *room.Room) {
+func (l *Lesson) drawTaskFeedback(r *room.Room) {
 	session, task := r.Session, r.Session.Step.Task
 	drawWords := func() {
 		if session.SawSolution && session.Judgement.Standing == lessons.Fixed {
@@ -146,6 +146,9 @@ func drawTaskFeedback(r *room.Room) {
 	}
 	switch {
 	case session.IsDiagnosing():
+	case session.Judgement.Standing == lessons.Fixed && (session.SawSolution || session.WasShown(session.Step)):
+		drawShownSolution(r, drawWords)
+		return
 	case session.Judgement.Standing == lessons.Fixed:
 		r.Verdict(kit.Passed, "Done", r.Good, drawWords)
 		return
@@ -159,7 +162,42 @@ func drawTaskFeedback(r *room.Room) {
 		return
 	}
 	r.Prose(kit.Small, r.Muted, task.Hint)
-	if task.Calls == 0 && !session.IsDiagnosing() && r.Button(kit.Button{Label: "Show the solution"}) {
-		session.ShowSolution()
+	if task.Calls == 0 && !session.IsDiagnosing() {
+		l.offerSolution(r)
 	}
+}
+
+// drawShownSolution is a card and no verdict, so that it cannot be taken for a task that was solved.
+func drawShownSolution(r *room.Room, drawWords func()) {
+	r.Card(kit.Bulb, "Solution shown", r.Muted, func() {
+		drawWords()
+		if r.Session.WasShown(r.Session.Step) {
+			r.Write(kit.Small, r.Muted, "You looked at the solution first, so this task does not count as solved.")
+		}
+	})
+}
+
+// offerSolution asks first where a look would cost the student the task's point.
+func (l *Lesson) offerSolution(r *room.Room) {
+	session := r.Session
+	if !l.asksAboutSolution {
+		if r.Button(kit.Button{Label: "Show the solution"}) {
+			l.asksAboutSolution = session.SolutionCosts()
+			if !l.asksAboutSolution {
+				session.ShowSolution()
+			}
+		}
+		return
+	}
+	// The words come first, so that the second half of a double click lands on no button.
+	r.Card(kit.Bulb, "Show the solution?", r.Warm, func() {
+		r.Write(kit.Small, r.Ink, "The task will then count as shown, and never as solved. In a hand-in it earns no point.")
+		if r.Button(kit.Button{Label: "Keep trying", Primary: true}) {
+			l.asksAboutSolution = false
+		}
+		if r.Beside(kit.Button{Label: "Show it"}) {
+			l.asksAboutSolution = false
+			session.ShowSolution()
+		}
+	})
 }

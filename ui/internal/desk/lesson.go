@@ -25,6 +25,8 @@ type Lesson struct {
 	followed int
 	// hasAskedForm says that this step has asked which tutorial the student follows.
 	hasAskedForm bool
+	// asksAboutSolution says that the student has yet to confirm that they want to see it.
+	asksAboutSolution bool
 }
 
 func (l *Lesson) drawColumn(r *room.Room, d *Desk, area image.Rectangle) {
@@ -142,6 +144,9 @@ func hasExercises(r *room.Room) bool {
 // drawExercises puts all feedback below the controls, so that its coming moves none of them.
 func (l *Lesson) drawExercises(r *room.Room, face kit.Face) {
 	session, step := r.Session, r.Session.Step
+	if !session.SawHint && step.Task != nil && len(step.Task.Hint) > 0 || session.Judgement.Standing == lessons.Fixed { // the step was reset, or solved
+		l.asksAboutSolution = false
+	}
 	hasTask := step.Task != nil && step.Unavailable(r.GPU.Device()) == "" && (step.Question == nil || session.Revealed) // it would give the answer away
 	switch {
 	case step.IsCase() && hasTask:
@@ -162,7 +167,7 @@ func (l *Lesson) drawExercises(r *room.Room, face kit.Face) {
 		drawControls(r)
 	}
 	if hasTask || session.IsDiagnosing() {
-		drawTaskFeedback(r)
+		l.drawTaskFeedback(r)
 	}
 	l.followStudent(r)
 }
@@ -192,7 +197,7 @@ func drawControls(r *room.Room) {
 func (l *Lesson) followStudent(r *room.Room) {
 	session := r.Session
 	shown := 1 + len(session.RuledOut)
-	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint} {
+	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint, l.asksAboutSolution} {
 		if appeared {
 			shown++
 		}

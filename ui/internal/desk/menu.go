@@ -80,7 +80,7 @@ func drawPlanMenu(r *room.Room, d *Desk) {
 		}
 		at, isOnPlan := session.Stop()
 		row := kit.Row{ID: fmt.Sprint("stop ", i+1), Face: kit.Small, Spans: kit.Plain(stop.Step.Title), Filled: isOnPlan && at == i}
-		row.Icon, row.IconColor = markOf(r, session.MarkOf(stop.Step))
+		row.Icon, row.IconColor = markOf(r, stop.Step)
 		if r.Row(row) {
 			session.VisitStop(i)
 			if session.MarkOf(stop.Step) == lessons.Missed {

@@ -135,7 +135,7 @@ func (w *Wall) drawRow(r *room.Room, cases []*course.Step, size image.Point, gap
 			canvas.AddImage(t.ref, from, from.Add(kit.At(size)))
 		}
 		r.Draw(messages[i], r.Bad, from.Add(kit.V(padding, padding)))
-		icon, color := markOf(r, r.Session.MarkOf(step))
+		icon, color := markOf(r, step)
 		r.Icon(icon, color, from.Add(kit.V(padding+r.U(6), top+padding+r.U(10))))
 		r.Draw(titles[i], r.Ink, from.Add(kit.V(padding+r.U(20), top+padding)))
 		if pressed {
