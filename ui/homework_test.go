@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/chromium"
+	"depthtutor/internal/browser"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/handout"
@@ -42,8 +42,8 @@ func homeworkInTheWindow(t *testing.T, plan *course.Plan) (handIn marks.HandIn) 
 	return handIn
 }
 
-func homeworkInABrowser(t *testing.T, site string) string {
-	page := chromium.Open(t, 390)
+func homeworkInABrowser(t *testing.T, engine browser.Engine, site string) string {
+	page := browser.Open(t, engine, 390, 844)
 	page.Visit("file://" + site + "/index.html")
 	in := func(address, selector string) string { return fmt.Sprintf("[data-address='%s'] %s", address, selector) }
 	expect := func(address, selector, words string) {
@@ -65,7 +65,8 @@ func homeworkInABrowser(t *testing.T, site string) string {
 
 	page.Click(in("escher/3", ".ask-hint"))
 	page.Click(in("escher/3", ".ask-solution"))
-	expect("escher/3", ".feedback", "Done")
+	page.Click(in("escher/3", ".show-solution"))
+	expect("escher/3", ".feedback", "Solution shown")
 
 	for call := range 7 {
 		var brought, stored float64
@@ -74,7 +75,7 @@ func homeworkInABrowser(t *testing.T, site string) string {
 			t.Fatal(meeting, err)
 		}
 		page.Click(in("depth-test/3", map[bool]string{true: ".keep", false: ".reject"}[brought < stored != (call == 0)]))
-		page.Press("Enter")
+		page.Type(browser.Enter)
 	}
 	expect("depth-test/3", ".feedback", "Done")
 
@@ -85,26 +86,24 @@ func homeworkInABrowser(t *testing.T, site string) string {
 	page.Visit("file://" + site + "/index.html")
 	expect("depth-buffer/9", ".note", "the picture is empty")
 	page.Click(in("depth-buffer/9", "[type=range]"))
-	page.Press("Home")
+	page.Type(browser.Home)
 	expect("depth-buffer/9", ".judging", "Now the farthest fragment wins.")
 
 	answer("clinic/2", 2)
 	expect("clinic/2", ".feedback", "That is not the cause")
 	answer("clinic/2", 1)
 	page.Click(in("clinic/2", "[data-name=clearDepth] input"))
-	page.Press("End")
+	page.Type(browser.End)
 	expect("clinic/2", ".judging", "A zero-initialised")
 
 	page.See(in("precision/3", "h3"))
 	page.See(in("escher/5", "h3"))
 	page.Click("#student")
 	page.Type("007123")
-	page.Press("Tab", "Enter")
-	isForeign := func(address string) bool {
-		return !strings.HasPrefix(address, "file://"+site) && !strings.HasPrefix(address, "data:")
-	}
-	if page.Errors != nil || slices.ContainsFunc(page.Requests, isForeign) || page.Eval("document.documentElement.scrollWidth <= innerWidth") != "true" {
-		t.Errorf("the page is too wide, or it threw %q, or it asked for one of %q", page.Errors, page.Requests)
+	page.Type(browser.TabKey + browser.Enter)
+	requests := page.Eval("performance.getEntriesByType('resource').map((entry) => entry.name).filter((name) => !/^(file|data):/.test(name))")
+	if page.Errors() != "" || requests != "" || page.Eval("document.documentElement.scrollWidth <= innerWidth") != "true" {
+		t.Errorf("the page is too wide, or it threw %q, or it asked for %q", page.Errors(), requests)
 	}
 	return page.Download()
 }
@@ -128,11 +127,17 @@ func TestHomeworkInABrowserGetsTheRowOfTheSameWorkInTheWindow(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	browsed, err := marks.Read(homeworkInABrowser(t, site), plan)
-	if err != nil {
-		t.Fatal(err)
-	}
-	class := marks.NewClass([]marks.Student{browsed, {HandIn: homeworkInTheWindow(t, plan), File: "window"}}, plan, true)
+	inTheWindow := marks.Student{HandIn: homeworkInTheWindow(t, plan), File: "window"}
+	browser.ForEach(t, func(t *testing.T, engine browser.Engine) {
+		browsed, err := marks.Read(homeworkInABrowser(t, engine, site), plan)
+		if err != nil {
+			t.Fatal(err)
+		}
+		requireTheHomeworksRows(t, marks.NewClass([]marks.Student{browsed, inTheWindow}, plan, true))
+	})
+}
+
+func requireTheHomeworksRows(t *testing.T, class *marks.Class) {
 	table := class.ByStudent()
 	const want = "6|3|1|2|3|1|1|wrong|hint, solution shown|solved|right, solved|wrong, solved||4|8"
 	for _, row := range table[1:] {

@@ -112,6 +112,9 @@ func (t *invocation) exportCommand() *cobra.Command {
 				exporter := handout.Exporter{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Request: &t.request, NoAnswers: noAnswers, Progress: func(done, total int, step *course.Step) {
 					fmt.Fprintf(t.stderr, "[%d/%d] %s\n", done+1, total, step.Address())
 				}}
+				exporter.Warn = func(step *course.Step, warning string) {
+					fmt.Fprintf(t.stderr, "%s:%d: %s: %s\n", step.Lesson.File, step.Line, step.Address(), warning)
+				}
 				err := exporter.ExportPlan(plan, folder)
 				if err == nil {
 					fmt.Fprintln(t.stdout, filepath.Join(folder, "index.html"))
@@ -122,6 +125,6 @@ func (t *invocation) exportCommand() *cobra.Command {
 	}
 	command.Flags().StringVarP(&folder, "output", "o", "", "the `DIR` to write index.html and its frames to")
 	command.Flags().StringVar(&title, "title", "", "the handout's `TITLE`, instead of the plan's or the course's")
-	command.Flags().BoolVar(&noAnswers, "no-answers", false, "leave out answers, solutions and the pictures that would give them away")
+	command.Flags().BoolVar(&noAnswers, "no-answers", false, "for a test: leave out answers, and the tasks, hints, captions and pictures that would give them away")
 	return command
 }

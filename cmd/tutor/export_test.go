@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/chromium"
+	"depthtutor/internal/browser"
 )
 
 const hostileLesson = "# <script>top.ran=1</script>\n\n## <img src=x onerror=\"top.ran=1\">\n\n<script>top.ran=1</script>\n\n" +
@@ -24,7 +24,7 @@ func TestTheHandoutInABrowser(t *testing.T) {
 	}
 	server := httptest.NewServer(http.FileServer(http.Dir(site)))
 	defer server.Close()
-	page := chromium.Open(t, 1200)
+	page := browser.Open(t, browser.Chromium, 1200, 800)
 	page.Visit(server.URL + "/")
 
 	flags := ""
@@ -50,18 +50,16 @@ func TestTheHandoutInABrowser(t *testing.T) {
 	}
 	page.Visit(server.URL + "/")
 	ran := page.Eval(`[top.ran, document.querySelectorAll('a[href^=java]').length]`)
-	if ran != ",0" || page.Errors != nil || !strings.Contains(page.Text("h3"), "<img src=x") || !strings.Contains(page.Text(".feedback"), "the secret") {
-		t.Errorf("got %s and %q in\n%s", ran, page.Errors, page.Text("body"))
+	if ran != ",0" || page.Errors() != "" || !strings.Contains(page.Text("h3"), "<img src=x") || !strings.Contains(page.Text(".feedback"), "the secret") {
+		t.Errorf("got %s and %q in\n%s", ran, page.Errors(), page.Text("body"))
 	}
 
-	page.Call("Emulation.setEmulatedMedia", chromium.Fields{"media": "print"}, nil)
+	page.Emulate("print", "light")
 	sheet, key, _ := strings.Cut(page.Text("body"), "\nAnswers\n")
 	if strings.Contains(sheet, "the secret") || !strings.Contains(sheet, "<svg onload") || !strings.Contains(key, "the secret") {
 		t.Errorf("the worksheet is %q, and its key %q", sheet, key)
 	}
-	var printed struct{ Data []byte }
-	page.Call("Page.printToPDF", nil, &printed)
-	if !strings.Contains(string(printed.Data), "/Width 800") {
+	if !strings.Contains(string(page.Print()), "/Width 800") {
 		t.Error("the printed handout has no frame")
 	}
 }
@@ -69,7 +67,7 @@ func TestTheHandoutInABrowser(t *testing.T) {
 func TestWithoutAnswersOnlyTheReportMarks(t *testing.T) {
 	site, plan := t.TempDir(), writeFile(t, filepath.Join(t.TempDir(), "test.plan"), "escher/1\nescher/3\ndepth-buffer/9\nclinic/2\n")
 	tutor(t, "export", "--plan", plan, "--no-answers", "-o", site)
-	page := chromium.Open(t, 1200)
+	page := browser.Open(t, browser.Chromium, 1200, 800)
 	page.Visit("file://" + site + "/index.html")
 	for _, choice := range []string{"[data-address='escher/1'] .answer:nth-child(2)", "[data-address='escher/1'] .answer", "[data-address='depth-buffer/9'] .answer", "#student"} {
 		page.Click(choice)
@@ -108,8 +106,8 @@ func TestTheWholeCourseExportsSelfContained(t *testing.T) {
 	if got := strings.Count(page, "<article"); got != steps {
 		t.Errorf("%d of %d steps are in the handout", got, steps)
 	}
-	words := regexp.MustCompile(`(?s)<style>.*?</style>|<script>.*?</script>|<pre.*?</pre>`).ReplaceAllString(page, "")
-	if found := regexp.MustCompile(`(?i).{0,40}\b(drag|click|press|hover|scroll to|this window)\b.{0,40}`).FindAllString(words, -1); found != nil {
+	words := regexp.MustCompile(`(?s)<style>.*?</style>|<script>.*?</script>|<pre.*?</pre>|data-patch=".*?"`).ReplaceAllString(page, "")
+	if found := regexp.MustCompile(`(?i).{0,40}\b(drag|click|press|hover|scroll to|this window|scrubber|its arrow)\b.{0,40}`).FindAllString(words, -1); found != nil {
 		t.Errorf("the handout speaks of a window: %q", found)
 	}
 	for article := range strings.SplitSeq(page, "<article") {

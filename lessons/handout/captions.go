@@ -24,6 +24,15 @@ type reading struct {
 	Caption string
 	Charts  []chart.Chart
 	Boxes   []explain.Box
+	// Keys say what the picture's colours mean.
+	Keys     []view.Key
+	CloseUps []picture
+}
+
+// isLong reports whether a reading takes more than three lines on a phone.
+func (r reading) isLong() bool {
+	const longestCaption = 100
+	return len(r.Caption) > longestCaption || r.Charts != nil || r.Boxes != nil || r.CloseUps != nil
 }
 
 // citations is how a lesson's words name the instruments that a page can carry.
@@ -35,6 +44,7 @@ var citations = []struct {
 	{view.SideView, regexp.MustCompile(`(?i)side view|\bplots?\b`)},
 	{view.PassDiagram, regexp.MustCompile(`(Read|read|In|in|Open|open) Pass\b`)},
 	{view.FormatTable, regexp.MustCompile(`(Read|read|In|in|Open|open) Formats\b`)},
+	{view.Code, regexp.MustCompile(`(Read|read|In|in|Open|open) (Code|the code)\b`)},
 }
 
 // instruments is the open one, and those that the step's words cite.
@@ -53,11 +63,15 @@ func (f *frames) instruments(shot view.Shot) []view.Instrument {
 }
 
 func (f *frames) read(shot view.Shot, legend view.Legend) (r reading, err error) {
+	r.Keys = legend.Keys
+	if f.isForTest && asksForReading(f.step.Question) {
+		return r, nil
+	}
 	var lines []string
 	if legend.Summary != "" && shot.Gallery == nil {
 		lines = append(lines, legend.Summary+".")
 	}
-	if why := (view.Content{Settings: shot.Settings, View: shot.View}).WhyUndefined(f.GPU, frameSize); why != "" && !f.step.IsCase() {
+	if why := (view.Content{Settings: shot.Settings, View: shot.View}).WhyUndefined(f.GPU, frameSize); why != "" && !f.step.IsCase() && !f.isForTest {
 		lines = append(lines, "This is what one driver left: "+why+".")
 	}
 	if task := f.step.Task; task != nil && task.Calls > 0 {
@@ -86,7 +100,7 @@ func (f *frames) measure(instrument view.Instrument, shot view.Shot, r *reading)
 		r.Boxes = explain.Diagram(picture)
 		for _, box := range r.Boxes {
 			for i := range box.Members {
-				box.Members[i].Broken = box.Members[i].Broken && !f.step.IsCase()
+				box.Members[i].Broken = box.Members[i].Broken && !f.step.IsCase() && !f.isForTest
 			}
 		}
 	case instrument == view.SideView:
@@ -98,12 +112,16 @@ func (f *frames) measure(instrument view.Instrument, shot view.Shot, r *reading)
 	case instrument == view.ShadingCounts:
 		counts, err := explain.Shading(f.GPU, s, frameSize)
 		for _, count := range counts {
-			lines = append(lines, fmt.Sprintf("%s: %s. %s", count.Label, count.Figure(), count.Remark))
+			line := fmt.Sprintf("%s: %s.", count.Label, count.Figure())
+			if !f.isForTest {
+				line += " " + count.Remark
+			}
+			lines = append(lines, line)
 		}
 		return lines, err
 	case instrument == view.PixelHistory && shot.Pick.Set:
 		history, err := f.history(shot)
-		return historyLines(history, s), err
+		return f.historyLines(history, s), err
 	case instrument == view.PointNumbers && shot.Pick.Set:
 		history, err := f.history(shot)
 		return pointLines(picture, history), err
@@ -124,7 +142,7 @@ func pointLines(picture *compile.Picture, history state.History) []string {
 	return append(lines, shown.Lines()...)
 }
 
-func historyLines(history state.History, s state.Settings) []string {
+func (f *frames) historyLines(history state.History, s state.Settings) []string {
 	lines := []string{fmt.Sprintf("At pixel %d, %d:", history.Pixel.X, history.Pixel.Y)}
 	for _, part := range explain.Parts(history) {
 		if part.Title != "" {
@@ -138,9 +156,23 @@ func historyLines(history state.History, s state.Settings) []string {
 		}
 	}
 	for _, miss := range history.Misses {
-		lines = append(lines, explain.Miss(miss, s))
+		line := explain.Miss(miss, s)
+		if f.isForTest {
+			line, _, _ = strings.Cut(line, "was clipped: ")
+			if miss.Cause != state.Culled {
+				line += "was clipped."
+			}
+		}
+		lines = append(lines, line)
 	}
 	return append(lines, explain.Outcome(history, s))
+}
+
+// asksForReading reports whether a question's right answer is what an instrument reads from the picture as it starts.
+func asksForReading(question *course.Question) bool {
+	readings := []course.ClaimKind{course.Shows, course.Rejects, course.StoresDepth, course.Picks, course.Undefined, course.Correct, course.Wrong}
+	isReading := func(claim course.Claim) bool { return slices.Contains(readings, claim.Kind) }
+	return question.Change == nil && slices.ContainsFunc(question.Answers, func(a course.Answer) bool { return a.Right && slices.ContainsFunc(a.Expect, isReading) })
 }
 
 type allocator interface {
@@ -165,13 +197,19 @@ func (f *frames) formatLines(s state.Settings, isDrawn bool) []string {
 	return lines
 }
 
+// invalidCase is the caption of a case that has no picture. The layer's message follows it, if there is one.
+const invalidCase = "No picture: the program is invalid."
+
 func (f *frames) refusalCaption(s state.Settings, refusal *state.Refusal) string {
 	caption, key := "No picture. "+refusal.Rule+".", lessons.ProgramKey(s, refusal)
 	if !refusal.Invalid() {
 		return caption
 	}
-	if f.step.IsCase() { // the rule is its answer
-		caption = "No picture: the program is invalid."
+	if f.isForTest && !f.step.IsCase() { // the rule, or the layer's message, may be the answer
+		return "No picture."
+	}
+	if f.step.IsCase() { // the rule is its answer, and the layer's message is its evidence
+		caption = invalidCase
 	}
 	if _, asked := f.messages[key]; !asked {
 		f.messages[key] = ""
@@ -205,5 +243,5 @@ func (f *frames) history(shot view.Shot) (state.History, error) {
 // marker places a ring on that pixel.
 func (f *frames) marker(shot view.Shot) (template.CSS, error) {
 	at, err := f.pickedPixel(shot)
-	return template.CSS(fmt.Sprintf("left:%.1f%%;top:%.1f%%", 100*float64(at.X)/float64(frameSize.X), 100*float64(at.Y)/float64(frameSize.Y))), err
+	return placeAt(at), err
 }

@@ -25,19 +25,44 @@ type control struct {
 	Values   []string
 	Start    int
 	IsSlider bool
-	// isIntended says that the question's change or the task's solution sets it.
-	isIntended bool
+	// IsAsked says that the question's change or one of the task's fixes sets it.
+	IsAsked bool
+	// named are the values that the step starts with or asks for.
+	named []string
 }
 
 // Labels are the values as a reader sees them.
 func (c control) Labels() (labels []string) {
 	for _, value := range c.Values {
-		if c.Name == "drawLimit" && value == "-1" {
-			value = "all"
-		}
-		labels = append(labels, strings.ReplaceAll(value, ",", ", "))
+		labels = append(labels, labelOf(c.Name, value))
 	}
 	return labels
+}
+
+func labelOf(name, value string) string {
+	if name == "drawLimit" && value == "-1" {
+		return "all"
+	}
+	return strings.ReplaceAll(value, ",", ", ")
+}
+
+// inWords is a change as a reader would say it.
+func inWords(change course.Change) string {
+	var parts []string
+	for _, assignment := range change {
+		value := labelOf(assignment.Name, assignment.Value)
+		switch assignment.Name {
+		case "drawLimit":
+			parts = append(parts, "drawing "+value+" triangles")
+		case "fragments":
+			parts = append(parts, "letting "+value+" fragments arrive")
+		case "pixel":
+			parts = append(parts, "picking the pixel at "+value)
+		default:
+			parts = append(parts, "setting "+assignment.Name+" to "+value)
+		}
+	}
+	return strings.Join(parts, " and ")
 }
 
 // decoys stand beside a solution's settings where finding those is the exercise.
@@ -83,13 +108,56 @@ func controlsOf(step *course.Step, start view.Shot, triangles int) (controls []c
 			continue
 		}
 		c := controlOf(name, intendedBy(step), start, triangles)
+		c.IsAsked = c.IsAsked || isInAFix(step.Task, name)
 		if len(c.Values) > 1 {
 			controls = append(controls, c)
 		}
 	}
 	order := view.Names()
 	slices.SortFunc(controls, func(a, b control) int { return slices.Index(order, a.Name) - slices.Index(order, b.Name) })
+	thin(controls)
 	return controls
+}
+
+// isInAFix reports whether one of a task's real fixes names a setting.
+func isInAFix(task *course.Task, name string) bool {
+	namesIt := func(claim course.Claim) bool {
+		return claim.Field != nil && claim.Field.Name == name || slices.ContainsFunc(claim.Change, func(a course.Assignment) bool { return a.Name == name })
+	}
+	return task != nil && slices.ContainsFunc(task.Endings, func(ending course.Ending) bool { return ending.Fixes && slices.ContainsFunc(ending.When, namesIt) })
+}
+
+// thin takes values that the step does not name from the controls that it asks about, until every combination of those can be drawn.
+func thin(controls []control) {
+	for askedCombinations(controls) > mostAsked {
+		var longest *control
+		for i := range controls {
+			c := &controls[i]
+			if c.IsAsked && len(c.spareValues()) > 0 && (longest == nil || len(c.Values) > len(longest.Values)) {
+				longest = c
+			}
+		}
+		if longest == nil {
+			return
+		}
+		spare := longest.spareValues()
+		longest.Values = slices.DeleteFunc(longest.Values, func(value string) bool { return value == spare[len(spare)/2] })
+		longest.Start = slices.Index(longest.Values, longest.named[0])
+	}
+}
+
+func (c control) spareValues() []string {
+	return slices.DeleteFunc(slices.Clone(c.Values), func(value string) bool { return slices.Contains(c.named, value) })
+}
+
+func askedCombinations(controls []control) int {
+	count := 1
+	for _, c := range controls {
+		if c.IsAsked {
+			count *= len(c.Values)
+		}
+	}
+	return count
 }
 
 // valueAfter spells an assignment's value as the controls do.
@@ -103,13 +171,14 @@ func controlOf(name string, intended course.Change, start view.Shot, triangles i
 	c, named := control{Name: name}, []string{option.Get(start)}
 	for _, assignment := range intended {
 		if assignment.Name == name {
-			c.isIntended, named = true, append(named, valueAfter(assignment, start))
+			c.IsAsked = true
+			named = append(named, valueAfter(assignment, start))
 		}
 	}
 	var offered []string
 	field, err := state.Lookup(name)
 	switch {
-	case name == "scene" && c.isIntended: // the other scenes would be beside the point
+	case name == "scene" && c.IsAsked: // the other scenes would be beside the point
 	case name == "drawLimit":
 		for drawn := range min(triangles, mostTriangles) {
 			offered = append(offered, strconv.Itoa(drawn))
@@ -137,7 +206,7 @@ func controlOf(name string, intended course.Change, start view.Shot, triangles i
 	if name == "pixel" || err == nil && field.Kind == state.FormatList {
 		slices.Sort(c.Values)
 	}
-	c.Start = slices.Index(c.Values, named[0])
+	c.Start, c.named = slices.Index(c.Values, named[0]), named
 	return c
 }
 

@@ -30,7 +30,7 @@ func TestEveryControlMovesAloneAndEachSolutionCanBeReachedByHand(t *testing.T) {
 		if step.Task != nil && step.Task.Calls == 0 {
 			goal = step.Task.Solution
 		}
-		drawn := p.positions([]course.Change{goal}, !step.IsCase())
+		drawn := p.positions([]course.Change{goal}, joiningOf(step))
 		isDrawn := func(at position) bool {
 			return slices.ContainsFunc(drawn, func(other position) bool { return slices.Equal(at, other) })
 		}
@@ -51,6 +51,32 @@ func TestEveryControlMovesAloneAndEachSolutionCanBeReachedByHand(t *testing.T) {
 		}
 		if p.shot(walked) != goal.Apply(start) {
 			t.Errorf("%s: the controls cannot make the solution", step.Address())
+		}
+	}
+}
+
+func TestEveryCombinationOfWhatAStepAsksForIsDrawn(t *testing.T) {
+	threeSliders := lessonIn(t, "a.md", "## Step\n```tutor\n[task]\ndo = 'Move them.'\nsolution = { near = 1, far = 5, clearDepth = 0.9 }\n```\n")
+	for _, step := range slices.Concat(course.Builtin().Steps(), threeSliders.Lessons[0].Steps) {
+		start := step.Start(&state.Device{})
+		p := panel{controlsOf(step, start, 4), start}
+		drawn := map[string]bool{}
+		for _, at := range p.positions([]course.Change{intendedBy(step)}, joiningOf(step)) {
+			drawn[at.String()] = true
+		}
+		wanted := []position{p.after(nil)}
+		for i, c := range p.controls {
+			if c.IsAsked {
+				wanted = p.varied(wanted, i)
+			}
+		}
+		for _, at := range wanted {
+			if !drawn[at.String()] && p.shot(at).Validate() == nil {
+				t.Errorf("%s has no frame at %s", step.Address(), at)
+			}
+		}
+		if p.shot(p.after(intendedBy(step))) != intendedBy(step).Apply(start) {
+			t.Errorf("%s has lost a value that it names", step.Address())
 		}
 	}
 }

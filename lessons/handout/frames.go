@@ -10,10 +10,12 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -27,8 +29,33 @@ var (
 type frame struct {
 	Title    string
 	Pictures []picture
-	IsWide   bool
+	Layout   layout
 	reading
+}
+
+// layout is a class of the style sheet, which arranges a frame's pictures.
+type layout string
+
+const (
+	onePicture  layout = "one"
+	pair        layout = "pair"
+	withOutside layout = "outside"
+	withRefusal layout = "refused"
+	gallery     layout = "gallery"
+)
+
+func layoutOf(panes []view.Pane, pictures []picture) layout {
+	switch {
+	case len(panes) > 2:
+		return gallery
+	case slices.ContainsFunc(pictures, func(p picture) bool { return p.Refusal != "" }):
+		return withRefusal
+	case len(panes) == 1:
+		return onePicture
+	case panes[1].View == view.Outside:
+		return withOutside
+	}
+	return pair
 }
 
 // picture has an address within the site, or a grid, or else a refusal.
@@ -38,6 +65,7 @@ type picture struct {
 	Grid                   *grid
 	// Marker places a ring on the picked pixel.
 	Marker template.CSS
+	Labels []label
 }
 
 // frames stores each distinct picture once, under a hash of its pixels.
@@ -54,6 +82,17 @@ type frames struct {
 	start    view.Shot
 	rendered map[view.Shot]frame
 	picked   map[view.Pick]image.Point
+	listings map[state.Settings]cpp.Listing
+	// isForTest is set while a question's frame is drawn for paper, or for a page with no answers.
+	// Its captions then say what was measured, and never why.
+	isForTest bool
+}
+
+func (f *frames) beginStep(step *course.Step) {
+	f.step = step
+	f.rendered = map[view.Shot]frame{}
+	f.picked = map[view.Pick]image.Point{}
+	f.listings = map[state.Settings]cpp.Listing{}
 }
 
 func openFrames(e Exporter, site string) (*frames, error) {
@@ -84,47 +123,62 @@ func (f *frames) panes(shot view.Shot) (panes []view.Pane, isCase bool) {
 	return shown.Panes(image.Rectangle{Max: frameSize}, 0), isCase
 }
 
-// pictureSize is that of each among so many.
-func pictureSize(count int) image.Point {
-	if count > 1 {
-		return frameSize.Div(2)
-	}
-	return frameSize
-}
-
+// paneSize is that of the attachments of each of a shot's pictures.
 func (f *frames) paneSize(shot view.Shot) image.Point {
 	if shot.View == view.Grid {
 		return view.GridSize
 	}
 	panes, _ := f.panes(shot)
-	return pictureSize(len(panes))
+	return sizeOf(panes)
 }
 
-func (f *frames) render(shot view.Shot) (rendered frame, err error) {
+// sizeOf is that of each picture. The view from outside has thin lines, and is drawn in full.
+func sizeOf(panes []view.Pane) image.Point {
+	if len(panes) == 1 || len(panes) == 2 && panes[1].View == view.Outside {
+		return frameSize
+	}
+	return frameSize.Div(2)
+}
+
+func (f *frames) render(shot view.Shot) (frame, error) {
 	if known, isKnown := f.rendered[shot]; isKnown {
 		return known, nil
 	}
+	rendered, err := f.renderAfresh(shot)
+	f.rendered[shot] = rendered
+	return rendered, err
+}
+
+func (f *frames) renderAfresh(shot view.Shot) (rendered frame, err error) {
 	panes, isCase := f.panes(shot)
-	size, legend := pictureSize(len(panes)), view.Legend{}
+	var legend view.Legend
+	var closeUps []picture
 	readsPixel := shot.Pick.Set && shot.Gallery == nil && slices.ContainsFunc(f.instruments(shot), view.Instrument.FollowsPick)
 	for _, pane := range panes {
 		if isCase {
 			pane.Caption = course.CaseCaption(pane)
 		}
-		drawn, err := f.draw(pane, size, &legend)
-		if err != nil {
-			return frame{}, err
-		}
-		if readsPixel && drawn.Refusal == "" && !pane.IsPinned && pane.View != view.Outside && pane.View != view.ShadowMap {
+		drawn, err := f.draw(pane, sizeOf(panes), &legend)
+		isOfTheEye := drawn.Refusal == "" && pane.View != view.Outside && pane.View != view.ShadowMap
+		if err == nil && isOfTheEye && readsPixel && !pane.IsPinned {
 			drawn.Marker, err = f.marker(shot)
 		}
+		if err == nil && isOfTheEye && drawn.Source != "" && f.step.Staging.Magnify > 1 && shot.Gallery == nil {
+			var closeUp picture
+			closeUp, err = f.closeUp(pane, shot)
+			closeUps = append(closeUps, closeUp)
+		}
 		if err != nil {
 			return frame{}, err
 		}
-		rendered.Pictures, rendered.IsWide = append(rendered.Pictures, drawn), rendered.IsWide || drawn.Source == "" && shot.Gallery == nil
+		rendered.Pictures = append(rendered.Pictures, drawn)
 	}
+	rendered.Layout = layoutOf(panes, rendered.Pictures)
 	rendered.reading, err = f.read(shot, legend)
-	f.rendered[shot] = rendered
+	rendered.CloseUps = closeUps
+	if grid := rendered.Pictures[0].Grid; grid != nil && !f.isForTest {
+		rendered.Caption = strings.TrimSpace(grid.Line + "\n" + rendered.Caption)
+	}
 	return rendered, err
 }
 
@@ -138,7 +192,7 @@ func (f *frames) draw(pane view.Pane, size image.Point, legend *view.Legend) (dr
 		drawn.Grid, err = f.grid(pane.Content)
 		return drawn, err
 	}
-	pixels, err := pane.Draw(f.GPU, size)
+	pixels, err := pane.Borrow(f.GPU, size)
 	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		drawn.Refusal = "No picture. " + refusal.Rule + "."
 		return drawn, nil
@@ -147,6 +201,7 @@ func (f *frames) draw(pane view.Pane, size image.Point, legend *view.Legend) (dr
 	}
 	*legend = pixels.Legend
 	drawn.Source, err = f.store(pixels.RGBA)
+	drawn.Labels = f.labelsOf(pane)
 	return drawn, err
 }
 

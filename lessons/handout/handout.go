@@ -54,6 +54,8 @@ type Exporter struct {
 	Progress func(done, total int, step *course.Step)
 	// NoAnswers also leaves out the pictures that would give them away.
 	NoAnswers bool
+	// Warn, if set, is told what a step needs that the page or the print cannot show, and what gives an answer away.
+	Warn func(step *course.Step, warning string)
 }
 
 // Export is ExportPlan for whole lessons, under the title of a lone one.
@@ -94,7 +96,9 @@ func (e Exporter) ExportPlan(plan *course.Plan, folder string) (err error) {
 		if err != nil {
 			return fmt.Errorf("%s: %w", stop.Step.Address(), err)
 		}
+		rendered.IsTaskOnPaper = rendered.IsTaskOnPaper && e.questionSettledBy(plan, i) == nil
 		site.add(plan, i, rendered)
+		e.warn(plan, i, rendered)
 	}
 	var html bytes.Buffer
 	parsed := template.Must(template.New("page.html").Funcs(templateFunctions(frames)).ParseFS(templates, "*.html"))
@@ -117,21 +121,13 @@ func (p *page) add(plan *course.Plan, index int, rendered stepPage) {
 		p.Sections = append(p.Sections, section{ID: fmt.Sprint("lesson-", len(p.Sections)+1), Title: title})
 	}
 	last := &p.Sections[len(p.Sections)-1]
-	rendered.ID, rendered.Work = fmt.Sprintf("%s-%d", last.ID, len(last.Pages)+1), p.workName(plan, stop.Step)
+	rendered.ID = fmt.Sprintf("%s-%d", last.ID, len(last.Pages)+1)
+	rendered.Stored = storedJSON(plan, stop.Step, p.HasAnswers)
 	if startsLesson {
 		rendered.Intro = stop.Step.Lesson.Intro
 	}
 	last.Pages = append(last.Pages, rendered)
 	p.HasExercises = p.HasExercises || stop.Step.Question != nil || rendered.HasTask
-}
-
-// workName outlives a new export and a move to another folder. All the pages of one host share their storage, and so do all local files.
-func (p *page) workName(plan *course.Plan, step *course.Step) string {
-	var courseTitle string
-	if c := plan.CourseOf(step); c != nil {
-		courseTitle = c.Title
-	}
-	return fmt.Sprintf("depth-tutor:%x", sha256.Sum256(fmt.Appendf(nil, "%q %q %q %t", p.Title, courseTitle, step.Key(), p.HasAnswers)))[:40]
 }
 
 // joinedScripts has them in the order of their names, which ends with the one that starts the page.
@@ -146,5 +142,9 @@ func joinedScripts() []byte {
 }
 
 func templateFunctions(f *frames) template.FuncMap {
-	return template.FuncMap{"groups": groups, "figure": f.figure, "alignment": alignment, "chart": f.chart, "mathML": mathML, "last": func(values []string) int { return len(values) - 1 }}
+	return template.FuncMap{
+		"groups": groups, "figure": f.figure, "alignment": alignment, "chart": f.chart, "mathML": mathML,
+		"color": cssColor, "inWords": inWords, "json": asJSON[[]string],
+		"last": func(values []string) int { return len(values) - 1 },
+	}
 }

@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,8 +10,26 @@ import (
 	"depthtutor/lessons/view"
 )
 
-// The controls that an exercise turns on get every combination up to mostIntended frames. Other controls join them up to mostJoined.
-const mostIntended, mostJoined, mostFrames = 80, 24, 160
+// The controls that a step asks about get every combination, and have their values thinned to keep to mostAsked.
+const mostAsked, mostFrames = 128, 256
+
+// joining says how far a step's other controls are combined with those.
+type joining struct {
+	// most is how many combinations there may be. atGoals moves each other control alone once a goal has been reached.
+	most    int
+	atGoals bool
+}
+
+// joiningOf gives a case no combinations of its suspects, since only one of them is the cause.
+func joiningOf(step *course.Step) joining {
+	switch {
+	case step.IsCase():
+		return joining{}
+	case step.Question != nil || step.Task != nil:
+		return joining{most: 64, atGoals: true}
+	}
+	return joining{most: 32}
+}
 
 // position has the index of each control's value.
 type position []int
@@ -59,43 +78,65 @@ func (p panel) shot(at position) view.Shot {
 	return change.Apply(p.start)
 }
 
-// positions are those to draw: the goals, each part of the way to them, many combinations, and each control alone.
-func (p panel) positions(goals []course.Change, joinsOthers bool) (all []position) {
+// positions are those to draw, the most needed first: the goals and the ways to them, each control
+// alone, every combination of what the step asks about, and then more with the other controls.
+func (p panel) positions(goals []course.Change, others joining) (all []position) {
 	known := map[string]bool{}
 	add := func(more ...position) {
 		for _, at := range more {
 			if !known[at.String()] && len(all) < mostFrames && p.shot(at).Validate() == nil {
-				known[at.String()], all = true, append(all, at)
+				known[at.String()] = true
+				all = append(all, at)
 			}
 		}
 	}
 	start := p.after(nil)
 	add(start)
+	var ways []position
 	for _, goal := range goals {
 		add(p.after(goal))
+		way := waysTo(start, p.after(goal))
+		if !others.atGoals {
+			way = way[:len(way)-1]
+		}
+		ways = append(ways, way...)
 	}
-	for _, goal := range goals {
-		add(waysTo(start, p.after(goal))...)
-	}
+	add(ways...)
 	for i := range p.controls {
 		add(p.varied([]position{start}, i)...)
 	}
-	combined := []position{start}
-	for _, isIntended := range []bool{true, false} {
-		for i, c := range p.controls {
-			count := len(combined) * len(c.Values)
-			if c.isIntended == isIntended && (isIntended && count <= mostIntended || joinsOthers && count <= mostJoined) {
-				combined = p.varied(combined, i)
-			}
+	combined := p.asked()
+	add(combined...)
+	for i, c := range p.controls {
+		if !c.IsAsked && len(combined)*len(c.Values) <= others.most {
+			combined = p.varied(combined, i)
 		}
 	}
 	add(combined...)
-	for _, goal := range goals {
-		for i, c := range p.controls {
-			if c.isIntended || c.Name == "warp" {
-				add(p.varied([]position{p.after(goal)}, i)...)
-			}
+	for i := range p.controls {
+		add(p.varied(ways, i)...)
+	}
+	return all
+}
+
+// asked has every combination of the controls that the step asks about, or of as many of them as can be drawn.
+func (p panel) asked() []position {
+	combined := []position{p.after(nil)}
+	for i, c := range p.controls {
+		if c.IsAsked && len(combined)*len(c.Values) <= mostAsked {
+			combined = p.varied(combined, i)
 		}
+	}
+	return combined
+}
+
+// shortfalls says which of the window's controls the page lacks, and whether those that the step asks about add up.
+func (p panel) shortfalls(wanted []string) (all []string) {
+	if distinct := slices.Compact(slices.Sorted(slices.Values(wanted))); len(distinct) > mostControls {
+		all = append(all, fmt.Sprintf("the page has only %d of its %d controls", mostControls, len(distinct)))
+	}
+	if askedCombinations(p.controls) > mostAsked {
+		all = append(all, "it changes too many settings for every combination to be drawn, so one control may take another back to its start")
 	}
 	return all
 }

@@ -2,13 +2,10 @@ package handout
 
 import (
 	"cmp"
-	"image"
 	"slices"
-	"strings"
 
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
-	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -16,19 +13,29 @@ import (
 
 type stepPage struct {
 	*course.Step
-	ID, Code, Excerpt, Unavailable string
-	// Work is the name under which a browser keeps what was done here.
-	Work string
+	ID, Unavailable string
+	// Stored is JSON, which says where a browser keeps what was done here.
+	Stored string
+	// Listing is the whole program at the start. Codes has the program at each position of the controls, the start's first.
+	Listing string
+	Codes   []code
+	// CodeIsEvidence puts the step's lines of code beside its picture, and on paper.
+	CodeIsEvidence bool
 	// Intro is the lesson's, where it begins.
 	Intro    course.Text
 	Controls []control
-	Start    frame
-	Frames   []switchedFrame
+	// Start is the first frame on screen, and Paper the one that is printed.
+	Start, Paper frame
+	Frames       []switchedFrame
 	// Tried and Solved are where the question's change and the task's solution leave the controls.
 	Tried, Solved position
 	// HasTask says that the page can judge the task.
 	HasTask bool
-	Rounds  [][]call
+	// IsTaskOnPaper is false for a task that would answer a question of the worksheet.
+	IsTaskOnPaper bool
+	// Shortfalls are what the page cannot offer of the step's controls.
+	Shortfalls []string
+	Rounds     [][]call
 	// After is for the printed key: the question's change, and the task's solution.
 	After []frame
 	// Settings are what a case's reader has to go on.
@@ -39,6 +46,8 @@ type stepPage struct {
 type switchedFrame struct {
 	frame
 	At position
+	// Code indexes the page's Codes.
+	Code int
 	// Note is on what has changed since the start.
 	Note string
 	// ShowsChange says that the question's answers describe this picture.
@@ -57,19 +66,20 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 	if step.Staging.IsSlide() {
 		return page, nil
 	}
-	f.step, f.rendered, f.picked = step, map[view.Shot]frame{}, map[view.Pick]image.Point{}
+	f.beginStep(step)
 	start, err := f.startOf(step)
 	if err != nil {
 		return page, err
 	}
-	f.start, page.Code = start, f.listing(start).String()
+	f.start = start
+	page.Listing = f.listing(start.Settings).String()
+	page.CodeIsEvidence = f.codeIsEvidence()
+	page.addCode(f.codeOf(start))
+	page.IsTaskOnPaper = step.Task != nil && step.Question == nil && !f.NoAnswers
 	for _, field := range step.Suspects() {
 		page.Settings = append(page.Settings, explain.Member{Name: field.Name, Value: field.Get(start.Settings)})
 	}
-	page.Start, err = f.render(start)
-	if step.Task != nil && step.Task.Calls > 0 { // no one grid is true of all its lines
-		page.Start.Pictures = nil
-	}
+	err = f.addStart(&page)
 	if err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
 		return page, err
 	}
@@ -88,7 +98,10 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 		if err != nil {
 			return page, err
 		}
-		rendered.Title = "After " + change.String()
+		rendered.Title = "Solved"
+		if step.Question != nil && slices.Equal(change, step.Question.Change) {
+			rendered.Title = "After the change"
+		}
 		if page.Rounds == nil { // a drill's lines are its key
 			rendered.reading = reading{}
 		}
@@ -97,6 +110,24 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 		}
 	}
 	return page, nil
+}
+
+func (f *frames) addStart(page *stepPage) (err error) {
+	page.Start, err = f.render(f.start)
+	if task := f.step.Task; task != nil && task.Calls > 0 { // no one grid is true of all its lines
+		page.Start.Pictures = nil
+	}
+	page.Paper = page.Start
+	if err != nil || f.step.Question == nil {
+		return err
+	}
+	f.isForTest = true
+	page.Paper, err = f.renderAfresh(f.start)
+	f.isForTest = false
+	if f.NoAnswers {
+		page.Start = page.Paper
+	}
+	return err
 }
 
 func (f *frames) startOf(step *course.Step) (view.Shot, error) {
@@ -130,17 +161,15 @@ func (f *frames) addControls(page *stepPage, start view.Shot) error {
 	if page.HasTask {
 		page.Solved, goals = p.after(step.Task.Solution), append(goals, step.Task.Solution)
 	}
-	var shots []view.Shot
-	for _, at := range p.positions(goals, !step.IsCase()) {
+	page.Shortfalls = p.shortfalls(controlNames(step, start, picture.Triangles()))
+	for _, at := range p.positions(goals, joiningOf(step)) {
 		switched, err := f.switched(page, start, p.shot(at))
 		if err != nil {
 			return err
 		}
 		switched.At = at
-		page.Frames, shots = append(page.Frames, switched), append(shots, p.shot(at))
-	}
-	if !step.AllControls && !step.IsCase() { // there, finding the line is the exercise
-		page.Excerpt = f.excerpt(start, shots)
+		switched.Code = page.addCode(f.codeOf(p.shot(at)))
+		page.Frames = append(page.Frames, switched)
 	}
 	page.Controls = p.controls
 	return nil
@@ -173,27 +202,20 @@ func changesOf(step *course.Step) (changes []course.Change) {
 	return changes
 }
 
-func (f *frames) listing(shot view.Shot) cpp.Listing {
-	picture, _ := view.Compile(f.GPU, shot.Settings, frameSize)
-	return cpp.Write(picture)
-}
-
-// excerpt is the first few lines of a step's code that its controls change.
-func (f *frames) excerpt(start view.Shot, toggled []view.Shot) string {
-	const mostLines = 6
-	listing := f.listing(start)
-	touched := make([]bool, len(listing))
-	for _, shot := range toggled {
-		listing.MarkChanges(f.listing(shot))
-		for i, line := range listing {
-			touched[i] = touched[i] || line.Changed
-		}
+// Evidence is a class of the style sheet, which makes room under the picture for the most that any
+// position of the controls has to show there. It is empty if none has anything.
+func (p stepPage) Evidence() string {
+	readings := []reading{p.Start.reading}
+	for _, f := range p.Frames {
+		readings = append(readings, f.reading)
 	}
-	var lines []string
-	for i, line := range listing {
-		if text := strings.TrimSpace(line.Text); touched[i] && len(lines) < mostLines && !strings.HasPrefix(text, "//") {
-			lines = append(lines, text)
-		}
+	switch {
+	case p.Rounds != nil:
+		return ""
+	case p.CodeIsEvidence || slices.ContainsFunc(readings, reading.isLong):
+		return "with-evidence"
+	case slices.ContainsFunc(readings, func(r reading) bool { return r.Caption != "" || r.Keys != nil }):
+		return "with-caption"
 	}
-	return strings.Join(lines, "\n")
+	return ""
 }

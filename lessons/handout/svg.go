@@ -19,9 +19,17 @@ const (
 	boxWidth    = chartWidth - chartLeft - 14
 )
 
-const chartStyle = `<style>svg { font: 12.5px system-ui, sans-serif; fill: #525b6b; stroke-linejoin: round } .rule { stroke: #d5d9e0 } .box { fill: none; stroke: #8a93a3 }</style>`
+// chartStyle gives a chart its own background, so that it can be read whatever a browser does to the page's colours.
+const chartStyle = `<style>
+svg { font: 12.5px system-ui, sans-serif; fill: var(--words); stroke-linejoin: round }
+:root { --paper: #fff; --words: #525b6b; --rule: #d5d9e0; --plain: #1b1f27; --faint: #8a93a3; --accent: #0b57c2; --lost: #c22b1f }
+@media screen and (prefers-color-scheme: dark) {
+:root { --paper: #15181e; --words: #aab2c0; --rule: #333a46; --plain: #e6e9ef; --accent: #7db4ff; --lost: #ff8d80 }
+}
+.paper { fill: var(--paper) } .rule { stroke: var(--rule) } .box { fill: none; stroke: var(--faint) }
+</style>`
 
-var inks = [...]string{chart.Plain: "#1b1f27", chart.Faint: "#8a93a3", chart.Accent: "#0b57c2", chart.Lost: "#c22b1f"}
+var inks = [...]string{chart.Plain: "var(--plain)", chart.Faint: "var(--faint)", chart.Accent: "var(--accent)", chart.Lost: "var(--lost)"}
 
 // chart stores one as a file, since a mesh's is large and many frames share it.
 func (f *frames) chart(c chart.Chart) (string, error) {
@@ -36,6 +44,7 @@ func svg(c chart.Chart) []byte {
 	x := func(value float64) float64 { return boxWidth * c.X.Share(value) }
 	y := func(value float64) float64 { return height * (1 - c.Y.Share(value)) }
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g">%s`, -chartLeft, -chartTop, chartWidth, height+chartTop+chartBottom, chartStyle)
+	fmt.Fprintf(&out, `<rect class="paper" x="%g" y="%g" width="100%%" height="100%%"/>`, -chartLeft, -chartTop)
 	for _, tick := range c.Y.Ticks(int(height / 24)) {
 		fmt.Fprintf(&out, `<path class="rule" d="M0 %.1fh%g"/><text x="-5" y="%.1f" text-anchor="end">%s</text>`, y(tick), boxWidth, y(tick)+4, c.Y.Label(tick))
 	}
@@ -64,12 +73,12 @@ func writeMark(out *strings.Builder, mark chart.Mark, points []string) {
 	}
 	switch path := strings.Join(points, " "); mark.Shape {
 	case chart.Dot:
-		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" fill="%s"/>`, path, ink)
+		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" style="fill:%s"/>`, path, ink)
 	case chart.Ring:
-		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" fill="none" stroke="%s" stroke-width="1.5"/>`, path, ink)
+		fmt.Fprintf(out, `<circle transform="translate(%s)" r="4" fill="none" style="stroke:%s" stroke-width="1.5"/>`, path, ink)
 	case chart.Area:
-		fmt.Fprintf(out, `<path d="M%sz" fill="%s" opacity="%g"/>`, path, ink, mark.Ink.Opacity())
+		fmt.Fprintf(out, `<path d="M%sz" style="fill:%s" opacity="%g"/>`, path, ink, mark.Ink.Opacity())
 	case chart.Line:
-		fmt.Fprintf(out, `<path d="M%s" fill="none" stroke="%s" stroke-width="%d"/>`, path, ink, width)
+		fmt.Fprintf(out, `<path d="M%s" fill="none" style="stroke:%s" stroke-width="%d"/>`, path, ink, width)
 	}
 }

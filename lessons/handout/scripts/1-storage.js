@@ -1,50 +1,62 @@
 
-// Each step's work is an entry of its own, read afresh before each change, so that two tabs lose nothing.
+// storage is the browser's localStorage. What the browser refuses to keep stays in memory, and is offered to it again.
 const storage = {
+  prefix: 'depth-tutor:',
   unkept: new Map(),
+  cache: null,
 
-  read(name) {
-    if (this.unkept.has(name)) return this.unkept.get(name);
+  // entries maps the name of each of the tutor's entries to its value. Call reload first where another tab may have written.
+  get entries() {
+    if (this.cache) return this.cache;
+    this.cache = new Map();
     try {
-      return { ...JSON.parse(localStorage.getItem(name)) };
+      for (const name of Object.keys(localStorage).sort()) {
+        if (name.startsWith(this.prefix)) this.cache.set(name, this.parse(localStorage.getItem(name)));
+      }
+    } catch {
+      // The browser allows no storage. The first write says so.
+    }
+    for (const [name, entry] of this.unkept) this.cache.set(name, entry);
+    return this.cache;
+  },
+
+  parse(text) {
+    try {
+      return { ...JSON.parse(text) };
     } catch {
       return {};
     }
   },
 
-  update(name, change) {
-    const entry = this.read(name);
-    change(entry);
-    try {
-      localStorage.setItem(name, JSON.stringify(entry));
-      this.unkept.delete(name);
-    } catch {
-      this.unkept.set(name, entry);
-      document.getElementById('not-kept').hidden = false;
-    }
-    document.dispatchEvent(new Event('worked'));
+  reload() {
+    this.cache = null;
   },
 
-  forget(name) {
+  write(name, entry) {
+    this.entries.set(name, entry);
+    this.unkept.set(name, entry);
+    this.flush();
+  },
+
+  flush() {
+    try {
+      for (const [name, entry] of this.unkept) {
+        localStorage.setItem(name, JSON.stringify(entry));
+        this.unkept.delete(name);
+      }
+    } catch {
+      // What is left in unkept shows the warning.
+    }
+    document.getElementById('not-kept').hidden = this.unkept.size === 0;
+  },
+
+  remove(name) {
+    this.entries.delete(name);
     this.unkept.delete(name);
     try {
       localStorage.removeItem(name);
     } catch {
-      // nothing was kept
+      // Nothing was kept.
     }
   },
 };
-
-const now = () => new Date().toISOString().replace(/\.\d+Z$/, 'Z');
-const has = (element, flag) => element.hasAttribute('data-' + flag);
-
-// say fills a live region, and leaves it alone if the words are the same, so that they are not read out twice.
-function say(region, kind, heading, ...parts) {
-  const box = document.createElement('div');
-  if (heading) {
-    box.className = 'verdict ' + kind;
-    box.appendChild(document.createElement('b')).textContent = heading;
-    box.append(...parts.filter(Boolean).map((part) => part.cloneNode(true)));
-  }
-  if (!box.isEqualNode(region.firstChild)) region.replaceChildren(box);
-}

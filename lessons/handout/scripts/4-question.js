@@ -8,10 +8,6 @@ class Question {
     this.isCase = has(card, 'is-case');
     this.inputs = [...card.querySelectorAll('input')];
     this.whys = [...marking?.querySelectorAll('.why') ?? []];
-    this.ruledOut = new Set();
-    const saved = this.inputs.find((input) => input.value === step.work.answer);
-    this.isRevealed = Boolean(saved && marking);
-    if (saved) saved.checked = true;
     card.addEventListener('change', () => this.choose());
     marking?.querySelector('.confirm').addEventListener('click', () => this.confirm());
   }
@@ -20,9 +16,38 @@ class Question {
     return this.inputs.findIndex((input) => input.checked);
   }
 
+  // indexOf finds a saved text among the answers, and is -1 if it is none of them. Today's words come before former ones.
+  // Where release 3 saved only the words of lookalikes, the verdict on the first answer tells them apart.
+  indexOf(text, work = {}) {
+    const indicesWhere = (means) => [...this.inputs.keys()].filter((i) => means(this.inputs[i]));
+    const exact = indicesWhere((input) => input.value === text);
+    const meant = exact.length ? exact : indicesWhere((input) => JSON.parse(input.dataset.spellings).includes(text));
+    const fitsVerdict = (i) => this.marking && work.firstAnswer === text && has(this.whys[i], 'right') === work.firstRight;
+    return meant.find(fitsVerdict) ?? meant[0] ?? -1;
+  }
+
+  // recall puts the question back as the student left it.
+  recall(work) {
+    const causes = Array.isArray(work.left.ruledOut) ? work.left.ruledOut : [];
+    this.ruledOut = causes.map((text) => this.indexOf(text, work)).filter((i) => i >= 0 && !has(this.whys[i], 'right'));
+    const latest = work.left.reset ? -1 : this.indexOf(work.answer, work);
+    const chosen = latest >= 0 ? latest : this.ruledOut.at(-1);
+    this.isRevealed = latest >= 0 && Boolean(this.marking);
+    this.inputs.forEach((input, i) => { input.checked = i === chosen; });
+  }
+
+  // showChange makes the change of a question that was answered earlier, since the verdict speaks of that picture.
+  showChange() {
+    const controls = this.step.controls;
+    if (this.isRevealed && has(this.card, 'tried') && controls.at === controls.start) controls.show(this.card.dataset.tried);
+  }
+
   choose() {
     if (!this.marking) {
-      this.step.record((work) => Object.assign(work, { answer: this.inputs[this.chosen].value, answeredAt: now() }));
+      this.step.saveWork((work) => {
+        work.answer = this.inputs[this.chosen].value;
+        work.answeredAt = now();
+      });
     }
     this.step.draw();
   }
@@ -45,32 +70,32 @@ class Question {
   }
 
   commit() {
-    const answer = this.inputs[this.chosen].value, isRight = has(this.whys[this.chosen], 'right');
+    const chosen = this.chosen;
+    const answer = this.inputs[chosen].value;
+    const isRight = has(this.whys[chosen], 'right');
     this.isRevealed = isRight || !this.isCase;
-    if (!this.isRevealed) this.ruledOut.add(this.chosen);
-    this.step.record((work) => {
+    if (!this.isRevealed) this.ruledOut = [...this.ruledOut.filter((other) => other !== chosen), chosen];
+    this.step.saveWork((work) => {
       if (!work.firstAnswer) Object.assign(work, { firstAnswer: answer, firstRight: isRight, answeredAt: now() });
-      if (this.isRevealed) work.answer = answer;
+      work.left.ruledOut = this.ruledOut.map((i) => this.inputs[i].value);
+      if (this.isRevealed) {
+        work.answer = answer;
+        work.left.reset = false;
+      }
     });
-  }
-
-  reset() {
-    this.isRevealed = false;
-    this.ruledOut.clear();
-    for (const input of this.inputs) input.checked = false;
   }
 
   draw() {
     if (!this.marking) return;
     this.inputs.forEach((input, i) => {
-      const isJudged = this.isRevealed || this.ruledOut.has(i), mark = input.parentNode.querySelector('.mark');
+      const isJudged = this.isRevealed || this.ruledOut.includes(i), mark = input.parentNode.querySelector('.mark');
       const verdict = has(this.whys[i], 'right') ? 'right' : 'wrong';
       input.disabled = this.isRevealed && !input.checked;
       mark.className = 'mark ' + (isJudged ? verdict : '');
       mark.textContent = isJudged ? verdict : '';
     });
     const feedback = this.marking.querySelector('.feedback'), why = this.whys[this.chosen];
-    if (!this.isRevealed && !this.ruledOut.has(this.chosen)) {
+    if (!this.isRevealed && !this.ruledOut.includes(this.chosen)) {
       say(feedback);
     } else if (has(why, 'right')) {
       const isRetry = this.step.work.firstRight === false;

@@ -14,7 +14,10 @@ function handInOf(steps, student) {
 
 function drawTally(steps) {
   const mostListed = 10, exercises = steps.filter((step) => step.isExercise), open = exercises.filter((step) => !step.isDone);
-  const tally = `${exercises.length - open.length} of ${exercises.length} exercises are done.` + (open.length ? ' Next to do:' : '');
+  const shown = exercises.filter((step) => step.wasShown).length;
+  let tally = `${exercises.length - open.length} of ${exercises.length} exercises are done.`;
+  if (shown) tally += ` In ${shown} of them you looked at the solution, which earns no point.`;
+  if (open.length) tally += ' Next to do:';
   document.getElementById('tally').textContent = tally;
   const list = document.getElementById('open-steps'), listed = open.slice(0, mostListed);
   if (list.dataset.listed === listed.map((step) => step.article.id).join()) return; // the focus may be in it
@@ -26,11 +29,19 @@ function drawTally(steps) {
   }));
 }
 
+// fileNameOf keeps the letters of any script, with their marks and joiners.
+function fileNameOf(student) {
+  const longest = 60;
+  const words = `${student} ${document.title}`.replace(/[^\p{L}\p{M}\p{N}\u200c\u200d]+/gu, '-');
+  return [...words].slice(0, longest).join('').replace(/^-|-$/g, '') + '.json';
+}
+
 function offerHandIn(allSteps) {
-  const steps = allSteps.filter((step, i) => allSteps.findIndex((other) => other.article.dataset.work === step.article.dataset.work) === i);
+  const steps = allSteps.filter((step, i) => allSteps.findIndex((other) => other.records.name === step.records.name) === i);
   const student = document.getElementById('student'), saved = document.getElementById('saved'), nameEntry = 'depth-tutor:student';
-  student.value = storage.read(nameEntry).name ?? '';
-  student.addEventListener('input', () => storage.update(nameEntry, (entry) => { entry.name = student.value; }));
+  const showName = () => { student.value = storage.entries.get(nameEntry)?.name ?? ''; };
+  showName();
+  student.addEventListener('input', () => storage.write(nameEntry, { name: student.value }));
   document.getElementById('save').addEventListener('click', () => {
     const name = student.value.trim();
     if (!name) {
@@ -38,18 +49,23 @@ function offerHandIn(allSteps) {
       student.focus();
       return;
     }
+    refreshSteps();
     const link = document.createElement('a');
-    link.download = `${name} ${document.title}`.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '').slice(0, 60) + '.json';
+    link.download = fileNameOf(name);
     link.href = URL.createObjectURL(new Blob([handInOf(steps, name)], { type: 'application/json' }));
     link.click();
     saved.textContent = `Your browser saves it as ${link.download}. Send that file to your instructor.`;
   });
   document.getElementById('forget').addEventListener('click', () => {
     if (!confirm('Delete your name and all your work on this page from this browser?')) return;
-    for (const name of [nameEntry, ...steps.map((step) => step.article.dataset.work)]) storage.forget(name);
+    storage.reload();
+    storage.remove(nameEntry);
+    for (const step of steps) step.records.remove();
     location.reload();
   });
   document.addEventListener('worked', () => drawTally(steps));
-  addEventListener('storage', () => drawTally(steps));
+  addEventListener('storage', (event) => {
+    if (event.key === nameEntry) showName();
+  });
   drawTally(steps);
 }
