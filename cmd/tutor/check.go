@@ -63,7 +63,7 @@ func (t *invocation) openValidated() (gpu *vkcore.GPU, takeMessages func() []sta
 
 func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 	dynamic := plan.In(state.DynamicRenderingAPI)
-	steps, faults, unproved := 0, t.warnOf(plan.Courses[0], false), 0
+	steps, faults, unproved := 0, t.warnOf(plan, false), 0
 	for _, lesson := range plan.Lessons() {
 		faultsBefore := faults
 		for _, step := range lesson.Steps {

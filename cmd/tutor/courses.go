@@ -27,6 +27,7 @@ func (t *invocation) listCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			t.warnOf(plan, true) // a terminal has fonts
 			if withNotes {
 				printRunSheet(t.stdout, plan)
 				return nil
@@ -77,20 +78,42 @@ func fromHere(path string) string {
 }
 
 func (t *invocation) newCommand() *cobra.Command {
-	return &cobra.Command{
+	var from string
+	command := &cobra.Command{
 		Use: "new DIR", Short: "Start a course of your own", Args: arguments(1, 1),
 		RunE: func(_ *cobra.Command, arguments []string) error {
-			written, err := course.WriteStarter(arguments[0])
+			folder := arguments[0]
+			written, err := writeNewCourse(folder, from)
 			if err != nil {
 				return err
 			}
+			opening := fmt.Sprintf("--lessons %q", filepath.ToSlash(folder))
 			for _, path := range written {
 				fmt.Fprintln(t.stdout, "wrote", path)
+				if filepath.Ext(path) == ".plan" {
+					opening = fmt.Sprintf("--plan %q", filepath.ToSlash(path))
+				}
 			}
-			fmt.Fprintf(t.stdout, "Open it with tutor --author --lessons %q. It reloads when you save.\n", filepath.ToSlash(arguments[0]))
+			fmt.Fprintf(t.stdout, "Open it with tutor --author %s. It reloads when you save.\n", opening)
 			return nil
 		},
 	}
+	command.Flags().StringVar(&from, "from", "", "start from a copy of a built-in `LESSON`, or of the lecture")
+	return command
+}
+
+func writeNewCourse(folder, from string) (written []string, err error) {
+	if from == "" {
+		return course.WriteStarter(folder)
+	}
+	if strings.Contains(from, "/") {
+		return nil, usage(fmt.Errorf("--from copies a whole lesson: leave the step out of %.40q", from))
+	}
+	_, err = course.Builtin().Holding(from).Find(from)
+	if err != nil {
+		return nil, usage(fmt.Errorf("--from: %w", err))
+	}
+	return course.WriteCopy(folder, from)
 }
 
 func (t *invocation) exportCommand() *cobra.Command {
@@ -106,7 +129,7 @@ func (t *invocation) exportCommand() *cobra.Command {
 			if folder == "" {
 				return usage(errors.New("export writes a folder: name it with -o DIR"))
 			}
-			t.warnOf(plan.Courses[0], true) // a browser has fonts
+			t.warnOf(plan, true) // a browser has fonts
 			plan.Title = cmp.Or(title, plan.Title)
 			return t.withGPU(func(gpu *vkcore.GPU) error {
 				exporter := handout.Exporter{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Request: &t.request, NoAnswers: noAnswers, Progress: func(done, total int, step *course.Step) {

@@ -89,9 +89,9 @@ func (t *invocation) shot(step *course.Step, device *state.Device) (view.Shot, e
 	return shot, usage(err)
 }
 
-// warnOf prints what a course cannot show as written, and counts the faults among it.
-func (t *invocation) warnOf(c *course.Course, hasFont bool) (faults int) {
-	for _, warning := range c.Warnings() {
+// warnOf prints what a plan and its own course cannot show as written, and counts the faults among it.
+func (t *invocation) warnOf(plan *course.Plan, hasFont bool) (faults int) {
+	for _, warning := range slices.Concat(plan.Warnings, plan.Courses[0].Warnings()) {
 		if !warning.NeedsFont || !hasFont {
 			fmt.Fprintln(t.stderr, warning)
 		}

@@ -23,7 +23,7 @@ func TestTheLessonFormatsExamplesAreProvedAndShowEveryName(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 
-	names := strings.Fields("controls needs section plot part learnt compare model texture clearColor bothForms formerly subject labels lines " +
+	names := strings.Fields("controls needs section plot part learnt compare model texture clearColor bothForms id formerly subject labels lines " +
 		"pixelShows magnify checklist notes minutes change expect goal solution fixed hidden endings calls cause mistake sign suspects")
 	for _, option := range view.Options() {
 		names = append(names, option.Name)

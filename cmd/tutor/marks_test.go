@@ -5,9 +5,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"depthtutor/internal/fingerprint"
+	"depthtutor/lessons/course"
 )
 
 // quiz is a lesson with two questions, whose words begin with a topic.
@@ -109,5 +113,57 @@ func TestAReportScoresWhatItCanAndNamesTheRest(t *testing.T) {
 		if !strings.Contains(got.stderr, "should be true or false") && !strings.Contains(got.stderr, "one of its times") || strings.Contains(got.stderr, "Go ") {
 			t.Error(got.stderr)
 		}
+	}
+}
+
+func TestOneFileOfACourseLeavesTheOthersWorkAlone(t *testing.T) {
+	const lesson = "## Quiz\n```tutor\n[question]\nask = '%s'\nanswers = [{ text = 'Yes', right = true }, { text = 'No' }]\n```\n"
+	folder := t.TempDir()
+	writeFile(t, filepath.Join(folder, "01-depth.md"), fmt.Sprintf(lesson, "Is depth stored?"))
+	second := writeFile(t, filepath.Join(folder, "02-stencil.md"), fmt.Sprintf(lesson, "Is stencil stored?"))
+	useProgress(t, `{"version": 1, "courses": {`+string(must(json.Marshal(folder)))+`: {"steps": {
+		"depth/Quiz": {"seen": true, "answer": "Yes"}, "stencil/Quiz": {"seen": true, "answer": "No"}}}}}`)
+	answers := func(arguments ...string) string {
+		got := tutorWith(t, []string{"XDG_CONFIG_HOME=" + os.Getenv("XDG_CONFIG_HOME")}, append([]string{"progress", "--json", "--lessons"}, arguments...)...)
+		return strings.Join(regexp.MustCompile(`"answer": "\w*"`).FindAllString(got.stdout, -1), " ") + got.stderr
+	}
+	for _, c := range [][]string{
+		{second, `"answer": "No"`},
+		{folder, `"answer": "Yes" "answer": "No"`},
+		{second, "--reset", `"answer": ""`},
+		{folder, `"answer": "Yes" "answer": ""`},
+	} {
+		if got := answers(c[:len(c)-1]...); got != c[len(c)-1] {
+			t.Errorf("%q gave %s", c, got)
+		}
+	}
+}
+
+func TestTheReportNamesWorkOnAnotherExerciseAndHowToCountIt(t *testing.T) {
+	folder := courseIn(t, t.TempDir(), quiz("Depth"))
+	handIn := tutor(t, "progress", "--json", "--lessons", folder)
+	handIn = writeFile(t, filepath.Join(t.TempDir(), "a.json"), strings.Replace(handIn, `"answer": ""`, `"answer": "Depth - yes"`, 1))
+	report := func(block string) (score, remarks string) {
+		got := tutorWith(t, nil, "report", "--lessons", courseIn(t, folder, strings.Replace(quiz("Depth"), "[question]", block+"\n[question]", 1)), handIn)
+		return readCSV(t, got.stdout)[0]["score"], got.stderr
+	}
+	score, remarks := report("near = 1")
+	line := regexp.MustCompile(`formerly = \[.*\]`).FindString(remarks)
+	if score != "0" || !strings.Contains(remarks, "another exercise with the same title: quiz/1") {
+		t.Errorf("with another picture the score is %s: %s", score, remarks)
+	}
+	score, remarks = report("near = 1\n" + line)
+	if score != "1" || remarks != "" {
+		t.Errorf("with %s the score is %s: %s", line, score, remarks)
+	}
+}
+
+// Students' files hold these digests, so no release may work them out in another way.
+func TestFingerprintsKeepTheirSpelling(t *testing.T) {
+	const step = "# Planes\n## Near\nLook.\n```tutor\nnear = 1\n[question]\nask = 'Is $z^2$ so?'\nchange = { far = 5 }\n" +
+		"answers = [{ text = 'Yes', right = true }, { text = 'No' }]\n[task]\ndo = 'Fix it.'\nsolution = { near = 2 }\n[[object]]\nshape = 'cube'\nscale = 2\n```\n"
+	got := must(course.Load(courseIn(t, t.TempDir(), step))).Steps()[0].Exercise().Fingerprint
+	if want := (fingerprint.Fingerprint{Asked: "23db518f 555cb118 79b41753 a33935d4 d2daf29f d7eeb020 fcfa5405", Text: "09e4ea67", Names: "01d7fc6f"}); got != want {
+		t.Errorf("got %#v", got)
 	}
 }

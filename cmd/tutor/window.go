@@ -65,7 +65,7 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 		options.Plan = plan
 	}
 	options.Wall = len(arguments) > 0 && !strings.Contains(strings.TrimSuffix(arguments[0], "/"), "/") && !t.request.ChangesShot()
-	t.warnOf(options.Course, options.Font != "")
+	t.warnOf(plan, options.Font != "")
 	if options.Step == nil && options.Plan == nil && t.request.ChangesShot() {
 		options.Step = stepForFlags(options.Course)
 	}

@@ -58,7 +58,7 @@ func (e *Exercise) Owns(record Fingerprint) bool {
 
 // fit is 0 for another exercise's record. The same text is a better fit than the same names, and both are best.
 func (e *Exercise) fit(record Fingerprint) (fit int) {
-	if record.Asked == "" || !e.SharesCourse(record) || len(e.unknownPhrases(record)) > 0 {
+	if !e.AsksTheSame(record) {
 		return 0
 	}
 	if e.knowsText(record) {
@@ -70,8 +70,13 @@ func (e *Exercise) fit(record Fingerprint) (fit int) {
 	return fit
 }
 
-// SharesCourse reports whether the ids allow a record to count. A course with no id may be a copy of any other.
-func (e *Exercise) SharesCourse(record Fingerprint) bool {
+// AsksTheSame is the first half of the rule: the exercise has all of a record's phrases, whatever its text and names.
+func (e *Exercise) AsksTheSame(record Fingerprint) bool {
+	return record.Asked != "" && e.sharesCourse(record) && e.unknownPhrases(record) == nil
+}
+
+// sharesCourse reports whether the ids allow a record to count. A course with no id may be a copy of any other.
+func (e *Exercise) sharesCourse(record Fingerprint) bool {
 	if e.Course == BuiltIn || record.Course == BuiltIn {
 		return e.Course == record.Course
 	}
@@ -100,7 +105,7 @@ func (e *Exercise) Formerly(record Fingerprint) string {
 	if !e.knowsText(record) && record.Names != e.Names {
 		missing = append(missing, record.Text)
 	}
-	if missing == nil || !e.SharesCourse(record) {
+	if missing == nil || !e.sharesCourse(record) {
 		return ""
 	}
 	var codes []string

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"depthtutor/internal/fingerprint"
 	"depthtutor/lessons/course"
@@ -47,7 +48,7 @@ func gather(file *progress.File, c *course.Course, load loader) (notices []strin
 		followPlace(own, own, steps)
 	}
 	for _, step := range steps {
-		if found := records.of(step); found != nil {
+		if found := records.of(step); len(found) > 0 {
 			keep(file.Course(PathOf(c)), step, merged(step, homeOf(c, step), found))
 		}
 	}
@@ -112,11 +113,17 @@ func Change(file *progress.File, c *course.Course, step *course.Step, change fun
 	keep(own, step, work)
 }
 
-// Reset removes every record that counts for one of the steps, at whatever path, and no other.
+// Reset removes every record that counts for one of the steps, at whatever path. It also removes the records that
+// those were copied from, which an older copy of the course would bring back. It removes no other.
 func Reset(file *progress.File, steps []*course.Step) {
 	records := indexOf(file)
 	for _, step := range steps {
-		for _, found := range records.of(step) {
+		counted := records.of(step)
+		for _, found := range records.askedAs(step) {
+			isSameWork := func(own located) bool { return own.address == found.address || hasSameOrigin(own.Step, found.Step) }
+			if !slices.ContainsFunc(counted, isSameWork) {
+				continue
+			}
 			holder := file.Courses[found.path]
 			delete(holder.Steps, found.key)
 			if holder.Place == found.key {
@@ -124,6 +131,12 @@ func Reset(file *progress.File, steps []*course.Step) {
 			}
 		}
 	}
+}
+
+// hasSameOrigin reports whether two records hold the same first answer or first solution, to the second.
+func hasSameOrigin(a, b progress.Step) bool {
+	isSame := func(a, b time.Time) bool { return !a.IsZero() && a.Equal(b) }
+	return isSame(a.First.At, b.First.At) && a.First.Answer == b.First.Answer || isSame(a.SolvedAt, b.SolvedAt) || isSame(a.SolutionAt, b.SolutionAt)
 }
 
 // keep stores work under a step's key. What lies there moves to a key with a number, if it is of another
@@ -175,11 +188,16 @@ func indexOf(file *progress.File) index {
 }
 
 // of lists the records that count for a step.
-func (records index) of(step *course.Step) (found []located) {
+func (records index) of(step *course.Step) []located {
+	return slices.DeleteFunc(records.askedAs(step), func(record located) bool { return !step.Exercise().Owns(record.Exercise) })
+}
+
+// askedAs lists the records whose phrases a step has. Some may be of another step, with another text.
+func (records index) askedAs(step *course.Step) (found []located) {
 	exercise := step.Exercise()
 	for _, digest := range slices.Compact(slices.Sorted(slices.Values(exercise.Known))) {
 		for _, record := range records[digest] {
-			if exercise.Owns(record.Exercise) {
+			if exercise.AsksTheSame(record.Exercise) {
 				found = append(found, record)
 			}
 		}

@@ -102,7 +102,7 @@ func sortedWords(change Change) string {
 
 func (s *Step) describe() *fingerprint.Exercise {
 	lesson := s.Lesson
-	names := []string{lesson.courseID, s.Key()}
+	names := []string{lesson.courseID, lesson.Name, s.savedTitle(), fmt.Sprint(s.earlierTwins())}
 	if lesson.courseID != fingerprint.BuiltIn { // two courses may have the same id, if one began as a copy of the other
 		names = append(names, lesson.courseTitle, lesson.Title)
 	}
@@ -125,6 +125,22 @@ func (s *Step) describe() *fingerprint.Exercise {
 		exercise.Known = append(exercise.Known, s.release3Digests()...)
 	}
 	return exercise
+}
+
+// earlierTwins counts the lesson's earlier steps with the same title and question, which only their order tells apart from this one.
+func (s *Step) earlierTwins() (count int) {
+	ask := func(step *Step) string {
+		if step.Question == nil {
+			return ""
+		}
+		return step.Question.Ask.Plain()
+	}
+	for _, earlier := range s.Lesson.Steps[:s.Number-1] {
+		if earlier.savedTitle() == s.savedTitle() && ask(earlier) == ask(s) {
+			count++
+		}
+	}
+	return count
 }
 
 // release3Digests are those that release 3 may have saved for the step: one for each choice among its wordings.

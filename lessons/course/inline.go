@@ -27,6 +27,7 @@ var (
 // spansAlone is for a title, a cell or an answer, where a figure has no room.
 func (c *converter) spansAlone(parent ast.Node) []Span {
 	c.figures = nil
+	c.warnOfUnknownMarkup(parent)
 	spans := c.spans(nil, parent, Span{})
 	for _, figure := range c.figures {
 		c.warnAt(parent.Pos(), "a figure here shows only as its description: give it a paragraph of its own")
@@ -55,10 +56,12 @@ func (c *converter) spans(spans []Span, parent ast.Node, style Span) []Span {
 			}
 			inner.Link = cmp.Or(webAddress(string(node.Destination)), style.Link)
 		case *ast.Link:
+			c.warnOfLostLink(node)
 			inner.Link = webAddress(string(node.Destination))
 		case *ast.CodeSpan:
 			inner.Code = true
 		case *ast.Emphasis:
+			c.warnOfEatenSigns(node)
 			inner.Strong = true
 		}
 		spans = c.spans(spans, node, inner)

@@ -65,6 +65,7 @@ func parseLesson(file, folder string, data []byte) (*Lesson, []error) {
 	if len(r.lesson.Steps) == 0 {
 		r.fail(1, "the lesson has no step: start each with a line such as \"## My first step\"")
 	}
+	r.warnOfFootnoteTexts()
 	r.askForCauses()
 	if folder != "" { // a test holds the built-in lessons
 		r.warnOfMissingLetters()
@@ -134,6 +135,7 @@ func (r *reader) readNode(node ast.Node) {
 			return
 		}
 		if node.Level == 2 {
+			r.warnOfUnderlinedTitle(node)
 			r.startStep(r.title(node), r.lineAt(node.Pos()))
 			if written, differs := savedSpelling(rawText(node, r.source), Sentence(r.step.Title)); differs {
 				r.step.formerTitles = []string{written}
@@ -150,6 +152,7 @@ func (r *reader) readNode(node ast.Node) {
 		if crampedTitle.MatchString(rawText(node, r.source)) {
 			r.fail(r.lineAt(node.Pos()), "a step's heading needs a space after ##")
 		}
+		r.warnOfStraySettings(node)
 	default:
 		r.refuseNestedBlocks(node)
 	}

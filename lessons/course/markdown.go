@@ -93,6 +93,7 @@ func (c *converter) blocks(node ast.Node) Text {
 	switch node := node.(type) {
 	case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
 		c.figures = nil
+		c.warnOfUnknownMarkup(node)
 		if spans := trimmed(c.spans(nil, node, Span{Strong: node.Kind() == ast.KindHeading})); spans != nil {
 			return append(Text{{Spans: spans}}, c.figures...)
 		}

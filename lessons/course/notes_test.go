@@ -87,17 +87,35 @@ func TestNotesKeepTheirStructure(t *testing.T) {
 
 func TestWhatCannotBeShownIsReportedAndTheLessonOpens(t *testing.T) {
 	for markup, want := range map[string]string{
-		`$\begin{tikzcd} 1 \end{tikzcd}$`:       `3: this formula shows as typed, because the tutor does not know \begin{tikzcd}`,
-		`$\frac{1}{z$`:                          "3: this formula shows as typed, because a { is not closed",
-		"x\n2 \\times 3":                        `4: \times is TeX outside a formula`,
-		"![x](missing.png)":                     "3: a figure shows only as its description: there is no such file",
-		"![x](vector.svg)":                      "save it as PNG",
-		"![x](../a.png)":                        "outside the lesson's folder",
-		"![x](https://example.org/a.png)":       "3: a figure on the web",
-		"H<sub>2</sub>":                         "3: HTML such as <sub>",
-		"\n深度":                                  "4: the window's fonts lack U+6DF1",
-		"עומק":                                  "3: the window cannot lay out",
-		"| a |\n|---|\n| 1 | 2 |":               "5: this row has more cells",
+		`$\begin{tikzcd} 1 \end{tikzcd}$`:    `3: this formula shows as typed, because the tutor does not know \begin{tikzcd}`,
+		`$\frac{1}{z$`:                       "3: this formula shows as typed, because a { is not closed",
+		"x\n2 \\times 3":                     `4: \times is TeX outside a formula`,
+		"![x](missing.png)":                  "3: a figure shows only as its description: there is no such file",
+		"![x](vector.svg)":                   "save it as PNG",
+		"![x](../a.png)":                     "outside the lesson's folder",
+		"![x](https://example.org/a.png)":    "3: a figure on the web",
+		"H<sub>2</sub>":                      "3: HTML such as <sub>",
+		"\n深度":                               "4: the window's fonts lack U+6DF1",
+		"עומק":                               "3: the window cannot lay out",
+		"| a |\n|---|\n| 1 | 2 |":            "5: this row has more cells",
+		"It is 2*n*f.":                       "3: Markdown takes the * here for emphasis",
+		"(a+b)*c and d*e":                    "3: Markdown takes the * here",
+		"Print __FILE__.":                    "3: Markdown takes the _ here",
+		"x\nnot ~~this~~ one":                "4: the tutor cannot strike text out",
+		"very ==bright== text":               "3: the tutor cannot highlight",
+		"A claim.[^1]":                       "3: the tutor has no footnotes",
+		"[^1]: Reed":                         "3: the tutor has no footnotes",
+		"See [[Planes]].":                    "3: the tutor has no wiki links",
+		"- [x] Yes":                          "3: the tutor has no check boxes",
+		"> [!NOTE]\n> Mind.":                 "3: the tutor has no alert boxes",
+		"See [planes](02-planes.md).":        `3: the link to "02-planes.md" shows as plain text`,
+		"```tutor\nfar = 5\n```\nnear = 0.5": `6: "near = 0.5" is outside the tutor block`,
+		"```tutor\nfar = 5\n```\n\n[question]\nask = '?'": `7: "[question]" is outside the tutor block`,
+		"The end of it.\n---":                             "3: the dashes under this text make it a step's title",
+		"\xcf\xf0\xe8\xe2\xe5\xf2":                        "3: this text is neither Unicode nor Windows-1252",
+		"G\xb3\xeabia":                                    "3: this text is neither Unicode",
+		"```tutor\n[question]\nask = '?'\nanswers = [{ text = 'Yes', right = true }, { text = ' Yes' }]\n```":  "4: answers 1 and 2 both read",
+		"```tutor\n[question]\nask = '?'\nanswers = [{ text = '*v*', right = true }, { text = '**v**' }]\n```": "4: answers 1 and 2 both read",
 		"Café, na\xefve":                        "3: a byte here is not UTF-8",
 		"```toml\n[question]\nask = \"?\"\n```": "3: this block is fenced as ```toml",
 		"```toml\nscene = \"cycle\"\n```":       "3: this block is fenced as ```toml",
@@ -105,6 +123,14 @@ func TestWhatCannotBeShownIsReportedAndTheLessonOpens(t *testing.T) {
 	} {
 		if warnings := loaded(t, "## Step\n\n"+markup).Warnings; len(warnings) != 1 || !strings.Contains(warnings[0].String(), want) {
 			t.Errorf("%q gave %v, want %q", markup, warnings, want)
+		}
+	}
+	for _, clean := range []string{
+		"`2*n*f`, 2 * n * f, *so* and un**believ**able, __bold__", "`a[^b]`, $a ~~ b ~~ c$, a == b == c, m[[0]]", "With near = 0.5 it works.\nw = 4",
+		"Gr\xf6\xdfe, \xe9t\xe9, cr\xe9\xe9e, 2 m\xb3, \xbfQu\xe9? \x93\xc9\x85\x94", "Title\n---",
+	} {
+		if warnings := loaded(t, "## Step\n\n"+clean).Warnings; warnings != nil {
+			t.Errorf("%q gave %v", clean, warnings)
 		}
 	}
 	if warnings := loaded(t, "## Step\n\nd ∈ [0, 1] ✓ std::vector<T>\n\n```toml\n[package]\nname = 'x'\n```").Warnings; warnings != nil {

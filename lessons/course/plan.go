@@ -15,6 +15,8 @@ type Plan struct {
 	// Courses has the instructor's own first, if there is one.
 	Courses []*Course
 	Stops   []Stop
+	// Warnings are about the plan's own file.
+	Warnings []Warning
 }
 
 // Stop is a step in a plan. Heading is set where a part of the plan begins.
@@ -51,7 +53,7 @@ func (p *Plan) Has(step *Step) bool {
 
 // In returns the plan with its courses in a form.
 func (p *Plan) In(form state.API) *Plan {
-	other, counterpart := &Plan{Path: p.Path, Title: p.Title, Source: p.Source}, map[*Step]*Step{}
+	other, counterpart := &Plan{Path: p.Path, Title: p.Title, Source: p.Source, Warnings: p.Warnings}, map[*Step]*Step{}
 	for _, c := range p.Courses {
 		inForm, steps := c.In(form), c.Steps()
 		for i, step := range inForm.Steps() {

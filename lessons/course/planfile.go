@@ -42,6 +42,9 @@ func LoadPlan(path, lessons string) (*Plan, error) {
 		}
 		plan.Path = path
 	}
+	if line, isGarbled := assets.GarbledLine(data); isGarbled {
+		plan.Warnings = append(plan.Warnings, Warning{File: path, Line: line, Text: garbled, IsFault: true})
+	}
 	data, err := assets.DecodeText(bytes.Clone(data))
 	if err != nil {
 		return nil, fmt.Errorf("%s:1: %w", path, err)

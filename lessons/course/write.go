@@ -1,9 +1,7 @@
 package course
 
 import (
-	"embed"
 	"fmt"
-	"io/fs"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -12,24 +10,6 @@ import (
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
-
-//go:embed starter
-var starterFiles embed.FS
-
-// WriteStarter writes a small working course. It overwrites nothing, and a failure leaves no file.
-func WriteStarter(folder string) (written []string, err error) {
-	entries, err := fs.ReadDir(starterFiles, "starter")
-	if err != nil {
-		return nil, err
-	}
-	files := map[string][]byte{}
-	for _, entry := range entries {
-		if files[entry.Name()], err = starterFiles.ReadFile("starter/" + entry.Name()); err != nil {
-			return nil, err
-		}
-	}
-	return assets.WriteNewFolder(folder, files)
-}
 
 // StepText is a step that opens with the shot, ready to paste into a lesson.
 func StepText(shot view.Shot) string {
