@@ -84,15 +84,26 @@ func (r *reader) fail(line int, message string) {
 	}
 }
 
+// colourCode is what a terminal leaves around text that is copied from it.
+var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
+// decodeText reads a lesson, a plan or a README, however it was saved.
+func decodeText(data []byte) ([]byte, error) {
+	text, err := assets.DecodeText(data)
+	if bytes.IndexByte(text, '\x1b') >= 0 {
+		text = colourCode.ReplaceAll(text, nil)
+	}
+	return norm.NFC.Bytes(text), err // the fonts draw no combining accents, which macOS editors may write
+}
+
 func (r *reader) decode(data []byte) bool {
 	r.warnOfEncoding(data)
-	source, err := assets.DecodeText(data)
+	source, err := decodeText(data)
 	if err != nil {
 		r.fail(1, err.Error())
 		return false
 	}
-	// The fonts draw no combining accents, which macOS editors may write.
-	source = bytes.ReplaceAll(norm.NFC.Bytes(source), []byte("#\u00a0"), []byte("# "))
+	source = bytes.ReplaceAll(source, []byte("#\u00a0"), []byte("# "))
 	r.source = frontMatter.ReplaceAllFunc(markdownBullets(source), func(matter []byte) []byte {
 		return bytes.Repeat([]byte("\n"), bytes.Count(matter, []byte("\n")))
 	})
@@ -131,7 +142,7 @@ func (r *reader) readNode(node ast.Node) {
 	switch node := node.(type) {
 	case *ast.Heading:
 		if node.Level == 1 && r.lesson.Title == "" && len(r.lesson.Steps) == 0 {
-			r.lesson.Title = r.title(node)
+			r.lesson.Title = withPlainSpaces(r.title(node))
 			return
 		}
 		if node.Level == 2 {
@@ -139,6 +150,10 @@ func (r *reader) readNode(node ast.Node) {
 			r.startStep(r.title(node), r.lineAt(node.Pos()))
 			if written, differs := savedSpelling(rawText(node, r.source), Sentence(r.step.Title)); differs {
 				r.step.formerTitles = []string{written}
+			}
+			if plain := withPlainSpaces(r.step.Title); plain != r.step.Title { // earlier releases saved it as it was typed
+				r.step.formerTitles = append(r.step.formerTitles, r.step.Title)
+				r.step.Title = plain
 			}
 			return
 		}
@@ -162,6 +177,9 @@ func (r *reader) readNode(node ast.Node) {
 func (r *reader) title(heading *ast.Heading) string {
 	return Text{{Spans: r.converter(r.source, 1).spansAlone(heading)}}.Plain()
 }
+
+// withPlainSpaces replaces the no-break spaces that word processors and web pages put into a title.
+func withPlainSpaces(title string) string { return strings.ReplaceAll(title, "\u00a0", " ") }
 
 func (r *reader) startStep(title string, line int) {
 	if len(r.lesson.Steps) == maxSteps {

@@ -202,3 +202,10 @@ func TestWordsForOneMedium(t *testing.T) {
 		t.Errorf("got %q and %q", window, handout)
 	}
 }
+
+func TestTitlesPastedFromATerminalOrAWebPage(t *testing.T) {
+	lesson := loaded(t, "\x1b[32m# Near\u00a0planes\x1b[0m\n## The\u00a0first\n")
+	if step := lesson.Steps[0]; lesson.Title != "Near planes" || step.Title != "The first" || step.Key() != "a/The\u00a0first" {
+		t.Errorf("got %q, and %q under %q", lesson.Title, step.Title, step.Key())
+	}
+}

@@ -11,8 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"depthtutor/assets"
 	"depthtutor/vkcore/state"
 )
@@ -45,11 +43,11 @@ func LoadPlan(path, lessons string) (*Plan, error) {
 	if line, isGarbled := assets.GarbledLine(data); isGarbled {
 		plan.Warnings = append(plan.Warnings, Warning{File: path, Line: line, Text: garbled, IsFault: true})
 	}
-	data, err := assets.DecodeText(bytes.Clone(data))
+	data, err := decodeText(bytes.Clone(data))
 	if err != nil {
 		return nil, fmt.Errorf("%s:1: %w", path, err)
 	}
-	lines := strings.Split(printable(norm.NFC.String(string(data))), "\n")
+	lines := strings.Split(printable(string(data)), "\n")
 	if len(lines) > maxPlanLines {
 		return nil, fmt.Errorf("%s has more than %d lines, which is the limit: split the plan", path, maxPlanLines)
 	}

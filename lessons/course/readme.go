@@ -6,8 +6,6 @@ import (
 	"regexp"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"depthtutor/assets"
 	"depthtutor/internal/fingerprint"
 	"depthtutor/lessons/course/internal/tomltree"
@@ -34,10 +32,12 @@ func readReadme(folder string) (read readme) {
 	data, _ := assets.ReadFile(path, maxLessonBytes)
 	r := &reader{file: path, lesson: &Lesson{}}
 	r.warnOfEncoding(data)
-	data, _ = assets.DecodeText(data)
-	r.source = norm.NFC.Bytes(data)
+	r.source, err = decodeText(data)
+	if err != nil {
+		r.warn(1, "the course's title and id cannot be read, since "+err.Error())
+	}
 	if heading := firstHeading.FindSubmatch(r.source); heading != nil {
-		read.title = printable(strings.Trim(string(heading[1]), " #"))
+		read.title = withPlainSpaces(printable(strings.Trim(string(heading[1]), " #")))
 	}
 	if at := tutorFence.FindSubmatchIndex(r.source); at != nil {
 		r.readIDOfReadme(strings.TrimPrefix(string(r.source[at[2]:at[3]]), "\n"), r.lineAt(at[0]))
