@@ -56,8 +56,16 @@ type stand struct {
 
 // SetPresenting hides the presenter's own answers from the room, or brings them back.
 func (s *Session) SetPresenting(on bool) {
+	wasOn := s.talk.isOn
 	s.talk = talk{isOn: on}
 	s.recall()
+	if wasOn && !on && s.Step.Task != nil { // the picture may be the solution, which would now count as the student's own
+		s.Begin(s.restarted())
+		s.undo = nil
+	}
+	if wasOn && !on {
+		s.showAnsweredChange()
+	}
 }
 
 // moments works them out once, since counting triangles builds the scene and every frame asks for the beat.

@@ -127,3 +127,17 @@ func TestPresentingShowsAndLeavesNoMarks(t *testing.T) {
 		t.Errorf("back at %s, with %+v saved", s.Command(), s.saved(step))
 	}
 }
+
+func TestASolutionThatWasPresentedIsNotLeftToBeJudged(t *testing.T) {
+	s := sessionAt("depth-buffer/6", &progress.Store{})
+	s.SetPresenting(true)
+	for s.Beat() != Solution {
+		s.Advance()
+		s.Settle()
+	}
+	s.SetPresenting(false)
+	s.Undo()
+	if s.Shot != s.Start() {
+		t.Errorf("the student is left with %s", s.Command())
+	}
+}

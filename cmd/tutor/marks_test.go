@@ -33,11 +33,9 @@ func courseIn(t *testing.T, folder, lesson string) string {
 
 // studentOf has answered both questions of the course at a path, with release 2.
 func studentOf(t *testing.T, path string) (done func(arguments ...string) string) {
-	config := t.TempDir()
-	quoted, _ := json.Marshal(path)
-	courseIn(t, filepath.Join(config, "depthtutor"), "")
-	writeFile(t, filepath.Join(config, "depthtutor", "progress.json"), `{"version": 1, "courses": {`+string(quoted)+`: {"place": "quiz/Second", "steps": {
+	useProgress(t, `{"version": 1, "courses": {`+string(must(json.Marshal(path)))+`: {"place": "quiz/Second", "steps": {
 		"quiz/It's first": {"seen": true, "answer": "Depth - yes"}, "quiz/Second": {"seen": true, "answer": "No"}}}}}`)
+	config := os.Getenv("XDG_CONFIG_HOME")
 	return func(arguments ...string) string {
 		got := tutorWith(t, []string{"XDG_CONFIG_HOME=" + config}, append([]string{"progress", "--lessons"}, arguments...)...)
 		line, _, _ := strings.Cut(got.stdout, "\n")
@@ -149,7 +147,7 @@ func TestTheReportNamesWorkOnAnotherExerciseAndHowToCountIt(t *testing.T) {
 	}
 	score, remarks := report("near = 1")
 	line := regexp.MustCompile(`formerly = \[.*\]`).FindString(remarks)
-	if score != "0" || !strings.Contains(remarks, "another exercise with the same title: quiz/1") {
+	if score != "0" || !strings.Contains(remarks, "something else under the same title: quiz/1") {
 		t.Errorf("with another picture the score is %s: %s", score, remarks)
 	}
 	score, remarks = report("near = 1\n" + line)
@@ -165,5 +163,40 @@ func TestFingerprintsKeepTheirSpelling(t *testing.T) {
 	got := must(course.Load(courseIn(t, t.TempDir(), step))).Steps()[0].Exercise().Fingerprint
 	if want := (fingerprint.Fingerprint{Asked: "23db518f 555cb118 79b41753 a33935d4 d2daf29f d7eeb020 fcfa5405", Text: "09e4ea67", Names: "01d7fc6f"}); got != want {
 		t.Errorf("got %#v", got)
+	}
+}
+
+func TestWorkOnAQuestionThatWasRewordedBeforeTheHandInIsNamedAndCanBeCounted(t *testing.T) {
+	folder := courseIn(t, t.TempDir(), quiz("Depth"))
+	done := studentOf(t, folder)
+	done(folder)
+	reworded := strings.Replace(quiz("Depth"), "'Depth, 10?'", "'Is it depth?'", 1)
+	for range 2 {
+		if got := done(courseIn(t, folder, reworded)); !strings.HasPrefix(got, "1 of 2") || !strings.Contains(got, "quiz/1 is kept but not counted") {
+			t.Errorf("the student is told %q", got)
+		}
+	}
+	handIn := writeFile(t, filepath.Join(t.TempDir(), "a.json"), tutorWith(t, []string{"XDG_CONFIG_HOME=" + os.Getenv("XDG_CONFIG_HOME")}, "progress", "--json", "--lessons", folder).stdout)
+	got := tutorWith(t, nil, "report", "--lessons", folder, handIn)
+	if readCSV(t, got.stdout)[0]["score"] != "0" || !strings.Contains(got.stderr, "If you have only reworded quiz/1") {
+		t.Errorf("got %+v", got)
+	}
+	courseIn(t, folder, strings.Replace(reworded, "ask =", "formerly = 'Depth, 10?'\nask =", 1))
+	got = tutorWith(t, nil, "report", "--lessons", folder, handIn)
+	if readCSV(t, got.stdout)[0]["score"] != "1" || got.stderr != "" {
+		t.Errorf("with formerly: %+v", got)
+	}
+}
+
+func TestALessonCopiedWithinACourseHasItsOwnWork(t *testing.T) {
+	folder := courseIn(t, t.TempDir(), quiz("Depth"))
+	again := writeFile(t, filepath.Join(folder, "week4.md"), quiz("Depth"))
+	if got := tutorWith(t, nil, "check", folder); !strings.Contains(got.stderr, "asks just what quiz/1 asks") {
+		t.Errorf("with no id: %+v", got)
+	}
+	writeFile(t, filepath.Join(folder, "README.md"), "```tutor\nid = 'mine'\n```\n")
+	done := studentOf(t, folder)
+	if got := []string{done(again), done(again, "--reset"), done(folder)}; !slices.Equal(got, []string{"0 of 2", "0 of 2", "2 of 2"}) {
+		t.Errorf("got %q", got)
 	}
 }

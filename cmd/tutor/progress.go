@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -64,7 +66,9 @@ func takeProgress(store *progress.Store, from string, c *course.Course) error {
 	if c.Path == "" || store.File.Courses[from] == nil {
 		return usage(fmt.Errorf("no progress is saved for %s, or there is no course to take it: give the course's old path to --from, and its new one to --lessons or --plan", from))
 	}
-	store.Update(func(file *progress.File) { savedwork.CopyFrom(file, from, c) })
+	var copied []string
+	store.Update(func(file *progress.File) { copied = savedwork.CopyFrom(file, from, c) })
+	store.Warn(fmt.Sprintf("The progress saved for %s is copied to %s.", from, cmp.Or(strings.Join(copied, ", "), "no step, since none that is still open has its titles, its answers and its id")))
 	return nil
 }
 

@@ -177,11 +177,18 @@ type index map[string][]located
 
 func indexOf(file *progress.File) index {
 	records := index{}
+	for _, record := range allRecords(file) {
+		digest := record.Exercise.FirstDigest()
+		records[digest] = append(records[digest], record)
+	}
+	return records
+}
+
+func allRecords(file *progress.File) (records []located) {
 	for _, path := range pathsIn(file) {
 		steps := file.Courses[path].Steps
 		for _, key := range slices.Sorted(maps.Keys(steps)) {
-			digest := steps[key].Exercise.FirstDigest()
-			records[digest] = append(records[digest], located{address{path, key}, steps[key]})
+			records = append(records, located{address{path, key}, steps[key]})
 		}
 	}
 	return records

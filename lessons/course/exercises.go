@@ -12,6 +12,10 @@ func (b block) into(text *Text) func(*tomltree.Node) {
 }
 
 func (b block) claims(node *tomltree.Node) (claims []Claim) {
+	if node.Kind == tomltree.Table {
+		b.failAt(node, node.Key+` takes claims in quotation marks, and no table: write `+node.Key+` = "NAME = VALUE"`)
+		return nil
+	}
 	for _, text := range b.values(node) {
 		if claim, err := parseClaim(text); b.check(node, err) {
 			claims = append(claims, claim)

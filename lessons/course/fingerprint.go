@@ -48,6 +48,26 @@ func linkExercises(lessons []*Lesson) {
 	}
 }
 
+// warnOfCopiedExercises is for a course with no id, whose files cannot tell, when opened alone, that they belong together.
+func warnOfCopiedExercises(lessons []*Lesson) {
+	type wording struct{ asked, text string }
+	first := map[wording]*Step{}
+	for _, lesson := range lessons {
+		for _, step := range lesson.Steps {
+			if lesson.courseID != "" || step.Question == nil && step.Task == nil {
+				continue
+			}
+			words := wording{step.Exercise().Asked, step.Exercise().Text}
+			original := cmp.Or(first[words], step)
+			first[words] = original
+			if original.Lesson != lesson {
+				message := fmt.Sprintf("this step asks just what %s asks, so the two share a student's work when their files are opened alone: give the course an id in its README.md", original.Address())
+				(&reader{file: lesson.File, lesson: lesson}).warn(step.Line, message)
+			}
+		}
+	}
+}
+
 // phrase is one thing that a step asks, in today's words and then in those that formerly names.
 type phrase struct {
 	role     fingerprint.Role

@@ -37,7 +37,11 @@ func Load(path string) (*Course, error) {
 	read.applyTo(course.Lessons)
 	course.Path, err = filepath.Abs(path)
 	course.Title = course.Lessons[0].Title
+	if folder != path && read.id != "" {
+		linkExercises(slices.Concat(course.Lessons, otherLessons(folder, path, read)))
+	}
 	if folder == path { // the README is about the whole folder, and not about one file of it
+		warnOfCopiedExercises(course.Lessons)
 		course.Title = cmp.Or(read.title, course.titleOfFolder())
 		course.readmeWarnings = read.warnings
 	}
@@ -45,6 +49,23 @@ func Load(path string) (*Course, error) {
 		course.borrowSandbox()
 	}
 	return course, err
+}
+
+// otherLessons are those of a course that one file was opened from. They may have a better claim to a student's work.
+func otherLessons(folder, opened string, read readme) (others []*Lesson) {
+	files, _, _ := lessonFiles(folder) // the file that was opened needs none of them
+	for _, file := range files {
+		data, err := assets.ReadFile(file, maxLessonBytes)
+		if err != nil || filepath.Base(file) == filepath.Base(opened) {
+			continue
+		}
+		lesson, mistakes := parseLesson(file, folder, data)
+		if mistakes == nil {
+			others = append(others, lesson)
+		}
+	}
+	read.applyTo(others)
+	return others
 }
 
 // titleOfFolder is a lone lesson's title, or else the folder's name.

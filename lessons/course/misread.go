@@ -23,7 +23,8 @@ var unknownMarkup = []struct {
 	{regexp.MustCompile(`~~\S(?:[^~]*\S)?~~`), "the tutor cannot strike text out, and shows the ~~ as typed: delete the text, or say that it is wrong"},
 	{regexp.MustCompile(`(?:^|\s)==\w(?:[^=]*\w)?==`), "the tutor cannot highlight text, and shows the == as typed: use **bold**"},
 	{regexp.MustCompile(`\[\^[^\]\s]+\]`), noFootnotes},
-	{regexp.MustCompile(`\[\[[\pL][^\]\[]*\]\]`), "the tutor has no wiki links, and shows the brackets as typed: name the lesson in words"},
+	{regexp.MustCompile(`\[\[[^\]\[,]*\pL{3}[^\]\[]*\]\]`), "the tutor has no wiki links, and shows the brackets as typed: name the lesson in words"},
+	{regexp.MustCompile(`\n(?:\t| {4})\s*[-*+] \S`), "this list is indented too far, so it runs on in the paragraph above: start it at the left margin, after an empty line"},
 	{regexp.MustCompile(`\A\[[ xX]\] `), "the tutor has no check boxes, and shows the brackets as typed: make it a plain list, or a [question]"},
 	{regexp.MustCompile(`\A\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]`), "the tutor has no alert boxes, and shows the tag as typed: start the quotation with a word in **bold**"},
 }
@@ -37,7 +38,7 @@ func (c *converter) warnOfUnknownMarkup(node ast.Node) {
 	}
 	start := node.Lines().At(0).Start
 	source := c.source[start:node.Lines().At(node.Lines().Len()-1).Stop]
-	if !bytes.ContainsAny(source, "~=[") {
+	if !bytes.ContainsAny(source, "~=[\n") {
 		return
 	}
 	prose := codeOrFormula.ReplaceAllFunc(source, func(code []byte) []byte { return bytes.Repeat([]byte("?"), len(code)) })

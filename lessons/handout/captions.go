@@ -197,6 +197,9 @@ func (f *frames) formatLines(s state.Settings, isDrawn bool) []string {
 	return lines
 }
 
+// messageHandles is the part of a layer's message that lists its objects' addresses, which would fill a phone's screen.
+var messageHandles = regexp.MustCompile(`(Object \d+: handle = [^|]*)?\| MessageID = 0x[0-9a-f]+ \| ?`)
+
 // invalidCase is the caption of a case that has no picture. The layer's message follows it, if there is one.
 const invalidCase = "No picture: the program is invalid."
 
@@ -214,7 +217,7 @@ func (f *frames) refusalCaption(s state.Settings, refusal *state.Refusal) string
 	if _, asked := f.messages[key]; !asked {
 		f.messages[key] = ""
 		if report := f.Provoke.Ask(context.Background(), s, refusal); report.Message != "" { // without one, the rule stands alone
-			f.messages[key] = "\n\n" + strings.TrimSpace(report.Remark+"\n"+report.Message)
+			f.messages[key] = "\n\n" + strings.TrimSpace(report.Remark+"\n"+messageHandles.ReplaceAllString(report.Message, ""))
 		}
 	}
 	return caption + f.messages[key]

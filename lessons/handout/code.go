@@ -2,10 +2,12 @@ package handout
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/aymanbagabas/go-udiff/lcs"
 
 	"depthtutor/internal/excerpt"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -52,9 +54,32 @@ func (f *frames) codeOf(shot view.Shot) code {
 	case f.codeIsEvidence():
 		c.Lines = linesWhere(rows, func(row excerpt.Row) bool { return row.IsShown })
 	case !f.step.AllControls && !f.step.IsCase(): // in those, finding the line is the exercise
-		c.Lines = linesWhere(rows, func(row excerpt.Row) bool { return row.IsSubject || row.IsShown && row.Change != excerpt.Kept })
+		c.Lines = linesOfControls(f.step, rows)
 	}
 	return c
+}
+
+// linesOfControls are the few that have the members which a step's controls set, or else the first that have changed.
+func linesOfControls(step *course.Step, rows []excerpt.Row) []codeLine {
+	const mostLines = 9
+	members := slices.Clone(step.Staging.Lines)
+	for _, field := range step.Controls {
+		members = append(members, field.Vulkan[strings.LastIndex(field.Vulkan, ":")+1:])
+	}
+	isChanged := func(row excerpt.Row) bool { return row.Change != excerpt.Kept }
+	lines := linesWhere(rows, func(row excerpt.Row) bool {
+		return (row.IsSubject || isChanged(row)) && excerpt.Mentions(row.Text, members)
+	})
+	if !slices.ContainsFunc(lines, func(line codeLine) bool { return line.IsAdded || line.IsRemoved }) {
+		lines = append(linesWhere(rows, isChanged), lines...)
+	}
+	var distinct []codeLine // a program repeats a line for each of its pipelines
+	for _, line := range lines {
+		if !line.IsFold && !slices.Contains(distinct, line) && len(distinct) < mostLines {
+			distinct = append(distinct, line)
+		}
+	}
+	return distinct
 }
 
 // linesWhere has a fold between any two runs of the rows that it keeps.

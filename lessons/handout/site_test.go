@@ -9,6 +9,7 @@ import (
 
 	"depthtutor/internal/browser"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/marks"
 )
 
 // site is an exported plan, open in Chromium.
@@ -250,5 +251,27 @@ func TestExportWarnsOfWhatAQuestionNeedsAndThePageLacks(t *testing.T) {
 		if !strings.Contains(warnings, want) || want == "" && warnings != "" {
 			t.Errorf("%q gave %q, want %q", step, warnings, want)
 		}
+	}
+}
+
+func TestASiteSaysThatAnExerciseHasChangedAndHandsInTheEarlierWork(t *testing.T) {
+	e := exporterOn(openGPU(t))
+	withID := strings.Replace(quiz, "# Quiz", "# Quiz\n```tutor\nid = 'mine'\n```", 1)
+	before, after := lessonIn(t, "quiz.md", withID).AsPlan(), lessonIn(t, "quiz.md", strings.Replace(withID, "True?", "Is it so?", 1)).AsPlan()
+	sites, page := newHost(t), browser.Open(t, browser.Chromium, 390, 844)
+	page.Visit(sites.export(e, before))
+	page.Click(".answer")
+	page.Click(".confirm")
+	page.Visit(sites.export(e, after))
+	if !strings.Contains(page.Text("article"), "has changed since") {
+		t.Errorf("the step says %q", page.Text("article"))
+	}
+	homework := must(marks.Read(writeFile(t, "a.json", page.Eval("handInOf(steps, 'a')")), after))
+	e.NoAnswers = true
+	page.Visit(sites.export(e, after))
+	test := must(marks.Read(writeFile(t, "b.json", page.Eval("handInOf(steps, 'b')")), after))
+	remarks := marks.NewClass([]marks.Student{homework, test}, after, true).Remarks()
+	if len(remarks) != 2 || !strings.Contains(remarks[0], "asked something else") || !strings.Contains(remarks[1], "a.json: other hand-ins are from a test") {
+		t.Errorf("the report remarks %q", remarks)
 	}
 }

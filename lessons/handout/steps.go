@@ -116,6 +116,9 @@ func (f *frames) addStart(page *stepPage) (err error) {
 	page.Start, err = f.render(f.start)
 	if task := f.step.Task; task != nil && task.Calls > 0 { // no one grid is true of all its lines
 		page.Start.Pictures = nil
+		if f.NoAnswers {
+			page.Start.reading = reading{} // the lines are the task
+		}
 	}
 	page.Paper = page.Start
 	if err != nil || f.step.Question == nil {

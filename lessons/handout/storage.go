@@ -13,6 +13,8 @@ import (
 // stored tells the scripts where a browser keeps a step's work. All the pages of one host share their storage, and so do all local files.
 type stored struct {
 	Exercise *fingerprint.Exercise `json:"exercise"`
+	// Key is the step's, by which the page knows work on another version of it.
+	Key string `json:"key"`
 	// Name is the entry that the page writes. It also reads any other whose fingerprint counts.
 	Name string `json:"name"`
 	// Release3Names are the entries in which a site of release 3 may have kept the step's work.
@@ -22,7 +24,7 @@ type stored struct {
 func storedJSON(plan *course.Plan, step *course.Step, hasAnswers bool) string {
 	exercise := step.Exercise()
 	asked := exercise.Fingerprint
-	s := stored{Exercise: exercise, Name: entryName(hasAnswers, asked.Course, asked.Asked, asked.Text, asked.Names)}
+	s := stored{Exercise: exercise, Key: step.Key(), Name: entryName(hasAnswers, asked.Course, asked.Asked, asked.Text, asked.Names)}
 
 	// Release 3 went by the titles of the site and of the course. Both were the lesson's, while a course had only one.
 	courseTitle := ""

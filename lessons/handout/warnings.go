@@ -24,6 +24,8 @@ func (e Exporter) warn(plan *course.Plan, index int, page stepPage) {
 		warnings = append(warnings, fmt.Sprintf("its picture is the answer to the question of %s: leave one of the two out of the test", earlier.Address()))
 	case page.Task != nil && page.Question == nil:
 		warnings = append(warnings, fmt.Sprintf("its task starts from the answer to the question of %s, so on paper it is only in the key", earlier.Address()))
+	default:
+		warnings = append(warnings, fmt.Sprintf("on paper, its picture is the answer to the question of %s", earlier.Address()))
 	}
 	if page.Question != nil || page.Task != nil {
 		warnings = slices.Concat(warnings, e.whatIsMissing(page), page.Shortfalls)

@@ -61,7 +61,8 @@ func NewClass(students []Student, plan *course.Plan, isPlanned bool) *Class {
 	for i, student := range students {
 		left := planned.place(i, student.HandIn)
 		for _, entry := range left {
-			if isPlanned || !entry.Done && !entry.isTouched() {
+			isOtherVersion := entry.Exercise.Asked != "" && planned.namesakeOf(entry) != nil
+			if isPlanned || isOtherVersion || !entry.Done && !entry.isTouched() {
 				continue
 			}
 			name := stranger{entry.lesson, entry.Title, entry.Exercise.Asked}

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"maps"
 	"time"
 	"unicode/utf16"
 
@@ -22,6 +23,8 @@ type HandIn struct {
 	// Place is LESSON/STEP, or empty before the first visit.
 	Place   string   `json:"place"`
 	Lessons []Lesson `json:"lessons"`
+	// IsTest marks one from a site that was made with --no-answers.
+	IsTest bool `json:"test,omitempty"`
 }
 
 // Lesson counts its steps that are done.
@@ -29,6 +32,8 @@ type Lesson struct {
 	Name  string `json:"name"`
 	Done  int    `json:"done"`
 	Steps []Step `json:"steps"`
+	// Uncounted is work on other versions of its steps. It counts if the course comes to name those with formerly.
+	Uncounted []Step `json:"uncounted,omitempty"`
 }
 
 // Step is what the student did in one.
@@ -53,7 +58,10 @@ type Step struct {
 // Of reads a student's progress at the steps of a plan.
 func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
 	file = savedwork.Gathered(file, plan.Courses)
-	listed := map[*course.Step]bool{}
+	listed, uncounted := map[*course.Step]bool{}, map[*course.Step]progress.Step{}
+	for _, c := range plan.Courses {
+		maps.Copy(uncounted, savedwork.Uncounted(file, c))
+	}
 	for _, lesson := range plan.Lessons() {
 		c := plan.CourseOf(lesson.Steps[0])
 		entry, record := Lesson{Name: lesson.Name}, file.Course(lessons.ProgressKey(c))
@@ -64,6 +72,11 @@ func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
 			listed[step] = true
 			isDone := lessons.IsDone(step, record)
 			entry.Steps = append(entry.Steps, stepOf(step, savedwork.Read(file, c, step), isDone))
+			if other, exists := uncounted[step]; exists {
+				earlier := stepOf(step, other, true)
+				earlier.Exercise = other.Exercise
+				entry.Uncounted = append(entry.Uncounted, earlier)
+			}
 			if isDone {
 				entry.Done++
 			}

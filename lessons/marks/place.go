@@ -51,6 +51,17 @@ func (p placer) place(student int, handIn HandIn) (left []entry) {
 			found.work[student] = judge(step, found.step)
 		}
 	}
+	for _, lesson := range handIn.Lessons {
+		for _, step := range lesson.Uncounted {
+			items := p.byDigest[step.Exercise.FirstDigest()]
+			at := slices.IndexFunc(items, func(it *item) bool { return !it.work[student].isTouched() && it.step.Exercise().Owns(step.Exercise) })
+			if at < 0 {
+				left = append(left, entry{step, lesson.Name})
+				continue
+			}
+			items[at].work[student] = judge(step, items[at].step)
+		}
+	}
 	return left
 }
 

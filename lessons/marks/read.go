@@ -75,7 +75,7 @@ func parse(data []byte, plan *course.Plan) (handIn HandIn, remarks []string, err
 	}
 	steps := 0
 	for _, lesson := range file.Lessons {
-		steps += len(lesson.Steps)
+		steps += len(lesson.Steps) + len(lesson.Uncounted)
 	}
 	if steps == 0 || steps > maxHandInSteps {
 		return HandIn{}, nil, fmt.Errorf("it lists %d steps, and one has from 1 to %d", steps, maxHandInSteps)

@@ -2,6 +2,7 @@ package marks
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"depthtutor/internal/fingerprint"
@@ -11,10 +12,14 @@ import (
 // Remarks name all that the report could not count, or counts on a student's word, and why. Each begins with its file.
 func (c *Class) Remarks() (all []string) {
 	firstWith := map[string]string{}
+	hasTests := slices.ContainsFunc(c.students, func(s Student) bool { return s.IsTest })
 	for i, name := range names(c.students) {
 		file := c.students[i].File
 		for _, remark := range c.remarks[i] {
 			all = append(all, file+": "+remark)
+		}
+		if hasTests && !c.students[i].IsTest {
+			all = append(all, file+": other hand-ins are from a test, and this one is not: it was made where the answers can be seen")
 		}
 		if first, isTaken := firstWith[fingerprint.Gist(name)]; isTaken {
 			all = append(all, fmt.Sprintf("%s: it has the same name as %s, %.60q, and each has a row of its own", file, first, name))
@@ -53,14 +58,14 @@ func (p placer) remarksOnUnplaced(entries []entry, isPlanned bool) []string {
 		changed = append(changed, namesake.address)
 		line := namesake.step.Exercise().Formerly(e.Exercise)
 		if advice == "" && line != "" {
-			advice = fmt.Sprintf(". If %s is the same exercise, edited, add %.300s to its tutor block", namesake.address, line)
+			advice = fmt.Sprintf(". If you have only reworded %s, add %.300s to its tutor block", namesake.address, line)
 		}
 	}
-	noTitle := "its work on %s has a column but no score, since the course has no such title: %s"
+	noTitle := "its work on %s is listed but earns no points, since the course has no such title: %s"
 	if isPlanned {
 		noTitle = "its work on %s is not counted, since the plan has no such title: %s"
 	}
-	other := remarkOn("its work on %s is not counted, since it is for another course or another exercise with the same title: %s", changed)
+	other := remarkOn("its work on %s is not counted, since the student was asked something else under the same title: %s", changed)
 	if other != nil {
 		other[0] += advice
 	}

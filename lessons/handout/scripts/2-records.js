@@ -3,6 +3,7 @@
 // internal/fingerprint and internal/savedwork, and one file of cases tests both versions.
 
 const isTest = !has(document.body, 'has-answers');
+const digestLength = 8;
 
 function sharesCourse(exercise, asked) {
   const ours = exercise.course ?? '';
@@ -13,7 +14,8 @@ function sharesCourse(exercise, asked) {
 
 // fit is 0 for another exercise's record. The same text is a better fit than the same names, and both are best.
 function fit(exercise, asked) {
-  if (typeof asked?.asked !== 'string' || !sharesCourse(exercise, asked)) return 0;
+  if (typeof asked?.asked !== 'string' || !exercise.known.includes(asked.asked.slice(0, digestLength))) return 0; // as most records do
+  if (!sharesCourse(exercise, asked)) return 0;
   if (!asked.asked.split(' ').every((digest) => exercise.known.includes(digest))) return 0;
   const knowsText = !asked.text || asked.text === exercise.text || exercise.known.includes(asked.text);
   return (knowsText ? 2 : 0) + (asked.names === exercise.names ? 1 : 0);
@@ -25,6 +27,7 @@ function owns(exercise, asked) {
 }
 
 const earlier = (a, b) => (!a || b && b < a ? b : a);
+const hasWork = (work) => Boolean(work.solved || work.answer || work.firstAnswer || work.solutionAt);
 const workedAt = (work) => work.left?.at ?? 0;
 
 // joined never replaces what the first record has, except by what the student did later.
@@ -48,7 +51,8 @@ function joined(work, other) {
 
 // Records are one step's entries in the storage. A practice page and a test keep theirs apart.
 class Records {
-  constructor({ exercise, name, release3Names }) {
+  constructor({ exercise, key, name, release3Names }) {
+    this.key = key;
     this.exercise = exercise;
     this.name = name;
     this.release3Names = release3Names;
@@ -88,7 +92,16 @@ class Records {
     const work = this.read();
     change(work);
     const course = this.exercise.course ?? work.exercise?.course; // a copy with no id must not carry work to a course with another
-    storage.write(this.name, { ...work, exercise: { ...this.fingerprint, course }, isTest });
+    storage.write(this.name, { ...work, exercise: { ...this.fingerprint, course }, isTest, key: this.key, page: location.pathname });
+  }
+
+  // uncounted is the latest work on another version of this step, which was done at this address or under this course's id.
+  uncounted(allRecords) {
+    const isOfCourse = (entry) => entry.page === location.pathname || this.exercise.course && entry.exercise.course === this.exercise.course;
+    const isNearMiss = (entry) => entry.key === this.key && entry.isTest === isTest && hasWork(entry) && isOfCourse(entry)
+      && sharesCourse(this.exercise, entry.exercise) && !allRecords.some((records) => owns(records.exercise, entry.exercise));
+    if (hasWork(this.read())) return undefined;
+    return [...storage.entries.values()].filter(isNearMiss).sort((a, b) => workedAt(b) - workedAt(a))[0];
   }
 
   remove() {

@@ -54,6 +54,10 @@ class Step {
     });
   }
 
+  get uncounted() {
+    return this.records.uncounted(steps.map((step) => step.records));
+  }
+
   get wasShown() {
     const work = this.work;
     return Boolean(work.solutionAt) && !work.solved;
@@ -90,6 +94,7 @@ class Step {
     const isTaskOpen = !this.question?.marking || this.question.isRevealed; // it would give the answer away
     this.article.classList.toggle('asking', !isTaskOpen);
     this.article.classList.toggle('diagnosing', this.isDiagnosing);
+    this.article.querySelector('.changed')?.toggleAttribute('hidden', !this.uncounted);
     this.question?.draw();
     this.drill?.draw();
     this.task?.draw(isTaskOpen, this.isDiagnosing);
@@ -104,13 +109,13 @@ class Step {
     return Boolean(work.seen) && (has(this.article, 'excused') || isWorked && (isAnswered || Boolean(this.task && this.question.isCase)));
   }
 
-  // entry is the step as tutor progress --json writes it.
-  entry() {
-    const { solved = false, answer = '', firstAnswer, firstRight, answeredAt, hintAt, solutionAt, solvedAt } = this.work;
+  // entry is some work at the step, as tutor progress --json writes it.
+  entry(work, exercise) {
+    const { solved = false, answer = '', firstAnswer, firstRight, answeredAt, hintAt, solutionAt, solvedAt } = work;
     const excused = has(this.article, 'excused') || undefined, taskExcused = !excused && has(this.article, 'task-excused') || undefined;
     return {
       title: this.article.dataset.title, done: this.isDone, solved, excused, taskExcused,
-      answer, firstAnswer, firstRight, answeredAt, hintAt, solutionAt, solvedAt, exercise: this.records.fingerprint,
+      answer, firstAnswer, firstRight, answeredAt, hintAt, solutionAt, solvedAt, exercise,
     };
   }
 }

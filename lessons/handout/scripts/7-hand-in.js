@@ -4,10 +4,12 @@ function handInOf(steps, student) {
   for (const step of steps) {
     const name = step.article.dataset.lesson;
     if (lessons.at(-1)?.name !== name) lessons.push({ name, done: 0, steps: [] });
-    lessons.at(-1).steps.push(step.entry());
+    lessons.at(-1).steps.push(step.entry(step.work, step.records.fingerprint));
+    const uncounted = step.uncounted;
+    if (uncounted) (lessons.at(-1).uncounted ??= []).push(step.entry(uncounted, uncounted.exercise));
     lessons.at(-1).done += Number(step.isDone);
   }
-  const handIn = { student: student || undefined, place: Step.latest?.article.dataset.address ?? '', lessons };
+  const handIn = { student: student || undefined, place: Step.latest?.article.dataset.address ?? '', lessons, test: isTest || undefined };
   // ASCII survives any mail program.
   return JSON.stringify(handIn, null, 2).replace(/[\u0080-\uffff]/g, (unit) => '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0')) + '\n';
 }
@@ -33,7 +35,7 @@ function drawTally(steps) {
 function fileNameOf(student) {
   const longest = 60;
   const words = `${student} ${document.title}`.replace(/[^\p{L}\p{M}\p{N}\u200c\u200d]+/gu, '-');
-  return [...words].slice(0, longest).join('').replace(/^-|-$/g, '') + '.json';
+  return [...words].slice(0, longest).join('').replace(/^-|-$/g, '') + (isTest ? '-test' : '') + '.json';
 }
 
 function offerHandIn(allSteps) {

@@ -123,6 +123,7 @@ func drawSavingTrouble(r *room.Room, area *image.Rectangle) {
 	if trouble == "" {
 		return
 	}
+	trouble += " If you close this window first, you lose what you have done since."
 	padding := kit.V(12, 6)
 	words := r.WrapPlain(kit.Small, trouble, float32(area.Dx())-r.U(2*padding.X+30))
 	strip := kit.CutTop(area, min(int(words.Size.Y+r.U(2*padding.Y+2)), area.Dy()/3))

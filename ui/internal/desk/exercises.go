@@ -58,7 +58,11 @@ func drawAnswerFeedback(r *room.Room) {
 		if r.Button(kit.Button{Label: "Try it", Primary: true, Tip: "Key: Enter"}) {
 			session.TryChange()
 		}
-		r.Write(kit.Fine, r.Muted, "Or set "+question.Change.String()+" yourself.")
+		advice := "Or set " + question.Change.String() + " yourself."
+		if !session.Revealed {
+			advice += " Your answer counts once the change is made."
+		}
+		r.Write(kit.Fine, r.Muted, advice)
 	}
 	switch chosen := question.Answers[session.Chosen]; {
 	case !session.Revealed && !question.IsDiagnosis:
