@@ -75,19 +75,42 @@ const (
 	UpZ
 )
 
+// The next four settings make mistakes too, but are members of Settings, whose numbers are released.
+
 // ViewAspect is the aspect that the depth image's view asks for.
 type ViewAspect uint8
+
+const (
+	viewOfDepth ViewAspect = iota
+	viewOfColor
+	viewOfBoth
+	viewOfNothing
+)
+
+var viewAspectNames = []string{viewOfDepth: "DEPTH", viewOfColor: "COLOR", viewOfBoth: "DEPTH_AND_STENCIL", viewOfNothing: "NONE"}
 
 // ClearOrder is the arrangement of pClearValues.
 type ClearOrder uint8
 
 const (
-	clearSwapped ClearOrder = iota + 1
+	clearMatching ClearOrder = iota
+	clearSwapped
 	clearColorOnly
 )
 
+var clearOrderNames = []string{clearMatching: "matching", clearSwapped: "swapped", clearColorOnly: "colorOnly"}
+
 // InitialLayout is the layout in which the render pass expects the depth image.
 type InitialLayout uint8
+
+const (
+	startsAsLeft InitialLayout = iota
+	startsAsDepth
+	startsUndefined
+	startsAsColor
+)
+
+var initialLayoutNames = []string{startsAsLeft: "auto", startsAsDepth: depthLayoutName, startsUndefined: "UNDEFINED", startsAsColor: colorLayoutName}
 
 // DependencyKind is how much of the depth attachment the subpass dependency covers.
 type DependencyKind uint8
@@ -100,6 +123,11 @@ const (
 	dependWithoutDstAccess
 	dependWithoutStages
 )
+
+var dependencyNames = []string{
+	dependFully: "full", dependOnColor: "colorOnly", dependWithoutAccess: "noSrcAccess",
+	dependOnEarlyTests: "earlyTestsOnly", dependWithoutDstAccess: "noDstAccess", dependWithoutStages: "noDepthStages",
+}
 
 // StencilMask is which side of the stencil disc is drawn.
 type StencilMask uint8

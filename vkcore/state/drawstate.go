@@ -1,7 +1,6 @@
 package state
 
 import (
-	"depthtutor/internal/transform"
 	"depthtutor/vkcore/frame"
 )
 
@@ -21,102 +20,108 @@ const (
 // DrawState is a draw's pipeline and dynamic state. s is the outline's settings, or an object's own.
 func (o *Outline) DrawState(s *Settings, role Role) frame.Draw {
 	draw := frame.Draw{Pipeline: o.pipeline(s, role), MinDepth: s.MinDepth, MaxDepth: s.MaxDepth}
-	switch s.slips.viewport {
-	case 1:
-		draw.MinDepth, draw.MaxDepth = -1, 1
-	case 2:
-		draw.MinDepth, draw.MaxDepth = s.Near, s.Far
-	}
 	if role == DecalRole {
 		s.AddBias(&draw)
 	}
 	if draw.Pipeline.BoundsTest {
 		draw.MinBounds, draw.MaxBounds = s.MinBounds, s.MaxBounds
-		o.Frame.Enabled.DepthBounds = !s.slips.noFeatures
 	}
-	if draw.Pipeline.DepthClamp {
-		o.Frame.Enabled.DepthClamp = !s.slips.noFeatures
-	}
-	return draw
+	o.enable(frame.DeviceFeatures{DepthBounds: draw.Pipeline.BoundsTest, DepthClamp: draw.Pipeline.DepthClamp})
+	return atDraw.apply(draw, &s.faults, o)
 }
 
 // SkyState is the sky's: at one depth, unlit, and seen from inside.
 func (o *Outline) SkyState() frame.Draw {
 	draw := o.DrawState(o.Settings, OpaqueRole)
 	p := &draw.Pipeline
-	draw.Space, draw.MinDepth, draw.MaxDepth = frame.AroundEye, o.SkyDepth, o.SkyDepth
-	p.Cull, p.CompareOp, p.DepthWrite = frame.CullNone, frame.CompareOp(o.SkyCompareOp), p.DepthWrite && o.SkyWrite
-	p.Shader.Position = transform.Plain
-	p.Shader.Sunlit, p.Shader.Shadowed, p.Shader.WritesDepth, p.Shader.InvertsDepth = false, false, false, false
+	draw.Space = frame.AroundEye
+	draw.MinDepth, draw.MaxDepth = o.SkyDepth, o.SkyDepth
+	p.Cull, p.CompareOp = frame.CullNone, frame.CompareOp(o.SkyCompareOp)
+	p.DepthWrite = p.DepthWrite && o.SkyWrite
+	p.Shader = frame.Shader{Position2D: p.Shader.Position2D, EarlyTests: p.Shader.EarlyTests, Shows: p.Shader.Shows}
 	return draw
 }
 
 // AddBias gives a draw the settings' depth bias.
 func (s *Settings) AddBias(draw *frame.Draw) {
-	draw.BiasConstant, draw.BiasSlope, draw.Pipeline.Bias = s.BiasConstant, s.BiasSlope, s.HasBias() && !s.slips.noBias
+	draw.BiasConstant, draw.BiasSlope = s.BiasConstant, s.BiasSlope
+	draw.Pipeline.Bias = s.HasBias()
+	draw.Pipeline = atBias.apply(draw.Pipeline, &s.faults, nil)
 }
 
 // HasBias reports whether either bias factor is set.
 func (s *Settings) HasBias() bool { return s.BiasConstant != 0 || s.BiasSlope != 0 }
 
+// pipeline is where a setting of the pipeline becomes a member of the frame.
 func (o *Outline) pipeline(s *Settings, role Role) frame.Pipeline {
 	p := frame.Pipeline{
-		Shader:  frame.Shader{Position2D: s.VertexPosition == Vec2},
-		Samples: [...]int{s.Samples(), 1}[s.slips.pipelineSamples], DynamicDepth: s.DynamicDepthState, DepthUnset: s.DynamicDepthState && s.slips.depthUnset,
-		NullDepthStencil: !s.DepthStencilState, Untyped: s.slips.untyped,
+		Shader:           frame.Shader{Position2D: s.VertexPosition == Vec2},
+		Samples:          s.Samples(),
+		DynamicDepth:     s.DynamicDepthState,
+		NullDepthStencil: !s.DepthStencilState,
+		DepthFormat:      o.target.Depth.Format,
+		StencilTest:      s.StencilMask != NoMask,
 	}
-	p.DepthFormat, p.StencilFormat = o.pipelineFormats()
-	if role != MaskRole {
-		p.Shader.WritesDepth, p.Shader.InvertsDepth = s.FragDepth != FragDepthOff, s.FragDepth == FragDepthInverted
-		p.Shader.Position = s.slips.matrices.Position
-		p.Shader.EarlyTests, p.Shader.Shows, p.DepthClamp = s.EarlyTests, frame.Shows(s.FragColor), s.DepthClamp
-		if s.FragColor == DistanceColor && s.Lens == Orthographic {
-			p.Shader.Shows = frame.OrthographicDistance
-		}
-		p.Shader.Sunlit, p.Shader.Shadowed = s.Sun || s.Shadows, s.Shadows && role != PrepassRole
-		p.Cull, p.Clockwise = frame.CullMode(s.CullMode), s.slips.frontFace != 0
-		p.DepthTest, p.DepthWrite, p.CompareOp, p.BoundsTest = s.DepthTest, s.DepthWrite, frame.CompareOp(s.CompareOp), s.BoundsTest
+	if o.Frame.Dynamic && o.target.Stencil {
+		p.StencilFormat = o.target.Depth.Format
 	}
-	switch role {
-	case MaskRole:
+	if p.StencilTest {
+		p.Front = o.stencil(s, role)
+		p.Back = p.Front
+	}
+	if role == MaskRole {
 		p.Blend = frame.NoColor
+		return p
+	}
+
+	p.Shader = s.sceneShader(role)
+	p.Cull = frame.CullMode(s.CullMode)
+	p.DepthClamp = s.DepthClamp
+	p.DepthTest = s.DepthTest
+	p.DepthWrite = s.DepthWrite
+	p.CompareOp = frame.CompareOp(s.CompareOp)
+	p.BoundsTest = s.BoundsTest
+	switch role {
 	case PrepassRole:
-		p.Blend, p.BoundsTest, p.DepthTest, p.DepthWrite, p.CompareOp = frame.NoColor, false, true, true, frame.Less
+		p.Blend, p.BoundsTest = frame.NoColor, false
+		p.DepthTest, p.DepthWrite = true, true
+		p.CompareOp = frame.Less
 		if s.NearerIsGreater() {
 			p.CompareOp = frame.Greater
 		}
 	case GlassRole:
-		p.Blend, p.DepthWrite = frame.AlphaBlend, s.DepthWrite && s.GlassDepthWrite
+		p.Blend = frame.AlphaBlend
+		p.DepthWrite = s.DepthWrite && s.GlassDepthWrite
 	}
-	if p.StencilTest = s.StencilMask != NoMask; p.StencilTest {
-		if p.Front = s.stencil(role); !s.slips.noStencilBack {
-			p.Back = p.Front
-		}
-	}
-	return p
+	return atScenePipeline.apply(p, &s.faults, o)
 }
 
-func (o *Outline) pipelineFormats() (depth, stencil frame.Format) {
-	t := &o.target
-	if depth = [...]frame.Format{t.Depth.Format, o.other, frame.NoFormat}[o.slips.depthFormat]; !o.Frame.Dynamic {
-		return depth, frame.NoFormat
+func (s *Settings) sceneShader(role Role) frame.Shader {
+	shader := frame.Shader{
+		Position2D:   s.VertexPosition == Vec2,
+		Position:     s.MatrixMistakes().Position,
+		WritesDepth:  s.FragDepth != FragDepthOff,
+		InvertsDepth: s.FragDepth == FragDepthInverted,
+		EarlyTests:   s.EarlyTests,
+		Sunlit:       s.Sun || s.Shadows,
+		Shadowed:     s.Shadows && role != PrepassRole,
+		Shows:        frame.Shows(s.FragColor),
 	}
-	if t.Stencil {
-		stencil = t.Depth.Format
+	if s.FragColor == DistanceColor && s.Lens == Orthographic {
+		shader.Shows = frame.OrthographicDistance
 	}
-	return depth, [...]frame.Format{stencil, t.Depth.Format, frame.NoFormat}[o.slips.stencilFormat]
+	return shader
 }
 
-func (s *Settings) stencil(role Role) frame.Stencil {
-	masks := [...]uint32{0xff, 0}
+// stencil has the mask's disc write 1, and the scene compare with that.
+func (o *Outline) stencil(s *Settings, role Role) frame.Stencil {
 	if role == MaskRole {
-		return frame.Stencil{
-			CompareOp: frame.Always, CompareMask: 0xff, WriteMask: masks[s.slips.writeMask], Reference: 1,
-			PassOp: [...]frame.StencilOp{frame.ReplaceStencil, frame.Keep, frame.Increment}[s.slips.passOp],
-		}
+		writing := frame.Stencil{CompareOp: frame.Always, PassOp: frame.ReplaceStencil, CompareMask: 0xff, WriteMask: 0xff, Reference: 1}
+		return atMaskStencil.apply(writing, &s.faults, o)
 	}
-	return frame.Stencil{
-		CompareOp:   [...]frame.CompareOp{InsideMask: frame.Equal, OutsideMask: frame.NotEqual}[s.StencilMask],
-		CompareMask: masks[s.slips.compareMask], Reference: 1 - uint32(s.slips.testReference),
+	testing := frame.Stencil{CompareOp: frame.Equal, CompareMask: 0xff, Reference: 1}
+	if s.StencilMask == OutsideMask {
+		testing.CompareOp = frame.NotEqual
 	}
+	return atSceneStencil.apply(testing, &s.faults, o)
 }

@@ -34,30 +34,49 @@ type Field struct {
 	Kind         Kind
 	Choices      []string
 	Range        Range
-	// Rare marks a setting that only makes a mistake. The window folds these away.
+	// Rare marks a fault: a setting that only makes a mistake. The window folds these away.
 	Rare bool
 	// PerObject marks one that an object of a scene can have its own value for.
 	PerObject bool
 
 	prefix string // of the choices' full Vulkan names
+	// One of these finds the setting's member. A fault's switch is kept as a choice, in which 1 makes the fault.
 	flag   func(*Settings) *bool
-	// negated says that flag holds the opposite of the switch.
-	negated bool
-	choice  func(*Settings) *uint8
-	number  func(*Settings) *float32
+	choice func(*Settings) *uint8
+	number func(*Settings) *float32
+	// isFaultWhenOn says which position of such a switch makes the fault.
+	isFaultWhenOn bool
 }
 
 // Get returns the setting's value as text that Set reads back exactly.
 func (f *Field) Get(s Settings) string {
 	switch f.Kind {
 	case Switch:
-		return strconv.FormatBool(*f.flag(&s) != f.negated)
+		return strconv.FormatBool(f.isOn(&s))
 	case Choice:
 		return f.Choices[*f.choice(&s)]
 	case Number:
 		return strconv.FormatFloat(float64(*f.number(&s)), 'f', -1, 32)
 	default:
 		return s.Candidates.String()
+	}
+}
+
+func (f *Field) isOn(s *Settings) bool {
+	if f.flag != nil {
+		return *f.flag(s)
+	}
+	return (*f.choice(s) == 1) == f.isFaultWhenOn
+}
+
+func (f *Field) setSwitch(s *Settings, isOn bool) {
+	switch {
+	case f.flag != nil:
+		*f.flag(s) = isOn
+	case isOn == f.isFaultWhenOn:
+		*f.choice(s) = 1
+	default:
+		*f.choice(s) = 0
 	}
 }
 
@@ -68,7 +87,7 @@ func (f *Field) Number(s Settings) float32 { return *f.number(&s) }
 func (f *Field) Copy(to, from *Settings) {
 	switch f.Kind {
 	case Switch:
-		*f.flag(to) = *f.flag(from)
+		f.setSwitch(to, f.isOn(from))
 	case Choice:
 		*f.choice(to) = *f.choice(from)
 	case Number:
@@ -91,8 +110,11 @@ func (f *Field) Set(s *Settings, text string) error {
 	text = strings.TrimSpace(text)
 	switch f.Kind {
 	case Switch:
-		on, err := ParseSwitch(f.Name, text)
-		return assign(f.flag(s))(on != f.negated, err)
+		isOn, err := ParseSwitch(f.Name, text)
+		if err == nil {
+			f.setSwitch(s, isOn)
+		}
+		return err
 	case Choice:
 		return assign(f.choice(s))(f.parseChoice(text))
 	case Number:
@@ -251,7 +273,7 @@ func differences(a, b Settings) (differing []*Field) {
 func (f *Field) differs(a, b *Settings) bool {
 	switch f.Kind {
 	case Switch:
-		return *f.flag(a) != *f.flag(b)
+		return f.isOn(a) != f.isOn(b)
 	case Choice:
 		return *f.choice(a) != *f.choice(b)
 	case Number:

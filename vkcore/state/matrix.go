@@ -50,7 +50,7 @@ func radians(degrees float32) float64 { return float64(degrees) * math.Pi / 180 
 
 // Planes returns glm::perspective's last two arguments.
 func (s Settings) Planes() (zNear, zFar float32) {
-	if s.slips.matrices.HasNearOfZero {
+	if s.MatrixMistakes().HasNearOfZero {
 		s.Near = 0
 	}
 	if s.ReversedZ {
@@ -87,10 +87,10 @@ func (s Settings) Projection(aspect float64) Matrix {
 	if s.FlipY {
 		m[1][1] = -m[1][1]
 	}
-	if s.slips.matrices.Handedness == transform.Left {
+	if s.MatrixMistakes().Handedness == transform.Left {
 		m = transform.LeftHanded[float64](m)
 	}
-	if s.slips.matrices.Transposed == transform.Projection {
+	if s.MatrixMistakes().Transposed == transform.Projection {
 		m = transform.Transpose[float64](m)
 	}
 	return m

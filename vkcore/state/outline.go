@@ -15,8 +15,9 @@ type Outline struct {
 	Format Format
 	Found  bool
 
-	other frame.Format
-	size  image.Point
+	// otherFormat is a depth format that is not Format, for the faults that name the wrong one.
+	otherFormat frame.Format
+	size        image.Point
 	// depth is the depth image, attached or not.
 	depth  frame.ImageID
 	target frame.Target
@@ -26,20 +27,21 @@ type Outline struct {
 
 // Outline starts a frame afresh with its images and their set-up, broken programs too.
 func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, background [3]float32) Outline {
-	o := Outline{Settings: s, Frame: f, Format: s.DepthFormat, Found: true, other: frame.D16, size: size}
+	o := Outline{Settings: s, Frame: f, Format: s.DepthFormat, Found: true, otherFormat: frame.D16, size: size}
 	if o.Format == Auto {
-		if o.Format, o.Found = device.Search(*s); !o.Found {
-			o.Format = s.Candidates[0]
-		}
+		o.Format, o.Found = device.Search(*s)
+	}
+	if !o.Found {
+		o.Format = s.Candidates[0]
 	}
 	for format := D32S8; o.Format == D16 && format > D16; format-- {
 		if device.Supports(format, Optimal) {
-			o.other = format.Vulkan()
+			o.otherFormat = format.Vulkan()
 		}
 	}
 	f.Reset()
 	f.Dynamic = s.API == DynamicRenderingAPI
-	f.Enabled.DynamicRendering = f.Dynamic && !s.slips.noFeatures
+	o.enable(frame.DeviceFeatures{DynamicRendering: f.Dynamic})
 	f.Color = f.AddImage(frame.ColorImage(size))
 	if s.DepthImage {
 		o.depth = f.AddImage(o.depthImage())
@@ -51,25 +53,32 @@ func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, bac
 	return o
 }
 
+// enable adds features that the program needs to those that it asks of its device.
+func (o *Outline) enable(needed frame.DeviceFeatures) {
+	needed = atFeatures.apply(needed, &o.faults, o)
+	enabled := &o.Frame.Enabled
+	enabled.DynamicRendering = enabled.DynamicRendering || needed.DynamicRendering
+	enabled.DepthBounds = enabled.DepthBounds || needed.DepthBounds
+	enabled.DepthClamp = enabled.DepthClamp || needed.DepthClamp
+}
+
 func (o *Outline) depthImage() frame.Image {
-	format, slips := o.Format.Vulkan(), &o.slips
-	aspect := [...]frame.Aspects{o.usedAspects(), frame.ColorAspect, frame.DepthAspect | frame.StencilAspect, 0}[o.ViewAspect]
-	if slips.imageFormat != sameFormat {
-		format = frame.RGBA8SRGB
-	}
+	format := o.Format.Vulkan()
 	description := frame.Image{
-		Name: "depth image", Format: format, Size: o.size, Samples: [...]int{o.Samples(), 1, 1}[slips.depthSamples], Linear: o.Tiling == Linear, Unbound: slips.unbound,
-		Usage:      [...]frame.Usage{frame.DepthUsage, frame.ColorUsage, frame.SampledUsage}[slips.usage],
-		Initial:    [...]frame.Layout{frame.Undefined, frame.DepthLayout}[slips.imageLayout],
-		ViewFormat: [...]frame.Format{format, o.other}[slips.viewFormat], ViewAspect: aspect,
+		Name: "depth image", Format: format, Size: o.size, Samples: o.Samples(), Linear: o.Tiling == Linear, Usage: frame.DepthUsage, ViewFormat: format,
+	}
+	switch o.ViewAspect {
+	case viewOfDepth:
+		description.ViewAspect = o.usedAspects()
+	case viewOfColor:
+		description.ViewAspect = frame.ColorAspect
+	case viewOfBoth:
+		description.ViewAspect = frame.DepthAspect | frame.StencilAspect
 	}
 	if !o.ResizeDepthImage {
-		description.Size = o.size.Div(2).Add(image.Pt(o.size.X%2, o.size.Y%2))
+		description.Size = o.size.Add(image.Pt(1, 1)).Div(2)
 	}
-	if slips.extent != 0 {
-		description.Size = image.Point{}
-	}
-	return description
+	return atDepthImage.apply(description, &o.faults, o)
 }
 
 // usedAspects is depth alone, as in the chapter, unless stencil is tested or attached by itself. It is
@@ -97,17 +106,17 @@ func (o *Outline) describeTarget(background [3]float32) {
 	if o.FramebufferDepth {
 		f.Depth = cmp.Or(o.ownDepth, o.depth)
 	}
-	t.Depth, t.DepthIndex, t.Stencil = o.depthAttachment(), [...]int{1, 0, 2}[o.slips.reference], o.attachesStencil(o.Format.Vulkan())
+	t.Depth, t.DepthIndex = o.depthAttachment(), 1
+	t.Stencil = o.attachesStencil(o.Format.Vulkan())
 	t.Dependency = joined(t.Dependency, o.depthDependency())
-	switch t.ClearCount = 2; o.ClearOrder {
+	t.ClearCount = 2
+	switch o.ClearOrder {
 	case clearColorOnly:
 		t.ClearCount, t.Depth.Clear = 1, frame.ClearValue{IsDepth: true}
 	case clearSwapped:
 		t.Color.Clear, t.Depth.Clear = t.Depth.Clear, t.Color.Clear
 	}
-	if o.slips.views != 0 && f.Depth != frame.NoImage {
-		t.Color.Image, t.Depth.Image = t.Depth.Image, t.Color.Image
-	}
+	*t = atTarget.apply(*t, &o.faults, o)
 }
 
 func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp, store StoreOp) frame.Attachment {
@@ -123,42 +132,36 @@ func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp,
 }
 
 func (o *Outline) depthAttachment() frame.Attachment {
-	f, slips, format := o.Frame, &o.slips, o.Format.Vulkan()
-	a := o.attachment(frame.NoImage, format, o.DepthLoadOp, o.DepthStoreOp)
+	a := o.attachment(frame.NoImage, o.Format.Vulkan(), o.DepthLoadOp, o.DepthStoreOp)
 	if o.FramebufferDepth {
 		a.Image = o.depth
 	}
-	a.Samples = [...]int{a.Samples, 1, a.Samples}[slips.depthSamples]
-	a.Layout = [...]frame.Layout{frame.DepthLayout, frame.Undefined, frame.ColorLayout, frame.ReadOnlyLayout, frame.General}[slips.layout]
-	if !f.Dynamic {
-		a.Format = [...]frame.Format{format, o.other, frame.RGBA8SRGB}[slips.attachmentFormat]
-		a.Final = [...]frame.Layout{a.Final, frame.Undefined, frame.ColorLayout}[slips.finalLayout]
-	} else if a.Load == frame.Load {
-		a.Initial = a.Layout
-	}
-	if a.Load == frame.Load && o.endsReadOnly() {
-		a.Initial = frame.ReadOnlyLayout
-	}
-	a.Initial = [...]frame.Layout{a.Initial, frame.DepthLayout, frame.Undefined, frame.ColorLayout}[o.InitialLayout]
 	if o.StencilMask != NoMask {
 		a.StencilLoad = frame.Clear
 	}
-	a.StencilLoad = [...]frame.LoadOp{a.StencilLoad, frame.Clear, frame.LoadDontCare}[slips.stencilLoad]
-	a.Clear = frame.ClearValue{IsDepth: true, Floats: [4]float32{o.ClearDepth}, Stencil: uint32(slips.clearStencil)}
-	if slips.clearToFar {
-		a.Clear.Floats[0] = o.Far
+	a.Clear = frame.ClearValue{IsDepth: true, Floats: [4]float32{o.ClearDepth}, Stencil: uint32(o.faults.clearStencil)}
+	a = atDepthAttachment.apply(a, &o.faults, o)
+	switch {
+	case o.InitialLayout == startsAsDepth:
+		a.Initial = frame.DepthLayout
+	case o.InitialLayout == startsUndefined:
+		a.Initial = frame.Undefined
+	case o.InitialLayout == startsAsColor:
+		a.Initial = frame.ColorLayout
+	case a.Load == frame.Load && o.endsReadOnly():
+		a.Initial = frame.ReadOnlyLayout
+	case a.Load == frame.Load && o.Frame.Dynamic:
+		a.Initial = a.Layout
 	}
 	return a
 }
 
+// attachesStencil reports whether the pass has the stencil aspect of a depth format too. A render pass cannot leave it out.
 func (s *Settings) attachesStencil(format frame.Format) bool {
-	switch {
-	case s.API == RenderPassAPI:
+	if s.API == RenderPassAPI {
 		return format.HasStencil()
-	case s.slips.stencilAttachment == stencilWhereUsed:
-		return format.HasStencil() && s.StencilMask != NoMask
 	}
-	return s.slips.stencilAttachment == stencilAlways
+	return atAttachesStencil.apply(format.HasStencil() && s.StencilMask != NoMask, &s.faults, nil)
 }
 
 var colorDependency = frame.Dependency{
@@ -198,12 +201,7 @@ func (o *Outline) barrierAspects() frame.Aspects {
 }
 
 func (o *Outline) depthBarrier(from, to frame.Layout, dependency frame.Dependency) frame.Barrier {
-	return frame.Barrier{
-		Image: o.depth, Dependency: dependency,
-		Aspects: [...]frame.Aspects{o.barrierAspects(), frame.ColorAspect, frame.DepthAspect | frame.StencilAspect}[o.slips.barrierAspect],
-		Old:     [...]frame.Layout{from, frame.ColorLayout, frame.General}[o.slips.oldLayout],
-		New:     [...]frame.Layout{to, frame.ColorLayout, frame.General}[o.slips.newLayout],
-	}
+	return atDepthBarrier.apply(frame.Barrier{Image: o.depth, Aspects: o.barrierAspects(), Old: from, New: to, Dependency: dependency}, &o.faults, o)
 }
 
 // describeSetup also gives LOAD something to load in the first frame.

@@ -12,7 +12,8 @@ var shadowMapSize = image.Pt(1024, 1024)
 // addWorkImages adds those that the chapter does not have, after its two.
 func (o *Outline) addWorkImages() {
 	f := o.Frame
-	if o.color = f.Color; o.Samples() > 1 {
+	o.color = f.Color
+	if o.Samples() > 1 {
 		multisampled := frame.ColorImage(o.size)
 		multisampled.Name, multisampled.Samples = "multisampled colour image", o.Samples()
 		o.color = f.AddImage(multisampled)
@@ -30,20 +31,18 @@ func (o *Outline) addWorkImages() {
 		Name: "shadow map", Format: frame.D16, ViewFormat: frame.D16, ViewAspect: frame.DepthAspect, Size: shadowMapSize, Samples: 1,
 		Usage: frame.DepthUsage | frame.SampledUsage, Sampler: frame.Comparing, SampledAspect: frame.DepthAspect, SampledLayout: frame.ReadOnlyLayout,
 	}
-	if o.slips.shadowUnsampled {
-		shadowMap.Usage = frame.DepthUsage
-	}
 	if !o.ShadowCompare {
 		shadowMap.Sampler = frame.NotComparing
 	}
-	f.ShadowMap = f.AddImage(shadowMap)
+	f.ShadowMap = f.AddImage(atShadowMap.apply(shadowMap, &o.faults, o))
 }
 
 // AddPass appends the pass that draws the scene, without its draws.
 func (o *Outline) AddPass() *frame.Pass {
 	pass := o.addPass(o.target)
 	if o.Shadows {
-		pass.Barriers = append(pass.Barriers, samplingBarriers(o.slips.shadowBarrier, o.Frame.ShadowMap, frame.DepthAspect, frame.DepthLayout)...)
+		barriers := samplingBarriers(o.Frame.ShadowMap, frame.DepthAspect, frame.DepthLayout)
+		pass.Barriers = append(pass.Barriers, atShadowBarriers.apply(barriers, &o.faults, o)...)
 	}
 	return pass
 }
@@ -79,12 +78,12 @@ func (o *Outline) colorBarriers(t frame.Target) []frame.Barrier {
 func (o *Outline) addPass(t frame.Target) *frame.Pass {
 	pass := o.Frame.AddPass(t, o.size)
 	pass.Barriers = append(pass.Barriers, o.colorBarriers(t)...)
-	if o.Frame.Dynamic && o.Frame.Depth != frame.NoImage && !o.slips.noFrameBarrier {
+	if o.Frame.Dynamic && o.Frame.Depth != frame.NoImage {
 		barrier := o.depthBarrier(t.Depth.Initial, t.Depth.Layout, o.depthDependency())
 		if t.Depth.Image == o.ownDepth {
 			barrier.Image = o.ownDepth
 		}
-		pass.Barriers = append(pass.Barriers, barrier)
+		pass.Barriers = append(pass.Barriers, atFrameBarriers.apply([]frame.Barrier{barrier}, &o.faults, o)...)
 	}
 	return pass
 }

@@ -28,7 +28,7 @@ func OfRecorded(scene *recorded.Scene) Settings {
 	s.DepthTest, s.DepthWrite, s.CompareOp = main.DepthTest, main.DepthWrite, CompareOp(main.CompareOp)
 	s.CullMode, s.MinDepth, s.MaxDepth = CullMode(main.Cull), scene.Main.MinDepth, scene.Main.MaxDepth
 	if main.Clockwise {
-		s.slips.frontFace = 1
+		_ = frontFace.Set(&s, "CLOCKWISE") // it is one of the row's values
 	}
 	s.ZeroToOne, s.FlipY, s.ReversedZ = !scene.HasOpenGLRange, false, fit.IsReversed
 	near, far := fit.Near, fit.Far
@@ -166,7 +166,7 @@ func (o *Outline) overruleDraw(draw, wanted *frame.Draw, own *Settings) {
 	overrule(&draw.MinDepth, o.MinDepth, own.MinDepth, o.ideal)
 	overrule(&draw.MaxDepth, o.MaxDepth, own.MaxDepth, o.ideal)
 	overrule(&p.Cull, wanted.Pipeline.Cull, frame.CullMode(own.CullMode), false)
-	overrule(&p.Clockwise, wanted.Pipeline.Clockwise, own.slips.frontFace != 0, false)
+	overrule(&p.Clockwise, wanted.Pipeline.Clockwise, o.recorded.Main.Pipeline.Clockwise, false)
 	if o.ideal && o.ReversedZ != own.NearerIsGreater() { // a bias keeps its direction
 		draw.BiasConstant, draw.BiasSlope = -draw.BiasConstant, -draw.BiasSlope
 	}

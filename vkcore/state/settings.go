@@ -64,7 +64,7 @@ type Settings struct {
 	Yaw, Pitch, Distance, LookAtZ float32
 
 	Work
-	slips slips
+	faults faults
 	// ideal marks the result of Ideal, which no setting reaches.
 	ideal bool
 	// recorded, if set, is another program's frame, which takes the scene's place.
@@ -132,8 +132,7 @@ func (s Settings) TestsStencil(format Format) bool {
 	return s.StencilMask != NoMask && s.attachesStencil(format.Vulkan()) && format.HasStencil()
 }
 
-// HasSlips reports whether any of the rare settings is off its default.
-func (s Settings) HasSlips() bool { return s.slips != slips{} }
+var frontFace = Named("frontFace")
 
 // Overrule gives the settings an object's own values. The ideal picture takes only those that
 // decide which faces exist, and which of two surfaces in one plane wins.
@@ -143,11 +142,9 @@ func (s *Settings) Overrule(fields []*Field, own *Settings) {
 		field.Copy(s, own)
 	}
 	if s.ideal {
-		wanted.CullMode, wanted.slips.frontFace = s.CullMode, s.slips.frontFace
+		wanted.CullMode = s.CullMode
+		frontFace.Copy(&wanted, s)
 		wanted.BiasConstant, wanted.BiasSlope = max(s.BiasConstant, -s.BiasConstant), max(s.BiasSlope, -s.BiasSlope)
 		*s = wanted
 	}
 }
-
-// EnablesFeatures is false for a program that forgets to, when it creates its device.
-func (s Settings) EnablesFeatures() bool { return !s.slips.noFeatures }

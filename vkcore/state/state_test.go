@@ -1,6 +1,7 @@
 package state
 
 import (
+	"fmt"
 	"math"
 	"reflect"
 	"strings"
@@ -39,6 +40,12 @@ func members(s Settings) map[string]reflect.Value {
 	all := map[string]reflect.Value{}
 	var add func(name string, value reflect.Value)
 	add = func(name string, value reflect.Value) {
+		if name == ".faults.chosen" {
+			for i := range faultCount {
+				all[fmt.Sprint(name, i)] = value.Index(i)
+			}
+			return
+		}
 		if value.Kind() != reflect.Struct {
 			all[name] = value
 			return
@@ -139,5 +146,21 @@ func TestDynamicRenderingNeedsTheFeature(t *testing.T) {
 	device.Formats[D32].Optimal, s.API = AttachmentFeature, DynamicRenderingAPI
 	if _, refusal := Describe(s, device); refusal == nil || refusal.Invalid() || !strings.Contains(refusal.Error(), "lacks dynamic rendering") {
 		t.Errorf("without the feature, got %v", refusal)
+	}
+}
+
+func TestReorderingAFaultsValuesKeepsTheirMeaning(t *testing.T) {
+	defer func(count int) { faultCount = count }(faultCount)
+	var atNumber site[int]
+	one := wrong("one", atNumber.do(func(n *int) { *n = 1 }))
+	two := wrong("two", atNumber.do(func(n *int) { *n = 2 }))
+	for _, row := range []*Field{fault("a", "", "none", one, two), fault("b", "", "none", two, one)} {
+		for name, want := range map[string]int{"none": 0, "one": 1, "two": 2} {
+			s := Defaults()
+			err := row.Set(&s, name)
+			if got := atNumber.apply(0, &s.faults, nil); err != nil || got != want {
+				t.Errorf("%s=%s gives %d, %v", row.Name, name, got, err)
+			}
+		}
 	}
 }

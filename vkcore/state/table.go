@@ -39,13 +39,13 @@ var table = slices.Concat(
 	group("Scene",
 		choice("scene", "", sceneNames, func(s *Settings) *uint8 { return (*uint8)(&s.Scene) }).
 			about("vkCmdBindVertexBuffers", "What is drawn: one square, two, a ring of bars, nearly coplanar pairs, glass panes, a model, a lesson's own objects, or a yard."),
-		choice("vertexPosition", "VK_FORMAT_", []string{"vec2", "vec3"}, func(s *Settings) *uint8 { return (*uint8)(&s.VertexPosition) }).
+		choice("vertexPosition", "VK_FORMAT_", []string{Vec2: "vec2", Vec3: "vec3"}, func(s *Settings) *uint8 { return (*uint8)(&s.VertexPosition) }).
 			about("VkVertexInputAttributeDescription::format", "The position attribute: R32G32_SFLOAT and a vec2 input, or R32G32B32_SFLOAT and a vec3."),
 		number("firstZ", height, func(s *Settings) *float32 { return &s.FirstZ }).
 			about("Vertex::pos", "Z of the first square's vertices, in the scenes of one and of two squares."),
 		number("secondZ", height, func(s *Settings) *float32 { return &s.SecondZ }).
 			about("Vertex::pos", "Z of the second square's vertices, in the scene of two squares."),
-		choice("drawOrder", "", []string{"listed", "reversed", "sorted", "frontToBack"}, func(s *Settings) *uint8 { return (*uint8)(&s.DrawOrder) }).
+		choice("drawOrder", "", []string{Listed: "listed", Reversed: "reversed", Sorted: "sorted", FrontToBack: "frontToBack"}, func(s *Settings) *uint8 { return (*uint8)(&s.DrawOrder) }).
 			about("vkCmdDrawIndexed", "The order of the objects. sorted goes back to front by their centres, and frontToBack the other way. Both draw glass last, back to front."),
 		number("drawLimit", Range{Min: AllTriangles, Max: 1 << 24, From: AllTriangles, To: 24, Whole: true}, func(s *Settings) *float32 { return &s.DrawLimit }).
 			about("vkCmdDrawIndexed", "Stop after this many triangles. -1 draws them all."),
@@ -57,7 +57,7 @@ var table = slices.Concat(
 			about("Vertex::color", "Darken the scene's vertices the lower they lie, to show which is on top."),
 		toggle("backdrop", func(s *Settings) *bool { return &s.Backdrop }).
 			about("VkClearColorValue", "Clear the colour attachment to slate blue, in a scene that would have black."),
-		choice("modelUp", "", []string{"auto", "Y", "Z"}, func(s *Settings) *uint8 { return (*uint8)(&s.ModelUp) }).
+		choice("modelUp", "", []string{UpAuto: "auto", UpY: "Y", UpZ: "Z"}, func(s *Settings) *uint8 { return (*uint8)(&s.ModelUp) }).
 			about("Vertex::pos", "Which axis of a model file points up. auto means Y, unless the model has its floor across Z."),
 	),
 	group("Depth image",
@@ -69,7 +69,7 @@ var table = slices.Concat(
 			about("VkImageCreateInfo::tiling", "The depth image's tiling, which also decides the feature list that the search reads."),
 		toggle("searchByUsageBit", func(s *Settings) *bool { return &s.SearchByUsage }).
 			about("findSupportedFormat", "Give the search the VK_IMAGE_USAGE_ flag instead of the VK_FORMAT_FEATURE_ flag."),
-		choice("viewAspect", "VK_IMAGE_ASPECT_", []string{"DEPTH", "COLOR", "DEPTH_AND_STENCIL", "NONE"}, func(s *Settings) *uint8 { return (*uint8)(&s.ViewAspect) }).
+		choice("viewAspect", "VK_IMAGE_ASPECT_", viewAspectNames, func(s *Settings) *uint8 { return (*uint8)(&s.ViewAspect) }).
 			about("VkImageSubresourceRange::aspectMask", "The aspect of the depth image that its view selects. DEPTH brings stencil along only where the program uses it."),
 		toggle("resizeDepthImage", func(s *Settings) *bool { return &s.ResizeDepthImage }).
 			about("recreateSwapChain", "Recreate the depth image on a resize. Off, it keeps the size of a window half as large."),
@@ -81,7 +81,7 @@ var table = slices.Concat(
 			about("VkSubpassDescription::pDepthStencilAttachment", "Whether the pass has a depth attachment at all. With dynamic rendering it is pDepthAttachment."),
 		toggle("framebufferDepth", func(s *Settings) *bool { return &s.FramebufferDepth }).
 			about("VkFramebufferCreateInfo::pAttachments", "Give the depth attachment its view: in the framebuffer, or with dynamic rendering as its imageView."),
-		choice("clearValues", "", []string{"matching", "swapped", "colorOnly"}, func(s *Settings) *uint8 { return (*uint8)(&s.ClearOrder) }).
+		choice("clearValues", "", clearOrderNames, func(s *Settings) *uint8 { return (*uint8)(&s.ClearOrder) }).
 			about("VkRenderPassBeginInfo::pClearValues", "The clear values: in the attachments' order, the other way round, or without the depth value, which dynamic rendering takes as 0."),
 		choice("colorLoadOp", "VK_ATTACHMENT_LOAD_OP_", loadOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.ColorLoadOp) }).
 			about("VkAttachmentDescription::loadOp", "What the colour attachment holds when the render pass begins."),
@@ -91,13 +91,13 @@ var table = slices.Concat(
 			about("VkAttachmentDescription::loadOp", "What the depth attachment holds when the render pass begins."),
 		choice("depthStoreOp", "VK_ATTACHMENT_STORE_OP_", storeOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.DepthStoreOp) }).
 			about("VkAttachmentDescription::storeOp", "Whether depth outlives the render pass. The chapter discards it; the tutor stores it to show it."),
-		choice("depthInitialLayout", "VK_IMAGE_LAYOUT_", []string{"auto", "DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "UNDEFINED", "COLOR_ATTACHMENT_OPTIMAL"}, func(s *Settings) *uint8 { return (*uint8)(&s.InitialLayout) }).
+		choice("depthInitialLayout", "VK_IMAGE_LAYOUT_", initialLayoutNames, func(s *Settings) *uint8 { return (*uint8)(&s.InitialLayout) }).
 			about("VkAttachmentDescription::initialLayout", "The layout that the depth image is promised to be in: with dynamic rendering, the barrier's oldLayout. auto is UNDEFINED, or for LOAD what the last frame left."),
 		toggle("depthBarrier", func(s *Settings) *bool { return &s.DepthBarrier }).
 			about("vkCmdPipelineBarrier", "Move the new depth image to its attachment layout with a barrier, once."),
 		toggle("barrierStencilAspect", func(s *Settings) *bool { return &s.BarrierStencil }).
 			about("VkImageMemoryBarrier::subresourceRange", "Name the stencil aspect in the depth image's barriers when the format has one."),
-		choice("dependency", "", []string{"full", "colorOnly", "noSrcAccess", "earlyTestsOnly", "noDstAccess", "noDepthStages"}, func(s *Settings) *uint8 { return (*uint8)(&s.Dependency) }).
+		choice("dependency", "", dependencyNames, func(s *Settings) *uint8 { return (*uint8)(&s.Dependency) }).
 			about("VkSubpassDependency", "What a frame waits for, here or in the depth image's barrier: all that it must, or that with one part left out."),
 	),
 	group("Pipeline",
@@ -113,9 +113,9 @@ var table = slices.Concat(
 			about("depthBiasConstantFactor", "Units added to the depth of decals: the second square and the blue planes. The driver chooses the unit, which in a UNORM format can be two steps."),
 		number("depthBiasSlope", bias, func(s *Settings) *float32 { return &s.BiasSlope }).
 			about("depthBiasSlopeFactor", "Depth added to decals in proportion to their depth slope."),
-		choice("stencilMask", "", []string{"off", "inside", "outside"}, func(s *Settings) *uint8 { return (*uint8)(&s.StencilMask) }).
+		choice("stencilMask", "", []string{NoMask: "off", InsideMask: "inside", OutsideMask: "outside"}, func(s *Settings) *uint8 { return (*uint8)(&s.StencilMask) }).
 			about("VkPipelineDepthStencilStateCreateInfo::stencilTestEnable", "Draw a disc into the stencil component, then keep the scene inside or outside it."),
-		choice("fragDepth", "", []string{"off", "unchanged", "inverted"}, func(s *Settings) *uint8 { return (*uint8)(&s.FragDepth) }).
+		choice("fragDepth", "", []string{FragDepthOff: "off", FragDepthUnchanged: "unchanged", FragDepthInverted: "inverted"}, func(s *Settings) *uint8 { return (*uint8)(&s.FragDepth) }).
 			about("gl_FragDepth", "What the fragment shader writes as depth: nothing, gl_FragCoord.z, or 1 minus that."),
 		toggle("depthBoundsTestEnable", func(s *Settings) *bool { return &s.BoundsTest }).
 			about("VkPipelineDepthStencilStateCreateInfo::depthBoundsTestEnable", "Keep a fragment only where the stored depth is within the bounds. Needs the depthBounds feature."),
@@ -139,7 +139,7 @@ var table = slices.Concat(
 			about("glm::lookAt", "Height of the point that the eye looks at."),
 	),
 	workFields,
-	slipFields,
+	faultFields,
 )
 
 var (

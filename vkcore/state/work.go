@@ -99,15 +99,15 @@ func (w Work) ideally() Work {
 
 var workFields = slices.Concat(
 	group("Other projections",
-		choice("projection", "", []string{"perspective", "infinite", "orthographic"}, func(s *Settings) *uint8 { return (*uint8)(&s.Lens) }).
+		choice("projection", "", []string{Perspective: "perspective", Infinite: "infinite", Orthographic: "orthographic"}, func(s *Settings) *uint8 { return (*uint8)(&s.Lens) }).
 			about("glm::perspective, glm::ortho", "infinite has no far plane. orthographic is as tall as the perspective view is at distance."),
 		toggle("depthClampEnable", func(s *Settings) *bool { return &s.DepthClamp }).
 			about("VkPipelineRasterizationStateCreateInfo::depthClampEnable", "Clamp depths to the viewport's range, instead of clipping at near and far. Needs the depthClamp feature."),
-		choice("fragColor", "", []string{"surface", "depth", "distance"}, func(s *Settings) *uint8 { return (*uint8)(&s.FragColor) }).
+		choice("fragColor", "", []string{SurfaceColor: "surface", DepthColor: "depth", DistanceColor: "distance"}, func(s *Settings) *uint8 { return (*uint8)(&s.FragColor) }).
 			about("fragment shader", "Show gl_FragCoord.z as a grey, or the distance that it stands for, with white at 40. The formula assumes zeroToOne and a viewport from 0 to 1."),
 	),
 	group("Sky",
-		choice("sky", "", []string{"off", "first", "last"}, func(s *Settings) *uint8 { return (*uint8)(&s.Sky) }).
+		choice("sky", "", []string{NoSky: "off", SkyFirst: "first", SkyLast: "last"}, func(s *Settings) *uint8 { return (*uint8)(&s.Sky) }).
 			about("vkCmdDrawIndexed", "Draw a sky around the eye, before all else or after the opaque objects."),
 		number("skyDepth", unit, func(s *Settings) *float32 { return &s.SkyDepth }).
 			about("VkViewport::minDepth, maxDepth", "The depth of every fragment of the sky: its viewport has both ends there."),
@@ -125,7 +125,7 @@ var workFields = slices.Concat(
 			about("VkImageCreateInfo::samples", "The colours and depths that each pixel keeps. Above 1, colour is resolved into the picture."),
 	),
 	group("Second pass",
-		choice("secondPass", "", []string{"off", "objects", "tool"}, func(s *Settings) *uint8 { return (*uint8)(&s.SecondPass) }).
+		choice("secondPass", "", []string{NoSecondPass: "off", LaterObjects: "objects", ToolAlone: "tool"}, func(s *Settings) *uint8 { return (*uint8)(&s.SecondPass) }).
 			about("vkCmdBeginRenderPass, vkCmdBeginRendering", "What a second pass draws over the first one's colour: the later half of the objects, or the held tool."),
 		choice("secondDepthLoadOp", "VK_ATTACHMENT_LOAD_OP_", loadOpNames, func(s *Settings) *uint8 { return (*uint8)(&s.SecondLoadOp) }).
 			about("VkAttachmentDescription::loadOp", "What the shared depth image holds when the second pass begins."),
