@@ -47,8 +47,8 @@ func tryingValues(field *state.Field) (values []string) {
 	return field.Values()
 }
 
-// foreseen lists the settings that a task's author named as part of a fix.
-func foreseen(task *course.Task) (names []string) {
+// settingsOfFixes lists the settings that a task's author named as part of a fix.
+func settingsOfFixes(task *course.Task) (names []string) {
 	changes := slices.Clone(task.Solution)
 	for _, ending := range task.Endings {
 		for _, claim := range ending.When {
@@ -72,11 +72,11 @@ func (c *stepCheck) attack(step *course.Step) {
 	if step.Question != nil && len(step.Question.Change) > 0 {
 		starts = append(starts, step.Question.Change.Apply(c.start))
 	}
-	names := foreseen(task)
+	names := settingsOfFixes(task)
 	var loopholes []string
 	for _, start := range starts {
 		for _, change := range attacks() {
-			if !c.fallsTo(task, start, change) {
+			if !c.isAcceptedAsFix(task, start, change) {
 				continue
 			}
 			c.Accepted = append(c.Accepted, change.String())
@@ -96,8 +96,8 @@ func (c *stepCheck) attack(step *course.Step) {
 	}
 }
 
-// fallsTo leaves out a change with a part that does nothing, or that is accepted by itself.
-func (c *stepCheck) fallsTo(task *course.Task, start view.Shot, change course.Change) bool {
+// isAcceptedAsFix leaves out a change with a part that does nothing, or that is accepted by itself.
+func (c *stepCheck) isAcceptedAsFix(task *course.Task, start view.Shot, change course.Change) bool {
 	shot := change.Apply(start)
 	isAccepted := func(part course.Assignment) bool { return slices.Contains(c.Accepted, course.Change{part}.String()) }
 	if len(state.Differences(start.Settings, shot.Settings)) < len(change) || slices.ContainsFunc(change, isAccepted) || shot.Validate() != nil {
@@ -105,8 +105,8 @@ func (c *stepCheck) fallsTo(task *course.Task, start view.Shot, change course.Ch
 	}
 	j := newJudge(c.GPU, task, c.start, shot)
 	_, accepted := j.accepts()
-	if j.err != nil {
-		c.fault(j.err.Error())
+	if j.Err != nil {
+		c.fault(j.Err.Error())
 	}
 	return accepted
 }

@@ -73,7 +73,7 @@ func (c *stepCheck) pixelBacksAnswer(question *course.Question) {
 			}
 		}
 	}
-	if t.err != nil {
-		c.fault(t.err.Error())
+	if t.Err != nil {
+		c.fault(t.Err.Error())
 	}
 }

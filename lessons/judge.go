@@ -76,8 +76,8 @@ func (j judge) accepts() (words course.Text, accepted bool) {
 
 // strays are the settings that the student has changed, and that no fix names.
 func (j judge) strays() []*state.Field {
-	named := foreseen(j.task)
-	return slices.DeleteFunc(state.Differences(dressedAs(j.start, j.now), j.now), func(field *state.Field) bool { return slices.Contains(named, field.Name) })
+	named := settingsOfFixes(j.task)
+	return slices.DeleteFunc(state.Differences(withLooksOf(j.start, j.now), j.now), func(field *state.Field) bool { return slices.Contains(named, field.Name) })
 }
 
 // showsWhatIsWanted lets other changes pass as long as they leave the picture alone, or give the solution's.
@@ -86,7 +86,7 @@ func (j judge) showsWhatIsWanted() bool {
 	for _, field := range j.strays() {
 		field.Copy(&plain, &j.start)
 	}
-	return plain == j.now || j.looksLike(plain) || j.looksLike(dressedAs(j.solved(), j.now).WithCameraOf(j.now))
+	return plain == j.now || j.looksLike(plain) || j.looksLike(withLooksOf(j.solved(), j.now).WithCameraOf(j.now))
 }
 
 // looksLike takes two programs without a picture as alike if they break the same rule first.
@@ -96,7 +96,7 @@ func (j judge) looksLike(other state.Settings) bool {
 	if ours != nil || theirs != nil {
 		return ours != nil && theirs != nil && ours.Rule == theirs.Rule
 	}
-	return j.differing(j.now, other) <= slack
+	return j.Differing(j.now, other) <= slack
 }
 
 func (j judge) judgement() (Judgement, error) {
@@ -105,13 +105,13 @@ func (j judge) judgement() (Judgement, error) {
 	}
 	switch {
 	case len(j.task.Endings) == 0:
-		return Judgement{}, j.err
+		return Judgement{}, j.Err
 	case j.allHold(j.task.Goal):
-		return Judgement{Hidden, j.whyHidden()}, j.err
+		return Judgement{Hidden, j.whyHidden()}, j.Err
 	case j.missesOnlyThePicture():
-		return Judgement{Hidden, j.whyUnwanted()}, j.err
+		return Judgement{Hidden, j.whyUnwanted()}, j.Err
 	}
-	return Judgement{}, j.err
+	return Judgement{}, j.Err
 }
 
 // missesOnlyThePicture is for a student who has made the fix, or got a refused program to run, and changed more besides.
@@ -120,7 +120,7 @@ func (j judge) missesOnlyThePicture() bool {
 	if _, wasAlready := newJudge(j.gpu, j.task, j.from, j.from).ending(true); wasAlready { // so that ending alone says nothing
 		isMended = false
 	}
-	runsAgain := j.picture(j.start) == nil && j.picture(j.now) != nil
+	runsAgain := !j.HasPicture(j.start) && j.HasPicture(j.now)
 	return (isMended || runsAgain) && len(j.strays()) > 0 && !j.showsWhatIsWanted()
 }
 

@@ -1,12 +1,12 @@
 package lessons
 
 import (
-	"errors"
 	"image"
 	"math"
 	"slices"
 	"strings"
 
+	"depthtutor/internal/render"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -20,12 +20,11 @@ const slack = 40
 
 // trial judges claims about a shot, against the step's start.
 type trial struct {
+	*render.Comparison
 	gpu  view.GPU
 	shot view.Shot
 	// start and now share a camera.
 	start, now state.Settings
-	pictures   map[state.Settings]*image.RGBA
-	err        error
 }
 
 // newTrial uses the step's own camera, so that looking away fixes nothing, unless the intended
@@ -35,28 +34,17 @@ func newTrial(gpu view.GPU, start, shot view.Shot, intended course.Change) *tria
 	if moved := intended.Apply(start).Settings; camera.WithCameraOf(moved) != camera {
 		camera = shot.Settings
 	}
-	return &trial{
-		gpu: gpu, shot: shot, start: start.Settings.WithCameraOf(camera), now: shot.Settings.WithCameraOf(camera),
-		pictures: map[state.Settings]*image.RGBA{},
-	}
+	return &trial{render.Compare(gpu, trialSize), gpu, shot, start.Settings.WithCameraOf(camera), shot.Settings.WithCameraOf(camera)}
 }
 
 // firstFalse returns nil when every claim holds.
 func (t *trial) firstFalse(claims []course.Claim) (*course.Claim, error) {
 	for i, claim := range claims {
-		if holds := t.holds(claim); t.err != nil || !holds {
-			return &claims[i], t.err
+		if holds := t.holds(claim); t.Err != nil || !holds {
+			return &claims[i], t.Err
 		}
 	}
 	return nil, nil
-}
-
-// usable keeps a GPU's failure, and lets a refusal merely make a claim false.
-func (t *trial) usable(err error) bool {
-	if _, refused := errors.AsType[*state.Refusal](err); err != nil && !refused {
-		t.err = err
-	}
-	return err == nil
 }
 
 func (t *trial) holds(claim course.Claim) bool {
@@ -82,15 +70,16 @@ func (t *trial) holds(claim course.Claim) bool {
 		return view.UndefinedIn(t.gpu, t.now, trialSize).Color != ""
 	}
 	// What is undefined may look right on one driver, and proves nothing.
-	return t.picture(t.now) != nil && view.UndefinedIn(t.gpu, t.now, trialSize).Color == "" && t.holdsForPicture(claim)
+	return t.HasPicture(t.now) && view.UndefinedIn(t.gpu, t.now, trialSize).Color == "" && t.holdsForPicture(claim)
 }
 
 func (t *trial) holdsForPicture(claim course.Claim) bool {
 	switch claim.Kind {
 	case course.Same, course.Changed:
-		return (t.differing(t.now, t.start) <= slack) == (claim.Kind == course.Same)
+		return (t.Differing(t.now, t.start) <= slack) == (claim.Kind == course.Same)
 	case course.Empty, course.Visible:
-		return view.IsBare(t.picture(t.now), t.gpu.Mesh(t.now)) == (claim.Kind == course.Empty)
+		picture, _ := t.Picture(t.now)
+		return view.IsBare(picture, t.gpu.Mesh(t.now)) == (claim.Kind == course.Empty)
 	case course.Correct, course.Wrong:
 		return (t.wrongPixels(t.now) <= slack) == (claim.Kind == course.Correct)
 	case course.AnyOrder:
@@ -100,15 +89,15 @@ func (t *trial) holdsForPicture(claim course.Claim) bool {
 	case course.Better, course.Worse, course.Similar:
 		return t.trend() == claim.Kind
 	case course.Like:
-		return t.differing(t.now, claim.Change.Apply(view.Shot{Settings: t.start}).Settings) <= slack
+		return t.Differing(t.now, claim.Change.Apply(view.Shot{Settings: t.start}).Settings) <= slack
 	case course.FewerRuns, course.MoreRuns, course.SameRuns:
 		return t.shadingTrend() == claim.Kind
 	case course.FewerWrites:
-		return t.colorWrites(t.now)+slack < t.colorWrites(t.start)
+		return t.Tally(t.now).Passed+slack < t.Tally(t.start).Passed
 	}
 	before, errBefore := t.gpu.Depth(t.start, trialSize)
 	after, errAfter := t.gpu.Depth(t.now, trialSize)
-	return t.usable(errBefore) && t.usable(errAfter) && slices.Equal(before.Values, after.Values) == (claim.Kind == course.DepthSame)
+	return t.Succeeded(errBefore) && t.Succeeded(errAfter) && slices.Equal(before.Values, after.Values) == (claim.Kind == course.DepthSame)
 }
 
 // trend calls it better or worse when the wrong pixels halve or double.
@@ -127,7 +116,7 @@ func (t *trial) shadingTrend() course.ClaimKind {
 	before, errBefore := view.Shading(t.gpu, t.start, trialSize)
 	after, errAfter := view.Shading(t.gpu, t.now, trialSize)
 	switch margin := before.Counted / 50; {
-	case !t.usable(errBefore) || !t.usable(errAfter):
+	case !t.Succeeded(errBefore) || !t.Succeeded(errAfter):
 		return course.Refused
 	case after.Counted < before.Counted-margin:
 		return course.FewerRuns
@@ -137,43 +126,20 @@ func (t *trial) shadingTrend() course.ClaimKind {
 	return course.SameRuns
 }
 
-func (t *trial) picture(s state.Settings) *image.RGBA {
-	if t.pictures[s] == nil {
-		if picture, err := t.gpu.Color(s, trialSize); t.usable(err) {
-			t.pictures[s] = picture
-		}
-	}
-	return t.pictures[s]
-}
-
-// differing counts every pixel when one of the two has no picture.
-func (t *trial) differing(a, b state.Settings) int {
-	if t.picture(a) == nil || t.picture(b) == nil {
-		return trialSize.X * trialSize.Y
-	}
-	return view.Differing(t.picture(a), t.picture(b))
-}
-
 // wrongPixels measures against the step's own scene, so that swapping the scene fixes nothing.
 func (t *trial) wrongPixels(s state.Settings) int {
-	ideal := dressedAs(t.start.Ideal(), s)
-	if ideal.CullMode == state.CullFront { // a step that starts so is about that mistake
-		ideal.CullMode = state.CullBack
+	scene := withLooksOf(t.start, s)
+	if scene.CullMode == state.CullFront { // a step that starts so is about that mistake
+		scene.CullMode = state.CullBack
 	}
-	return t.differing(s, ideal)
+	return t.Wrong(s, scene)
 }
 
-// dressedAs takes the settings that only help to read a scene.
-func dressedAs(s, other state.Settings) state.Settings {
-	s.Tint, s.Ground, s.Shade, s.Backdrop = other.Tint, other.Ground, other.Shade, other.Backdrop
+// withLooksOf returns s with the other's tint, ground, shade and backdrop, which only help to read a scene.
+func withLooksOf(s, other state.Settings) state.Settings {
+	s.Tint, s.Ground = other.Tint, other.Ground
+	s.Shade, s.Backdrop = other.Shade, other.Backdrop
 	return s
-}
-
-func (t *trial) colorWrites(s state.Settings) int {
-	counts, err := t.gpu.Counts(s, trialSize)
-	t.usable(err)
-	_, passed := counts.Totals()
-	return passed
 }
 
 func (t *trial) holdsAtPick(claim course.Claim, size image.Point) bool {
@@ -181,7 +147,7 @@ func (t *trial) holdsAtPick(claim course.Claim, size image.Point) bool {
 		return false
 	}
 	history, err := t.gpu.History(t.shot.Settings, size, t.shot.Pick.At(size))
-	if !t.usable(err) {
+	if !t.Succeeded(err) {
 		return false
 	}
 	if claim.Kind == course.StoresDepth {

@@ -6,6 +6,7 @@ import "C"
 import (
 	"unsafe"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/frame"
 )
 
@@ -16,9 +17,10 @@ type execution struct {
 	geometries [frame.GuideGeometry + 1]*geometry
 	passes     []passObjects
 	// pipelines has one for each draw of each pass.
-	pipelines   []C.VkPipeline
-	queries     *queries
-	usesStorage bool
+	pipelines               []C.VkPipeline
+	queries                 *queries
+	queriedDraws            int
+	usesStorage, countsRuns bool
 }
 
 // passObjects is empty with dynamic rendering.
@@ -28,9 +30,12 @@ type passObjects struct {
 }
 
 // prepare returns the GPU's one execution, which is valid until the next call.
-func (g *GPU) prepare(t *target, f *frame.Frame, scene *geometry) (*execution, error) {
-	e := &g.execution
-	*e = execution{Frame: f, target: t, geometries: g.geometriesWith(scene), passes: e.passes[:0], pipelines: e.pipelines[:0]}
+func (g *GPU) prepare(t *target, job render.Job) (*execution, error) {
+	e, f := &g.execution, job.Frame
+	*e = execution{Frame: f, target: t, passes: e.passes[:0], pipelines: e.pipelines[:0]}
+	e.geometries[frame.SceneGeometry] = g.geometryOf(job.Scene, &g.pieces)
+	e.geometries[frame.GuideGeometry] = g.geometryOf(job.Guides, &g.guides)
+	e.geometries[frame.MaskGeometry] = &g.mask
 	g.passes.hold()
 	if t != &g.warming { // warming must not push out the present picture's, or what it has just made
 		g.pipelines.hold()
@@ -70,7 +75,11 @@ func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 	var pipeline C.VkPipeline
 	for i := range pass.Draws {
 		draw := &pass.Draws[i]
-		e.usesStorage = e.usesStorage || draw.Pipeline.Shader.CountsRuns
+		e.countsRuns = e.countsRuns || draw.Pipeline.Shader.CountsRuns
+		e.usesStorage = e.usesStorage || e.countsRuns
+		if draw.Queried {
+			e.queriedDraws++
+		}
 		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline {
 			pipeline, err = g.pipeline(draw.Pipeline, e.Frame, &pass.Target)
 		}

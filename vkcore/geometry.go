@@ -21,6 +21,20 @@ func (geo *geometry) release() {
 	}
 }
 
+// geometryOf returns the cached geometry of a scene's mesh. Any other mesh takes the place of the last one in a spare geometry.
+func (g *GPU) geometryOf(mesh *assets.Mesh, spare *geometry) *geometry {
+	for _, entry := range g.geometries.entries {
+		if entry.value.mesh == mesh {
+			return entry.value
+		}
+	}
+	if mesh != nil && mesh != spare.mesh {
+		spare.release()
+		spare.mesh = mesh
+	}
+	return spare
+}
+
 func positionOf(shader frame.Shader) state.VertexPosition {
 	if shader.Position2D {
 		return state.Vec2

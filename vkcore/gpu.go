@@ -20,7 +20,7 @@ import (
 	"unsafe"
 
 	"depthtutor/assets"
-	"depthtutor/vkcore/compile"
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -74,14 +74,14 @@ type GPU struct {
 	assets assets.Set
 	// surfaces is indexed by frame.Texture.
 	surfaces []C.VkDescriptorSet
-	mask     geometry
-	outside  outsideScene
+	// pieces and guides are those of the view from outside.
+	mask, pieces, guides geometry
 
 	// reading serves readbacks; warming is tiny and serves Warm.
 	reading, warming target
 	transfer         buffer
 	storage          storage
-	picture          compile.Picture
+	renderer         *render.Renderer
 	execution        execution
 
 	shown     map[TextureID]*shown
@@ -94,6 +94,7 @@ func Open(options Options) (*GPU, error) { return open(options, true) }
 
 func open(options Options, enablesFeatures bool) (*GPU, error) {
 	g := &GPU{enablesFeatures: enablesFeatures, mask: geometry{mesh: assets.Disc()}, ledger: ledger{intercept: options.Intercept}, shown: map[TextureID]*shown{}}
+	g.renderer = render.New(runner{g})
 	g.host, g.core = g.own("instance"), g.own("device")
 	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
 	err := inOrder(
@@ -158,7 +159,7 @@ func (g *GPU) closeDevice() {
 	g.pipelines.clear()
 	g.passes.clear()
 	g.mask.release()
-	g.outside.release()
+	g.releaseOutside()
 	g.textures.clear()
 	g.core.release()
 }
@@ -167,10 +168,17 @@ func (g *GPU) closeDevice() {
 func (g *GPU) Trim() {
 	g.reading.release()
 	g.transfer.release()
-	g.outside.release()
+	g.releaseOutside()
 	g.panels.geometry.release()
 	g.geometries.trimTo(2)
 	g.pipelines.trimTo(mostWarm / 2)
+}
+
+func (g *GPU) releaseOutside() {
+	g.renderer.Trim()
+	g.pieces.release()
+	g.guides.release()
+	g.pieces.mesh, g.guides.mesh = nil, nil
 }
 
 // Device is what the open device reports about itself.

@@ -35,7 +35,7 @@ func TestKeptPiecesAndGhostsLieWhereTheRayCasterSays(t *testing.T) {
 	for range 300 {
 		s := randomPlanes(t, random)
 		x, y := 80+40*random.Float64(), 55+40*random.Float64()
-		picture := must(gpu.compile(s, size))
+		picture := must(gpu.renderer.Compile(s, size))
 		cut := outside.NewCut(picture.Passes, picture.Mesh)
 
 		unbounded := s

@@ -6,6 +6,7 @@ import "C"
 import (
 	"image"
 
+	"depthtutor/internal/render"
 	"depthtutor/shaders"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
@@ -140,7 +141,7 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 	var e *execution
 	if err := inOrder(
 		func() error { return g.Device().CheckSize(panels.Size) },
-		func() (err error) { e, err = g.prepare(&g.reading, &f, nil); return err },
+		func() (err error) { e, err = g.prepare(&g.reading, render.Job{Frame: &f}); return err },
 		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, frame.ColorLayout) },
 		func() error { return g.uploadPanels(panels) },
 		func() error { return g.reserveTransfer(4 * panels.Size.X * panels.Size.Y) },
@@ -156,5 +157,5 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 	); err != nil {
 		return nil, err
 	}
-	return g.transferredPicture(panels.Size), nil
+	return render.Opaque(viewAs[uint32](g.transfer.bytes), panels.Size), nil
 }

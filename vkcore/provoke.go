@@ -3,6 +3,7 @@ package vkcore
 import (
 	"image"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
 )
@@ -29,12 +30,12 @@ func Provoke(options Options, s state.Settings) error {
 	// The chapter reaches the pipeline last, so the frame goes first without any.
 	empty, _ := compile.New(s, p.Mesh, g.Device(), p.Size)
 	empty.DropDraws()
-	e, err := g.prepare(&g.warming, &empty.Frame, g.sceneOf(&s))
+	e, err := g.prepare(&g.warming, render.Job{Frame: &empty.Frame, Scene: p.Mesh})
 	if err == nil {
 		err = g.run(func() { g.recordAll(e) })
 	}
 	if err == nil {
-		e, err = g.prepare(&g.reading, &p.Frame, g.sceneOf(&s))
+		e, err = g.prepare(&g.reading, render.Job{Frame: &p.Frame, Scene: p.Mesh})
 	}
 	if err == nil {
 		err = g.run(func() { g.recordSetup(e) })

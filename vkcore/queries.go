@@ -5,22 +5,18 @@ import "C"
 
 import "unsafe"
 
-// A query says whether a draw had a sample that passed every test, or how often its fragment shader ran.
-const (
-	occlusionQuery  = C.VK_QUERY_TYPE_OCCLUSION
-	invocationQuery = C.VK_QUERY_TYPE_PIPELINE_STATISTICS
-)
-
+// queries say whether each draw had a sample that passed every test, or how often its fragment shader ran.
 type queries struct {
 	objects
 	pool        C.VkQueryPool
 	count, used C.uint32_t
 }
 
-func (g *GPU) createQueries(kind C.VkQueryType, count int) (*queries, error) {
-	q := &queries{objects: g.own("queries"), count: C.uint32_t(max(count, 1))}
-	info := C.VkQueryPoolCreateInfo{sType: C.VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, queryType: kind, queryCount: q.count}
-	if kind == invocationQuery {
+func (g *GPU) createQueries(countsInvocations bool, count int) (*queries, error) {
+	q := &queries{objects: g.own("queries"), count: C.uint32_t(count)}
+	info := C.VkQueryPoolCreateInfo{sType: C.VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, queryType: C.VK_QUERY_TYPE_OCCLUSION, queryCount: q.count}
+	if countsInvocations {
+		info.queryType = C.VK_QUERY_TYPE_PIPELINE_STATISTICS
 		info.pipelineStatistics = C.VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT
 	}
 	return q, q.create("vkCreateQueryPool",
@@ -40,12 +36,9 @@ func (g *GPU) endQuery(q *queries) {
 	q.used++
 }
 
-// results returns one count per queried draw. Of occlusion, only zero against non-zero is portable.
+// results returns one count per queried draw.
 func (g *GPU) results(q *queries) ([]uint32, error) {
 	samples := make([]uint32, q.used)
-	if q.used == 0 {
-		return nil, nil
-	}
 	return samples, check("vkGetQueryPoolResults", C.vkGetQueryPoolResults(
 		g.device, q.pool, 0, q.used, C.size_t(4*q.used), unsafe.Pointer(&samples[0]), 4, C.VK_QUERY_RESULT_WAIT_BIT))
 }

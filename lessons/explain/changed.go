@@ -3,12 +3,13 @@ package explain
 import (
 	"fmt"
 
+	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
 func (e *experiment) whyChanged() string {
-	was, now := e.tally(e.before), e.tally(e.after)
+	was, now := e.Tally(e.before), e.Tally(e.after)
 	switch {
 	case e.only("scene", "firstZ", "secondZ", "vertexPosition", "modelUp", "ground", "shade"):
 		return "the vertices are different"
@@ -20,19 +21,19 @@ func (e *experiment) whyChanged() string {
 		return "LOAD keeps what earlier frames drew"
 	case e.only("colorLoadOp") && e.after.ColorLoadOp == state.Clear:
 		return "CLEAR wipes what earlier frames drew"
-	case was.reached != now.reached:
+	case was.Reached != now.Reached:
 		return e.whyOthersRasterized(was, now)
-	case was.passed != now.passed:
+	case was.Passed != now.Passed:
 		return e.whyOthersPass(was, now)
-	case e.only("drawOrder") && now.rejected() == 0:
+	case e.only("drawOrder") && now.Rejected() == 0:
 		return "no fragment is rejected, so the order of drawing decides each pixel"
 	}
 	return ""
 }
 
-func (e *experiment) whyOthersRasterized(was, now tally) string {
-	fragments := view.Count(max(was.reached-now.reached, now.reached-was.reached), "fragment")
-	lost := now.reached < was.reached
+func (e *experiment) whyOthersRasterized(was, now render.Tally) string {
+	fragments := view.Count(max(was.Reached-now.Reached, now.Reached-was.Reached), "fragment")
+	lost := now.Reached < was.Reached
 	switch {
 	case e.only("zeroToOne") && lost:
 		return fmt.Sprintf("with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
@@ -45,37 +46,37 @@ func (e *experiment) whyOthersRasterized(was, now tally) string {
 	case e.only("cullMode") && lost:
 		return "culling removes " + fragments + " more"
 	}
-	return fmt.Sprintf("%s are rasterized, against %s before", view.Count(now.reached, "fragment"), view.Number(was.reached))
+	return fmt.Sprintf("%s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
 }
 
-func (e *experiment) whyOthersPass(was, now tally) string {
+func (e *experiment) whyOthersPass(was, now render.Tally) string {
 	s := e.after
 	switch {
-	case (!s.DepthTest || !s.HasDepth()) && now.rejected() == 0 && !e.isOpaque():
+	case (!s.DepthTest || !s.HasDepth()) && now.Rejected() == 0 && !e.isOpaque():
 		return "with no depth test nothing is rejected, so glass is blended over whatever was drawn before it"
-	case (!s.DepthTest || !s.HasDepth()) && now.rejected() == 0:
+	case (!s.DepthTest || !s.HasDepth()) && now.Rejected() == 0:
 		return "with no depth test nothing is rejected, so the last triangle drawn wins"
-	case e.only("depthWriteEnable") && !s.DepthWrite && now.rejected() == 0 && e.testsAgainstClearValue(s):
+	case e.only("depthWriteEnable") && !s.DepthWrite && now.Rejected() == 0 && e.testsAgainstClearValue(s):
 		if _, untouched := e.uniformDepth(s); untouched {
 			return "nothing is written, so every fragment is tested against the clear value and passes"
 		}
 	case s.StencilMask != state.NoMask && e.only("depthFormat", "formatCandidates") && e.formatOf(e.before).HasStencil() != e.formatOf(s).HasStencil():
 		return "the stencil test runs only in a format with a stencil component"
-	case e.only("clearValues") && now.passed == 0:
+	case e.only("clearValues") && now.Passed == 0:
 		if cleared, ok := e.uniformDepth(s); ok && cleared != s.ClearDepth {
 			return fmt.Sprintf("each attachment got the other's clear value, and every fragment fails against a depth of %v", cleared)
 		}
 	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
-		if wasWrong, nowWrong := e.wrong(e.before), e.wrong(s); wasWrong != nowWrong && min(wasWrong, nowWrong) >= 0 {
+		if wasWrong, nowWrong := e.Wrong(e.before, e.before), e.Wrong(s, s); wasWrong != nowWrong && e.HasPicture(s.Ideal()) {
 			return fmt.Sprintf("the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
 	}
-	if was.rejected() == now.rejected() {
+	if was.Rejected() == now.Rejected() {
 		return ""
 	}
 	test := "the tests reject"
 	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.HasDepth() {
 		test = s.CompareOp.Name() + " rejects"
 	}
-	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()))
+	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
 }

@@ -12,14 +12,14 @@ func (e *experiment) whyEmpty() string {
 	if reason := e.whyMiscalculated(); reason != "" {
 		return reason
 	}
-	switch total := e.tally(s); {
-	case total.reached == 0:
+	switch total := e.Tally(s); {
+	case total.Reached == 0:
 		return e.whyNothingRasterized()
-	case total.passed > 0:
+	case total.Passed > 0:
 		return ""
 	case e.hasOwnStates():
 		return "every fragment fails one of the tests"
-	case e.tally(with(s, "depthTestEnable=false")).passed == 0:
+	case e.Tally(with(s, "depthTestEnable=false")).Passed == 0:
 		return "the stencil or depth bounds test rejects every fragment"
 	case s.CompareOp == state.Never:
 		return "NEVER rejects every fragment"
@@ -35,12 +35,12 @@ func (e *experiment) whyEmpty() string {
 	case s.CompareOp == state.Less && cleared == 0:
 		return "nothing is less than a clear value of 0"
 	}
-	return fmt.Sprintf("all %s fail %s against the clear value of %v", view.Count(e.tally(s).reached, "fragment"), s.CompareOp.Name(), cleared)
+	return fmt.Sprintf("all %s fail %s against the clear value of %v", view.Count(e.Tally(s).Reached, "fragment"), s.CompareOp.Name(), cleared)
 }
 
 func (e *experiment) whyNothingRasterized() string {
 	s := e.after
-	appears := func(assignments ...string) bool { return e.tally(with(s, assignments...)).reached > 0 }
+	appears := func(assignments ...string) bool { return e.Tally(with(s, assignments...)).Reached > 0 }
 	switch {
 	case s.DrawLimit != state.AllTriangles && appears("drawLimit=-1"):
 		return "drawLimit stops before the first triangle that gives colour"

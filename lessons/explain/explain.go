@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"depthtutor/assets"
+	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -36,40 +37,41 @@ func (n Note) String() string {
 // Change measures the step from before to after, both seen with after's camera and clock.
 func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note, error) {
 	before = before.WithCameraOf(after)
-	e := &experiment{lab: newLab(gpu, size), before: before, after: after, fields: state.Differences(before, after)}
+	e := &experiment{Comparison: render.Compare(gpu, size), gpu: gpu, before: before, after: after, fields: state.Differences(before, after)}
 	note := e.note()
-	return note, e.err
+	return note, e.Err
 }
 
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
-	e := &experiment{lab: newLab(gpu, size), before: s, after: s}
-	if picture, err := e.tryColor(s); err != nil || s.Recorded() != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
-		return Note{}, false, e.err
+	e := &experiment{Comparison: render.Compare(gpu, size), gpu: gpu, before: s, after: s}
+	if picture, err := e.Picture(s); err != nil || s.Recorded() != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
+		return Note{}, false, e.Err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
-	return note, true, e.err
+	return note, true, e.Err
 }
 
 // experiment is one change, and the means to try variations of it.
 type experiment struct {
-	*lab
+	*render.Comparison
+	gpu           view.GPU
 	before, after state.Settings
 	fields        []*state.Field
 }
 
 func (e *experiment) note() Note {
-	_, err := e.tryColor(e.after)
+	_, err := e.Picture(e.after)
 	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		if refusal.Invalid() {
 			return Note{Headline: noPicture, Reason: "the program is invalid, so the tutor does not send it to the driver"}
 		}
 		return Note{Headline: noPicture, Reason: "the program gives up before it draws"}
 	}
-	_, err = e.tryColor(e.before)
+	_, err = e.Picture(e.before)
 	note := Note{Headline: "The program runs again"}
 	if err == nil {
-		note.Changed = e.differing(e.before, e.after)
+		note.Changed = e.Differing(e.before, e.after)
 		note.Headline = view.Count(note.Changed, "pixel") + " changed"
 	}
 	undefined := e.undefined(e.after).Color
@@ -79,7 +81,7 @@ func (e *experiment) note() Note {
 	case e.after.Recorded() != nil: // the other reasons are of the tutor's own programs
 		note.Reason = e.whyAtWork(note.Changed)
 		return note
-	case view.IsBare(e.color(e.after), e.gpu.Mesh(e.after)):
+	case e.isBare(e.after):
 		note.Headline += ", and the picture is empty"
 		note.Reason = e.whyEmpty()
 	case err != nil || e.undefined(e.before).Color != "":

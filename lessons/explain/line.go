@@ -15,6 +15,8 @@ type Subject struct {
 	Size     image.Point
 	View     view.View
 	// Hidden is as view.Cropped takes it.
+	//
+	// Deprecated: no layout hides a part of a picture.
 	Hidden float64
 	// Assets changes whenever the model or the texture does.
 	Assets int
@@ -63,8 +65,10 @@ func (l *Line) Update(gpu view.GPU, now Subject) (isNew bool, err error) {
 	if l.isAbout(now) {
 		return false, nil
 	}
-	gpu, s := view.Cropped(gpu, now.Hidden), now.Settings
-	if isNew = l.settings.WithCameraOf(s) != s; isNew {
+	gpu = view.Cropped(gpu, now.Hidden)
+	s := now.Settings
+	isNew = l.settings.WithCameraOf(s) != s
+	if isNew {
 		l.Before, l.Changed = l.settings, true
 	}
 	l.hushed = l.hushed && l.settings == s

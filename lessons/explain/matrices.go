@@ -17,7 +17,7 @@ func (e *experiment) whyMiscalculated() string {
 	if ids == nil && s.MatrixMistakes().Prepass == transform.Regrouped {
 		ids = []mistake.ID{mistake.DriftingPrepass}
 	}
-	if ids == nil || view.IsBare(e.color(s.AsMeant()), e.gpu.Mesh(s)) {
+	if ids == nil || e.isBare(s.AsMeant()) {
 		return ""
 	}
 	var names []string
@@ -30,14 +30,14 @@ func (e *experiment) whyMiscalculated() string {
 
 // whyMoved is for a change to nothing but the mistakes of matrices and shaders.
 func (e *experiment) whyMoved(changed int) string {
-	was, now := e.tally(e.before), e.tally(e.after)
+	was, now := e.Tally(e.before), e.Tally(e.after)
 	switch {
 	case e.only("prepassMatrix") && !e.after.DepthPrepass:
 		return "there is no pre-pass"
-	case e.only("prepassMatrix") && was.passed != now.passed:
-		return fmt.Sprintf("the pre-pass rounds its depths otherwise, and %s pass now, against %s before", view.Count(now.passed, "fragment"), view.Number(was.passed))
-	case was.reached != now.reached:
-		return fmt.Sprintf("the vertices get other positions, and %s are rasterized, against %s before", view.Count(now.reached, "fragment"), view.Number(was.reached))
+	case e.only("prepassMatrix") && was.Passed != now.Passed:
+		return fmt.Sprintf("the pre-pass rounds its depths otherwise, and %s pass now, against %s before", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
+	case was.Reached != now.Reached:
+		return fmt.Sprintf("the vertices get other positions, and %s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
 	case changed == 0 && !slices.Equal(e.depths(e.before), e.depths(e.after)):
 		return sameColors
 	}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"depthtutor/internal/render"
 	"depthtutor/internal/staging"
 	"depthtutor/vkcore/state"
 )
@@ -42,8 +43,8 @@ var offersBySetting = map[string][][]string{
 // program, and ends with the chapter's, whatever that takes.
 func (e *experiment) findOffer() []string {
 	const height = 240
-	small := newLab(e.gpu, image.Pt(max(min(e.size.X*height/e.size.Y, 4*height), 1), height))
-	defer func() { e.keep(small.err) }()
+	small := render.Compare(e.gpu, image.Pt(max(min(e.Size.X*height/e.Size.Y, 4*height), 1), height))
+	defer func() { e.Succeeded(small.Err) }()
 	own, chapter := offersBySetting[e.fields[0].Name], state.Defaults()
 	chapter.API, chapter.Tint, chapter.Backdrop = e.after.API, true, e.after.Backdrop
 	for _, attempt := range []struct {
@@ -56,7 +57,7 @@ func (e *experiment) findOffer() []string {
 	} {
 		for _, offer := range attempt.offers {
 			before, after := e.across(with(attempt.base, offer...))
-			if after != e.after && small.differing(before, after) > height/8 {
+			if after != e.after && small.HasPicture(before) && small.HasPicture(after) && small.Differing(before, after) > height/8 {
 				return after.AssignmentsFrom(e.after)
 			}
 		}

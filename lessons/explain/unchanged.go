@@ -14,7 +14,7 @@ var testState = []string{"depthTestEnable", "depthWriteEnable", "depthCompareOp"
 const sameColors = "the depth attachment holds other values now, but the colours come out the same"
 
 func (e *experiment) whyUnchanged() string {
-	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
+	s, was, now := e.after, e.Tally(e.before), e.Tally(e.after)
 	switch {
 	case !s.HasDepth() && e.only(testState...):
 		return "the pass has no depth attachment, so depth state is ignored"
@@ -24,17 +24,17 @@ func (e *experiment) whyUnchanged() string {
 		return "writes are ignored while the test is off"
 	case !s.DepthTest && !s.BoundsTest && !s.DepthPrepass && s.StencilMask == state.NoMask && e.only("depthCompareOp", "clearDepth", "depthFormat"):
 		return "nothing is compared while the test is off"
-	case e.only("zeroToOne") && was.reached == now.reached:
+	case e.only("zeroToOne") && was.Reached == now.Reached:
 		return "OpenGL's range clips only " + lostZone(s) + ", and nothing in view is there"
 	case e.only("vertexPosition") && e.isFlat():
 		return "every vertex has Z = 0, which is what the vec2 shader fills in"
 	case e.only("depthFormat") && s.HasDepth() && e.formatOf(e.before) == e.formatOf(s):
 		return "both choices give " + e.formatOf(s).String() + " on this device"
-	case e.only("depthFormat") && e.wrong(s) == 0:
+	case e.only("depthFormat") && e.Wrong(s, s) == 0:
 		return "this scene is too coarse to tell the formats apart"
-	case e.only("drawOrder") && s.HasDepth() && s.DepthTest && was.passed != now.passed && e.keepsNearest(s) && e.wrong(s) == 0:
+	case e.only("drawOrder") && s.HasDepth() && s.DepthTest && was.Passed != now.Passed && e.keepsNearest(s) && e.Wrong(s, s) == 0:
 		return "the depth test keeps the nearest fragment in either order"
-	case e.only("depthTestEnable", "depthWriteEnable", "depthAttachment", "drawOrder") && was.rejected()+now.rejected() == 0:
+	case e.only("depthTestEnable", "depthWriteEnable", "depthAttachment", "drawOrder") && was.Rejected()+now.Rejected() == 0:
 		return e.whyNothingRejected()
 	case e.only("depthCompareOp") && s.DepthTest && differOnlyOnTies(e.before.CompareOp, s.CompareOp) && was == now && s.StencilMask == state.NoMask && !s.BoundsTest:
 		return "these two ops differ only when depths are equal, and here no fragment ties"
@@ -43,23 +43,23 @@ func (e *experiment) whyUnchanged() string {
 		return sameColors
 	}
 	if was == now && len(e.fields) > 0 {
-		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
+		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
 	}
-	if was.passed != now.passed {
-		return fmt.Sprintf("%s pass now, against %s before, but each pixel ends with the same colour", view.Count(now.passed, "fragment"), view.Number(was.passed))
+	if was.Passed != now.Passed {
+		return fmt.Sprintf("%s pass now, against %s before, but each pixel ends with the same colour", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
 	}
 	return ""
 }
 
 func (e *experiment) whyNothingRejected() string {
 	switch s := e.after; {
-	case e.tally(s).layers < 2:
+	case e.Tally(s).Layers < 2:
 		return "no pixel gets a second fragment, so there is nothing to hide"
 	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment") && e.testsAgainstClearValue(s):
 		return "with writes off every fragment is tested against the clear value, and passes"
 	case !s.DepthWrite && e.only("depthTestEnable", "depthAttachment") && e.testsAgainstClearValue(e.before):
 		return "nothing is tested now, and with writes off the test rejected nothing either"
-	case e.isOpaque() && e.wrong(s) == 0 && e.isBackToFront():
+	case e.isOpaque() && e.Wrong(s, s) == 0 && e.isBackToFront():
 		return "the nearer surface is drawn last here, so it wins with or without a test"
 	}
 	return "no fragment is rejected either way"
@@ -77,7 +77,7 @@ func (e *experiment) keepsNearest(s state.Settings) bool {
 func (e *experiment) isBackToFront() bool {
 	ideal := e.after.Ideal()
 	ideal.DrawOrder = e.after.DrawOrder
-	return e.tally(ideal).rejected() == 0
+	return e.Tally(ideal).Rejected() == 0
 }
 
 func (e *experiment) isOpaque() bool {
@@ -90,7 +90,7 @@ func (e *experiment) isFlat() bool {
 }
 
 func (e *experiment) formatOf(s state.Settings) state.Format {
-	picture, _ := view.Compile(e.gpu, s, e.size)
+	picture, _ := view.Compile(e.gpu, s, e.Size)
 	return picture.Format
 }
 

@@ -11,8 +11,8 @@ import (
 
 // whyAtWork keeps to what the counts bear out, since such a frame has several tests, passes or samples.
 func (e *experiment) whyAtWork(changed int) string {
-	s, was, now := e.after, e.tally(e.before), e.tally(e.after)
-	testsReach := 1000 * max(was.rejected()-now.rejected(), now.rejected()-was.rejected()) // generous, since gains and losses may cancel
+	s, was, now := e.after, e.Tally(e.before), e.Tally(e.after)
+	testsReach := 1000 * max(was.Rejected()-now.Rejected(), now.Rejected()-was.Rejected()) // generous, since gains and losses may cancel
 	switch {
 	case e.only("samples") && s.Samples() > 1 && changed > 0:
 		return fmt.Sprintf("each pixel is now resolved from %d samples", s.Samples())
@@ -31,14 +31,14 @@ func (e *experiment) whyAtWork(changed int) string {
 	case s.Fog.IsOn && s.Samples() == 1 && e.only("fogSamples"):
 		return "each pixel has only one sample"
 	case was == now && changed == 0:
-		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.passed), view.Count(now.reached, "fragment"))
-	case s.Fog.IsOn && changed > testsReach && e.differing(with(e.before, "fog=false"), with(s, "fog=false")) < changed/10:
+		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
+	case s.Fog.IsOn && changed > testsReach && e.Differing(with(e.before, "fog=false"), with(s, "fog=false")) < changed/10:
 		return "without the fog the picture hardly changes, but the fog's formula now meets other depths or another projection"
-	case was.rejected() == now.rejected(), changed > testsReach: // so the tests do not explain it
+	case was.Rejected() == now.Rejected(), changed > testsReach: // so the tests do not explain it
 		return ""
 	}
 	return fmt.Sprintf("the tests reject %s of %s now, against %s of %s before",
-		view.Number(now.rejected()), view.Count(now.reached, "fragment"), view.Number(was.rejected()), view.Number(was.reached))
+		view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()), view.Number(was.Reached))
 }
 
 // ShadingCount is one count of fragments or shader runs, and who answers for it.

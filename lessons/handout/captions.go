@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"depthtutor/internal/point"
+	"depthtutor/internal/render"
 	"depthtutor/lessons"
 	"depthtutor/lessons/chart"
 	"depthtutor/lessons/course"
@@ -175,10 +176,6 @@ func asksForReading(question *course.Question) bool {
 	return question.Change == nil && slices.ContainsFunc(question.Answers, func(a course.Answer) bool { return a.Right && slices.ContainsFunc(a.Expect, isReading) })
 }
 
-type allocator interface {
-	DepthAllocation(state.Settings, image.Point) (state.Allocation, error)
-}
-
 func (f *frames) formatLines(s state.Settings, isDrawn bool) []string {
 	device := f.GPU.Device()
 	lines := []string{"Features on this device, where 0x200 allows a depth attachment:"}
@@ -189,8 +186,8 @@ func (f *frames) formatLines(s state.Settings, isDrawn bool) []string {
 	if format, found := device.Search(s); found {
 		lines = append(lines, fmt.Sprintf("The search picks %s.", format))
 	}
-	if gpu, allocates := f.GPU.(allocator); allocates && isDrawn && s.DepthImage {
-		if allocation, err := gpu.DepthAllocation(s, frameSize); err == nil { // without it the table stands alone
+	if renderer, err := render.Of(f.GPU); err == nil && isDrawn && s.DepthImage {
+		if allocation, err := renderer.DepthAllocation(s, frameSize); err == nil { // without it the table stands alone
 			lines = append(lines, fmt.Sprintf("At %d×%d the depth image takes %s bytes.", frameSize.X, frameSize.Y, view.Number(int(allocation.Size))))
 		}
 	}

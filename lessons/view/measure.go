@@ -8,31 +8,12 @@ import (
 	"strconv"
 
 	"depthtutor/assets"
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
 
-// rounding is how far a channel may move, out of 255, when clipping re-interpolates a triangle.
-const rounding = 2
-
-func texelsDiffer(a, b uint32) bool {
-	for shift := 0; shift < 24; shift += 8 {
-		if x, y := uint8(a>>shift), uint8(b>>shift); max(x, y)-min(x, y) > rounding {
-			return true
-		}
-	}
-	return false
-}
-
 // Differing counts the pixels in which two pictures of one size differ.
-func Differing(a, b *image.RGBA) (count int) {
-	others := texelsOf(b)
-	for i, texel := range texelsOf(a) {
-		if texel != others[i] && texelsDiffer(texel, others[i]) {
-			count++
-		}
-	}
-	return count
-}
+func Differing(a, b *image.RGBA) int { return render.Differing(a, b) }
 
 // IsEmpty reports whether a picture is all black, the clear colour.
 func IsEmpty(picture *image.RGBA) bool {
@@ -53,7 +34,7 @@ func IsBare(picture *image.RGBA, mesh *assets.Mesh) bool {
 	for i, linear := range mesh.Background {
 		background |= uint32(sort.Search(255, func(level int) bool { return state.DecodeSRGB(float32(level)/255) >= linear })) << (8 * i)
 	}
-	return !slices.ContainsFunc(texelsOf(picture), func(texel uint32) bool { return texelsDiffer(texel, background) })
+	return !slices.ContainsFunc(texelsOf(picture), func(texel uint32) bool { return render.TexelsDiffer(texel, background) })
 }
 
 // Number writes a count with thousands separated.

@@ -2,7 +2,6 @@ package view
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"image"
 	"strings"
@@ -12,13 +11,9 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"depthtutor/internal/outside"
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
-
-// outsideGPU is a GPU that can also look from a second camera.
-type outsideGPU interface {
-	LendOutside(outside.Request) ([]uint32, error)
-}
 
 // OutsideRequest is the content's picture from outside, at a size.
 func (c Content) OutsideRequest(size image.Point) outside.Request {
@@ -26,16 +21,15 @@ func (c Content) OutsideRequest(size image.Point) outside.Request {
 }
 
 func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
-	gpu = uncropped(gpu)
-	able, isAble := gpu.(outsideGPU)
-	if !isAble {
-		return Picture{}, errors.New("this renderer cannot look from outside")
+	renderer, err := render.Of(gpu)
+	if err != nil {
+		return Picture{}, err
 	}
 	summary, err := c.pickedDepth(gpu, size) // first, since the texels are only lent
 	if err != nil {
 		return Picture{}, err
 	}
-	texels, err := able.LendOutside(c.OutsideRequest(size))
+	texels, err := renderer.LendOutside(c.OutsideRequest(size))
 	if err != nil {
 		return Picture{}, err
 	}

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
 
@@ -202,7 +203,7 @@ func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective st
 	}
 	count := 0
 	recolor(sides[0], sides[1], func(ours, theirs uint32, length int) uint32 {
-		isMarked := ours != theirs && texelsDiffer(ours, theirs)
+		isMarked := ours != theirs && render.TexelsDiffer(ours, theirs)
 		if isMarked {
 			count += length
 		}

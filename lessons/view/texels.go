@@ -3,21 +3,16 @@ package view
 import (
 	"image"
 	"image/color"
-	"math"
-	"unsafe"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
 
-// lender is a GPU that spares a view the copying of what it reads.
-type lender interface {
-	Lend(size image.Point, requests ...state.Request) ([][]uint32, error)
-}
-
-// borrow returns texels that may be changed, and are good until the GPU's next call.
+// borrow returns texels that may be changed, and are good until the GPU's next call. It copies them where a GPU cannot lend its own.
 func borrow(gpu GPU, size image.Point, requests ...state.Request) (lent [][]uint32, err error) {
-	if direct, ok := gpu.(lender); ok {
-		return direct.Lend(size, requests...)
+	renderer, err := render.Of(gpu)
+	if _, isCropped := gpu.(cropped); err == nil && !isCropped {
+		return renderer.Lend(size, requests...)
 	}
 	for _, request := range requests {
 		texels, err := copyTexels(gpu, size, request)
@@ -33,10 +28,7 @@ func copyTexels(gpu GPU, size image.Point, request state.Request) (texels []uint
 	switch request.Reading {
 	case state.DepthReading:
 		depths, err := gpu.Depth(request.Settings, size)
-		for _, depth := range depths.Values {
-			texels = append(texels, math.Float32bits(depth))
-		}
-		return texels, err
+		return render.Reinterpret[uint32](depths.Values), err
 	case state.CountReading:
 		counts, err := gpu.Counts(request.Settings, size)
 		for i, reached := range counts.Reached {
@@ -51,12 +43,10 @@ func copyTexels(gpu GPU, size image.Point, request state.Request) (texels []uint
 	return texelsOf(picture), nil
 }
 
-func texelsOf(picture *image.RGBA) []uint32 {
-	return unsafe.Slice((*uint32)(unsafe.Pointer(unsafe.SliceData(picture.Pix))), len(picture.Pix)/4)
-}
+func texelsOf(picture *image.RGBA) []uint32 { return render.Reinterpret[uint32](picture.Pix) }
 
 func imageOf(texels []uint32, size image.Point) *image.RGBA {
-	return &image.RGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(texels))), 4*len(texels)), Stride: 4 * size.X, Rect: image.Rectangle{Max: size}}
+	return &image.RGBA{Pix: render.Reinterpret[byte](texels), Stride: 4 * size.X, Rect: image.Rectangle{Max: size}}
 }
 
 func texelOf(c color.RGBA) uint32 {

@@ -27,7 +27,7 @@ func (o *Outline) DrawState(s *Settings, role Role) frame.Draw {
 		draw.MinBounds, draw.MaxBounds = s.MinBounds, s.MaxBounds
 	}
 	o.enable(frame.DeviceFeatures{DepthBounds: draw.Pipeline.BoundsTest, DepthClamp: draw.Pipeline.DepthClamp})
-	return atDraw.apply(draw, &s.faults, o)
+	return atDraw.apply(draw, s.faults, o)
 }
 
 // SkyState is the sky's: at one depth, unlit, and seen from inside.
@@ -46,7 +46,7 @@ func (o *Outline) SkyState() frame.Draw {
 func (s *Settings) AddBias(draw *frame.Draw) {
 	draw.BiasConstant, draw.BiasSlope = s.BiasConstant, s.BiasSlope
 	draw.Pipeline.Bias = s.HasBias()
-	draw.Pipeline = atBias.apply(draw.Pipeline, &s.faults, nil)
+	draw.Pipeline = atBias.apply(draw.Pipeline, s.faults, nil)
 }
 
 // HasBias reports whether either bias factor is set.
@@ -93,7 +93,7 @@ func (o *Outline) pipeline(s *Settings, role Role) frame.Pipeline {
 		p.Blend = frame.AlphaBlend
 		p.DepthWrite = s.DepthWrite && s.GlassDepthWrite
 	}
-	return atScenePipeline.apply(p, &s.faults, o)
+	return atScenePipeline.apply(p, s.faults, o)
 }
 
 func (s *Settings) sceneShader(role Role) frame.Shader {
@@ -117,11 +117,11 @@ func (s *Settings) sceneShader(role Role) frame.Shader {
 func (o *Outline) stencil(s *Settings, role Role) frame.Stencil {
 	if role == MaskRole {
 		writing := frame.Stencil{CompareOp: frame.Always, PassOp: frame.ReplaceStencil, CompareMask: 0xff, WriteMask: 0xff, Reference: 1}
-		return atMaskStencil.apply(writing, &s.faults, o)
+		return atMaskStencil.apply(writing, s.faults, o)
 	}
 	testing := frame.Stencil{CompareOp: frame.Equal, CompareMask: 0xff, Reference: 1}
 	if s.StencilMask == OutsideMask {
 		testing.CompareOp = frame.NotEqual
 	}
-	return atSceneStencil.apply(testing, &s.faults, o)
+	return atSceneStencil.apply(testing, s.faults, o)
 }

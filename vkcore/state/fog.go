@@ -41,7 +41,7 @@ func (o *Outline) describeSampling() {
 	sampled.Usage |= frame.SampledUsage
 	sampled.Sampler = frame.Fetching
 	sampled.SampledAspect, sampled.SampledLayout = frame.DepthAspect, frame.ReadOnlyLayout
-	*o.Frame.Image(o.Frame.Depth) = atSampledImage.apply(sampled, &o.faults, o)
+	*o.Frame.Image(o.Frame.Depth) = atSampledImage.apply(sampled, o.faults, o)
 }
 
 // endsReadOnly reports whether each frame leaves the chapter's depth image as the fog read it.
@@ -50,7 +50,7 @@ func (o *Outline) endsReadOnly() bool {
 }
 
 func (o *Outline) fogBarriers() []frame.Barrier {
-	return atFogBarriers.apply(samplingBarriers(o.Frame.Depth, o.barrierAspects(), o.Frame.LayoutAfter(o.target.Depth)), &o.faults, o)
+	return atFogBarriers.apply(samplingBarriers(o.Frame.Depth, o.barrierAspects(), o.Frame.LayoutAfter(o.target.Depth)), o.faults, o)
 }
 
 // samplingBarriers is what stands between the pass that draws a depth image and one that samples it.
@@ -72,7 +72,7 @@ func (o *Outline) AddFogPass() *frame.Draw {
 	t.Color.Initial = f.LayoutAfter(t.Color)
 	pass := f.AddPass(t, o.size)
 	pass.Barriers = slices.Concat(o.colorBarriers(t), o.fogBarriers())
-	*pass = atFogPass.apply(*pass, &o.faults, o)
+	*pass = atFogPass.apply(*pass, o.faults, o)
 
 	shader := fog.Shader{IsOn: true, Formula: o.Fog.Formula, IsMultisampled: o.Samples() > 1, IsOrthographic: o.Lens == Orthographic, IsInfinite: o.Lens == Infinite}
 	if shader.IsMultisampled {

@@ -67,7 +67,7 @@ func (s *site[T]) doWith(change func(part *T, o *Outline)) injection {
 }
 
 // apply returns a correct part with the chosen faults' changes made, in the order of their rows.
-func (s *site[T]) apply(correct T, f *faults, o *Outline) T {
+func (s *site[T]) apply(correct T, f faults, o *Outline) T {
 	for _, e := range s.effects {
 		if f.chosen[e.fault] == e.value {
 			correct = e.changed(correct, o)
@@ -76,9 +76,14 @@ func (s *site[T]) apply(correct T, f *faults, o *Outline) T {
 	return correct
 }
 
-// changed is a function of its own because its part moves to the heap, which a correct frame is spared.
+// changed returns a part with the effect's change. What a change is given moves to the heap, so it
+// is given copies, in a function of their own: a correct frame then allocates nothing.
 func (e effect[T]) changed(part T, o *Outline) T {
-	e.change(&part, o)
+	var outline Outline
+	if o != nil {
+		outline = *o
+	}
+	e.change(&part, &outline)
 	return part
 }
 
@@ -130,12 +135,12 @@ func (s Settings) HasSlips() bool { return s.faults != faults{} }
 
 // EnablesFeatures is false for a program that forgets to, when it creates its device.
 func (s Settings) EnablesFeatures() bool {
-	return atFeatures.apply(frame.DeviceFeatures{DepthBounds: true}, &s.faults, nil).DepthBounds
+	return atFeatures.apply(frame.DeviceFeatures{DepthBounds: true}, s.faults, nil).DepthBounds
 }
 
 // MatrixMistakes are the faults between a vertex and gl_Position.
 func (s Settings) MatrixMistakes() transform.Mistakes {
-	return atMatrices.apply(transform.Mistakes{}, &s.faults, nil)
+	return atMatrices.apply(transform.Mistakes{}, s.faults, nil)
 }
 
 // AsMeant is the program without its MatrixMistakes.

@@ -55,7 +55,7 @@ func (s *Settings) Outline(f *frame.Frame, device *Device, size image.Point, bac
 
 // enable adds features that the program needs to those that it asks of its device.
 func (o *Outline) enable(needed frame.DeviceFeatures) {
-	needed = atFeatures.apply(needed, &o.faults, o)
+	needed = atFeatures.apply(needed, o.faults, o)
 	enabled := &o.Frame.Enabled
 	enabled.DynamicRendering = enabled.DynamicRendering || needed.DynamicRendering
 	enabled.DepthBounds = enabled.DepthBounds || needed.DepthBounds
@@ -78,7 +78,7 @@ func (o *Outline) depthImage() frame.Image {
 	if !o.ResizeDepthImage {
 		description.Size = o.size.Add(image.Pt(1, 1)).Div(2)
 	}
-	return atDepthImage.apply(description, &o.faults, o)
+	return atDepthImage.apply(description, o.faults, o)
 }
 
 // usedAspects is depth alone, as in the chapter, unless stencil is tested or attached by itself. It is
@@ -116,7 +116,7 @@ func (o *Outline) describeTarget(background [3]float32) {
 	case clearSwapped:
 		t.Color.Clear, t.Depth.Clear = t.Depth.Clear, t.Color.Clear
 	}
-	*t = atTarget.apply(*t, &o.faults, o)
+	*t = atTarget.apply(*t, o.faults, o)
 }
 
 func (o *Outline) attachment(id frame.ImageID, format frame.Format, load LoadOp, store StoreOp) frame.Attachment {
@@ -140,7 +140,7 @@ func (o *Outline) depthAttachment() frame.Attachment {
 		a.StencilLoad = frame.Clear
 	}
 	a.Clear = frame.ClearValue{IsDepth: true, Floats: [4]float32{o.ClearDepth}, Stencil: uint32(o.faults.clearStencil)}
-	a = atDepthAttachment.apply(a, &o.faults, o)
+	a = atDepthAttachment.apply(a, o.faults, o)
 	switch {
 	case o.InitialLayout == startsAsDepth:
 		a.Initial = frame.DepthLayout
@@ -161,7 +161,7 @@ func (s *Settings) attachesStencil(format frame.Format) bool {
 	if s.API == RenderPassAPI {
 		return format.HasStencil()
 	}
-	return atAttachesStencil.apply(format.HasStencil() && s.StencilMask != NoMask, &s.faults, nil)
+	return atAttachesStencil.apply(format.HasStencil() && s.StencilMask != NoMask, s.faults, nil)
 }
 
 var colorDependency = frame.Dependency{
@@ -201,7 +201,7 @@ func (o *Outline) barrierAspects() frame.Aspects {
 }
 
 func (o *Outline) depthBarrier(from, to frame.Layout, dependency frame.Dependency) frame.Barrier {
-	return atDepthBarrier.apply(frame.Barrier{Image: o.depth, Aspects: o.barrierAspects(), Old: from, New: to, Dependency: dependency}, &o.faults, o)
+	return atDepthBarrier.apply(frame.Barrier{Image: o.depth, Aspects: o.barrierAspects(), Old: from, New: to, Dependency: dependency}, o.faults, o)
 }
 
 // describeSetup also gives LOAD something to load in the first frame.

@@ -34,7 +34,7 @@ func (o *Outline) addWorkImages() {
 	if !o.ShadowCompare {
 		shadowMap.Sampler = frame.NotComparing
 	}
-	f.ShadowMap = f.AddImage(atShadowMap.apply(shadowMap, &o.faults, o))
+	f.ShadowMap = f.AddImage(atShadowMap.apply(shadowMap, o.faults, o))
 }
 
 // AddPass appends the pass that draws the scene, without its draws.
@@ -42,7 +42,7 @@ func (o *Outline) AddPass() *frame.Pass {
 	pass := o.addPass(o.target)
 	if o.Shadows {
 		barriers := samplingBarriers(o.Frame.ShadowMap, frame.DepthAspect, frame.DepthLayout)
-		pass.Barriers = append(pass.Barriers, atShadowBarriers.apply(barriers, &o.faults, o)...)
+		pass.Barriers = append(pass.Barriers, atShadowBarriers.apply(barriers, o.faults, o)...)
 	}
 	return pass
 }
@@ -83,7 +83,9 @@ func (o *Outline) addPass(t frame.Target) *frame.Pass {
 		if t.Depth.Image == o.ownDepth {
 			barrier.Image = o.ownDepth
 		}
-		pass.Barriers = append(pass.Barriers, atFrameBarriers.apply([]frame.Barrier{barrier}, &o.faults, o)...)
+		others := len(pass.Barriers)
+		onDepth := append(pass.Barriers, barrier)[others:] // in the pass's own array, so that a frame makes no garbage
+		pass.Barriers = append(pass.Barriers, atFrameBarriers.apply(onDepth, o.faults, o)...)
 	}
 	return pass
 }

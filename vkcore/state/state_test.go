@@ -158,7 +158,7 @@ func TestReorderingAFaultsValuesKeepsTheirMeaning(t *testing.T) {
 		for name, want := range map[string]int{"none": 0, "one": 1, "two": 2} {
 			s := Defaults()
 			err := row.Set(&s, name)
-			if got := atNumber.apply(0, &s.faults, nil); err != nil || got != want {
+			if got := atNumber.apply(0, s.faults, nil); err != nil || got != want {
 				t.Errorf("%s=%s gives %d, %v", row.Name, name, got, err)
 			}
 		}

@@ -11,57 +11,57 @@ import (
 )
 
 // isLossOrdinary lets a plane take a sliver of any scene, and more of one that is all floors and walls, which pass the eye and go on.
-func (l *lab) isLossOrdinary(lost, opened func(state.Settings) state.Settings) (share float64, isOrdinary bool) {
+func (e *experiment) isLossOrdinary(lost, opened func(state.Settings) state.Settings) (share float64, isOrdinary bool) {
 	const sliver, ofSurroundings = 0.02, 0.25
-	ideal := l.asDrawn.Ideal()
-	share = l.share(lost(ideal), opened(ideal))
-	if share < sliver || l.differing(lost(ideal), opened(ideal)) < leastWrongPixels {
+	ideal := e.asDrawn.Ideal()
+	share = e.share(lost(ideal), opened(ideal))
+	if share < sliver || e.Differing(lost(ideal), opened(ideal)) < leastWrongPixels {
 		return share, true
 	}
-	if share >= ofSurroundings || l.census.Behind == 0 {
+	if share >= ofSurroundings || e.census.Behind == 0 {
 		return share, false
 	}
-	objects := l.replayOf(func(d *recorded.Draw) bool { return d.IsSubject && d.Behind == 0 }).Ideal()
-	return share, float64(l.differing(lost(objects), opened(objects))) < sliver*float64(l.covered(opened(ideal)))/2
+	objects := e.replayOf(func(d *recorded.Draw) bool { return d.IsSubject && d.Behind == 0 }).Ideal()
+	return share, float64(e.Differing(lost(objects), opened(objects))) < sliver*float64(e.covered(opened(ideal)))/2
 }
 
 // asClipped is what the program's own z clips, where no line tells its planes.
-func (l *lab) asClipped(s state.Settings) state.Settings {
-	if !l.scene.Fit.HasLine {
-		s.Near, s.Far = 2*l.roomyFar(), 4*l.roomyFar()
+func (e *experiment) asClipped(s state.Settings) state.Settings {
+	if !e.scene.Fit.HasLine {
+		s.Near, s.Far = 2*e.roomyFar(), 4*e.roomyFar()
 	}
 	return s
 }
 
 // beyondPlanes counts the vertices past each. Without a line, the compare op tells which way z runs.
-func (l *lab) beyondPlanes() (near, far int) {
-	isReversed := l.scene.Fit.IsReversed || !l.scene.Fit.HasLine && prefersGreater(l.scene.Main)
+func (e *experiment) beyondPlanes() (near, far int) {
+	isReversed := e.scene.Fit.IsReversed || !e.scene.Fit.HasLine && prefersGreater(e.scene.Main)
 	if isReversed {
-		return l.census.Beyond, l.census.Below
+		return e.census.Beyond, e.census.Below
 	}
-	return l.census.Below, l.census.Beyond
+	return e.census.Below, e.census.Beyond
 }
 
-func farClips(l *lab) *finding.Finding {
-	fit, c := &l.scene.Fit, &l.census
-	if _, beyond := l.beyondPlanes(); fit.Kind != recorded.Perspective || beyond == 0 || fit.HasLine && math.IsInf(fit.Far, 1) {
+func farClips(e *experiment) *finding.Finding {
+	fit, c := &e.scene.Fit, &e.census
+	if _, beyond := e.beyondPlanes(); fit.Kind != recorded.Perspective || beyond == 0 || fit.HasLine && math.IsInf(fit.Far, 1) {
 		return nil
 	}
 	opened := func(s state.Settings) state.Settings {
-		s.Far = l.roomyFar()
+		s.Far = e.roomyFar()
 		return s
 	}
-	share, isOrdinary := l.isLossOrdinary(l.asClipped, opened)
+	share, isOrdinary := e.isLossOrdinary(e.asClipped, opened)
 	switch {
 	case isOrdinary:
 		return nil
 	case !fit.HasLine:
-		l.remedies[mistake.FarTooClose] = l.withNewPlanes()
+		e.remedies[mistake.FarTooClose] = e.withNewPlanes()
 		return measured(mistake.FarTooClose, "Your model is at a distance of %s, and your far plane is nearer than that.", number(c.Nearest))
 	case fit.IsReversed && isAbout(fit.Slope, -1, 0.1):
-		return l.reversedOpenGL(opened(l.asDrawn.Ideal()))
+		return e.reversedOpenGL(opened(e.asDrawn.Ideal()))
 	}
-	l.remedies[mistake.FarTooClose] = opened(l.asDrawn)
+	e.remedies[mistake.FarTooClose] = opened(e.asDrawn)
 	if float64(c.Nearest) > fit.Far {
 		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
 	}
@@ -69,38 +69,38 @@ func farClips(l *lab) *finding.Finding {
 }
 
 // reversedOpenGL is for a projection that has both its planes swapped and OpenGL's range. The compare op tells which was meant.
-func (l *lab) reversedOpenGL(wanted state.Settings) *finding.Finding {
-	seen := "Everything beyond " + number(l.scene.Fit.Far) + " is clipped, which is twice the near distance. "
-	if prefersLess(l.scene.Main) {
+func (e *experiment) reversedOpenGL(wanted state.Settings) *finding.Finding {
+	seen := "Everything beyond " + number(e.scene.Fit.Far) + " is clipped, which is twice the near distance. "
+	if prefersLess(e.scene.Main) {
 		f := likely(mistake.HalfReversed)
 		f.Cause = seen + "The planes are swapped, in a projection with OpenGL's range: that sends the far plane to -1, and Vulkan clips everything below 0."
 		f.Fix, f.Member, f.Set = "Pass near before far, and define GLM_FORCE_DEPTH_ZERO_TO_ONE.", "glm::perspective", nil
 		return f
 	}
-	l.tryDefine(wanted)
+	e.tryDefine(wanted)
 	f := likely(mistake.OpenGLRange)
 	f.Cause = seen + "That is reversed Z with OpenGL's range: it sends the far plane to -1, and Vulkan clips everything below 0."
 	return f
 }
 
-func nearClips(l *lab) *finding.Finding {
-	fit, c := &l.scene.Fit, &l.census
-	if before, _ := l.beyondPlanes(); fit.Kind != recorded.Perspective || before+c.Behind == 0 || fit.HasLine && float64(l.roomyNear()) >= fit.Near {
+func nearClips(e *experiment) *finding.Finding {
+	fit, c := &e.scene.Fit, &e.census
+	if before, _ := e.beyondPlanes(); fit.Kind != recorded.Perspective || before+c.Behind == 0 || fit.HasLine && float64(e.roomyNear()) >= fit.Near {
 		return nil
 	}
 	opened := func(s state.Settings) state.Settings {
-		s.Near = l.roomyNear()
+		s.Near = e.roomyNear()
 		return s
 	}
-	share, isOrdinary := l.isLossOrdinary(l.asClipped, opened)
+	share, isOrdinary := e.isLossOrdinary(e.asClipped, opened)
 	switch {
 	case isOrdinary:
 		return nil
 	case !fit.HasLine:
-		l.remedies[mistake.NearTooFar] = l.withNewPlanes()
+		e.remedies[mistake.NearTooFar] = e.withNewPlanes()
 		return measured(mistake.NearTooFar, "Your model is at a distance of %s, and clipping starts farther out than that.", number(c.Nearest))
 	}
-	l.remedies[mistake.NearTooFar] = opened(l.asDrawn)
+	e.remedies[mistake.NearTooFar] = opened(e.asDrawn)
 	const seen, guess = "Clipping starts at %s, which takes %s of your scene.", " If you wrote a near plane of %s, the define is missing."
 	written, _ := fit.OpenGLPlanes()
 	if 4*c.Behind > c.Vertices && !fit.SuggestsOpenGL() {
@@ -116,9 +116,9 @@ func nearClips(l *lab) *finding.Finding {
 		}
 		return f
 	}
-	asWritten := l.asDrawn.Ideal()
+	asWritten := e.asDrawn.Ideal()
 	asWritten.Near = float32(written)
-	l.tryDefine(asWritten)
+	e.tryDefine(asWritten)
 	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
 }
 
@@ -129,24 +129,24 @@ func withOpenGLRange(s state.Settings) state.Settings {
 	return state.OfRecorded(scene)
 }
 
-func (l *lab) tryDefine(wanted state.Settings) {
-	mended := with(withOpenGLRange(l.asDrawn), "zeroToOne=true")
-	if l.matches(mended, wanted) {
-		l.remedies[mistake.OpenGLRange] = mended
+func (e *experiment) tryDefine(wanted state.Settings) {
+	mended := with(withOpenGLRange(e.asDrawn), "zeroToOne=true")
+	if e.matches(mended, wanted) {
+		e.remedies[mistake.OpenGLRange] = mended
 	}
 }
 
 // openGLBox is for an orthographic projection, which with OpenGL's range loses the nearer half of all that it sees.
-func openGLBox(l *lab) *finding.Finding {
-	c := &l.census
-	if l.scene.Fit.Kind != recorded.Orthographic || c.Below == 0 || c.Low[recorded.Z] < -c.Low[recorded.W] {
+func openGLBox(e *experiment) *finding.Finding {
+	c := &e.census
+	if e.scene.Fit.Kind != recorded.Orthographic || c.Below == 0 || c.Low[recorded.Z] < -c.Low[recorded.W] {
 		return nil
 	}
-	mended := with(withOpenGLRange(l.asDrawn), "zeroToOne=true")
-	if l.covered(mended) < l.covered(l.asDrawn)+leastWrongPixels {
+	mended := with(withOpenGLRange(e.asDrawn), "zeroToOne=true")
+	if e.covered(mended) < e.covered(e.asDrawn)+leastWrongPixels {
 		return nil
 	}
-	l.remedies[mistake.OpenGLRange] = mended
+	e.remedies[mistake.OpenGLRange] = mended
 	f := likely(mistake.OpenGLRange)
 	f.Cause = "The projection is orthographic, and z runs from " + number(c.Low[recorded.Z]) + " to " + number(c.High[recorded.Z]) +
 		". That is OpenGL's range: it sends the nearer half of the box below 0, where Vulkan clips."

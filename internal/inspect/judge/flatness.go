@@ -9,9 +9,9 @@ import (
 	"depthtutor/internal/recorded"
 )
 
-func flatPositions(l *lab) *finding.Finding {
+func flatPositions(e *experiment) *finding.Finding {
 	const leastOverlap = 0.1
-	if l.scene.Fit.Kind != recorded.Perspective || !l.asDrawn.DepthAttachment || !compares(l.scene.Main) {
+	if e.scene.Fit.Kind != recorded.Perspective || !e.asDrawn.DepthAttachment || !compares(e.scene.Main) {
 		return nil
 	}
 	isSuspect := func(d *recorded.Draw) bool {
@@ -19,15 +19,14 @@ func flatPositions(l *lab) *finding.Finding {
 	}
 	isVec2 := func(d *recorded.Draw) bool { return d.IsSubject && d.Pipeline.Shader.Position2D && !d.Pipeline.Bias }
 	suspects := isVec2
-	if at := slices.IndexFunc(l.subject, isSuspect); at >= 0 && !slices.ContainsFunc(l.subject, isVec2) {
-		suspects = func(d *recorded.Draw) bool { return d == l.subject[at] }
+	if at := slices.IndexFunc(e.subject, isSuspect); at >= 0 && !slices.ContainsFunc(e.subject, isVec2) {
+		suspects = func(d *recorded.Draw) bool { return d == e.subject[at] }
 	}
-	if !arePlanar(l.subject, suspects) {
+	if !arePlanar(e.subject, suspects) {
 		return nil
 	}
-	counts, err := l.gpu.Counts(l.replayOf(suspects), l.size)
-	if err != nil {
-		l.err = err
+	counts, err := e.gpu.Counts(e.replayOf(suspects), e.Size)
+	if !e.Succeeded(err) {
 		return nil
 	}
 	var covered, overlapped float64

@@ -2,6 +2,7 @@
 package judge
 
 import (
+	"cmp"
 	"slices"
 
 	"depthtutor/internal/inspect/finding"
@@ -28,15 +29,15 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 		found = slices.Clone(said.Findings)
 	}
 	found = append(found, invalidUsage(r, said)...)
-	l := newLab(gpu, scene)
+	e := newExperiment(gpu, scene)
 	ofState := validMistakes(r)
 	if scene != nil && r.IsWhole { // its triangles tell whether a depth buffer is missed
 		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.NoDepthImage })
 	}
-	if l.census.IsFlat() {
+	if e.census.IsFlat() {
 		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.WritesOff && !f.Certain })
 	}
-	for _, f := range slices.Concat(ofState, l.findings(r)) {
+	for _, f := range slices.Concat(ofState, e.findings(r)) {
 		f.Certain = f.Certain && r.IsWhole && !r.IsCut
 		if f.Setting == "depthAttachment" && len(r.Notes) > 0 && r.Notes[0].IsDynamic {
 			f.Member = "VkRenderingInfo::pDepthAttachment"
@@ -50,9 +51,9 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 	for _, f := range found {
 		candidates = append(candidates, finding.Candidate{Finding: f, IsRival: f.MessageID != nil && !f.Certain && hasRival(f, found)})
 	}
-	verdict := l.tried(finding.Rank(candidates))
+	verdict := e.tried(finding.Rank(candidates))
 	withholdTurns(verdict.Findings, r)
-	return verdict, l.err
+	return verdict, cmp.Or(e.Err, e.Refusal) // a replay that was refused must not read as an all-clear
 }
 
 func hasRival(f finding.Finding, all []finding.Finding) bool {

@@ -13,8 +13,8 @@ import (
 
 // Each list stops at its first finding, since what the later rules would see follows from it.
 var (
-	positionRules = []func(*lab) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
-	pictureRules  = [][]func(*lab) *finding.Finding{
+	positionRules = []func(*experiment) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
+	pictureRules  = [][]func(*experiment) *finding.Finding{
 		{wrongWay, backdropWrites, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting},
 		{openGLBox, farClips, nearClips},
 		{insideOut},
@@ -24,21 +24,21 @@ var (
 )
 
 // findings are those that the positions show. Nothing is said of part of a frame.
-func (l *lab) findings(r *capture.Recording) (all []finding.Finding) {
-	if l.scene == nil || !r.IsWhole {
+func (e *experiment) findings(r *capture.Recording) (all []finding.Finding) {
+	if e.scene == nil || !r.IsWhole {
 		return nil
 	}
-	if f := unsoundDraw(l); f != nil {
+	if f := unsoundDraw(e); f != nil {
 		all = append(all, *f)
 	}
-	if len(l.subject) == 0 {
+	if len(e.subject) == 0 {
 		return all
 	}
-	if f := l.first(positionRules); f != nil {
+	if f := e.first(positionRules); f != nil {
 		return append(all, *f)
 	}
 	for _, rules := range pictureRules {
-		f := l.first(rules)
+		f := e.first(rules)
 		if f != nil && f.Mistake == mistake.NoDepthImage && r.Unattached != nil {
 			f.Mistake = mistake.Unattached // it is merged with what the state has shown
 		}
@@ -52,9 +52,9 @@ func (l *lab) findings(r *capture.Recording) (all []finding.Finding) {
 	return all
 }
 
-func (l *lab) first(rules []func(*lab) *finding.Finding) *finding.Finding {
+func (e *experiment) first(rules []func(*experiment) *finding.Finding) *finding.Finding {
 	for _, rule := range rules {
-		if f := rule(l); f != nil {
+		if f := rule(e); f != nil {
 			return f
 		}
 	}
@@ -62,31 +62,31 @@ func (l *lab) first(rules []func(*lab) *finding.Finding) *finding.Finding {
 }
 
 // uncut is the subject in order, with nothing culled.
-func (l *lab) uncut() state.Settings { return with(l.asDrawn.Ideal(), "cullMode=NONE") }
+func (e *experiment) uncut() state.Settings { return with(e.asDrawn.Ideal(), "cullMode=NONE") }
 
 // isAllClipped leaves the depth test and culling out of it.
-func (l *lab) isAllClipped() bool {
-	return l.census.Inside == 0 && l.covered(with(l.asDrawn, "cullMode=NONE", "depthTestEnable=false")) == 0
+func (e *experiment) isAllClipped() bool {
+	return e.census.Inside == 0 && e.covered(with(e.asDrawn, "cullMode=NONE", "depthTestEnable=false")) == 0
 }
 
-func unsoundDraw(l *lab) *finding.Finding {
-	at := slices.IndexFunc(l.scene.Draws, func(d *recorded.Draw) bool { return !d.IsSound() })
+func unsoundDraw(e *experiment) *finding.Finding {
+	at := slices.IndexFunc(e.scene.Draws, func(d *recorded.Draw) bool { return !d.IsSound() })
 	if at < 0 {
 		return nil
 	}
-	draw := l.scene.Draws[at]
+	draw := e.scene.Draws[at]
 	if 2*draw.NotFinite >= draw.Census.Vertices {
 		return measured(mistake.NotANumber, "The vertices of %s have no usable position.", draw.Object)
 	}
 	return measured(mistake.ZeroMatrix, "All vertices of %s have the gl_Position %v.", draw.Object, draw.Low)
 }
 
-func inputWOfZero(l *lab) *finding.Finding {
-	c, fit := &l.census, &l.scene.Fit
+func inputWOfZero(e *experiment) *finding.Finding {
+	c, fit := &e.census, &e.scene.Fit
 	hasNoW := c.AtDepth0 == c.Vertices && c.AtDepth1 == c.Vertices
 	spread := float64(max(c.High[recorded.Z], -c.Low[recorded.Z]))
 	passesTheEye := fit.HasLine && !c.HasOneDepth() && isAbout(fit.Offset, 0, 1e-5*spread) && c.Behind > 0
-	if (hasNoW || passesTheEye) && l.isAllClipped() {
+	if (hasNoW || passesTheEye) && e.isAllClipped() {
 		return measured(mistake.InputWOfZero, "The model stands about the eye, and no part of any matrix has moved it.")
 	}
 	return nil
@@ -95,9 +95,9 @@ func inputWOfZero(l *lab) *finding.Finding {
 const otherScrambles = " A vector on the left, or a matrix read from the wrong offset, does the same."
 
 // noProjection spares what is mostly in sight, such as a mirror's slanted near plane or a logarithmic depth.
-func noProjection(l *lab) *finding.Finding {
-	for _, draw := range l.subject {
-		isStray := !draw.HasProjection || l.scene.Fit.Kind == recorded.None
+func noProjection(e *experiment) *finding.Finding {
+	for _, draw := range e.subject {
+		isStray := !draw.HasProjection || e.scene.Fit.Kind == recorded.None
 		if isStray && 2*draw.Inside < draw.Census.Vertices && recorded.FitOf(draw).Kind == recorded.None {
 			f := measured(mistake.MatricesOutOfOrder, "The positions of %s fit no projection: their z does not follow their w, and %s of them are clipped.",
 				draw.Object, percent(1-float64(draw.Inside)/float64(draw.Census.Vertices)))
@@ -109,18 +109,18 @@ func noProjection(l *lab) *finding.Finding {
 }
 
 // transposed knows the -1 that should have made w, and is now added to z. Only a near plane close to 1 gives that too, with a slope close to 1.
-func transposed(l *lab) *finding.Finding {
-	fit := &l.scene.Fit
-	if fit.HasLine && isAbout(fit.Offset, -1, 1e-3) && !isAbout(fit.Slope, 1, 0.25) && l.isAllClipped() {
+func transposed(e *experiment) *finding.Finding {
+	fit := &e.scene.Fit
+	if fit.HasLine && isAbout(fit.Offset, -1, 1e-3) && !isAbout(fit.Slope, 1, 0.25) && e.isAllClipped() {
 		return measured(mistake.TransposedMatrix, "Everything is clipped, and the -1 that should make w turns up in z instead.")
 	}
 	return nil
 }
 
 // senselessPlanes is for a product that still puts z and w on a line, though not on that of any camera.
-func senselessPlanes(l *lab) *finding.Finding {
+func senselessPlanes(e *experiment) *finding.Finding {
 	const thinnest = 1.5
-	c, fit := &l.census, &l.scene.Fit
+	c, fit := &e.census, &e.scene.Fit
 	hasNoRoom := fit.HasLine && fit.Offset != 0 && (fit.Near == 0 || fit.Far < thinnest*fit.Near)
 	if !hasNoRoom || c.Behind == 0 || c.Behind == c.Vertices || 10*c.Inside > c.Vertices {
 		return nil
@@ -130,8 +130,8 @@ func senselessPlanes(l *lab) *finding.Finding {
 	return f
 }
 
-func behindTheEye(l *lab) *finding.Finding {
-	if c := &l.census; c.Behind == c.Vertices && l.isAllClipped() {
+func behindTheEye(e *experiment) *finding.Finding {
+	if c := &e.census; c.Behind == c.Vertices && e.isAllClipped() {
 		f := likely(mistake.LeftHanded)
 		f.Cause = "The whole scene is behind the eye, from " + number(-c.High[recorded.W]) + " to " + number(-c.Low[recorded.W]) +
 			" away. Either the camera faces away from it, or the projection and the view look opposite ways: a left-handed projection looks along +Z, and a right-handed view along -Z."
@@ -141,8 +141,8 @@ func behindTheEye(l *lab) *finding.Finding {
 	return nil
 }
 
-func outputWOfOne(l *lab) *finding.Finding {
-	if c := &l.census; c.HasWOf1() && 2*c.Beyond > c.Vertices && c.Low[recorded.Z] > 0 {
+func outputWOfOne(e *experiment) *finding.Finding {
+	if c := &e.census; c.HasWOf1() && 2*c.Beyond > c.Vertices && c.Low[recorded.Z] > 0 {
 		f := measured(mistake.OutputWOfOne, "Every w is 1, and z runs from %s to %s.", number(c.Low[recorded.Z]), number(c.High[recorded.Z]))
 		f.Cause += " If you use glm::ortho, its far plane is too close."
 		return f
@@ -150,21 +150,21 @@ func outputWOfOne(l *lab) *finding.Finding {
 	return nil
 }
 
-func outOfSight(l *lab) *finding.Finding {
-	if l.scene.Fit.Kind == recorded.Perspective && l.census.Inside == 0 && l.covered(l.withRoom(l.uncut())) == 0 {
+func outOfSight(e *experiment) *finding.Finding {
+	if e.scene.Fit.Kind == recorded.Perspective && e.census.Inside == 0 && e.covered(e.withRoom(e.uncut())) == 0 {
 		return measured(mistake.OutOfSight, "Nothing shows even with both planes moved away and culling off.")
 	}
 	return nil
 }
 
 // oneDepth spares a lone sky, since no surface of that hides another.
-func oneDepth(l *lab) *finding.Finding {
-	c := &l.census
-	if l.scene.Fit.Kind != recorded.Perspective || !c.HasOneDepth() || !l.asDrawn.DepthAttachment || !l.isOutOfOrder() {
+func oneDepth(e *experiment) *finding.Finding {
+	c := &e.census
+	if e.scene.Fit.Kind != recorded.Perspective || !c.HasOneDepth() || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
 		return nil
 	}
-	l.remedies[mistake.NearOfZero], l.remedies[mistake.DroppedZ] = l.withNewPlanes(), l.withNewPlanes()
-	isFarthest := c.AtDepth1 == c.Vertices != prefersGreater(l.scene.Main)
+	e.remedies[mistake.NearOfZero], e.remedies[mistake.DroppedZ] = e.withNewPlanes(), e.withNewPlanes()
+	isFarthest := c.AtDepth1 == c.Vertices != prefersGreater(e.scene.Main)
 	switch {
 	case !isFarthest:
 		return measured(mistake.DroppedZ, "The scene is seen in perspective, but every vertex has the nearest depth.")
@@ -179,22 +179,22 @@ func oneDepth(l *lab) *finding.Finding {
 }
 
 // withNewPlanes gives the subject a projection that suits it and its compare op.
-func (l *lab) withNewPlanes() state.Settings {
-	s := l.asDrawn
-	s.Near, s.Far, s.ReversedZ = l.roomyNear(), l.roomyFar(), prefersGreater(l.scene.Main)
+func (e *experiment) withNewPlanes() state.Settings {
+	s := e.asDrawn
+	s.Near, s.Far, s.ReversedZ = e.roomyNear(), e.roomyFar(), prefersGreater(e.scene.Main)
 	return s
 }
 
 // skyLosesItsTie is for a sky whose shader makes its depth. The state alone shows one whose viewport does.
-func skyLosesItsTie(l *lab) *finding.Finding {
-	for _, draw := range l.scene.Draws {
-		isAtClear := l.scene.Clear == 1 && draw.AtDepth1 == draw.Census.Vertices || l.scene.Clear == 0 && draw.AtDepth0 == draw.Census.Vertices
-		if draw.IsSubject || !isAtClear || !compares(draw.Draw) || !rejectsTies(draw.Draw) || draw.Pipeline.Blend == frame.NoColor || !l.asDrawn.DepthAttachment {
+func skyLosesItsTie(e *experiment) *finding.Finding {
+	for _, draw := range e.scene.Draws {
+		isAtClear := e.scene.Clear == 1 && draw.AtDepth1 == draw.Census.Vertices || e.scene.Clear == 0 && draw.AtDepth0 == draw.Census.Vertices
+		if draw.IsSubject || !isAtClear || !compares(draw.Draw) || !rejectsTies(draw.Draw) || draw.Pipeline.Blend == frame.NoColor || !e.asDrawn.DepthAttachment {
 			continue
 		}
-		alone := l.replayOf(func(d *recorded.Draw) bool { return d == draw })
-		if l.isWrong(alone, with(alone, "depthTestEnable=false")) {
-			return measured(mistake.SkyRejected, "The vertices of %s are all at depth %v.", draw.Object, l.scene.Clear)
+		alone := e.replayOf(func(d *recorded.Draw) bool { return d == draw })
+		if e.isWrong(alone, with(alone, "depthTestEnable=false")) {
+			return measured(mistake.SkyRejected, "The vertices of %s are all at depth %v.", draw.Object, e.scene.Clear)
 		}
 	}
 	return nil

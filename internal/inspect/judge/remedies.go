@@ -14,20 +14,20 @@ import (
 )
 
 // tried gives each finding the overrides that were seen to mend the replay, and no others.
-func (l *lab) tried(findings []finding.Finding) Verdict {
+func (e *experiment) tried(findings []finding.Finding) Verdict {
 	verdict := Verdict{Findings: findings, Remedies: map[mistake.ID]state.Settings{}}
-	if l.scene != nil {
-		verdict.Start = state.OfRecorded(l.scene)
+	if e.scene != nil {
+		verdict.Start = state.OfRecorded(e.scene)
 	}
 	isOfRange := func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }
-	if l.scene != nil && (l.scene.Fit.SuggestsOpenGL() || slices.ContainsFunc(findings, isOfRange)) {
+	if e.scene != nil && (e.scene.Fit.SuggestsOpenGL() || slices.ContainsFunc(findings, isOfRange)) {
 		verdict.Start = withOpenGLRange(verdict.Start)
 	}
 	for i := range findings {
 		f := &findings[i]
 		proposed := f.Set
 		f.Set = []string{}
-		remedy, isMended := l.remedy(f.Mistake, proposed)
+		remedy, isMended := e.remedy(f.Mistake, proposed)
 		if !isMended {
 			continue
 		}
@@ -63,25 +63,25 @@ func isReplayed(assignment string) bool {
 }
 
 // remedy is a rule's own, or else the first of the proposed overrides and a sound state that puts the subject in order.
-func (l *lab) remedy(id mistake.ID, proposed []string) (mended state.Settings, isMended bool) {
-	if own, exists := l.remedies[id]; exists {
+func (e *experiment) remedy(id mistake.ID, proposed []string) (mended state.Settings, isMended bool) {
+	if own, exists := e.remedies[id]; exists {
 		return own, true
 	}
-	if len(l.subject) == 0 || len(proposed) == 0 || id == mistake.OpenGLRange || id == mistake.NoYFlip {
+	if len(e.subject) == 0 || len(proposed) == 0 || id == mistake.OpenGLRange || id == mistake.NoYFlip {
 		return mended, false
 	}
 	if slices.Contains(proposed, "clearValues=swapped") {
 		proposed = []string{"clearDepth=1"}
 	}
-	asProposed := with(l.asDrawn, slices.DeleteFunc(slices.Clone(proposed), func(a string) bool { return !isReplayed(a) })...)
-	if own := l.asDrawn.CompareOp; own == state.Less|state.Equal || own == state.Greater|state.Equal { // something may rely on its ties
+	asProposed := with(e.asDrawn, slices.DeleteFunc(slices.Clone(proposed), func(a string) bool { return !isReplayed(a) })...)
+	if own := e.asDrawn.CompareOp; own == state.Less|state.Equal || own == state.Greater|state.Equal { // something may rely on its ties
 		asProposed.CompareOp |= state.Equal
 	}
-	if id == mistake.SkyRejected && prefersGreater(l.scene.Main) {
+	if id == mistake.SkyRejected && prefersGreater(e.scene.Main) {
 		asProposed = with(asProposed, "depthCompareOp=GREATER_OR_EQUAL")
 	}
-	for _, candidate := range []state.Settings{asProposed, l.soundState(asProposed), l.soundState(l.asDrawn)} {
-		if l.isSound(candidate) && l.matches(candidate, candidate.Ideal()) {
+	for _, candidate := range []state.Settings{asProposed, e.soundState(asProposed), e.soundState(e.asDrawn)} {
+		if e.isSound(candidate) && e.matches(candidate, candidate.Ideal()) {
 			return candidate, true
 		}
 	}
@@ -89,24 +89,24 @@ func (l *lab) remedy(id mistake.ID, proposed []string) (mended state.Settings, i
 }
 
 // nearerIsGreater takes the program's word for it where the positions do not say.
-func (l *lab) nearerIsGreater(s state.Settings) bool {
-	if l.scene.Fit.Near == 0 {
+func (e *experiment) nearerIsGreater(s state.Settings) bool {
+	if e.scene.Fit.Near == 0 {
 		return s.CompareOp&^state.Equal == state.Greater
 	}
 	return s.NearerIsGreater()
 }
 
 // isSound keeps a lucky order of drawing from passing for a fix.
-func (l *lab) isSound(s state.Settings) bool { return l.soundState(s) == s }
+func (e *experiment) isSound(s state.Settings) bool { return e.soundState(s) == s }
 
 // soundState changes no more than it must for the test to keep the nearest surface.
-func (l *lab) soundState(s state.Settings) state.Settings {
-	hasPrepass := len(l.asDrawn.Recorded().Draws) > len(l.subject) && s.DepthTest && s.CompareOp&state.Equal != 0
+func (e *experiment) soundState(s state.Settings) state.Settings {
+	hasPrepass := len(e.asDrawn.Recorded().Draws) > len(e.subject) && s.DepthTest && s.CompareOp&state.Equal != 0
 	if s.MinDepth == s.MaxDepth {
 		s.MinDepth, s.MaxDepth = 0, 1
 	}
 	op, farthest := state.Less, float32(1)
-	if l.nearerIsGreater(s) {
+	if e.nearerIsGreater(s) {
 		op, farthest = state.Greater, 0
 	}
 	if s.CompareOp&^state.Equal != op && (!hasPrepass || s.CompareOp != state.Equal) {

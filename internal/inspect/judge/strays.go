@@ -12,14 +12,14 @@ import (
 // This file has the mistakes of single draws, in a frame whose other draws are sound.
 
 // stray is the first draw that fits, among the opaque and tested ones that a perspective's subject leaves out.
-func (l *lab) stray(fits func(*recorded.Draw) bool) *recorded.Draw {
-	at := slices.IndexFunc(l.scene.Draws, func(d *recorded.Draw) bool {
+func (e *experiment) stray(fits func(*recorded.Draw) bool) *recorded.Draw {
+	at := slices.IndexFunc(e.scene.Draws, func(d *recorded.Draw) bool {
 		return !d.IsSubject && d.IsSound() && d.Pipeline.Blend == frame.Replace && compares(d.Draw) && writes(d.Draw) && fits(d)
 	})
-	if at < 0 || l.scene.Fit.Kind != recorded.Perspective {
+	if at < 0 || e.scene.Fit.Kind != recorded.Perspective {
 		return nil
 	}
-	return l.scene.Draws[at]
+	return e.scene.Draws[at]
 }
 
 // isInViewSpace is true of positions that lie along -Z, beyond where OpenGL's range could have put them.
@@ -27,15 +27,15 @@ func isInViewSpace(c *recorded.Census) bool {
 	return c.HasWOf1() && c.High[recorded.Z] < 0 && c.Low[recorded.Z] < -1
 }
 
-func unprojected(l *lab) *finding.Finding {
-	if c := &l.census; isInViewSpace(c) && l.isAllClipped() {
+func unprojected(e *experiment) *finding.Finding {
+	if c := &e.census; isInViewSpace(c) && e.isAllClipped() {
 		return measured(mistake.Unprojected, "Every w is 1, and z runs from %s to %s.", number(c.Low[recorded.Z]), number(c.High[recorded.Z]))
 	}
 	return nil
 }
 
-func strayWOfOne(l *lab) *finding.Finding {
-	draw := l.stray(func(d *recorded.Draw) bool {
+func strayWOfOne(e *experiment) *finding.Finding {
+	draw := e.stray(func(d *recorded.Draw) bool {
 		return !d.Pipeline.DepthClamp && (isInViewSpace(&d.Census) || d.HasWOf1() && d.Inside == 0 && d.Low[recorded.Z] > 0 && d.High[recorded.Z] > 1.5)
 	})
 	if draw == nil {
@@ -49,30 +49,30 @@ func strayWOfOne(l *lab) *finding.Finding {
 }
 
 // backdropWrites spares a frame with holes in it, such as a cockpit.
-func backdropWrites(l *lab) *finding.Finding {
+func backdropWrites(e *experiment) *finding.Finding {
 	const mostLeft, leastCovered = 0.02, 0.9
-	backdrop := l.stray(func(d *recorded.Draw) bool {
-		isNearest := prefersLess(l.scene.Main) && d.AtDepth0 == d.Census.Vertices || prefersGreater(l.scene.Main) && d.AtDepth1 == d.Census.Vertices
+	backdrop := e.stray(func(d *recorded.Draw) bool {
+		isNearest := prefersLess(e.scene.Main) && d.AtDepth0 == d.Census.Vertices || prefersGreater(e.scene.Main) && d.AtDepth1 == d.Census.Vertices
 		shader := d.Pipeline.Shader
-		return isNearest && d.MinDepth == 0 && d.MaxDepth == 1 && d.First < l.subject[0].First && !shader.Discards && !shader.WritesDepth && !d.Pipeline.StencilTest
+		return isNearest && d.MinDepth == 0 && d.MaxDepth == 1 && d.First < e.subject[0].First && !shader.Discards && !shader.WritesDepth && !d.Pipeline.StencilTest
 	})
-	if backdrop == nil || l.covered(l.asDrawn) < leastWrongPixels || slices.ContainsFunc(l.scene.Draws, func(d *recorded.Draw) bool { return d.ClearsFirst }) {
+	if backdrop == nil || e.covered(e.asDrawn) < leastWrongPixels || slices.ContainsFunc(e.scene.Draws, func(d *recorded.Draw) bool { return d.ClearsFirst }) {
 		return nil
 	}
-	alone := l.replayOf(func(d *recorded.Draw) bool { return d == backdrop })
-	both := l.replayOf(func(d *recorded.Draw) bool { return d == backdrop || d.IsSubject })
-	fillsPicture := float64(l.covered(alone)) >= leastCovered*float64(l.size.X*l.size.Y)
-	if !fillsPicture || float64(l.differing(alone, both)) > mostLeft*float64(l.covered(l.asDrawn)) {
+	alone := e.replayOf(func(d *recorded.Draw) bool { return d == backdrop })
+	both := e.replayOf(func(d *recorded.Draw) bool { return d == backdrop || d.IsSubject })
+	fillsPicture := float64(e.covered(alone)) >= leastCovered*float64(e.Size.X*e.Size.Y)
+	if !fillsPicture || float64(e.Differing(alone, both)) > mostLeft*float64(e.covered(e.asDrawn)) {
 		return nil
 	}
 	return measured(mistake.BackdropWrites, "The scene is hidden behind %s.", backdrop.Object)
 }
 
 // objectAtSkyDepth spares what surrounds the eye, what is as simple as a sun, and what lies farther off than the scene.
-func objectAtSkyDepth(l *lab) *finding.Finding {
+func objectAtSkyDepth(e *experiment) *finding.Finding {
 	const mostOfASun = 24
-	draw := l.stray(func(d *recorded.Draw) bool {
-		isAmongScene := d.Behind == 0 && d.Nearest < l.census.High[recorded.W]
+	draw := e.stray(func(d *recorded.Draw) bool {
+		isAmongScene := d.Behind == 0 && d.Nearest < e.census.High[recorded.W]
 		return d.AtDepth1 == d.Census.Vertices && prefersLess(d.Draw) && !d.HasWOf1() && isAmongScene && d.Inside > 0 && d.Count > mostOfASun
 	})
 	if draw == nil {
@@ -82,9 +82,9 @@ func objectAtSkyDepth(l *lab) *finding.Finding {
 }
 
 // mostlyUntested asks for half of the scene, since outlines and handles go without a test on purpose.
-func mostlyUntested(l *lab) *finding.Finding {
+func mostlyUntested(e *experiment) *finding.Finding {
 	var all, untested, unwritten int
-	for _, d := range l.subject {
+	for _, d := range e.subject {
 		all += d.Count
 		switch {
 		case d.Pipeline.StencilTest || d.Pipeline.Blend != frame.Replace || d.Behind == d.Census.Vertices:
@@ -98,13 +98,13 @@ func mostlyUntested(l *lab) *finding.Finding {
 	if unwritten > untested {
 		id, count = mistake.WritesOff, unwritten
 	}
-	hasPrepass := len(l.asDrawn.Recorded().Draws) > len(l.subject)
+	hasPrepass := len(e.asDrawn.Recorded().Draws) > len(e.subject)
 	isSky := func(d *recorded.Draw) bool { return !writes(d.Draw) && 3*d.Behind > d.Census.Vertices }
-	if 2*count < all || count == all || hasPrepass || slices.ContainsFunc(l.subject, isSky) || !l.asDrawn.DepthAttachment || !l.isOutOfOrder() {
+	if 2*count < all || count == all || hasPrepass || slices.ContainsFunc(e.subject, isSky) || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
 		return nil
 	}
 	f := likely(id)
 	lack := map[mistake.ID]string{mistake.TestOff: "test", mistake.WritesOff: "write"}[id]
-	f.Cause = "Half or more of its opaque triangles come from pipelines that do not " + lack + " depth, and " + l.wrongShare() + " of the scene shows a farther surface over a nearer."
+	f.Cause = "Half or more of its opaque triangles come from pipelines that do not " + lack + " depth, and " + e.wrongShare() + " of the scene shows a farther surface over a nearer."
 	return f
 }

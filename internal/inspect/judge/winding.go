@@ -16,16 +16,16 @@ import (
 type faces struct{ area, nearness float64 }
 
 // facesOf parts a draw's triangles in front of the eye by whether it culls them.
-func (l *lab) facesOf(draw *recorded.Draw) (kept, culled faces) {
+func (e *experiment) facesOf(draw *recorded.Draw) (kept, culled faces) {
 	isMirrored := draw.Viewport.Width*draw.Viewport.Height < 0
-	for triangle := range slices.Chunk(l.scene.Indices[3*draw.First:3*(draw.First+draw.Count)], 3) {
+	for triangle := range slices.Chunk(e.scene.Indices[3*draw.First:3*(draw.First+draw.Count)], 3) {
 		var x, y [3]float64
 		var nearness float64
 		isInFront := true
 		for i, index := range triangle {
-			p := l.scene.Positions[index]
+			p := e.scene.Positions[index]
 			isInFront = isInFront && p.IsFinite() && p[recorded.W] > 0
-			x[i], y[i], nearness = float64(p[recorded.X]/p[recorded.W]), float64(p[recorded.Y]/p[recorded.W]), nearness-l.scene.Distance(p)
+			x[i], y[i], nearness = float64(p[recorded.X]/p[recorded.W]), float64(p[recorded.Y]/p[recorded.W]), nearness-e.scene.Distance(p)
 		}
 		if !isInFront {
 			continue
@@ -42,31 +42,31 @@ func (l *lab) facesOf(draw *recorded.Draw) (kept, culled faces) {
 }
 
 // mayBeInsideOut is true if the draw culls its nearer side, or most of itself. A closed shape has two sides of equal area.
-func (l *lab) mayBeInsideOut(draw *recorded.Draw) bool {
+func (e *experiment) mayBeInsideOut(draw *recorded.Draw) bool {
 	if draw.Pipeline.Cull == frame.CullNone {
 		return false
 	}
-	kept, culled := l.facesOf(draw)
+	kept, culled := e.facesOf(draw)
 	return culled.area > 0 && (culled.area > 1.05*kept.area || culled.nearness/culled.area > kept.nearness/kept.area)
 }
 
 // insideOut judges the whole subject, and then its largest solids one by one. A flat thing may rightly face away, and an outline is drawn from inside on purpose.
-func insideOut(l *lab) *finding.Finding {
+func insideOut(e *experiment) *finding.Finding {
 	const mostTried = 8
-	suspects := slices.DeleteFunc(slices.Clone(l.subject), func(d *recorded.Draw) bool { return !l.mayBeInsideOut(d) })
+	suspects := slices.DeleteFunc(slices.Clone(e.subject), func(d *recorded.Draw) bool { return !e.mayBeInsideOut(d) })
 	if len(suspects) == 0 {
 		return nil
 	}
-	if f := l.wrongSide(l.asDrawn, l.scene.Main, wholeScene); f != nil {
+	if f := e.wrongSide(e.asDrawn, e.scene.Main, wholeScene); f != nil {
 		return f
 	}
 	suspects = slices.DeleteFunc(suspects, func(d *recorded.Draw) bool {
-		return d.Behind > 0 || d.Pipeline.Cull != frame.CullMode(l.asDrawn.CullMode) || isPlanar(d.Vertices)
+		return d.Behind > 0 || d.Pipeline.Cull != frame.CullMode(e.asDrawn.CullMode) || isPlanar(d.Vertices)
 	})
 	slices.SortStableFunc(suspects, func(a, b *recorded.Draw) int { return cmp.Compare(b.Count, a.Count) })
 	for _, draw := range suspects[:min(len(suspects), mostTried)] {
-		if f := l.wrongSide(l.replayOf(func(d *recorded.Draw) bool { return d == draw }), draw.Draw, draw.Object); f != nil {
-			delete(l.remedies, f.Mistake) // it would turn the others inside out
+		if f := e.wrongSide(e.replayOf(func(d *recorded.Draw) bool { return d == draw }), draw.Draw, draw.Object); f != nil {
+			delete(e.remedies, f.Mistake) // it would turn the others inside out
 			return f
 		}
 	}
@@ -76,7 +76,7 @@ func insideOut(l *lab) *finding.Finding {
 const wholeScene = "the scene"
 
 // wrongSide goes by convention for the cause: models wind counter-clockwise, which they also do on screen once Y is flipped.
-func (l *lab) wrongSide(s state.Settings, drawn frame.Draw, what string) *finding.Finding {
+func (e *experiment) wrongSide(s state.Settings, drawn frame.Draw, what string) *finding.Finding {
 	const mostOfIt = 0.5
 	swap := "frontFace=CLOCKWISE"
 	switch {
@@ -89,15 +89,15 @@ func (l *lab) wrongSide(s state.Settings, drawn frame.Draw, what string) *findin
 	}
 	ideal := s.Ideal()
 	whole, swapped := with(ideal, "cullMode=NONE"), with(ideal, swap)
-	share := l.share(ideal, whole)
-	if share < mostOfIt || !l.isWrong(ideal, whole) || l.share(swapped, whole) > share/3 {
+	share := e.share(ideal, whole)
+	if share < mostOfIt || !e.isWrong(ideal, whole) || e.share(swapped, whole) > share/3 {
 		return nil
 	}
 	const seen = "In %s of %s, the nearest face is culled."
-	l.remedies[mistake.WrongWinding] = with(s, swap)
-	if swap == "frontFace=CLOCKWISE" && what == wholeScene && l.subject[0].Viewport.Height > 0 {
-		if flipped := with(ideal, "flipY=true"); l.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
-			l.remedies[mistake.NoYFlip] = with(s, "flipY=true")
+	e.remedies[mistake.WrongWinding] = with(s, swap)
+	if swap == "frontFace=CLOCKWISE" && what == wholeScene && e.subject[0].Viewport.Height > 0 {
+		if flipped := with(ideal, "flipY=true"); e.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
+			e.remedies[mistake.NoYFlip] = with(s, "flipY=true")
 		}
 		return measured(mistake.NoYFlip, seen, percent(share), what)
 	}

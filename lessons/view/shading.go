@@ -1,42 +1,29 @@
 package view
 
 import (
-	"errors"
 	"image"
 	"image/draw"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
 
-// workGPU is a GPU that can also measure what is built on a depth buffer.
-type workGPU interface {
-	ShadowMap(state.Settings) (state.DepthMap, error)
-	Shading(s state.Settings, size image.Point) (state.Shading, error)
-}
-
-func asWorkGPU(gpu GPU) (workGPU, error) {
-	if able, ok := uncropped(gpu).(workGPU); ok {
-		return able, nil
-	}
-	return nil, errors.New("this renderer can read neither shadow maps nor shader counts")
-}
-
 // Shading counts the fragment shader's runs in a whole picture.
 func Shading(gpu GPU, s state.Settings, size image.Point) (state.Shading, error) {
-	able, err := asWorkGPU(gpu)
+	renderer, err := render.Of(gpu)
 	if err != nil {
 		return state.Shading{}, err
 	}
-	return able.Shading(s, size)
+	return renderer.Shading(s, size)
 }
 
 // drawShadowMap keeps the map square, and takes the nearest texel for each pixel.
 func (c Content) drawShadowMap(gpu GPU, size image.Point) (Picture, error) {
-	able, err := asWorkGPU(gpu)
+	renderer, err := render.Of(gpu)
 	if err != nil {
 		return Picture{}, err
 	}
-	depths, err := able.ShadowMap(c.Settings)
+	depths, err := renderer.ShadowMap(c.Settings)
 	if err != nil {
 		return Picture{}, err
 	}

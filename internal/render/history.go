@@ -1,4 +1,4 @@
-package vkcore
+package render
 
 import (
 	"fmt"
@@ -14,16 +14,20 @@ const maxCandidates = 4096
 
 // replay measures one pixel of a picture.
 type replay struct {
-	*GPU
-	picture *compile.Picture
-	queries *queries
+	*Renderer
 	spot    frame.Spot
 	history state.History
+	// snapshots has the pixel's depth and colour at each point of the last frame that was run.
+	snapshots []byte
 }
 
 // History replays one pixel on the GPU, a triangle at a time.
-func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History, error) {
-	p, err := g.compile(s, size)
+//
+// No API says what became of one fragment. So the CPU picks the triangles near the pixel, and the GPU draws those
+// twice: each alone with the op ALWAYS, which leaves its depth, and then all in order with their real pipelines,
+// inside occlusion queries that say whether each passed. The pixel is copied out after every draw.
+func (r *Renderer) History(s state.Settings, size, pixel image.Point) (state.History, error) {
+	p, err := r.Compile(s, size)
 	if err != nil {
 		return state.History{}, err
 	}
@@ -34,15 +38,11 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 	if len(candidates) > maxCandidates {
 		return state.History{}, fmt.Errorf("%d triangles touch this pixel, past the limit of %d: zoom in, or pick another pixel", len(candidates), maxCandidates)
 	}
-	queries, err := g.createQueries(occlusionQuery, 2*len(candidates))
-	if err != nil {
-		return state.History{}, err
-	}
-	defer queries.release()
 	samples := make([]state.History, s.Samples())
 	for i := range samples {
-		r := &replay{GPU: g, picture: p, queries: queries, spot: frame.Spot{Pixel: pixel, Sample: i}}
-		if samples[i], err = r.measure(candidates); err != nil {
+		ofSample := &replay{Renderer: r, spot: frame.Spot{Pixel: pixel, Sample: i}}
+		samples[i], err = ofSample.measure(candidates)
+		if err != nil {
 			return state.History{}, err
 		}
 	}
@@ -50,7 +50,7 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 		return samples[0], nil
 	}
 	history := samples[0]
-	resolved, err := g.Lend(size, state.Request{Settings: s})
+	resolved, err := r.Lend(size, state.Request{Settings: s})
 	if err == nil {
 		texel := resolved[0][pixel.Y*size.X+pixel.X]
 		history.Samples, history.FinalColor = samples, [3]uint8{uint8(texel), uint8(texel >> 8), uint8(texel >> 16)}
@@ -59,7 +59,7 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 }
 
 func (r *replay) measure(candidates []compile.Candidate) (state.History, error) {
-	p := r.picture
+	p := &r.picture
 	r.history = state.History{Pixel: r.spot.Pixel, UndefinedAtStart: p.UndefinedAtStart()}
 	if p.LastScenePass() != p.FirstPass() {
 		r.history.UndefinedAtSecond = p.UndefinedBefore(p.LastScenePass())
@@ -76,9 +76,10 @@ func (r *replay) measure(candidates []compile.Candidate) (state.History, error) 
 
 // measureFragments learns which candidates have a fragment here and at what depth, and returns those.
 func (r *replay) measureFragments(candidates []compile.Candidate) (present []frame.Triangle, err error) {
-	p, format, pixel := r.picture, r.history.Format, r.history.Pixel
+	p, pixel := &r.picture, r.spot.Pixel
+	format := r.history.Format
 	if format == state.Auto {
-		format, _ = r.Device().Search(p.Settings.Ideal())
+		format, _ = r.device.Device().Search(p.Settings.Ideal())
 	}
 	triangles := make([]frame.Triangle, len(candidates))
 	for i, candidate := range candidates {
@@ -93,8 +94,10 @@ func (r *replay) measureFragments(candidates []compile.Candidate) (present []fra
 		return nil, err
 	}
 	for i, candidate := range candidates {
-		draw, isPresent, isDiscarded := &candidate.Draw, samples[0] > 0, false
-		if samples = samples[1:]; draw.Pipeline.Shader.Discards {
+		draw, isDiscarded := &candidate.Draw, false
+		isPresent := samples[0] > 0
+		samples = samples[1:]
+		if draw.Pipeline.Shader.Discards { // it has a second query, with the discard
 			isDiscarded, samples = samples[0] == 0, samples[1:]
 		}
 		if isPresent {
@@ -136,38 +139,30 @@ func (r *replay) judgeFragments(triangles []frame.Triangle) error {
 	return nil
 }
 
-// ask runs a replay, and says of each queried draw whether the spot's sample passed.
+// ask runs a frame, keeps its snapshots, and says of each queried draw whether the spot's sample passed.
 func (r *replay) ask(f *frame.Frame, snapshots int) (passed []uint32, err error) {
-	s := &r.picture.Settings
-	if s.Samples() == 1 {
-		return r.runQueried(f, s, r.queries, snapshots*frame.SnapshotBytes)
+	isMultisampled := r.picture.Settings.Samples() > 1
+	if isMultisampled { // a query counts all the samples together, so each draw leaves a mark that can be read instead
+		marked, answers, size := f.Marked(r.spot)
+		output, err := r.device.Run(Job{Frame: marked, Scene: r.picture.Mesh, Bytes: size})
+		if err != nil {
+			return nil, err
+		}
+		for _, at := range answers {
+			passed = append(passed, uint32(output.Bytes[at]))
+		}
 	}
-	marked, answers, size := f.Marked(r.spot)
-	if _, err := r.runQueried(marked, s, r.queries, size); err != nil {
-		return nil, err
+	output, err := r.device.Run(Job{Frame: f, Scene: r.picture.Mesh, Bytes: snapshots * frame.SnapshotBytes})
+	r.snapshots = output.Bytes
+	if isMultisampled {
+		return passed, err
 	}
-	for _, at := range answers {
-		passed = append(passed, uint32(r.transfer.bytes[at]))
-	}
-	_, err = r.runQueried(f, s, r.queries, snapshots*frame.SnapshotBytes)
-	return passed, err
-}
-
-func (g *GPU) runQueried(f *frame.Frame, s *state.Settings, q *queries, bytes int) ([]uint32, error) {
-	e, err := g.prepare(&g.reading, f, g.sceneOf(s))
-	if err != nil {
-		return nil, err
-	}
-	e.queries = q
-	if err := g.readBack(e, bytes); err != nil {
-		return nil, err
-	}
-	return g.results(q)
+	return output.Queries, err
 }
 
 func (r *replay) snapshot(index int, format state.Format) (depth state.Depth, color [3]uint8) {
-	bytes := r.transfer.bytes[index*frame.SnapshotBytes:]
-	texel := viewAs[uint32](bytes)[0]
+	bytes := r.snapshots[index*frame.SnapshotBytes:]
+	texel := Reinterpret[uint32](bytes)[0]
 	if r.picture.Settings.Samples() > 1 && format != state.Auto && !format.IsFloat() { // a shader has read it as a float
 		texel = uint32(math.Round(float64(math.Float32frombits(texel)) / format.Step(0)))
 	}

@@ -3,11 +3,14 @@ package view
 import (
 	"image"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/state"
 )
 
 // Cropped draws pictures whose axis lies left of their middle: each is the right-hand part of a wider
 // one. hidden is the width that is cut off, as a share of the height. It has no pixel history.
+//
+// Deprecated: no layout hides a part of a picture.
 func Cropped(gpu GPU, hidden float64) GPU {
 	if hidden == 0 {
 		return gpu
@@ -20,12 +23,10 @@ type cropped struct {
 	hidden float64
 }
 
-// uncropped is for what a cropped GPU does not pass on.
-func uncropped(gpu GPU) GPU {
-	if crop, isCropped := gpu.(cropped); isCropped {
-		return crop.GPU
-	}
-	return gpu
+// Renderer passes on what has no picture to crop.
+func (c cropped) Renderer() *render.Renderer {
+	renderer, _ := render.Of(c.GPU)
+	return renderer
 }
 
 func (c cropped) whole(size image.Point) image.Point {
@@ -60,12 +61,4 @@ func (c cropped) Depth(s state.Settings, size image.Point) (state.DepthMap, erro
 func (c cropped) Counts(s state.Settings, size image.Point) (state.Counts, error) {
 	counts, err := c.GPU.Counts(s, c.whole(size))
 	return state.Counts{Size: size, Reached: cropRows(counts.Reached, size.Y, size.X), Passed: cropRows(counts.Passed, size.Y, size.X)}, err
-}
-
-func (c cropped) Lend(size image.Point, requests ...state.Request) ([][]uint32, error) {
-	lent, err := borrow(c.GPU, c.whole(size), requests...)
-	for i := range lent {
-		lent[i] = cropRows(lent[i], size.Y, size.X)
-	}
-	return lent, err
 }

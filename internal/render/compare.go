@@ -1,0 +1,119 @@
+package render
+
+import (
+	"cmp"
+	"errors"
+	"image"
+
+	"depthtutor/vkcore/state"
+)
+
+// rounding is how far a channel may move, out of 255, when clipping interpolates a triangle again.
+const rounding = 2
+
+// TexelsDiffer reports whether two colours differ by more than rounding. It ignores alpha.
+func TexelsDiffer(a, b uint32) bool {
+	for shift := 0; shift < 24; shift += 8 {
+		if x, y := uint8(a>>shift), uint8(b>>shift); max(x, y)-min(x, y) > rounding {
+			return true
+		}
+	}
+	return false
+}
+
+// Differing counts the pixels in which two pictures of one size differ.
+func Differing(a, b *image.RGBA) (count int) {
+	others := Reinterpret[uint32](b.Pix)
+	for i, texel := range Reinterpret[uint32](a.Pix) {
+		if texel != others[i] && TexelsDiffer(texel, others[i]) {
+			count++
+		}
+	}
+	return count
+}
+
+// Comparison draws variations of a picture at one size, each once, and compares them. Tasks, the line
+// under the picture and tutor inspect all test their hypotheses with one.
+//
+// Settings that are refused have no picture, which differs from any other in every pixel. That is no error.
+type Comparison struct {
+	Size image.Point
+	// Err is the first failure of the device. The counts after it mean nothing.
+	Err error
+	// Refusal is why the first settings that had no picture had none.
+	Refusal error
+
+	gpu      GPU
+	pictures map[state.Settings]drawn
+	tallies  map[state.Settings]Tally
+}
+
+type drawn struct {
+	picture *image.RGBA
+	err     error
+}
+
+// Tally sums a picture's fragments. Layers is the most that any one pixel received.
+type Tally struct{ Reached, Passed, Layers int }
+
+// Rejected counts the fragments that failed a test.
+func (t Tally) Rejected() int { return t.Reached - t.Passed }
+
+// Compare starts a comparison.
+func Compare(gpu GPU, size image.Point) *Comparison {
+	return &Comparison{Size: size, gpu: gpu, pictures: map[state.Settings]drawn{}, tallies: map[state.Settings]Tally{}}
+}
+
+// Succeeded reports whether a measurement gave a result. If not, it keeps the reason in Err or in Refusal.
+func (c *Comparison) Succeeded(err error) bool {
+	if _, isRefusal := errors.AsType[*state.Refusal](err); isRefusal {
+		c.Refusal = cmp.Or(c.Refusal, err)
+	} else {
+		c.Err = cmp.Or(c.Err, err)
+	}
+	return err == nil
+}
+
+// Picture returns the colours of some settings, which the caller must not change, or why they have none.
+func (c *Comparison) Picture(s state.Settings) (*image.RGBA, error) {
+	result, isDrawn := c.pictures[s]
+	if !isDrawn {
+		result.picture, result.err = c.gpu.Color(s, c.Size)
+		c.Succeeded(result.err)
+		c.pictures[s] = result
+	}
+	return result.picture, result.err
+}
+
+// HasPicture reports whether settings can be drawn.
+func (c *Comparison) HasPicture(s state.Settings) bool {
+	_, err := c.Picture(s)
+	return err == nil
+}
+
+// Differing counts the pixels in which the pictures of two settings differ.
+func (c *Comparison) Differing(a, b state.Settings) int {
+	if !c.HasPicture(a) || !c.HasPicture(b) {
+		return c.Size.X * c.Size.Y
+	}
+	return Differing(c.pictures[a].picture, c.pictures[b].picture)
+}
+
+// Wrong counts the pixels in which a picture differs from a scene's ideal one. That scene is most often the picture's own.
+func (c *Comparison) Wrong(s, scene state.Settings) int { return c.Differing(s, scene.Ideal()) }
+
+// Tally counts a picture's fragments. It is zero for settings that have no picture.
+func (c *Comparison) Tally(s state.Settings) Tally {
+	total, isCounted := c.tallies[s]
+	if isCounted {
+		return total
+	}
+	counts, err := c.gpu.Counts(s, c.Size)
+	c.Succeeded(err)
+	total.Reached, total.Passed = counts.Totals()
+	for _, count := range counts.Reached {
+		total.Layers = max(total.Layers, int(count))
+	}
+	c.tallies[s] = total
+	return total
+}
