@@ -63,7 +63,7 @@ func (a *app) reviewChange() {
 // likelySettings lists what one click or key could ask for next.
 func (a *app) likelySettings() (likely []state.Settings) {
 	step, shot := a.Session.Step, *a.Shot()
-	if shot.Settings.Recorded() != nil || shot.Gallery != nil { // one may be millions of triangles, and the other needs the room for its own pipelines
+	if !shot.Settings.Source().HasCode || shot.Gallery != nil { // another program may draw millions of triangles, and a gallery needs the cache for its own pipelines
 		return nil
 	}
 	if step.Question != nil {

@@ -41,7 +41,7 @@ type Report struct {
 	Depth       *image.RGBA `json:"-"`
 	DepthLegend string      `json:"depthLegend"`
 
-	// Replay draws the frame again, if its Recorded is not nil. Each remedy was seen to mend it.
+	// Replay draws the frame again, and is zero if there is none. Each remedy was seen to mend it.
 	Replay   state.Settings                `json:"-"`
 	Remedies map[mistake.ID]state.Settings `json:"-"`
 }

@@ -51,12 +51,12 @@ func Rings(format state.Format) (depths []float64, steps int) {
 
 // ShowsRings is false where no format stores the whole range as it is.
 func ShowsRings(s state.Settings) bool {
-	return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 && !s.MatrixMistakes().Any() && s.Recorded() == nil
+	return s.HasDepth() && s.MinDepth == 0 && s.MaxDepth == 1 && s.FollowsCamera()
 }
 
 // Describe is the frame, and the mesh of its GuideGeometry. Its SceneGeometry is the cut's. seen is the eye's own picture.
 func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device) (*compile.Picture, *assets.Mesh, *state.Refusal) {
-	if _, exists := recordedFrustum(r.Settings, 1); r.Settings.Recorded() != nil && !exists {
+	if _, exists := fittedFrustum(r.Settings, 1); !r.Settings.Source().HasCamera && !exists {
 		return nil, nil, &state.Refusal{Rule: "The program's positions fit no frustum, so there is none to look at", Fix: "Click a pixel in the colour view for what became of its triangles"}
 	}
 	picture, refusal := compile.New(plainSettings(device), seen.Mesh, device, r.Size)

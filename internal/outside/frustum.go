@@ -86,18 +86,18 @@ func (f Frustum) facing() state.Matrix {
 	return identity
 }
 
-// recordedFrustum has planes that can be dragged, if it is a sound perspective.
-func recordedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
-	scene := s.Recorded()
-	if scene == nil || !scene.Fit.HasLine && scene.Fit.Kind != recorded.Orthographic {
+// fittedFrustum is the frustum of triangles that came projected. Its planes can be dragged, if it is a sound perspective.
+func fittedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
+	source := s.Source()
+	if source.HasCamera || !source.HasFrustum {
 		return Frustum{}, false
 	}
 	f, exists := FrustumOf(s.Projection(aspect))
-	f.HasNoUnits = scene.Fit.Kind == recorded.Orthographic
+	f.HasNoUnits = source.IsUnitBox
 	if exists && !f.IsBackward && s.Near > 0 {
 		f.IsFound, f.Near, f.Far = false, float64(s.Near), float64(s.Far)
 	}
-	if !f.IsFound && math.IsInf(scene.Fit.Far, 1) && s.Far == state.OfRecorded(scene).Far {
+	if !f.IsFound && source.IsEndless {
 		f.Far = math.Inf(1)
 	}
 	return f, exists
@@ -105,7 +105,7 @@ func recordedFrustum(s state.Settings, aspect float64) (Frustum, bool) {
 
 // frustumFor is the one that a program really has. If its matrix is no projection, it is the one that was meant.
 func frustumFor(s state.Settings, aspect float64) Frustum {
-	if found, exists := recordedFrustum(s, aspect); exists {
+	if found, exists := fittedFrustum(s, aspect); exists {
 		return found
 	}
 	if mistakes := s.MatrixMistakes(); mistakes.Any() && mistakes.KeepsAxes() {
@@ -125,7 +125,7 @@ func Remark(s state.Settings) string {
 	switch f := frustumFor(s, 1); {
 	case f.HasNoUnits:
 		return "the box that fits its positions; its true proportions cannot be seen"
-	case s.Recorded() != nil:
+	case !s.Source().HasCamera:
 		return fmt.Sprintf("the frustum that fits its positions, if its field of view is %d°", recorded.FieldOfView)
 	case !s.MatrixMistakes().Any():
 		return ""

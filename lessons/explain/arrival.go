@@ -17,7 +17,7 @@ func Meeting(a view.Arrival, s state.Settings) string {
 
 // definite has no article for another program's draws, which go by their numbers.
 func definite(object string, s state.Settings) string {
-	if s.Recorded() != nil {
+	if !s.Source().HasCode {
 		return object
 	}
 	return "the " + object
@@ -80,7 +80,7 @@ func ClosestPair(h state.History, s state.Settings) (snap Snap, found bool) {
 			}
 		}
 	}
-	if !found || s.MatrixMistakes().Any() || s.Recorded() != nil {
+	if !found || !s.FollowsCamera() {
 		return snap, false
 	}
 	snap.Origin = min(pair[0].Depth.Value, pair[1].Depth.Value)

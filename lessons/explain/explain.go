@@ -45,7 +45,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
 	e := &experiment{Comparison: render.Compare(gpu, size), gpu: gpu, before: s, after: s}
-	if picture, err := e.Picture(s); err != nil || s.Recorded() != nil || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
+	if picture, err := e.Picture(s); err != nil || !s.Source().HasCode || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
 		return Note{}, false, e.Err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
@@ -78,7 +78,7 @@ func (e *experiment) note() Note {
 	switch {
 	case undefined != "":
 		note.Reason = undefined + ", so this is only what one driver happened to leave"
-	case e.after.Recorded() != nil: // the other reasons are of the tutor's own programs
+	case !e.after.Source().HasCode: // the other reasons are of the tutor's own programs
 		note.Reason = e.whyAtWork(note.Changed)
 		return note
 	case e.isBare(e.after):

@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"depthtutor/internal/recorded"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -156,7 +155,7 @@ func Miss(m state.Miss, s state.Settings) string {
 		state.OutsideClipVolume:  "was clipped: its z is not between 0 and its w",
 		state.OutsideVulkanRange: "was clipped: OpenGL's range gives a negative Z to what is " + lostZone(s),
 	}[m.Cause]
-	if scene := s.Recorded(); scene != nil && scene.Fit.Kind != recorded.Perspective {
+	if !s.Source().HasDistances {
 		return fmt.Sprintf("%s, triangle %d, %s.", m.Object, m.Triangle, cause)
 	}
 	return fmt.Sprintf("%s, triangle %d, at distance %.3f, %s.", m.Object, m.Triangle, m.Distance, cause)

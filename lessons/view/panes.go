@@ -151,10 +151,10 @@ func (s Shot) Labels() (a, b string) {
 
 // shape is the one that a picture must have, since another program's projection cannot be changed. It is zero if any will do.
 func (s Shot) shape() image.Point {
-	if scene := s.Settings.Recorded(); scene != nil && s.View != Grid {
-		return scene.Size
+	if s.View == Grid {
+		return image.Point{}
 	}
-	return image.Point{}
+	return s.Settings.Source().Shape
 }
 
 // grid picks the number of columns that shows the scene largest. A cell may be a little taller than it is

@@ -130,7 +130,7 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 }
 
 func whyNoDistances(s state.Settings) string {
-	if s.Recorded() != nil && s.MinDepth != s.MaxDepth {
+	if !s.Source().HasNearPlane && s.MinDepth != s.MaxDepth {
 		return "its positions show no near plane"
 	}
 	if s.MatrixMistakes().Any() {

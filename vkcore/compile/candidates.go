@@ -163,7 +163,8 @@ func examine(corners [3]corner) (result Candidate, weights [3]float64, isNear bo
 func (c Candidate) Miss(s *state.Settings) (state.Miss, bool) {
 	miss := state.Miss{Object: c.Draw.Object, Triangle: c.Draw.First, Distance: c.Distance}
 	from, to := s.VisibleRange()
-	clip, isWrong := state.Matrix(c.Draw.ToClip()).Transform(c.Position), s.MatrixMistakes().Any() || s.Recorded() != nil
+	clip := state.Matrix(c.Draw.ToClip()).Transform(c.Position)
+	isWrong := !s.FollowsCamera()
 	clips := !c.Draw.Pipeline.DepthClamp && !isWrong
 	switch {
 	case !c.onRay || RoleOf(&c.Draw) == state.PrepassRole || c.Draw.Space == frame.AroundEye:

@@ -59,17 +59,14 @@ func (s Settings) Planes() (zNear, zFar float32) {
 	return s.Near, s.Far
 }
 
-// Projection is GLM's for a picture's aspect ratio, with the Y flip, and with what the program gets wrong in it.
-func (s Settings) Projection(aspect float64) Matrix {
-	if s.recorded != nil {
-		return s.recordedProjection(aspect)
-	}
+func (lessonScene) projection(s Settings, aspect float64) Matrix {
 	zNear, zFar := s.Planes()
 	near, far := float64(zNear), float64(zFar)
 	focal := 1 / math.Tan(radians(s.FOV)/2)
 
 	var m Matrix
-	switch m[2][3] = -1; {
+	m[2][3] = -1
+	switch {
 	case s.Lens == Orthographic:
 		focal /= float64(s.Distance)
 		m[2][2], m[3][2], m[2][3], m[3][3] = 1/(near-far), near/(near-far), 0, 1

@@ -64,7 +64,7 @@ func (s Settings) Linearizer() (func(depth float64) float64, bool) {
 			return bent
 		}
 		return 1 / math.Abs(bent) // the sign of a 0 must not put infinity behind the eye
-	}, span != 0 && !s.MatrixMistakes().Any() && (s.recorded == nil || s.recorded.Fit.Near > 0)
+	}, span != 0 && !s.MatrixMistakes().Any() && s.Source().HasNearPlane
 }
 
 // VisibleRange is the span of distances between the clipping planes, which may be infinite. With OpenGL's range it is shorter

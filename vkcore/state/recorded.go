@@ -11,8 +11,30 @@ import (
 
 // Settings can describe another program's frame. They start as its main draws have them, and one that is changed overrules every draw.
 
-// Recorded is the frame that the settings replay, if any.
+// Recorded is the frame that the settings replay, if any. It is for the code that draws that frame: all other code asks Source.
 func (s Settings) Recorded() *recorded.Scene { return s.recorded }
+
+func (s Settings) source() source {
+	if s.recorded != nil {
+		return recording{}
+	}
+	return lessonScene{}
+}
+
+// recording is the source of settings that OfRecorded made.
+type recording struct{}
+
+func (recording) describe(s Settings) Source {
+	fit := &s.recorded.Fit
+	return Source{
+		Shape:        s.recorded.Size,
+		HasFrustum:   fit.HasLine || fit.Kind == recorded.Orthographic,
+		HasDistances: fit.Kind == recorded.Perspective,
+		HasNearPlane: fit.Near > 0,
+		IsUnitBox:    fit.Kind == recorded.Orthographic,
+		IsEndless:    math.IsInf(fit.Far, 1) && s.Far == OfRecorded(s.recorded).Far,
+	}
+}
 
 // farthestPlane stands for one that a projection does not have.
 const farthestPlane = 1e6
@@ -40,8 +62,8 @@ func OfRecorded(scene *recorded.Scene) Settings {
 	return s
 }
 
-// recordedIdeal keeps the planes and the culling, and puts the subject in order as exactly as it can.
-func (s Settings) recordedIdeal() Settings {
+// ideal keeps the planes and the culling, and puts the subject in order as exactly as it can.
+func (recording) ideal(s Settings) Settings {
 	s.ideal, s.DepthAttachment, s.DepthFormat, s.Candidates = true, true, Auto, Candidates{D32, D32S8, X8D24, D24S8, D16}
 	s.DepthTest, s.DepthWrite, s.MinDepth, s.MaxDepth = true, true, 0, 1
 	if s.recorded.Fit.Kind == recorded.Perspective { // its z is made anew
@@ -89,7 +111,7 @@ func (s Settings) recordedCorrection() (correction transform.Correction) {
 	return correction
 }
 
-func (s Settings) recordedProjection(aspect float64) Matrix {
+func (recording) projection(s Settings, aspect float64) Matrix {
 	line, _ := s.recordedLine()
 	focal := s.recorded.Focal()
 	m := Matrix{{0: focal / aspect}, {1: -focal}, {2: -line.Slope, 3: -1}, {2: line.Offset}}

@@ -104,26 +104,6 @@ func (s Settings) WithCameraOf(other Settings) Settings {
 	return s
 }
 
-// Ideal returns the same scene, camera and culling drawn as accurately as the device allows: reversed Z in
-// its finest format. It is the picture against which wrong pixels are counted.
-func (s Settings) Ideal() Settings {
-	if s.recorded != nil {
-		return s.recordedIdeal()
-	}
-	ideal := Defaults().WithCameraOf(s)
-	ideal.Scene, ideal.FirstZ, ideal.SecondZ = s.Scene, s.FirstZ, s.SecondZ
-	ideal.Tint, ideal.ModelUp, ideal.FOV, ideal.CullMode = s.Tint, s.ModelUp, s.FOV, s.CullMode
-	ideal.Ground, ideal.Shade, ideal.Backdrop = s.Ground, s.Shade, s.Backdrop
-	ideal.Candidates = Candidates{D32, D32S8, X8D24, D24S8, D16}
-	ideal.ReversedZ, ideal.CompareOp, ideal.ClearDepth = true, Greater, 0
-	ideal.Near, ideal.Far, ideal.ideal = 0.05, 200, true
-	ideal.Work = s.ideally()
-	if s.Scene == Glass || s.Scene >= Objects {
-		ideal.DrawOrder, ideal.GlassDepthWrite = Sorted, false
-	}
-	return ideal
-}
-
 // HasDepth reports whether a valid program with these settings has a depth image to test against.
 func (s Settings) HasDepth() bool { return s.DepthAttachment && s.DepthImage && s.FramebufferDepth }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/state"
@@ -122,15 +123,8 @@ func nearClips(e *experiment) *finding.Finding {
 	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
 }
 
-// withOpenGLRange replays the same frame, on the understanding that it has OpenGL's range.
-func withOpenGLRange(s state.Settings) state.Settings {
-	scene := s.Recorded().Only(func(*recorded.Draw) bool { return true })
-	scene.HasOpenGLRange = true
-	return state.OfRecorded(scene)
-}
-
 func (e *experiment) tryDefine(wanted state.Settings) {
-	mended := with(withOpenGLRange(e.asDrawn), "zeroToOne=true")
+	mended := with(replay.WithOpenGLRange(e.asDrawn), "zeroToOne=true")
 	if e.matches(mended, wanted) {
 		e.remedies[mistake.OpenGLRange] = mended
 	}
@@ -142,7 +136,7 @@ func openGLBox(e *experiment) *finding.Finding {
 	if e.scene.Fit.Kind != recorded.Orthographic || c.Below == 0 || c.Low[recorded.Z] < -c.Low[recorded.W] {
 		return nil
 	}
-	mended := with(withOpenGLRange(e.asDrawn), "zeroToOne=true")
+	mended := with(replay.WithOpenGLRange(e.asDrawn), "zeroToOne=true")
 	if e.covered(mended) < e.covered(e.asDrawn)+leastWrongPixels {
 		return nil
 	}

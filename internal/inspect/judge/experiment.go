@@ -24,7 +24,8 @@ type experiment struct {
 	subject []*recorded.Draw
 	census  recorded.Census
 	// asDrawn replays the subject and its pre-pass, without skies and overlays.
-	asDrawn state.Settings
+	asDrawn    state.Settings
+	hasPrepass bool
 
 	// remedies are what has been seen to mend, of asDrawn.
 	remedies map[mistake.ID]state.Settings
@@ -42,9 +43,11 @@ func newExperiment(gpu view.GPU, scene *recorded.Scene) *experiment {
 	e.Size = image.Pt(max(scene.Size.X*longestSide/longest, 1), max(scene.Size.Y*longestSide/longest, 1))
 	e.subject = scene.Subject()
 	e.census = recorded.CensusOf(e.subject...)
-	e.asDrawn = e.replayOf(func(d *recorded.Draw) bool {
+	drawn := scene.Only(func(d *recorded.Draw) bool {
 		return d.IsSubject || d.HasProjection && d.Pipeline.Blend == frame.NoColor
 	})
+	e.asDrawn = state.OfRecorded(drawn)
+	e.hasPrepass = len(drawn.Draws) > len(e.subject)
 	return e
 }
 

@@ -21,7 +21,7 @@ func (e *experiment) tried(findings []finding.Finding) Verdict {
 	}
 	isOfRange := func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }
 	if e.scene != nil && (e.scene.Fit.SuggestsOpenGL() || slices.ContainsFunc(findings, isOfRange)) {
-		verdict.Start = withOpenGLRange(verdict.Start)
+		verdict.Start = replay.WithOpenGLRange(verdict.Start)
 	}
 	for i := range findings {
 		f := &findings[i]
@@ -33,7 +33,7 @@ func (e *experiment) tried(findings []finding.Finding) Verdict {
 		}
 		whole := verdict.Start
 		changes := replay.Changes(remedy)
-		for _, field := range state.Differences(state.OfRecorded(remedy.Recorded()), remedy) {
+		for _, field := range state.Differences(replay.Unchanged(remedy), remedy) {
 			field.Copy(&whole, &remedy)
 		}
 		if whole.Near != verdict.Start.Near && !whole.ZeroToOne { // clipping then starts almost twice as far out
@@ -101,7 +101,7 @@ func (e *experiment) isSound(s state.Settings) bool { return e.soundState(s) == 
 
 // soundState changes no more than it must for the test to keep the nearest surface.
 func (e *experiment) soundState(s state.Settings) state.Settings {
-	hasPrepass := len(e.asDrawn.Recorded().Draws) > len(e.subject) && s.DepthTest && s.CompareOp&state.Equal != 0
+	hasPrepass := e.hasPrepass && s.DepthTest && s.CompareOp&state.Equal != 0
 	if s.MinDepth == s.MaxDepth {
 		s.MinDepth, s.MaxDepth = 0, 1
 	}

@@ -98,9 +98,8 @@ func mostlyUntested(e *experiment) *finding.Finding {
 	if unwritten > untested {
 		id, count = mistake.WritesOff, unwritten
 	}
-	hasPrepass := len(e.asDrawn.Recorded().Draws) > len(e.subject)
 	isSky := func(d *recorded.Draw) bool { return !writes(d.Draw) && 3*d.Behind > d.Census.Vertices }
-	if 2*count < all || count == all || hasPrepass || slices.ContainsFunc(e.subject, isSky) || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
+	if 2*count < all || count == all || e.hasPrepass || slices.ContainsFunc(e.subject, isSky) || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
 		return nil
 	}
 	f := likely(id)

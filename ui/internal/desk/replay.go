@@ -78,7 +78,7 @@ func (d *Desk) drawReplay(r *room.Room, area image.Rectangle) {
 	if isWide(r, area) {
 		words, toggles = cutColumnAndStrip(r, &area, min(max(area.Dx()*28/100, min(r.Px(300), area.Dx()*36/100)), r.Px(430)))
 		if !showsOnePicture(r) {
-			shape := d.replay.start.Recorded().Size
+			shape := r.Source().Shape
 			d.MyBug.DrawOwnPicture(r, kit.CutTop(&words, min(words.Dx()*shape.Y/shape.X+r.Px(26), words.Dy()/3)))
 		}
 	} else {
@@ -97,12 +97,12 @@ func showsOnePicture(r *room.Room) bool {
 
 // drawStage puts a program's own picture beside a lone replay, or above it if both are then larger.
 func (d *Desk) drawStage(r *room.Room, area image.Rectangle) {
-	scene := r.Shot().Settings.Recorded()
-	if scene == nil || !showsOnePicture(r) {
+	if !d.IsReplaying() || !showsOnePicture(r) {
 		d.Stage.Draw(r, area)
 		return
 	}
-	if area.Dx()*scene.Size.Y > area.Dy()*scene.Size.X {
+	shape := r.Source().Shape
+	if area.Dx()*shape.Y > area.Dy()*shape.X {
 		d.MyBug.DrawOwnPicture(r, kit.CutLeft(&area, area.Dx()/2))
 	} else {
 		d.MyBug.DrawOwnPicture(r, kit.CutTop(&area, area.Dy()/2))
@@ -112,5 +112,5 @@ func (d *Desk) drawStage(r *room.Room, area image.Rectangle) {
 	if shown := r.Shot().View; shown != view.Color {
 		caption = "Replayed: " + room.ViewLabels[shown]
 	}
-	d.Stage.Draw(r, mybug.Captioned(r, area, scene.Size, caption))
+	d.Stage.Draw(r, mybug.Captioned(r, area, shape, caption))
 }

@@ -26,9 +26,6 @@ var (
 
 const toolbarHeight = 38
 
-// isReplay is true of a student's own frame, which has no camera to move, no code and no command.
-func isReplay(r *room.Room) bool { return r.Shot().Settings.Recorded() != nil }
-
 // toolbar is which buttons are in sight. It gives them up in this order as the room shrinks.
 type toolbar struct {
 	showsCommonInstruments, showsMainViews, showsOpenInstrument, namesView bool
@@ -70,7 +67,7 @@ func (t toolbar) viewButtons(r *room.Room) (buttons []kit.Button) {
 		spin.Before = kit.Pause
 	}
 	buttons = append(buttons, menu)
-	if !isReplay(r) {
+	if r.Source().HasCamera {
 		buttons = append(buttons, spin)
 	}
 	if shot.Compare != view.Alone && shot.Gallery == nil {
@@ -100,7 +97,7 @@ func (t toolbar) drawViews(r *room.Room) {
 
 func (t toolbar) instruments(r *room.Room, d *Desk) []instruments.Tab {
 	return slices.DeleteFunc(d.Instruments.InSight(r), func(tab instruments.Tab) bool {
-		if isReplay(r) {
+		if !r.Source().HasCode {
 			return tab.ID != view.PixelHistory
 		}
 		return !t.showsCommonInstruments && (tab.ID != r.Shot().Instrument || !t.showsOpenInstrument)
@@ -112,7 +109,7 @@ func (t toolbar) instrumentButtons(r *room.Room, d *Desk) (buttons []kit.Button)
 	for _, tab := range t.instruments(r, d) {
 		buttons = append(buttons, kit.Button{Label: tab.Label, Tab: true, Selected: tab.ID == r.Shot().Instrument})
 	}
-	if isReplay(r) {
+	if !r.Source().HasCode {
 		return buttons
 	}
 	return append(buttons, kit.Button{ID: "more", Label: "More", After: kit.Down, Tab: true})
@@ -127,7 +124,7 @@ func (t toolbar) drawInstruments(r *room.Room, d *Desk) {
 		}
 		imgui.SameLine()
 	}
-	if !isReplay(r) {
+	if r.Source().HasCode {
 		drawMoreMenu(r, d, buttons[len(buttons)-1])
 	}
 }
@@ -164,7 +161,7 @@ func drawMoreMenu(r *room.Room, d *Desk, button kit.Button) {
 // Views are those that the shot can have.
 func Views(r *room.Room) []view.View {
 	return slices.DeleteFunc(view.Views(), func(one view.View) bool {
-		return isReplay(r) && (one == view.WrongPixels || one == view.ColorAndShadow)
+		return !r.Source().HasCode && (one == view.WrongPixels || one == view.ColorAndShadow)
 	})
 }
 
@@ -212,7 +209,7 @@ var compareOpField = state.Named("depthCompareOp")
 // galleryFields are the step's own settings with few values, then the two that matter everywhere.
 func galleryFields(r *room.Room) (fields []*state.Field) {
 	offered := slices.Concat(r.Session.Step.Controls, []*state.Field{compareOpField, room.FormatField, r.Shot().Gallery})
-	if isReplay(r) {
+	if !r.Source().HasCode {
 		offered = offered[len(r.Session.Step.Controls):]
 	}
 	if r.Shot().Instrument == view.AllControls {

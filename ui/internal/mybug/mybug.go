@@ -44,7 +44,7 @@ func (p *Page) Replay() (s state.Settings, exists bool) {
 	if !p.IsOpen || p.asWritten.Report == nil {
 		return s, false
 	}
-	return p.asWritten.Replay, p.asWritten.Replay.Recorded() != nil
+	return p.asWritten.Replay, p.asWritten.Replay != state.Settings{}
 }
 
 // Explain reads a log in the background.

@@ -95,7 +95,7 @@ func (p *Page) inspect(r *room.Room, request launch.Request, take func(*inspect.
 
 // changes parts what has been changed in the replay by whether a layer can do the same to the program.
 func (p *Page) changes(now state.Settings) (possible, impossible []string) {
-	if now.Recorded() == nil {
+	if now.Source().HasCode { // the stage has a lesson, and no replay
 		return nil, nil
 	}
 	for _, assignment := range replay.Changes(now) {

@@ -69,7 +69,7 @@ func (p *Page) drawProgram(r *room.Room) {
 	}
 	r.Write(kit.Body, r.Ink, report.Summary)
 	p.drawExplanation(r, report.Explanation)
-	if r.Shot().Settings.Recorded() != nil {
+	if !r.Source().HasCode {
 		p.drawChanges(r)
 		p.drawMoreState(r)
 	}

@@ -99,7 +99,7 @@ func (r *Room) ToggleCompare() {
 
 // CopyCommand puts the shot on the clipboard.
 func (r *Room) CopyCommand() {
-	if r.Shot().Settings.Recorded() != nil {
+	if !r.Source().HasCode {
 		r.Say("No command can hold your program's frame.")
 		return
 	}

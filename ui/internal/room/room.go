@@ -116,6 +116,9 @@ func (r *Room) Complain(text string) {
 // Shot is the session's, to change freely.
 func (r *Room) Shot() *view.Shot { return &r.Session.Shot }
 
+// Source describes the triangles on screen.
+func (r *Room) Source() state.Source { return r.Shot().Settings.Source() }
+
 // Pane is side B or the pinned side, the gallery's current tile, or the only picture.
 func (s *Staging) Pane(pinned bool) (view.Pane, bool) {
 	at := slices.IndexFunc(s.Panes, func(p view.Pane) bool { return p.Current })

@@ -43,7 +43,7 @@ func (s *Stage) actions(r *room.Room) (all []action) {
 func mayAddDepthBuffer(r *room.Room) bool {
 	step, start := r.Session.Step, r.Session.Start()
 	isTheTask := step.Task != nil && !start.Settings.DepthAttachment && step.Task.Solution.Apply(start).Settings.DepthAttachment
-	return !r.Shot().Settings.DepthAttachment && !step.IsCase() && !isTheTask && !r.Directions.HasChecklist && r.Shot().Settings.Recorded() == nil
+	return !r.Shot().Settings.DepthAttachment && !step.IsCase() && !isTheTask && !r.Directions.HasChecklist && r.Source().HasCode
 }
 
 // drawActions takes their room from the area: always the first one's, and more while the words keep enough.

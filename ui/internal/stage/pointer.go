@@ -103,7 +103,7 @@ var pitches, distances = state.Named("pitch").Range, state.Named("distance").Ran
 // Orbit turns the eye by degrees.
 func Orbit(r *room.Room, yaw, pitch float32) {
 	s := &r.Shot().Settings
-	if s.Recorded() != nil { // its camera is the program's
+	if !s.Source().HasCamera {
 		return
 	}
 	s.Yaw, s.Pitch = WrapDegrees(s.Yaw+yaw), min(max(s.Pitch+pitch, pitches.Min), pitches.Max)
@@ -129,7 +129,7 @@ func (s *Stage) Zoom(r *room.Room, notches float32) {
 func (s *Stage) zoom(r *room.Room, notches float32, within imgui.Vec2) {
 	shot := r.Shot()
 	isClose := shot.Settings.Distance <= 0.7*r.Session.Start().Settings.Distance || shot.Instrument == view.PixelHistory && shot.Pick.Set
-	if !s.isMagnified(r) && shot.Settings.Recorded() == nil && (notches < 0 || !isClose || shot.View == view.Grid) {
+	if !s.isMagnified(r) && r.Source().HasCamera && (notches < 0 || !isClose || shot.View == view.Grid) {
 		shot.Settings.Distance = min(max(shot.Settings.Distance*float32(math.Pow(0.9, float64(notches))), distances.Min), distances.Max)
 		return
 	}

@@ -70,7 +70,7 @@ func layOut(r *room.Room, area image.Rectangle) {
 	panes := shot.Panes(area, 0)
 	if len(panes) == 1 && panes[0].Caption == "" {
 		_, refusal := state.Describe(shot.Settings, r.GPU.Device())
-		if shot.View != view.Grid && refusal == nil && shot.Settings.Recorded() == nil {
+		if shot.View != view.Grid && refusal == nil && shot.Settings.Source().Shape == (image.Point{}) {
 			panes = shot.Panes(framed(area, shot.Pick), 0)
 		}
 		r.Stage.Panes = panes

@@ -106,7 +106,7 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 		return "Click a tile to pick its value."
 	case s.awaitsHistory(r) && r.Shot().View == view.Grid:
 		return "Open Pixel for this cell's history."
-	case r.Shot().View == view.ColorAndOutside && r.Shot().Settings.Recorded() != nil:
+	case r.Shot().View == view.ColorAndOutside && !r.Source().HasCamera:
 		return "Drag or scroll the picture from outside. An outlined plane drags by its label."
 	case r.Shot().View == view.ColorAndOutside && r.Shot().Stance.Warp > 0:
 		return "Drag or scroll either picture. Planes drag at World. Click a pixel for its ray."
@@ -116,7 +116,7 @@ func (s *Stage) idleAdvice(r *room.Room) string {
 		return "Each cell is one pixel, with its colour and its stored depth."
 	case s.isMagnified(r):
 		return "Drag to pan, scroll to zoom, click a pixel for its history."
-	case r.Shot().Settings.Recorded() != nil:
+	case !r.Source().HasCamera:
 		return "The toggles change the replay at once. Click a pixel of it for its history."
 	}
 	return "Drag to orbit, scroll to zoom, click a pixel for its history."
