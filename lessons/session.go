@@ -191,11 +191,3 @@ func (s *Session) Replace(c *course.Course) {
 		s.undo = undo
 	}
 }
-
-// Complete reads the rest of a course that was opened in part.
-func (s *Session) Complete() {
-	if s.Course.IsPartial() {
-		s.Replace(course.Builtin())
-		s.excuseSeenSteps()
-	}
-}

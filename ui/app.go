@@ -33,9 +33,8 @@ type app struct {
 
 	size image.Point
 	// frames leaves out those in which a file was loading.
-	frames   int
-	hasDrawn bool
-	fatal    error
+	frames int
+	fatal  error
 	// drawing keeps a frame from starting inside another. resizing marks one whose size is new.
 	drawing, resizing, wantsScreenshot bool
 	// good is the last shot that the GPU drew.
@@ -104,17 +103,19 @@ func (a *app) start(font []byte) (err error) {
 	if options.Step == nil && !options.Present && options.Request.Files == (view.Files{}) {
 		a.Session.Restore()
 		if isFirstLaunch && desk.HasWelcome(a.Session) {
-			a.desk.Welcome.Open(a.Room)
+			a.desk.OpenStartPage(a.Room)
 		}
 	}
 	a.good = a.Session.Shot
 	a.desk.Help.Groups = a.keyGroups()
-	a.desk.Wall.IsOpen = options.Wall && a.Session.Step.Lesson.IsClinic()
+	if options.Wall && a.Session.Step.Lesson.IsClinic() {
+		a.desk.Show(a.Room, desk.WallPage)
+	}
 	a.noticeStep()
 	a.SetPresenting(options.Present)
 	a.watchCourse()
 	if options.Inspect != nil {
-		a.desk.MyBug.Run(a.Room, *options.Inspect)
+		a.desk.OpenMyBug(a.Room).Run(a.Room, *options.Inspect)
 	}
 	a.window.Redraw = a.redraw
 	return nil

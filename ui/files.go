@@ -103,10 +103,7 @@ func (a *app) takeDroppedFiles() {
 }
 
 func (a *app) openDropped(path string) {
-	a.desk.LeaveReplay(a.Room)
-	if a.desk.Welcome.IsOpen() { // or the file would go to its session
-		a.desk.ShowLesson(a.Room)
-	}
+	a.desk.ShowStudentsSession(a.Room)
 	shot, own := a.Shot(), &a.Session.Own
 	a.Message, a.files.recheck = room.Message{}, true
 	switch strings.ToLower(filepath.Ext(path)) {
@@ -116,11 +113,11 @@ func (a *app) openDropped(path string) {
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
 	case ".log", ".txt":
-		a.desk.MyBug.Explain(a.Room, func() ([]byte, error) { return assets.ReadFile(path, readlog.MostBytes) })
+		a.desk.OpenMyBug(a.Room).Explain(a.Room, func() ([]byte, error) { return assets.ReadFile(path, readlog.MostBytes) })
 		return
 	default:
 		if _, err := exec.LookPath(path); err == nil {
-			a.desk.MyBug.Offer(a.Room, progress.Program{Path: path})
+			a.desk.OpenMyBug(a.Room).Offer(a.Room, progress.Program{Path: path})
 			return
 		}
 		a.Complain(filepath.Base(path) + " is not a model, a texture, a log or a program: drop a Wavefront .obj file, an image, a .log or .txt file, or an executable.")

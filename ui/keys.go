@@ -55,14 +55,14 @@ func (a *app) bindings() []bindingGroup {
 
 // activeBindings leave out those for what is not in sight.
 func (a *app) activeBindings() []binding {
-	switch {
-	case a.desk.IsReplaying():
+	switch a.desk.Page() {
+	case desk.ReplayPage:
 		return slices.Concat(a.myBugBindings(), a.toggleBindings(), a.viewBindings(), []binding{{chords: ctrl(glfw.KeyZ), act: do(a.Session.Undo)}}, a.windowBindings())
-	case a.desk.MyBug.IsOpen:
+	case desk.MyBugPage:
 		return slices.Concat(a.myBugBindings(), a.windowBindings())
-	case a.desk.Welcome.IsOpen():
+	case desk.StartPage:
 		return slices.Concat(a.routeBindings(), a.welcomeBindings(), a.toggleBindings(), a.windowBindings())
-	case a.desk.Summary.IsOpen():
+	case desk.SummaryPage:
 		return slices.Concat(a.routeBindings(), a.windowBindings())
 	}
 	if a.Directions.IsSlide() {
@@ -77,7 +77,7 @@ func (a *app) myBugBindings() []binding {
 
 func (a *app) welcomeBindings() []binding {
 	return []binding{
-		{chords: plain(glfw.KeyEnter), act: do(func() { a.desk.Welcome.Confirm(a.Room) })},
+		{chords: plain(glfw.KeyEnter), act: do(func() { a.desk.ConfirmStartPage(a.Room) })},
 		{chords: plain(glfw.KeySpace), act: do(a.toggleSpin)},
 		{chords: plain(glfw.KeyC), act: do(a.ToggleCompare)},
 		{chords: ctrl(glfw.KeyZ), act: do(a.Session.Undo)},
@@ -149,7 +149,7 @@ func (a *app) viewBindings() []binding {
 func (a *app) windowBindings() []binding {
 	return []binding{
 		{"F5", "present", append(plain(glfw.KeyF5), shift(glfw.KeyF5)...), do(func() { a.SetPresenting(!a.Presenting) })},
-		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.desk.MyBug.IsOpen = false; a.SetPresenting(false) })},
+		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.desk.CloseMyBug(a.Room); a.SetPresenting(false) })},
 		{"B  .", "blank the presentation", plain(glfw.KeyB, glfw.KeyPeriod), do(func() { a.desk.Presenter.Blank = a.Presenting })},
 		{"Ctrl+−  +  0", "text size", ctrl(glfw.KeyMinus, glfw.KeyEqual, glfw.Key0), func(i int) {
 			a.SetTextScale([]float32{a.TextScale() - room.TextScaleStep, a.TextScale() + room.TextScaleStep, 1}[i])
@@ -202,7 +202,7 @@ func (a *app) goBack() {
 // answer takes a number key: in a drill, 1 keeps and 2 rejects.
 func (a *app) answer(index int) {
 	switch session, question := a.Session, a.Session.Step.Question; {
-	case a.desk.Wall.IsOpen, a.Presenting && session.IsDrilling():
+	case a.desk.Page() == desk.WallPage, a.Presenting && session.IsDrilling():
 	case session.IsDrilling() && index < 2 && !session.Drill.Called:
 		session.Call(index == 0)
 	case question != nil && index < len(question.Answers):

@@ -27,9 +27,6 @@ func (a *app) run() error {
 	interval, failures := a.window.RefreshInterval(), 0
 	for !a.window.ShouldClose() && a.fatal == nil && (a.options.Frames == 0 || a.frames < a.options.Frames) {
 		switch size := a.window.Size(); {
-		case a.hasDrawn && a.Session.Course.IsPartial(): // after the first picture, and before any input
-			a.Session.Complete()
-			a.window.Touch()
 		case len(a.inbox) > 0:
 			(<-a.inbox)()
 		case size.X == 0:
@@ -88,7 +85,7 @@ func (a *app) redraw() {
 }
 
 func (a *app) frame() error {
-	a.drawing, a.hasDrawn = true, true
+	a.drawing = true
 	defer func() { a.drawing = false }()
 	err := a.drawAndPresent()
 	if err == nil {
@@ -143,7 +140,11 @@ func (a *app) afterPresenting() {
 	}
 	a.noticeStep()
 	if a.hasLeftStep {
-		a.returnMemory()
+		a.hasLeftStep = false
+		a.window.Trim()
+		if a.options.OnStepLeft != nil {
+			a.options.OnStepLeft()
+		}
 	}
 	if a.files.loading() {
 		return
@@ -151,9 +152,6 @@ func (a *app) afterPresenting() {
 	a.good = *a.Shot()
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
-	}
-	if a.frames == 1 {
-		collectEarly()
 	}
 	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {
 		a.reviewChange()
@@ -194,7 +192,7 @@ func (a *app) noticeStep() {
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}
 	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
 	title := "Depth Tutor: " + step.Lesson.Title
-	if a.desk.Welcome.IsOpen() || a.desk.IsReplaying() {
+	if page := a.desk.Page(); page == desk.StartPage || page == desk.ReplayPage {
 		a.Line, title = explain.NewLine(a.Shot().Settings, false), "Depth Tutor"
 	}
 	a.window.Touch()

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/platform"
 	"depthtutor/ui/internal/room"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
@@ -95,6 +94,5 @@ func (a *app) warmOne() bool {
 		a.giveUp(err)
 	}
 	a.review.warm = a.review.warm[1:]
-	platform.ReturnFreeMemory() // a driver's compiler leaves megabytes behind
 	return true
 }

@@ -24,10 +24,10 @@ func (a *app) paste() {
 	isCommand := strings.HasPrefix(strings.TrimLeft(text, "`$ \t\r\n"), "tutor")
 	program, isProgram := mybug.ProgramIn(text)
 	switch {
-	case isProgram && a.desk.MyBug.IsOpen:
+	case isProgram && a.desk.IsMyBugOpen():
 		a.desk.MyBug.Offer(a.Room, program)
-	case !isCommand && !a.Presenting && (a.desk.MyBug.IsOpen || message.MayBeIn(text)):
-		a.desk.MyBug.Explain(a.Room, func() ([]byte, error) { return []byte(text), nil })
+	case !isCommand && !a.Presenting && (a.desk.IsMyBugOpen() || message.MayBeIn(text)):
+		a.desk.OpenMyBug(a.Room).Explain(a.Room, func() ([]byte, error) { return []byte(text), nil })
 	case a.openCommand(text):
 		a.Say("The pasted command is applied.")
 	}

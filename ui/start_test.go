@@ -112,14 +112,14 @@ func TestATextFieldTakesAccentsAndTheClipboard(t *testing.T) {
 	d.isAt("sky/2")
 }
 
-func TestAWindowThatOpensOnAFewLessonsKeepsItsPlaceAndGetsTheRest(t *testing.T) {
+func TestAWindowResumesAtItsPlaceInItsForm(t *testing.T) {
 	for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
 		store := &progress.Store{}
 		store.Update(func(file *progress.File) {
 			file.Preferences.Follows = form.String()
 			file.Course("built-in").Place, file.Course("built-in").Changes = "escher/Sorting", "--set fov=33"
 		})
-		d := open(t, "", func(o *Options) { o.Course, o.Progress = course.BuiltinAround("escher/Sorting"), store })
+		d := open(t, "", func(o *Options) { o.Course, o.Progress = course.Builtin(), store })
 		d.has("fov=33")
 		d.look(func(a *app) {
 			if c := a.Session.Course; len(c.Lessons) != len(course.Builtin().Lessons) || c.Form != form || a.Session.Step.Title != "Sorting" {

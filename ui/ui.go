@@ -5,7 +5,6 @@ import (
 	"image"
 	"runtime"
 	"sync"
-	"time"
 
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons"
@@ -32,6 +31,8 @@ type Options struct {
 	Device   vkcore.Options
 	// Warn receives what the user should also find in the terminal.
 	Warn func(string)
+	// OnStepLeft, if set, is called once the window has let go of what the last step needed.
+	OnStepLeft func()
 
 	// Size is zero for one that suits the monitor.
 	Size image.Point
@@ -53,13 +54,9 @@ func Run(options Options) error {
 	return a.run()
 }
 
-// windowSystemLead lets GLFW load its libraries first. Behind the drivers it would wait for the dynamic linker's lock.
-const windowSystemLead = 4 * time.Millisecond
-
 // Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
 // Call it on the process's first thread. The drivers may still be loading when it returns: call wait before the program ends.
 func Prepare(meanwhile func()) (wait func()) {
-	collectLate()
 	var own, drivers sync.WaitGroup
 	defer own.Wait()
 	own.Go(meanwhile)
@@ -67,10 +64,7 @@ func Prepare(meanwhile func()) (wait func()) {
 		vkcore.Preload()
 		return drivers.Wait
 	}
-	drivers.Go(func() {
-		time.Sleep(windowSystemLead)
-		vkcore.Preload()
-	})
+	drivers.Go(vkcore.Preload)
 	platform.Preload()
 	return drivers.Wait
 }

@@ -25,7 +25,7 @@ func (t *invocation) readPlan() (*course.Plan, error) {
 	case t.plan != "":
 		return course.LoadPlan(t.plan, t.request.Lessons)
 	case t.request.Lessons == "":
-		return course.BuiltinAround(t.opening).AsPlan(), nil
+		return course.Builtin().AsPlan(), nil
 	}
 	loaded, err := t.request.LoadCourse()
 	if err != nil {

@@ -21,8 +21,6 @@ type invocation struct {
 	request        lessons.Request
 	// plan is the --plan flag, which a pasted command cannot have.
 	plan string
-	// opening is where a window opens. Only that part of the built-in course is read before it does.
-	opening string
 	deviceFlags
 	// assets is what withShot has loaded.
 	assets assets.Set

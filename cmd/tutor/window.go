@@ -8,14 +8,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui"
 )
 
 func (t *invocation) windowCommand() *cobra.Command {
-	options := ui.Options{Request: &t.request, Provoke: t.provoke}
+	options := ui.Options{Request: &t.request, Provoke: t.provoke, OnStepLeft: returnFreeMemory}
 	size, isLecture := sizeFlag{}, false
 	command := &cobra.Command{
 		Use:   "tutor [LESSON[/STEP]]",
@@ -26,6 +25,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
+			tuneHeap()
 			waitForDrivers := ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
 			defer waitForDrivers()
 			if err != nil {
@@ -53,7 +53,6 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 		return usage(fmt.Errorf("--frames %d is out of range: use 1 or more", options.Frames))
 	}
 	options.Progress = progress.Open()
-	t.opening = t.openingAddress(arguments, options.Progress)
 	plan, step, err := t.findStep(arguments)
 	if err != nil {
 		if errors.As(err, new(unknownLesson)) {
@@ -74,18 +73,6 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	}
 	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
 	return nil
-}
-
-// openingAddress is empty at the first launch, whose start page needs the whole course.
-func (t *invocation) openingAddress(arguments []string, store *progress.Store) string {
-	saved := store.File.Courses[lessons.ProgressKey(&course.Course{})]
-	switch {
-	case len(arguments) > 0:
-		return arguments[0]
-	case saved == nil || t.request.ChangesShot():
-		return ""
-	}
-	return saved.Place
 }
 
 // stepForFlags ignores the saved place, so that flags mean the same wherever the student stopped.

@@ -28,7 +28,6 @@ type Course struct {
 	Form state.API
 
 	written        *Course
-	isPartial      bool
 	readmeWarnings []Warning
 }
 

@@ -34,7 +34,7 @@ func (c *Course) In(form state.API) *Course {
 	case state.RenderPassAPI:
 		return c.written
 	}
-	other := &Course{Path: c.Path, Title: c.Title, Form: form, written: c, isPartial: c.isPartial, readmeWarnings: c.readmeWarnings}
+	other := &Course{Path: c.Path, Title: c.Title, Form: form, written: c, readmeWarnings: c.readmeWarnings}
 	for _, written := range c.Lessons {
 		lesson := *written
 		lesson.Steps = nil

@@ -33,7 +33,7 @@ func (b *Bar) draw(r *room.Room, d *Desk, area image.Rectangle) {
 		isAsked := r.Button(menu) || b.OpenMenu
 		b.OpenMenu = false
 		if isAsked { // it lists the student's own progress
-			d.Welcome.close(r)
+			d.ShowStudentsSession(r)
 		}
 		r.Popup("lessons", r.U(430), isAsked, func() { drawLessonMenu(r, d) })
 		imgui.SameLineV(0, r.U(10))
@@ -55,7 +55,7 @@ func (b *Bar) draw(r *room.Room, d *Desk, area image.Rectangle) {
 
 // doors give up their words in a narrow window, the sandbox last.
 func (b *Bar) doors(r *room.Room, d *Desk) []door {
-	isInSandbox := r.Session.Step.Lesson.Name == course.SandboxName && d.ShowsStage() && !d.Welcome.IsOpen()
+	isInSandbox := r.Session.Step.Lesson.Name == course.SandboxName && d.page == LessonPage
 	doors := []door{
 		{kit.Button{ID: "Sandbox", Before: kit.Sliders, Selected: isInSandbox, Tip: "The sandbox: every control, and no questions."}, func() {
 			if isInSandbox && b.wayBack(r) != nil {
@@ -64,7 +64,13 @@ func (b *Bar) doors(r *room.Room, d *Desk) []door {
 				d.openSandbox(r)
 			}
 		}},
-		{kit.Button{ID: "My bug", Before: kit.Bug, Selected: d.MyBug.IsOpen, Tip: "My bug: explain a validation message, or inspect your own program."}, func() { d.MyBug.IsOpen = !d.MyBug.IsOpen }},
+		{kit.Button{ID: "My bug", Before: kit.Bug, Selected: d.IsMyBugOpen(), Tip: "My bug: explain a validation message, or inspect your own program."}, func() {
+			if d.IsMyBugOpen() {
+				d.CloseMyBug(r)
+			} else {
+				d.OpenMyBug(r)
+			}
+		}},
 		{kit.Button{ID: "Present", Before: kit.Screen, Tip: "Present full screen, for a class. Key: F5"}, func() { r.SetPresenting(true) }},
 		{kit.Button{ID: "help", Before: kit.Help, Tip: "Keys and preferences. Key: F1"}, func() { d.Help.Toggle = true }},
 	}
@@ -98,10 +104,10 @@ func (d *Desk) openSandbox(r *room.Room) {
 func drawPlace(r *room.Room, d *Desk, width float32) {
 	current, title := r.Session.Step, r.Session.Step.Lesson.Title
 	steps := current.Lesson.Steps
-	if d.Welcome.IsOpen() {
+	if d.page == StartPage {
 		title, steps = "Depth Tutor", nil
 	}
-	if d.MyBug.IsOpen {
+	if d.IsMyBugOpen() {
 		title, steps = "My bug", nil
 	}
 	if r.Measure(kit.Heading, title) > width {

@@ -19,15 +19,14 @@ type Desk struct {
 	Lesson      Lesson
 	Stage       stage.Stage
 	Instruments *instruments.Column
-	Welcome     Welcome
-	Summary     Summary
-	Wall        Wall
 	MyBug       mybug.Page
 	Help        Help
 	Jump        Jump
 	WhatIf      WhatIf
 	Presenter   Presenter
 
+	pages
+	wall   wall
 	slide  slide
 	replay replay
 	// columnWidth is in design units, and 0 until the column has been dragged.
@@ -36,28 +35,16 @@ type Desk struct {
 
 // BeginStep forgets what belonged to the last step.
 func (d *Desk) BeginStep(r *room.Room) {
-	if d.Lesson.hasAskedForm && !d.Welcome.IsOpen() && !d.IsReplaying() && !r.Session.HasChosenForm() { // going on is an answer too
+	if d.Lesson.hasAskedForm && d.student == nil && !r.Session.HasChosenForm() { // going on is an answer too
 		r.Session.Follow(r.Session.Course.Form)
 	}
 	r.Directions, d.Stage.OnClick = r.Session.Step.Staging, nil
-	if d.Welcome.IsOpen() && !d.IsReplaying() {
+	if d.isOnStartPage() {
 		r.Directions, d.Stage.OnClick = welcomeDirections, func() { flipTest(r) }
 	}
 	d.Lesson, d.Instruments, d.slide, r.Summoned = Lesson{}, instruments.New(), slide{}, nil
 	d.Stage.BeginStep(r)
 	r.Fresh, r.Stage.PickedPinned = true, false
-}
-
-// ShowLesson closes whatever page covers it. Call it before a change of step, since the start page has a session of its own.
-func (d *Desk) ShowLesson(r *room.Room) {
-	d.LeaveReplay(r)
-	d.Welcome.close(r)
-	d.Wall.IsOpen, d.Wall.described, d.MyBug.IsOpen, d.Summary = false, "", false, Summary{}
-}
-
-// ShowsStage reports whether a picture is in sight.
-func (d *Desk) ShowsStage() bool {
-	return d.IsReplaying() || !d.Wall.IsOpen && !d.MyBug.IsOpen && !d.Summary.IsOpen()
 }
 
 // IsPlaying reports whether the picture is changing by itself.
@@ -133,20 +120,20 @@ func drawSavingTrouble(r *room.Room, area *image.Rectangle) {
 }
 
 func (d *Desk) drawPage(r *room.Room, area image.Rectangle, noticeStep func()) {
-	if !d.Wall.IsOpen {
-		d.Wall.release(r)
+	if d.page != WallPage {
+		d.wall.release(r)
 	}
 	switch {
-	case d.IsReplaying():
+	case d.page == ReplayPage:
 		d.drawReplay(r, area)
-	case d.MyBug.IsOpen:
+	case d.page == MyBugPage:
 		d.MyBug.Draw(r, area)
-	case d.Welcome.IsOpen():
+	case d.page == StartPage:
 		d.drawWelcome(r, area)
-	case d.Summary.IsOpen():
-		d.Summary.draw(r, d, area)
-	case d.Wall.IsOpen:
-		d.Wall.draw(r, area)
+	case d.page == SummaryPage:
+		d.drawSummary(r, area)
+	case d.page == WallPage:
+		d.wall.draw(r, d, area)
 	case r.Directions.IsSlide():
 		d.drawSlidePage(r, area)
 	case isWide(r, area):
@@ -154,22 +141,4 @@ func (d *Desk) drawPage(r *room.Room, area image.Rectangle, noticeStep func()) {
 	default:
 		d.drawStacked(r, area, noticeStep)
 	}
-}
-
-// Move goes on or back. Going on shows a part's summary after its last step, and a clinic's wall before its first.
-func (d *Desk) Move(r *room.Room, by int) {
-	from, was := r.Session.Step, *d
-	d.ShowLesson(r)
-	switch {
-	case was.Welcome.IsOpen(), was.Wall.IsOpen && by > 0, was.Summary.IsOpen() && by < 0:
-		return
-	case by > 0 && !was.Summary.IsOpen():
-		d.Summary = summaryAfter(r.Session)
-	}
-	if d.Summary.IsOpen() {
-		return
-	}
-	r.Session.Move(by)
-	to := r.Session.Step.Lesson
-	d.Wall.IsOpen = by > 0 && to != from.Lesson && to.IsClinic() && r.Session.Plan == nil
 }

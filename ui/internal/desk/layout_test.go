@@ -167,10 +167,11 @@ func TestEveryStepIsLaidOutWhole(t *testing.T) {
 							audit()
 						}
 					}
-					if b.Wall.IsOpen = step.IsCase() && step.Number == 1; b.Wall.IsOpen {
+					if step.IsCase() && step.Number == 1 {
+						b.Show(b.Room, WallPage)
 						audit()
 					}
-					b.Wall.IsOpen = false
+					b.ShowLesson(b.Room)
 				}
 				if _, presses := b.Session.Presses(); size.X < 1000 && presses > 1 { // the longest texts are the answers and the endings
 					for range presses - 1 {

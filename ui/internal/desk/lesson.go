@@ -79,7 +79,7 @@ func drawFooter(r *room.Room, d *Desk, footer image.Rectangle) {
 		if r.Beside(kit.Button{ID: "Reset", Before: kit.Restart, Flat: true, Tip: "Reset: back to the start of this step. Key: R"}) {
 			session.Reset()
 		}
-		next := kit.Button{Label: "Next", After: kit.Right, Disabled: session.Neighbour(+1) == nil && !summaryAfter(session).IsOpen()}
+		next := kit.Button{Label: "Next", After: kit.Right, Disabled: session.Neighbour(+1) == nil && finishedPart(session) == nil}
 		next.Primary = !next.Disabled && session.Done(session.Step) && (session.Step.Question == nil || session.Revealed)
 		r.AlignRight(next)
 		if r.Button(next) {
@@ -124,7 +124,9 @@ func drawWhereabouts(r *room.Room, d *Desk) {
 	case session.Plan != nil:
 		r.Write(kit.Label, r.Muted, placeInPlan(session))
 	case step.Lesson.IsClinic():
-		d.Wall.IsOpen = r.Button(kit.Button{Label: "All symptoms", Before: kit.Left, Flat: true})
+		if r.Button(kit.Button{Label: "All symptoms", Before: kit.Left, Flat: true}) {
+			d.Show(r, WallPage)
+		}
 	case len(step.Lesson.Steps) > 1:
 		r.Write(kit.Label, r.Muted, fmt.Sprintf("Step %d of %d", step.Number, len(step.Lesson.Steps)))
 	}

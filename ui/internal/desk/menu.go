@@ -18,8 +18,7 @@ func drawLessonMenu(r *room.Room, d *Desk) {
 		return
 	}
 	if HasWelcome(r.Session) && r.Row(kit.Row{ID: "start page", Face: kit.Small, Spans: kit.Plain("Start page"), Icon: kit.Home}) {
-		d.ShowLesson(r)
-		d.Welcome.Open(r)
+		d.OpenStartPage(r)
 		imgui.CloseCurrentPopup()
 	}
 	for i, lesson := range r.Session.Course.Lessons {
@@ -61,7 +60,9 @@ func lessonRow(r *room.Room, lesson *course.Lesson, label string) kit.Row {
 func (d *Desk) openLesson(r *room.Room, lesson *course.Lesson) {
 	d.ShowLesson(r)
 	r.Session.Visit(lesson.Steps[0])
-	d.Wall.IsOpen = lesson.IsClinic()
+	if lesson.IsClinic() {
+		d.Show(r, WallPage)
+	}
 }
 
 func drawFormMenu(r *room.Room) {

@@ -14,21 +14,10 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// replay puts a student's own frame on the stage. It has a session of its own, so that nothing done to it touches a lesson.
+// replay is a student's own frame, with the session that shows it.
 type replay struct {
-	// waiting is the session that it has put aside, while it is in sight.
-	waiting, own *lessons.Session
-	start        state.Settings
-}
-
-// IsReplaying reports whether the stage has a student's own frame.
-func (d *Desk) IsReplaying() bool { return d.replay.waiting != nil }
-
-// LeaveReplay brings the lesson's session back. The replay returns at the next frame, if My bug still shows it.
-func (d *Desk) LeaveReplay(r *room.Room) {
-	if d.IsReplaying() {
-		r.Session, d.replay.waiting = d.replay.waiting, nil
-	}
+	session *lessons.Session
+	start   state.Settings
 }
 
 // followMyBug gives the stage to the page's frame, or takes it back, and serves its wish for the wall.
@@ -37,38 +26,38 @@ func (d *Desk) followMyBug(r *room.Room) {
 		d.MyBug.Described = nil
 		d.openWall(r, *words)
 	}
+	if !d.IsMyBugOpen() {
+		return
+	}
 	start, exists := d.MyBug.Replay()
-	if !exists || start != d.replay.start {
-		d.LeaveReplay(r)
-	}
-	if !exists && d.MyBug.IsOpen { // the next frame may be another program's
+	if !exists { // the next frame may be another program's
 		d.replay = replay{}
-	}
-	if !exists || d.IsReplaying() {
 		return
 	}
 	if start != d.replay.start {
 		d.replay.begin(r, start)
 	}
-	d.replay.waiting, r.Session = r.Session, d.replay.own
+	d.Show(r, ReplayPage)
 }
 
 // begin keeps the view, the instrument and the pixel of the run before, so that a rebuild can be judged in the same way.
 func (p *replay) begin(r *room.Room, start state.Settings) {
 	shot := view.Default()
-	if p.own != nil {
-		last := &p.own.Shot
+	if p.session != nil {
+		last := &p.session.Shot
 		shot.View, shot.Instrument, shot.Pick, shot.Stance = last.View, last.Instrument, last.Pick, last.Stance
 	}
 	shot.Settings = start
 	sandbox, _ := course.Builtin().Find(course.SandboxName) // it is part of the program
-	p.own, p.start = lessons.NewSession(course.Builtin(), sandbox, r.GPU.Device(), &progress.Store{}), start
-	p.own.Begin(shot)
+	p.start = start
+	p.session = lessons.NewSession(course.Builtin(), sandbox, r.GPU.Device(), &progress.Store{})
+	p.session.Begin(shot)
 }
 
 func (d *Desk) openWall(r *room.Room, words string) {
 	if r.Open("tutor clinic") {
-		d.Wall.IsOpen, d.Wall.described = true, words
+		d.Show(r, WallPage)
+		d.wall.described = words
 	}
 }
 
@@ -97,7 +86,7 @@ func showsOnePicture(r *room.Room) bool {
 
 // drawStage puts a program's own picture beside a lone replay, or above it if both are then larger.
 func (d *Desk) drawStage(r *room.Room, area image.Rectangle) {
-	if !d.IsReplaying() || !showsOnePicture(r) {
+	if d.page != ReplayPage || !showsOnePicture(r) {
 		d.Stage.Draw(r, area)
 		return
 	}

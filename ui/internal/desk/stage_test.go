@@ -253,8 +253,7 @@ func TestTheStartPageAndTheSummaryAreLaidOutWhole(t *testing.T) {
 			if found := b.layoutFaults(); found != nil || !strings.Contains(b.text(), "What you have learnt") || b.Spots["go on"].Empty() {
 				t.Errorf("the summary: %q, %s", found, b.text())
 			}
-			b.ShowLesson(b.Room)
-			b.Welcome.Open(b.Room)
+			b.OpenStartPage(b.Room)
 			b.BeginStep(b.Room)
 			if found := b.layoutFaults(); found != nil || b.Spots["mend"].Dy() < 40 || b.Spots["go present"].Dy() < 50 {
 				t.Errorf("the start page: %q, %v", found, b.Spots)

@@ -13,20 +13,12 @@ import (
 	"depthtutor/ui/internal/room"
 )
 
-// Summary is the page after a part of the course: what was learnt, and where to go next.
-type Summary struct {
-	part []*course.Lesson
-}
-
-// IsOpen reports whether the page is in the lesson's place.
-func (s Summary) IsOpen() bool { return s.part != nil }
-
-// summaryAfter is open only at the last step of a part whose lessons say what they teach.
-func summaryAfter(session *lessons.Session) Summary {
+// finishedPart returns the lessons of the part that the step ends, if they say what they teach.
+func finishedPart(session *lessons.Session) []*course.Lesson {
 	all, lesson := session.Course.Own(), session.Step.Lesson
 	last := slices.Index(all, lesson)
 	if session.Plan != nil || last < 0 || session.Step.Number < len(lesson.Steps) || last+1 < len(all) && all[last+1].Part == "" {
-		return Summary{}
+		return nil
 	}
 	first := last
 	for first > 0 && all[first].Part == "" {
@@ -34,30 +26,36 @@ func summaryAfter(session *lessons.Session) Summary {
 	}
 	part := all[first : last+1]
 	if !slices.ContainsFunc(part, func(l *course.Lesson) bool { return l.Learnt != nil }) {
-		return Summary{}
+		return nil
 	}
-	return Summary{part}
+	return part
 }
 
-func (s Summary) draw(r *room.Room, d *Desk, area image.Rectangle) {
+func (d *Desk) drawSummary(r *room.Room, area image.Rectangle) {
+	part := finishedPart(r.Session)
+	if part == nil { // the course has been reloaded
+		d.ShowLesson(r)
+		return
+	}
 	area = kit.Centred(area, image.Pt(r.Px(1040), area.Dy()))
 	r.Panel("summary", area, kit.V(24, 16), func() {
 		imgui.Dummy(kit.V(1, max((imgui.WindowHeight()-r.U(640))/2, 0)))
-		r.Write(kit.Label, r.Accent, s.part[0].Part)
+		r.Write(kit.Label, r.Accent, part[0].Part)
 		r.Write(kit.Title, r.Ink, "What you have learnt")
 		r.Gap(4)
 		if r.Width() < r.U(twoColumns) {
-			s.drawLessons(r, d)
+			drawLessons(r, d, part)
 			drawWaysOn(r, d)
 			return
 		}
-		r.Columns(2, func(column int) { [...]func(*room.Room, *Desk){s.drawLessons, drawWaysOn}[column](r, d) })
+		columns := []func(){func() { drawLessons(r, d, part) }, func() { drawWaysOn(r, d) }}
+		r.Columns(2, func(column int) { columns[column]() })
 	})
 }
 
 // drawLessons ticks only those that are finished, and leads back to the first step that is not.
-func (s Summary) drawLessons(r *room.Room, d *Desk) {
-	for _, lesson := range s.part {
+func drawLessons(r *room.Room, d *Desk, part []*course.Lesson) {
+	for _, lesson := range part {
 		row := lessonRow(r, lesson, lesson.Title)
 		row.Face = kit.Heading
 		if r.Row(row) {

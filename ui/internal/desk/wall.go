@@ -15,9 +15,8 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Wall is a clinic's first page: each case's picture, or the message that it gets instead.
-type Wall struct {
-	IsOpen     bool
+// wall is a clinic's first page: each case's picture, or the message that it gets instead.
+type wall struct {
 	thumbnails map[*course.Step]*thumbnail
 	// described is the student's own words for their symptom.
 	described string
@@ -33,16 +32,17 @@ type thumbnail struct {
 // firstThumbnail is past the stage's textures.
 const firstThumbnail = 1 << 16
 
-func (w *Wall) release(r *room.Room) {
+func (w *wall) release(r *room.Room) {
 	for _, t := range w.thumbnails {
 		r.GPU.Forget(t.id)
 	}
 	w.thumbnails = nil
 }
 
-func (w *Wall) draw(r *room.Room, area image.Rectangle) {
+func (w *wall) draw(r *room.Room, d *Desk, area image.Rectangle) {
 	lesson := r.Session.Step.Lesson
-	if w.IsOpen = lesson.IsClinic(); !w.IsOpen {
+	if !lesson.IsClinic() {
+		d.ShowLesson(r)
 		return
 	}
 	r.Panel("wall", area, kit.V(20, 14), func() {
@@ -62,7 +62,7 @@ func (w *Wall) draw(r *room.Room, area image.Rectangle) {
 				r.Write(kit.Label, r.Muted, heading)
 			}
 			for row := range slices.Chunk(cases, columns) {
-				w.drawRow(r, row, size, gap)
+				w.drawRow(r, d, row, size, gap)
 			}
 		}
 		drawGroup("Like “"+w.described+"”", func(step *course.Step) bool {
@@ -73,7 +73,7 @@ func (w *Wall) draw(r *room.Room, area image.Rectangle) {
 	})
 }
 
-func (w *Wall) thumbnail(r *room.Room, step *course.Step, size image.Point) *thumbnail {
+func (w *wall) thumbnail(r *room.Room, step *course.Step, size image.Point) *thumbnail {
 	if w.thumbnails == nil {
 		w.thumbnails = map[*course.Step]*thumbnail{}
 	}
@@ -107,7 +107,7 @@ func symptom(r *room.Room, step *course.Step, refusal *state.Refusal) string {
 	}
 }
 
-func (w *Wall) drawRow(r *room.Room, cases []*course.Step, size image.Point, gap float32) {
+func (w *wall) drawRow(r *room.Room, d *Desk, cases []*course.Step, size image.Point, gap float32) {
 	padding, canvas, width := r.U(8), kit.Canvas(), float32(size.X)
 	titles, messages := make([]kit.Paragraph, len(cases)), make([]kit.Paragraph, len(cases))
 	top, below := float32(size.Y), float32(0)
@@ -139,7 +139,7 @@ func (w *Wall) drawRow(r *room.Room, cases []*course.Step, size image.Point, gap
 		r.Icon(icon, color, from.Add(kit.V(padding+r.U(6), top+padding+r.U(10))))
 		r.Draw(titles[i], r.Ink, from.Add(kit.V(padding+r.U(20), top+padding)))
 		if pressed {
-			w.IsOpen = false
+			d.Show(r, LessonPage)
 			r.Session.Visit(step)
 		}
 	}

@@ -18,48 +18,35 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Welcome is the start page: the Escher bug, live. It has a session of its own, so that nothing done there is saved.
-type Welcome struct {
-	// waiting is the student's session, while the page is open.
-	waiting *lessons.Session
-}
-
 var welcomeDirections = staging.Directions{Labels: []staging.Label{
 	{Text: "nearer", Object: "first square", At: [3]float32{0, 0, 0.2}},
 	{Text: "farther", Object: "second square", At: [3]float32{0, 0, -0.25}},
 }}
-
-// IsOpen reports whether the page is in the lesson's place.
-func (w *Welcome) IsOpen() bool { return w.waiting != nil }
 
 // HasWelcome reports whether the start page belongs to the session's course.
 func HasWelcome(session *lessons.Session) bool {
 	return session.Course.Path == "" && session.Plan == nil
 }
 
-// Open puts the student's session aside.
-func (w *Welcome) Open(r *room.Room) {
+// OpenStartPage shows that page afresh.
+func (d *Desk) OpenStartPage(r *room.Room) {
+	d.ShowLesson(r)
 	sandbox, err := r.Session.Course.Find(course.SandboxName)
-	if w.IsOpen() || !r.Succeeded(err) {
+	if !r.Succeeded(err) {
 		return
 	}
-	w.waiting, r.Session = r.Session, lessons.NewSession(r.Session.Course, sandbox, r.GPU.Device(), &progress.Store{})
+	d.start = lessons.NewSession(r.Session.Course, sandbox, r.GPU.Device(), &progress.Store{})
+	d.Show(r, StartPage)
 	shot := r.Session.Start()
 	shot.Instrument, shot.Settings.DepthTest, shot.Settings.Spin = view.NoInstrument, false, true
 	shot.Settings.FOV, shot.Settings.Distance, shot.Settings.LookAtZ, shot.Settings.Angle = 36, 2.6, -0.25, 30
 	r.Session.Begin(shot)
 }
 
-func (w *Welcome) close(r *room.Room) {
-	if w.IsOpen() {
-		r.Session, w.waiting = w.waiting, nil
-	}
-}
-
-// Confirm is Enter: it mends the picture, and then starts the lessons.
-func (w *Welcome) Confirm(r *room.Room) {
+// ConfirmStartPage is Enter: it fixes the picture, and then starts the lessons.
+func (d *Desk) ConfirmStartPage(r *room.Room) {
 	if r.Shot().Settings.DepthTest {
-		w.close(r)
+		d.ShowLesson(r)
 	} else {
 		flipTest(r)
 	}
@@ -138,7 +125,7 @@ func withOtherTogglesReset(s state.Settings) state.Settings {
 
 func (d *Desk) drawDoors(r *room.Room) {
 	lessonsDoor := kit.Tile{ID: "start", Icon: kit.School, Title: "Start the lessons", Text: "From a flat square to a depth buffer", Primary: r.Shot().Settings.DepthTest}
-	if student := d.Welcome.waiting; student != nil && slices.ContainsFunc(student.Course.Steps(), student.Done) {
+	if student := d.student; d.page == StartPage && slices.ContainsFunc(student.Course.Steps(), student.Done) {
 		lessonsDoor.Title, lessonsDoor.Text = "Go on with the lessons", student.Step.Lesson.Title
 	}
 	if r.Tile(lessonsDoor) {
@@ -155,6 +142,6 @@ func (d *Desk) drawOtherDoors(r *room.Room) {
 		d.openSandbox(r)
 	}
 	if r.Tile(kit.Tile{ID: "go my bug", Icon: kit.Bug, Title: "My bug", Text: "Find what is wrong in your program"}) {
-		d.MyBug.IsOpen = true
+		d.OpenMyBug(r)
 	}
 }

@@ -16,7 +16,6 @@ import (
 
 // Page holds a log or a program, whichever came last.
 type Page struct {
-	IsOpen bool
 	// Described is set when the student asks for the wall of symptoms, and has their words. The desk takes it.
 	Described *string
 
@@ -39,9 +38,9 @@ type Page struct {
 	showsMoreState       bool
 }
 
-// Replay is the settings that draw the program's frame again, while the page shows one.
+// Replay is the settings that draw the program's frame again, if the page has one.
 func (p *Page) Replay() (s state.Settings, exists bool) {
-	if !p.IsOpen || p.asWritten.Report == nil {
+	if p.asWritten.Report == nil {
 		return s, false
 	}
 	return p.asWritten.Replay, p.asWritten.Replay != state.Settings{}
@@ -79,7 +78,7 @@ func (p *Page) reset(r *room.Room) {
 	}
 	p.asWritten.forget(r)
 	p.overruled.forget(r)
-	*p = Page{IsOpen: true, job: p.job + 1, form: p.form, isFilled: p.isFilled}
+	*p = Page{job: p.job + 1, form: p.form, isFilled: p.isFilled}
 }
 
 // start drops the job before it.

@@ -60,7 +60,7 @@ func (p *Page) Run(r *room.Room, request launch.Request) {
 	if !p.isFilled {
 		p.form, p.isFilled = progress.Program{Path: request.Command[0], Arguments: shellwords.Join(request.Command[1:]), Folder: request.Folder}, true
 	}
-	p.IsOpen, p.allowed = true, &request
+	p.allowed = &request
 	p.RunAgain(r)
 }
 

@@ -1,0 +1,6 @@
+package lessons
+
+// Complete does nothing.
+//
+// Deprecated: every course is read whole.
+func (s *Session) Complete() {}

@@ -1,6 +1,0 @@
-//go:build !linux
-
-package platform
-
-// ReturnFreeMemory has nothing to do here.
-func ReturnFreeMemory() {}
