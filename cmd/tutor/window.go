@@ -25,7 +25,6 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
-			tuneHeap()
 			waitForDrivers := ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
 			defer waitForDrivers()
 			if err != nil {
