@@ -64,7 +64,7 @@ fuzz:
 lint: build/golangci-lint-$(LINT_VERSION)
 	@unformatted=$$(gofmt -l assets cmd internal lessons shaders ui vkcore); test -z "$$unformatted" || { echo "Run gofmt -w on: $$unformatted"; exit 1; }
 	$(WITH_COMPILER) $< run
-	go run ./internal/headerlint $(lastword $(RELEASES))
+	go run ./internal/tools/headerlint $(lastword $(RELEASES))
 
 build/golangci-lint-$(LINT_VERSION):
 	GOBIN=$(CURDIR)/build go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -8,9 +8,6 @@ import (
 	"image/color"
 	"image/draw"
 
-	"depthtutor/assets/internal/exif"
-	"depthtutor/assets/internal/tga"
-
 	// The formats that LoadTexture reads.
 	_ "image/gif"
 	_ "image/jpeg"
@@ -36,14 +33,14 @@ func LoadTexture(path string) (*image.NRGBA, error) {
 	}
 	var decoded image.Image
 	if kind == "tga" {
-		decoded, err = tga.Decode(data)
+		decoded, err = decodeTGA(data)
 	} else {
 		decoded, _, err = image.Decode(bytes.NewReader(data))
 	}
 	if err != nil {
 		return nil, damagedImage(path, err)
 	}
-	return exif.Upright(packed(decoded, kind), data), nil
+	return turnUpright(packed(decoded, kind), data), nil
 }
 
 // CheckImage reports what LoadTexture can tell from a file's header.
@@ -57,7 +54,7 @@ func openImage(path string) (data []byte, kind string, err error) {
 		return nil, "", err
 	}
 	config, kind, err := image.DecodeConfig(bytes.NewReader(data))
-	if size, isTGA := tga.Size(data); errors.Is(err, image.ErrFormat) && isTGA { // last, since it has no signature
+	if size, isTGA := tgaSize(data); errors.Is(err, image.ErrFormat) && isTGA { // last, since it has no signature
 		config, kind, err = image.Config{Width: size.X, Height: size.Y}, "tga", nil
 	}
 	switch {

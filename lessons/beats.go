@@ -153,7 +153,7 @@ func (s *Session) Advance() {
 	switch {
 	case next < len(s.moments()):
 		shot := s.Shot
-		s.stageBeat(next)
+		s.setUpBeat(next)
 		if !slices.Contains([]Beat{Toggled, Stepped, Solution}, s.Beat()) {
 			s.Shot = shot // words alone leave the picture as the presenter has it
 		}
@@ -189,12 +189,12 @@ func (s *Session) Retreat() {
 	case len(s.talk.trail) > 0:
 		s.returnTo(len(s.talk.trail) - 1)
 	case s.talk.beat > 0:
-		s.stageBeat(s.talk.beat - 1)
+		s.setUpBeat(s.talk.beat - 1)
 	case step != nil:
 		s.stop = stop
 		s.Go(step)
 		if isOnPlan || s.Plan == nil {
-			s.stageBeat(len(s.moments()) - 1)
+			s.setUpBeat(len(s.moments()) - 1)
 		}
 	}
 	if len(s.undo) == 0 {
@@ -209,7 +209,7 @@ func (s *Session) returnTo(index int) {
 		s.Course, s.stop = before.course, before.stop
 		s.Go(before.step)
 	}
-	s.stageBeat(before.beat)
+	s.setUpBeat(before.beat)
 	s.Shot, s.Chosen, s.talk.trail, s.talk.leftAt = before.shot, before.chosen, trail, 0
 	if index >= leftAt {
 		s.talk.leftAt = leftAt
@@ -219,8 +219,8 @@ func (s *Session) returnTo(index int) {
 	}
 }
 
-// stageBeat sets up a moment from the step's start.
-func (s *Session) stageBeat(index int) {
+// setUpBeat sets up a moment from the step's start.
+func (s *Session) setUpBeat(index int) {
 	s.talk.beat, s.Shot = index, s.restarted()
 	s.Revealed, s.SawHint, s.SawSolution, s.Judgement, s.judged = false, false, false, Judgement{}, s.Start()
 	for _, past := range s.moments()[:index+1] {
@@ -241,7 +241,7 @@ func (s *Session) stageBeat(index int) {
 		if s.SawSolution {
 			s.Judgement = Judgement{Fixed, task.Done}
 		}
-		s.stageDrill()
+		s.setUpDrill()
 	}
 }
 
@@ -255,8 +255,8 @@ func (s *Session) stepped(count int) view.Shot {
 	return shot
 }
 
-// stageDrill asks about a fragment at one press, and tests it at the next.
-func (s *Session) stageDrill() {
+// setUpDrill asks about a fragment at one press, and tests it at the next.
+func (s *Session) setUpDrill() {
 	if count := s.moment().count; s.IsDrilling() {
 		s.Drill.turn, s.Drill.Called = count/2, count%2 == 1
 		s.Shot.Playhead = s.Drill.playhead()

@@ -185,7 +185,7 @@ func (s *Session) reviewDrill(gpu view.GPU) (err error) {
 		s.judgeDrill()
 	}
 	if s.talk.isOn {
-		s.stageDrill()
+		s.setUpDrill()
 	}
 	if s.IsDrilling() {
 		s.Shot.Playhead = s.Drill.playhead()

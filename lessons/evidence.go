@@ -5,15 +5,15 @@ import (
 	"image"
 	"slices"
 
-	"depthtutor/internal/excerpt"
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/excerpt"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
 
-// stageSizes are the picture's beside an instrument, in windows of 683×728, 1366×768 and 1920×1080.
-var stageSizes = []image.Point{{393, 244}, {610, 573}, {895, 857}}
+// pictureSizes are the picture's beside an instrument, in windows of 683×728, 1366×768 and 1920×1080.
+var pictureSizes = []image.Point{{393, 244}, {610, 573}, {895, 857}}
 
 // evidence checks that what the step points at is there: its labels, its lines of code and its pixel.
 func (c *stepCheck) evidence(step *course.Step) {
@@ -24,13 +24,13 @@ func (c *stepCheck) evidence(step *course.Step) {
 	if step.Task != nil {
 		shots = append(shots, step.Task.Solution.Apply(c.start))
 	}
-	for _, label := range step.Staging.Labels {
+	for _, label := range step.Shows().Labels {
 		if !slices.ContainsFunc(shots, func(shot view.Shot) bool { return label.IsIn(c.GPU.Mesh(shot.Settings)) }) {
 			_, err := state.Pick("object", label.Object, c.objectsIn(shots...))
 			c.fault(fmt.Sprintf("the label %q has no object to point at; %v", label.Text, err))
 		}
 	}
-	for _, piece := range step.Staging.Lines {
+	for _, piece := range step.Shows().Lines {
 		hasIt := func(shot view.Shot) bool {
 			return excerpt.Mentions(Listing(c.GPU, shot.Settings, trialSize).String(), []string{piece})
 		}
@@ -38,21 +38,21 @@ func (c *stepCheck) evidence(step *course.Step) {
 			c.fault(fmt.Sprintf("no line of the code has %q in it: copy a piece from tutor code %s", piece, step.Address()))
 		}
 	}
-	c.findsPixel(step.Staging.Pixel)
+	c.findsPixel(step.Shows().Pixel)
 	c.pixelBacksAnswer(step.Question)
 }
 
-func (c *stepCheck) findsPixel(kind staging.PixelKind) {
-	if kind != staging.AnyPixel && !c.start.Pick.Set {
+func (c *stepCheck) findsPixel(kind stepview.PixelKind) {
+	if kind != stepview.AnyPixel && !c.start.Pick.Set {
 		c.fault("pixelShows is about the picked pixel, and no pixel is picked: add pixel = [X, Y]")
 		return
 	}
-	for _, size := range stageSizes {
+	for _, size := range pictureSizes {
 		switch _, found, err := kind.Find(c.GPU, c.start, size); {
 		case err != nil:
 			c.fault(err.Error())
 		case !found:
-			c.fault(fmt.Sprintf("at %d×%d, no pixel within %d of the picked one is a %s one: click a better one in the window, and take its pixel from More, Copy as a lesson step", size.X, size.Y, staging.Reach, staging.PixelKindNames()[kind]))
+			c.fault(fmt.Sprintf("at %d×%d, no pixel within %d of the picked one is a %s one: click a better one in the window, and take its pixel from More, Copy as a lesson step", size.X, size.Y, stepview.Reach, stepview.PixelKindNames()[kind]))
 		}
 	}
 }
@@ -68,8 +68,8 @@ func (c *stepCheck) pixelBacksAnswer(question *course.Question) {
 			if !answer.Right || claim.Kind != course.Shows && claim.Kind != course.Rejects && claim.Kind != course.StoresDepth {
 				continue
 			}
-			if at := slices.IndexFunc(stageSizes, func(size image.Point) bool { return !t.holdsAtPick(claim, size) }); at >= 0 {
-				c.Advice = append(c.Advice, fmt.Sprintf("%q does not hold in a picture of %d×%d: pick a pixel farther from any edge", claim.Text, stageSizes[at].X, stageSizes[at].Y))
+			if at := slices.IndexFunc(pictureSizes, func(size image.Point) bool { return !t.holdsAtPick(claim, size) }); at >= 0 {
+				c.Advice = append(c.Advice, fmt.Sprintf("%q does not hold in a picture of %d×%d: pick a pixel farther from any edge", claim.Text, pictureSizes[at].X, pictureSizes[at].Y))
 			}
 		}
 	}

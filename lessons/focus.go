@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"depthtutor/internal/excerpt"
+	"depthtutor/internal/teaching/excerpt"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"

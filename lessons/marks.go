@@ -1,7 +1,7 @@
 package lessons
 
 import (
-	"depthtutor/internal/savedwork"
+	"depthtutor/internal/teaching/savedwork"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 )

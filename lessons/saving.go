@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"depthtutor/internal/savedwork"
+	"depthtutor/internal/teaching/savedwork"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 )

@@ -185,7 +185,7 @@ func (s *Session) Replace(c *course.Course) {
 	clear(s.gathered)
 	if s.Go(step); s.Start() == start {
 		if s.talk.isOn {
-			s.stageBeat(min(beat, len(s.moments())-1))
+			s.setUpBeat(min(beat, len(s.moments())-1))
 		}
 		s.Begin(shot)
 		s.undo = undo

@@ -12,7 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"depthtutor/internal/shellwords"
+	"depthtutor/internal/teaching/shellwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"

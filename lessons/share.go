@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"depthtutor/internal/shellwords"
+	"depthtutor/internal/teaching/shellwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"

@@ -11,17 +11,17 @@ import (
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/desk"
-	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/layout"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/platform"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore"
 )
 
 // app joins the panels to the window, the GPU and the files. Only the window's goroutine touches it; others use post.
 type app struct {
-	*room.Room
-	desk    desk.Desk
+	*panel.Context
+	layout  layout.Layout
 	options Options
 	window  *platform.Window
 
@@ -57,7 +57,7 @@ func openApp(options Options) (_ *app, err error) {
 		}
 	}
 	a := &app{options: options, inbox: make(chan func(), 16)}
-	a.Room = &room.Room{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke, IsAuthor: options.Author}
+	a.Context = &panel.Context{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke, IsAuthor: options.Author}
 	a.closing, a.stop = context.WithCancel(context.Background())
 	if a.window, err = platform.Open("Depth Tutor", options.Size); err != nil {
 		return nil, err
@@ -76,12 +76,12 @@ func (a *app) start(font []byte) (err error) {
 			return err
 		}
 	}
-	if a.Kit, err = kit.New(font); err != nil {
+	if a.Toolkit, err = widget.New(font); err != nil {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
 	// These need no device, whose drivers are still loading.
 	assets.Set{}.Images()
-	desk.ApplyTheme(a.Room, a.window.Size(), a.window.Density())
+	layout.ApplyTheme(a.Context, a.window.Size(), a.window.Density())
 	if err := a.DrawIcons(); err != nil {
 		return err
 	}
@@ -102,20 +102,20 @@ func (a *app) start(font []byte) (err error) {
 	}
 	if options.Step == nil && !options.Present && options.Request.Files == (view.Files{}) {
 		a.Session.Restore()
-		if isFirstLaunch && desk.HasWelcome(a.Session) {
-			a.desk.OpenStartPage(a.Room)
+		if isFirstLaunch && layout.HasWelcome(a.Session) {
+			a.layout.OpenStartPage(a.Context)
 		}
 	}
 	a.good = a.Session.Shot
-	a.desk.Help.Groups = a.keyGroups()
+	a.layout.Help.Groups = a.keyGroups()
 	if options.Wall && a.Session.Step.Lesson.IsClinic() {
-		a.desk.Show(a.Room, desk.WallPage)
+		a.layout.Show(a.Context, layout.WallPage)
 	}
 	a.noticeStep()
 	a.SetPresenting(options.Present)
 	a.watchCourse()
 	if options.Inspect != nil {
-		a.desk.OpenMyBug(a.Room).Run(a.Room, *options.Inspect)
+		a.layout.OpenMyBug(a.Context).Run(a.Context, *options.Inspect)
 	}
 	a.window.Redraw = a.redraw
 	return nil

@@ -95,7 +95,7 @@ func (m bench) movingSteps() {
 func showing(shown view.View) func(*app) {
 	return func(a *app) {
 		a.Shot().View, a.Shot().Instrument = shown, view.NoInstrument
-		a.desk.BeginStep(a.Room) // so that no view inherits another's pace
+		a.layout.BeginStep(a.Context) // so that no view inherits another's pace
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/kit"
+	"depthtutor/ui/internal/widget"
 )
 
 func save(t testing.TB, path, text string) string {
@@ -169,7 +169,7 @@ func TestProgressSurvivesWithoutAClose(t *testing.T) {
 	d.close()
 	d = open(t, "", func(o *Options) { o.Progress = onDisk })
 	d.isAt("escher/3")
-	d.until("the solved task and the theme", func(a *app) bool { return a.Session.Solved && a.Theme == kit.Light })
+	d.until("the solved task and the theme", func(a *app) bool { return a.Session.Solved && a.Theme == widget.Light })
 }
 
 func TestAnInstructorsCourseReloadsOnSave(t *testing.T) {

@@ -41,15 +41,15 @@ func TestADraftGivesNoNumberAndIsExactAtRest(t *testing.T) {
 	d.do(func(a *app) { a.Shot().View = view.Rejected })
 	d.settle()
 	d.whileOrbiting(func(a *app) {
-		if summary := a.desk.Stage.Legend(0).Summary; !a.Stage.HasDraft || summary != "" {
-			t.Errorf("a draft: %v, with the count %q", a.Stage.HasDraft, summary)
+		if summary := a.layout.Viewer.Legend(0).Summary; !a.Pictures.HasDraft || summary != "" {
+			t.Errorf("a draft: %v, with the count %q", a.Pictures.HasDraft, summary)
 		}
 	})
 	d.shows(0)
 	d.look(func(a *app) {
-		pane := a.Stage.Panes[0]
+		pane := a.Pictures.Panes[0]
 		want, err := pane.Draw(a.GPU, pane.Bounds.Size())
-		if got := a.desk.Stage.Legend(0).Summary; err != nil || got != want.Legend.Summary {
+		if got := a.layout.Viewer.Legend(0).Summary; err != nil || got != want.Legend.Summary {
 			t.Errorf("at rest the count is %q, want %q (%v)", got, want.Legend.Summary, err)
 		}
 	})
@@ -62,7 +62,7 @@ func TestAStoppedGridCountsItsFragmentsAgainAtRest(t *testing.T) {
 	d.do(func(a *app) { a.Shot().Playhead.Arrived = 3 })
 	d.settle()
 	d.whileOrbiting(func(a *app) {
-		if text := a.desk.Stage.Text(a.Room); text != meanwhile {
+		if text := a.layout.Viewer.Text(a.Context); text != meanwhile {
 			t.Errorf("during the drag the line is %q", text)
 		}
 	})

@@ -17,14 +17,14 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/kit"
 	"depthtutor/ui/internal/platform"
+	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
 
-// patience only ends a test that has already failed.
-const patience = time.Minute
+// throttle only ends a test that has already failed.
+const throttle = time.Minute
 
 // driver runs the real window, works it through the X server, and looks at the screen.
 type driver struct {
@@ -109,9 +109,9 @@ func (d *driver) do(work func(*app)) {
 
 func (d *driver) until(what string, holds func(*app) bool) {
 	d.t.Helper()
-	for deadline, ok := time.Now().Add(patience), false; ; time.Sleep(5 * time.Millisecond) {
+	for deadline, ok := time.Now().Add(throttle), false; ; time.Sleep(5 * time.Millisecond) {
 		var seen string
-		if d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.desk.Stage.Text(a.Room) }); ok {
+		if d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.layout.Viewer.Text(a.Context) }); ok {
 			return
 		}
 		if time.Now().After(deadline) {
@@ -139,11 +139,11 @@ func (d *driver) frames(count int) {
 
 func (d *driver) settle() {
 	d.until("the pictures in full", func(a *app) bool {
-		return !a.Stage.HasDraft || a.Shot().Settings.Spin || !a.desk.ShowsStage() || a.Directions.IsSlide()
+		return !a.Pictures.HasDraft || a.Shot().Settings.Spin || !a.layout.ShowsViewer() || a.Shows.IsSlide()
 	})
 	d.t.Helper()
 	d.frames(5)
-	d.until("a steady size", func(a *app) bool { return !a.review.isResizing(a.Stage.Size()) })
+	d.until("a steady size", func(a *app) bool { return !a.review.isResizing(a.Pictures.Size()) })
 }
 
 func (d *driver) xdotool(arguments ...any) {
@@ -209,7 +209,7 @@ func (d *driver) shot() (shot view.Shot) {
 }
 
 func (d *driver) panes() (panes []view.Pane) {
-	d.look(func(a *app) { panes = a.Stage.Panes })
+	d.look(func(a *app) { panes = a.Pictures.Panes })
 	return panes
 }
 
@@ -238,7 +238,7 @@ func (d *driver) has(assignments string) {
 
 func (d *driver) says(text string) {
 	d.t.Helper()
-	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.desk.Stage.Text(a.Room), text) })
+	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.layout.Viewer.Text(a.Context), text) })
 }
 
 func (d *driver) isAt(address string) {
@@ -288,7 +288,7 @@ func (d *driver) reads(texts ...string) {
 	d.t.Helper()
 	var drawn strings.Builder
 	d.look(func(a *app) {
-		a.Audit = func(text kit.Lettering) { drawn.WriteString(strings.ReplaceAll(text.Text, " ", "")) }
+		a.Audit = func(text widget.Lettering) { drawn.WriteString(strings.ReplaceAll(text.Text, " ", "")) }
 	})
 	for _, text := range texts {
 		d.until(text, func(a *app) bool {

@@ -13,7 +13,7 @@ import (
 	"depthtutor/lessons"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/vkcore/state"
 )
 
@@ -68,7 +68,7 @@ func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
 	switch {
 	case err == nil:
 		f.shelf, f.loaded = shelf, job.wanted
-		a.Stage.Assets++
+		a.Pictures.Assets++
 	case a.frames == 0 && a.options.Request.Files != (view.Files{}): // named on the command line
 		a.fatal = err
 	default:
@@ -85,14 +85,14 @@ func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
 
 func (a *app) showLoading() {
 	job := a.files.job
-	if a.Stage.Loading = ""; job == nil {
+	if a.Pictures.Loading = ""; job == nil {
 		return
 	}
-	a.Stage.Loading, a.Stage.Loaded = "the step's objects", math.Float32frombits(job.done.Load())
+	a.Pictures.Loading, a.Pictures.Loaded = "the step's objects", math.Float32frombits(job.done.Load())
 	if job.wanted.Model != a.files.loaded.Model && job.wanted.Model != "" {
-		a.Stage.Loading = filepath.Base(job.wanted.Model)
+		a.Pictures.Loading = filepath.Base(job.wanted.Model)
 	} else if job.wanted.Texture != a.files.loaded.Texture && job.wanted.Texture != "" {
-		a.Stage.Loading = filepath.Base(job.wanted.Texture)
+		a.Pictures.Loading = filepath.Base(job.wanted.Texture)
 	}
 }
 
@@ -103,9 +103,9 @@ func (a *app) takeDroppedFiles() {
 }
 
 func (a *app) openDropped(path string) {
-	a.desk.ShowStudentsSession(a.Room)
+	a.layout.ShowStudentsSession(a.Context)
 	shot, own := a.Shot(), &a.Session.Own
-	a.Message, a.files.recheck = room.Message{}, true
+	a.Message, a.files.recheck = panel.Message{}, true
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".obj":
 		shot.Model, own.Model, shot.Settings.Scene = path, path, state.Mesh
@@ -113,14 +113,14 @@ func (a *app) openDropped(path string) {
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses
 	case ".log", ".txt":
-		a.desk.OpenMyBug(a.Room).Explain(a.Room, func() ([]byte, error) { return assets.ReadFile(path, readlog.MostBytes) })
+		a.layout.OpenMyBug(a.Context).Explain(a.Context, func() ([]byte, error) { return assets.ReadFile(path, readlog.MostBytes) })
 		return
 	default:
 		if _, err := exec.LookPath(path); err == nil {
-			a.desk.OpenMyBug(a.Room).Offer(a.Room, progress.Program{Path: path})
+			a.layout.OpenMyBug(a.Context).Offer(a.Context, progress.Program{Path: path})
 			return
 		}
 		a.Complain(filepath.Base(path) + " is not a model, a texture, a log or a program: drop a Wavefront .obj file, an image, a .log or .txt file, or an executable.")
 	}
-	a.desk.ShowLesson(a.Room)
+	a.layout.ShowLesson(a.Context)
 }

@@ -45,9 +45,9 @@ func (h host) SetPresenting(on bool) {
 		return
 	}
 	if on {
-		a.desk.ShowLesson(a.Room)
+		a.layout.ShowLesson(a.Context)
 	}
-	a.Presenting, a.desk.Presenter.Blank = on, false
+	a.Presenting, a.layout.Presenter.Blank = on, false
 	a.Session.SetPresenting(on)
 	a.Pages.Open(0)
 	a.window.Touch()

@@ -7,10 +7,10 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/lessons/explain"
-	"depthtutor/ui/internal/desk"
+	"depthtutor/ui/internal/layout"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/platform"
-	"depthtutor/ui/internal/room"
-	"depthtutor/ui/internal/stage"
+	"depthtutor/ui/internal/viewer"
 )
 
 const (
@@ -72,8 +72,8 @@ func (a *app) waitToSaveAgain() {
 }
 
 func (a *app) wantsFrame() bool {
-	moving := a.Shot().Settings.Spin && a.desk.ShowsStage() || a.desk.IsPlaying()
-	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.desk.Presenter.Blank
+	moving := a.Shot().Settings.Spin && a.layout.ShowsViewer() || a.layout.IsPlaying()
+	return a.window.Owed > 0 || a.Animating || a.options.Frames > 0 || a.files.loading() || moving && !a.layout.Presenter.Blank
 }
 
 // redraw serves a resize that keeps run from getting its turn.
@@ -95,7 +95,7 @@ func (a *app) frame() error {
 }
 
 func (a *app) drawAndPresent() error {
-	desk.ApplyTheme(a.Room, a.size, a.window.Density())
+	layout.ApplyTheme(a.Context, a.size, a.window.Density())
 	if err := a.ServeIcons(); err != nil {
 		return err
 	}
@@ -104,13 +104,13 @@ func (a *app) drawAndPresent() error {
 	a.pressKeys()
 	a.takeDroppedFiles()
 	a.animate()
-	a.desk.Draw(a.Room, a.size, a.noticeStep)
+	a.layout.Draw(a.Context, a.size, a.noticeStep)
 	a.Fresh = false
 	panels, err := a.window.EndFrame(a.GPU)
 	if err != nil {
 		return err
 	}
-	if panels.Background = a.Paper.Floats(); a.desk.Presenter.Blank {
+	if panels.Background = a.Paper.Floats(); a.layout.Presenter.Blank {
 		panels.Background = [3]float32{}
 	}
 	current, err := a.GPU.Present(panels)
@@ -134,7 +134,7 @@ func (a *app) afterPresenting() {
 	if a.Followed != "" {
 		a.openLink(a.Followed)
 	}
-	if a.desk.Stage.Failed && a.good != *a.Shot() {
+	if a.layout.Viewer.Failed && a.good != *a.Shot() {
 		a.Session.Begin(a.good)
 		return
 	}
@@ -153,7 +153,7 @@ func (a *app) afterPresenting() {
 	if a.frames++; a.options.Frames > 0 && a.frames >= a.options.Frames {
 		return
 	}
-	if gestureOver := !imgui.IsAnyItemActive() && !a.desk.IsPlaying(); gestureOver && a.desk.ShowsStage() {
+	if gestureOver := !imgui.IsAnyItemActive() && !a.layout.IsPlaying(); gestureOver && a.layout.ShowsViewer() {
 		a.reviewChange()
 	}
 	if a.Shot().Settings.Spin {
@@ -180,11 +180,11 @@ func (a *app) noticeStep() {
 	if a.step == step && a.session == a.Session {
 		return
 	}
-	a.Directions = step.Staging
+	a.Shows = *step.Shows()
 	if a.session != a.Session || a.step.Address() != step.Address() { // a reload is no move
-		a.desk.BeginStep(a.Room)
+		a.layout.BeginStep(a.Context)
 		if a.step != nil {
-			a.Message = room.Message{}
+			a.Message = panel.Message{}
 			a.hasLeftStep = true
 			a.GPU.Trim()
 		}
@@ -192,7 +192,7 @@ func (a *app) noticeStep() {
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}
 	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
 	title := "Depth Tutor: " + step.Lesson.Title
-	if page := a.desk.Page(); page == desk.StartPage || page == desk.ReplayPage {
+	if page := a.layout.Page(); page == layout.StartPage || page == layout.ReplayPage {
 		a.Line, title = explain.NewLine(a.Shot().Settings, false), "Depth Tutor"
 	}
 	a.window.Touch()
@@ -202,7 +202,7 @@ func (a *app) noticeStep() {
 func (a *app) animate() {
 	a.noticeStep()
 	if s := &a.Shot().Settings; s.Spin && a.frames > 0 {
-		s.Angle = stage.WrapDegrees(s.Angle + degreesPerSecond*a.Elapsed)
+		s.Angle = viewer.WrapDegrees(s.Angle + degreesPerSecond*a.Elapsed)
 	}
 }
 

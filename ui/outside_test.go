@@ -32,7 +32,7 @@ func TestFromOutsideAPlaneIsDraggedTheViewOrbitedAndTheWarpPlayed(t *testing.T) 
 
 	d.do(func(a *app) { a.Shot().Stance.Warp = 0.45 })
 	d.click("warp button")
-	d.until("the box", func(a *app) bool { return a.Shot().Stance.Warp == 1 && !a.desk.IsPlaying() })
+	d.until("the box", func(a *app) bool { return a.Shot().Stance.Warp == 1 && !a.layout.IsPlaying() })
 }
 
 func TestAClickKeepsThePointsNumbersOpen(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -38,7 +38,7 @@ func (a *app) reviewChange() {
 	if a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {
 		a.window.Touch()
 	}
-	if a.Message.Text == room.NameTheCause && !a.Session.IsDiagnosing() {
+	if a.Message.Text == panel.NameTheCause && !a.Session.IsDiagnosing() {
 		a.Say("")
 	}
 	if r.isResizing(now.Size) {
@@ -54,7 +54,7 @@ func (a *app) reviewChange() {
 		a.window.Touch()
 	}
 	if (isNew || !a.Message.IsProblem && said != a.Line.About(now).String()) && !a.Message.IsNew {
-		a.Message = room.Message{}
+		a.Message = panel.Message{}
 	}
 	a.Message.IsNew = false
 }
@@ -68,7 +68,7 @@ func (a *app) likelySettings() (likely []state.Settings) {
 	if step.Question != nil {
 		likely = append(likely, step.Question.Change.Apply(shot).Settings)
 	}
-	for _, toggle := range room.Toggles {
+	for _, toggle := range panel.Toggles {
 		likely = append(likely, a.Cycled(toggle.Field, +1))
 	}
 	for _, field := range step.Controls {

@@ -21,7 +21,7 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -52,7 +52,7 @@ func randomChange(a *app, random *rand.Rand) {
 		steps := course.Builtin().Steps()
 		a.Session.Go(steps[random.IntN(len(steps))])
 	case kind < 12:
-		a.desk.Instruments.OpenNext(a.Room)
+		a.layout.Instruments.OpenNext(a.Context)
 	case kind < 13:
 		a.window.SetSize(1+random.IntN(1100), 1+random.IntN(800))
 	default:
@@ -134,7 +134,7 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 	d := open(t, "sandbox", func(o *Options) { o.Device.Intercept = func(string) error { calls.Add(1); return nil } })
 	fallsSilent := func() {
 		t.Helper()
-		for deadline, before := time.Now().Add(patience), int64(-1); before != calls.Load(); time.Sleep(time.Second) {
+		for deadline, before := time.Now().Add(throttle), int64(-1); before != calls.Load(); time.Sleep(time.Second) {
 			if before = calls.Load(); time.Now().After(deadline) {
 				t.Fatal("the window keeps drawing")
 			}
@@ -144,7 +144,7 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 	beside := control.Sub(image.Pt(0, control.Dy()+20))
 	before := readScreen(t, beside)
 	d.xdotool("mousemove", control.Min.X+5, control.Min.Y+5)
-	for deadline := time.Now().Add(patience); view.Differing(before, readScreen(t, beside)) < 500; time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(throttle); view.Differing(before, readScreen(t, beside)) < 500; time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("the window fell asleep without showing the control's help")
 		}
@@ -177,10 +177,10 @@ func TestAFailedCallKeepsTheLastGoodSettings(t *testing.T) {
 	for call := int64(1); ; call++ {
 		var reached bool
 		d.do(func(a *app) {
-			a.Message, a.Shot().Settings.DepthFormat = room.Message{}, state.Auto
+			a.Message, a.Shot().Settings.DepthFormat = panel.Message{}, state.Auto
 			f.countdown.Store(call)
 			a.Succeeded(a.frame())
-			reached = f.countdown.Swap(-1) <= 0 && a.desk.Stage.Failed
+			reached = f.countdown.Swap(-1) <= 0 && a.layout.Viewer.Failed
 		})
 		if !reached { // the picture was drawn before that call
 			if call < 6 {
@@ -200,7 +200,7 @@ func TestEachFailedCallOfAResizeIsSurvived(t *testing.T) {
 	for call := range 32 {
 		size := image.Pt(900+call, 700)
 		d.do(func(a *app) {
-			a.Message, a.review.warm = room.Message{}, nil
+			a.Message, a.review.warm = panel.Message{}, nil
 			f.countdown.Store(int64(call + 1))
 			a.window.SetSize(size.X, size.Y)
 		})

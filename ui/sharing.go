@@ -24,17 +24,17 @@ func (a *app) paste() {
 	isCommand := strings.HasPrefix(strings.TrimLeft(text, "`$ \t\r\n"), "tutor")
 	program, isProgram := mybug.ProgramIn(text)
 	switch {
-	case isProgram && a.desk.IsMyBugOpen():
-		a.desk.MyBug.Offer(a.Room, program)
-	case !isCommand && !a.Presenting && (a.desk.IsMyBugOpen() || message.MayBeIn(text)):
-		a.desk.OpenMyBug(a.Room).Explain(a.Room, func() ([]byte, error) { return []byte(text), nil })
+	case isProgram && a.layout.IsMyBugOpen():
+		a.layout.MyBug.Offer(a.Context, program)
+	case !isCommand && !a.Presenting && (a.layout.IsMyBugOpen() || message.MayBeIn(text)):
+		a.layout.OpenMyBug(a.Context).Explain(a.Context, func() ([]byte, error) { return []byte(text), nil })
 	case a.openCommand(text):
 		a.Say("The pasted command is applied.")
 	}
 }
 
 func (a *app) openCommand(command string) (opened bool) {
-	a.desk.ShowLesson(a.Room)
+	a.layout.ShowLesson(a.Context)
 	path := a.sources().lessons
 	if !a.Succeeded(a.Session.Paste(command)) {
 		return false

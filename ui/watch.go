@@ -90,7 +90,7 @@ func (a *app) replaceCourse(watching context.Context, reloaded *course.Plan, err
 	if err != nil {
 		return
 	}
-	a.desk.LeaveReplay(a.Room)
+	a.layout.LeaveReplay(a.Context)
 	if a.Session.Plan != nil {
 		a.Session.ReplacePlan(reloaded)
 	} else {

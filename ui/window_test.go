@@ -209,7 +209,7 @@ func TestTheStatusLineFollowsThePicturesSize(t *testing.T) {
 	d.says(view.Count(view.Differing(d.shows(0), d.shows(1)), "pixel") + " changed")
 	d.key("m m")
 	var difference string
-	d.look(func(a *app) { difference = a.desk.Stage.Legend(0).Summary })
+	d.look(func(a *app) { difference = a.layout.Viewer.Legend(0).Summary })
 	d.says(strings.Replace(difference, "different pixels", "pixels changed", 1))
 }
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/course"
 )
 

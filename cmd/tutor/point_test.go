@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/point"
+	"depthtutor/internal/teaching/point"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"depthtutor/internal/point"
+	"depthtutor/internal/teaching/point"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore"

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"depthtutor/internal/savedwork"
+	"depthtutor/internal/teaching/savedwork"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 	"depthtutor/lessons/progress"

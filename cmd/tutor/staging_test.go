@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
@@ -40,7 +40,7 @@ func TestADimmedToggleChangesNoPixelAndAnyIdleOneGetsAnOffer(t *testing.T) {
 			before := step.Start(gpu.Device()).Settings
 			after := flipped(t, before, name)
 			changed := differing(before, after)
-			if staging.WhyInert(state.Named(name), before, gpu.Mesh(before)).Long != "" {
+			if stepview.WhyInert(state.Named(name), before, gpu.Mesh(before)).Long != "" {
 				dimmed++
 				if changed > 0 {
 					t.Errorf("%s: %s is dimmed, and changes %d pixels", step.Address(), name, changed)

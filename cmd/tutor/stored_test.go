@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/browser"
+	"depthtutor/internal/tools/browser"
 )
 
 const stored = "testdata/stored/"

@@ -97,7 +97,7 @@ func hookCmdClearDepthStencilImage(handle C.VkCommandBuffer, of C.VkImage, layou
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	value, i := *given, images.get(of)
-	overrule(&value.depth, brief.ClearDepth)
+	overrule(&value.depth, config.ClearDepth)
 	list := copied(&pins, &ranges, count)
 	for at := range list {
 		noteStencilClear(handle, list[at].aspectMask)

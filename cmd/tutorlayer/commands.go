@@ -51,7 +51,7 @@ func hookBeginCommandBuffer(handle C.VkCommandBuffer, given *C.VkCommandBufferBe
 	recorder.retire(bufferOf(handle).arena.buffers)
 	commandBuffers.put(handle, &commandBuffer{})
 	info := *given
-	if info.flags&C.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT != 0 && brief.Formats != nil && peek(info.pInheritanceInfo).sType != 0 {
+	if info.flags&C.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT != 0 && config.Formats != nil && peek(info.pInheritanceInfo).sType != 0 {
 		inherited := &copied(&pins, &info.pInheritanceInfo, 1)[0]
 		if r := copiedFrom[C.VkCommandBufferInheritanceRenderingInfo](&pins, &inherited.pNext, C.VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_RENDERING_INFO); r != nil {
 			deviceOf(unsafe.Pointer(handle)).overruleFormats(&r.depthAttachmentFormat, &r.stencilAttachmentFormat)
@@ -94,11 +94,11 @@ func hookCmdBindShaders(handle C.VkCommandBuffer, count C.uint32_t, stages *C.Vk
 	C.nextCmdBindShaders(handle, count, stages, shaders)
 }
 
-// bind takes nil for shader objects. The spare ticket serves any draw command that the layer does not know.
+// bind takes nil for shader objects. The spare draw id serves any draw command that the layer does not know.
 func bind(handle C.VkCommandBuffer, known *pipeline) {
 	bufferOf(handle).bound = known
 	note(handle, func(p *player) { p.bound = known })
 	if known != nil && known.missing == "" {
-		bindTicket(handle, known, deviceOf(unsafe.Pointer(handle)).log.spareTicket())
+		bindDrawID(handle, known, deviceOf(unsafe.Pointer(handle)).log.spareDrawID())
 	}
 }

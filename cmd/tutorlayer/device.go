@@ -69,10 +69,10 @@ func hookCreateDevice(physical C.VkPhysicalDevice, given *C.VkDeviceCreateInfo, 
 }
 
 func (d *device) chooseFormat() {
-	if at := slices.IndexFunc(brief.Formats, d.canAttach); at >= 0 {
-		d.format = brief.Formats[at]
-	} else if brief.Formats != nil {
-		recorder.complain(d.name + " cannot attach " + brief.Formats[0].String() + ", so the program kept its own format")
+	if at := slices.IndexFunc(config.Formats, d.canAttach); at >= 0 {
+		d.format = config.Formats[at]
+	} else if config.Formats != nil {
+		recorder.complain(d.name + " cannot attach " + config.Formats[0].String() + ", so the program kept its own format")
 	}
 }
 

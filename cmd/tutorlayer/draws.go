@@ -33,8 +33,8 @@ func (c *drawCall) size() (vertices, total int) {
 	return vertices, total
 }
 
-func bindTicket(handle C.VkCommandBuffer, bound *pipeline, ticket stretch) {
-	binding, buffer, offset, stride := ticket.buffer.device.ticketBinding(), ticket.buffer.handle, C.VkDeviceSize(ticket.offset), C.VkDeviceSize(0)
+func bindDrawID(handle C.VkCommandBuffer, bound *pipeline, drawID hostRange) {
+	binding, buffer, offset, stride := drawID.buffer.device.drawIDBinding(), drawID.buffer.handle, C.VkDeviceSize(drawID.offset), C.VkDeviceSize(0)
 	if bound.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE] {
 		C.nextCmdBindVertexBuffers2(handle, binding, 1, &buffer, &offset, nil, &stride)
 	} else {
@@ -42,7 +42,7 @@ func bindTicket(handle C.VkCommandBuffer, bound *pipeline, ticket stretch) {
 	}
 }
 
-// noteDraw gives the call a ticket of its own, if its pipeline logs.
+// noteDraw gives the call a draw id of its own, if its pipeline logs.
 func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
 	note(handle, func(p *player) { p.draw(call) })
 	b, d := bufferOf(handle), deviceOf(unsafe.Pointer(handle))
@@ -53,14 +53,14 @@ func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
 	if call.Missing != "" || recorder.isDone.Load() {
 		return
 	}
-	ticket := b.arena.reserve(d, ticketBytes)
-	if ticket.bytes() == nil {
-		call.Missing, ticket = noMemory, d.log.spareTicket()
+	drawID := b.arena.reserve(d, drawIDBytes)
+	if drawID.bytes() == nil {
+		call.Missing, drawID = noMemory, d.log.spareDrawID()
 	} else {
-		call.Ticket = lastTicket.Add(1)
-		d.log.write(ticket, call.Ticket)
+		call.Ticket = lastDrawID.Add(1)
+		d.log.write(drawID, call.Ticket)
 	}
-	bindTicket(handle, b.bound, ticket)
+	bindDrawID(handle, b.bound, drawID)
 	if call.isIndexed {
 		b.wantIndices(d, call)
 	}

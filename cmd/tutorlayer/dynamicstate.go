@@ -135,7 +135,7 @@ func hookCmdSetDepthBias(handle C.VkCommandBuffer, constant, clamp, slope C.floa
 //export hookCmdSetDepthTestEnable
 func hookCmdSetDepthTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 	if mayOverrule(handle) {
-		overruleSwitch(&value, brief.DepthTest)
+		overruleSwitch(&value, config.DepthTest)
 	}
 	note(handle, func(p *player) { p.set.Pipeline.DepthTest, p.set.hasTest = value != 0, true })
 	C.nextCmdSetDepthTestEnable(handle, value)
@@ -144,7 +144,7 @@ func hookCmdSetDepthTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 //export hookCmdSetDepthWriteEnable
 func hookCmdSetDepthWriteEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 	if mayOverrule(handle) {
-		overruleSwitch(&value, brief.DepthWrite)
+		overruleSwitch(&value, config.DepthWrite)
 	}
 	note(handle, func(p *player) { p.set.Pipeline.DepthWrite = value != 0 })
 	C.nextCmdSetDepthWriteEnable(handle, value)
@@ -153,7 +153,7 @@ func hookCmdSetDepthWriteEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 //export hookCmdSetDepthCompareOp
 func hookCmdSetDepthCompareOp(handle C.VkCommandBuffer, value C.VkCompareOp) {
 	if mayOverrule(handle) {
-		overrule(&value, brief.CompareOp)
+		overrule(&value, config.CompareOp)
 	}
 	note(handle, func(p *player) { p.set.Pipeline.CompareOp = frame.CompareOp(value & 7) })
 	C.nextCmdSetDepthCompareOp(handle, value)
@@ -168,7 +168,7 @@ func hookCmdSetStencilTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 //export hookCmdSetCullMode
 func hookCmdSetCullMode(handle C.VkCommandBuffer, value C.VkCullModeFlags) {
 	if mayOverrule(handle) {
-		overrule(&value, brief.Cull)
+		overrule(&value, config.Cull)
 	}
 	note(handle, func(p *player) { p.set.Pipeline.Cull = frame.CullMode(value & 3) })
 	C.nextCmdSetCullMode(handle, value)

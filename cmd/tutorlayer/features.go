@@ -27,7 +27,7 @@ func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo, apiVersion C.uint32_t)
 	features := C.VkPhysicalDeviceFeatures2{sType: C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, pNext: unsafe.Pointer(addresses)}
 	C.nextGetPhysicalDeviceFeatures2(d.physical, &features)
 	switch {
-	case brief.Folder == "":
+	case config.Folder == "":
 		return "nobody is inspecting"
 	case features.features.vertexPipelineStoresAndAtomics == 0:
 		return "the device lacks vertexPipelineStoresAndAtomics"
@@ -41,7 +41,7 @@ func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo, apiVersion C.uint32_t)
 	return ""
 }
 
-// readsBeyondStride is what a ticket's stride of 0 needs, where Vulkan is built on another API.
+// readsBeyondStride is what a draw id's stride of 0 needs, where Vulkan is built on another API.
 func readsBeyondStride(info *C.VkDeviceCreateInfo) bool {
 	const portabilityFeatures = 1000163000
 	subset := find[portabilitySubset](info.pNext, portabilityFeatures)

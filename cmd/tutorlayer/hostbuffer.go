@@ -101,38 +101,38 @@ func (b *hostBuffer) free() {
 	b.bytes = nil
 }
 
-// stretch is a part of a host buffer.
-type stretch struct {
+// hostRange is a range of a host buffer.
+type hostRange struct {
 	buffer       *hostBuffer
 	offset, size int
 }
 
-// bytes is nil for a stretch that was never reserved, or whose device is gone.
-func (s stretch) bytes() []byte {
-	if s.buffer == nil || s.buffer.bytes == nil {
+// bytes is nil for a range that was never reserved, or whose device is gone.
+func (r hostRange) bytes() []byte {
+	if r.buffer == nil || r.buffer.bytes == nil {
 		return nil
 	}
-	return s.buffer.bytes[s.offset : s.offset+s.size]
+	return r.buffer.bytes[r.offset : r.offset+r.size]
 }
 
-// arena is a command buffer's memory, for its tickets and its copies of indices.
+// arena is a command buffer's memory, for its draw ids and its copies of indices.
 type arena struct {
 	buffers []*hostBuffer
 	used    int
 }
 
-// reserve has no bytes if there is no room.
-func (a *arena) reserve(d *device, size int) stretch {
+// reserve returns the arena's next size bytes, or an empty range if the device has no more memory.
+func (a *arena) reserve(d *device, size int) hostRange {
 	const leastBytes, alignment = 64 << 10, 16
 	if len(a.buffers) == 0 || a.used+size > len(a.buffers[len(a.buffers)-1].bytes) {
 		grown := leastBytes << min(len(a.buffers), 8) // devices limit the number of allocations
 		buffer := d.newHostBuffer(max(size, grown), C.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT|C.VK_BUFFER_USAGE_TRANSFER_DST_BIT)
 		if buffer == nil {
-			return stretch{}
+			return hostRange{}
 		}
 		a.buffers, a.used = append(a.buffers, buffer), 0
 	}
-	reserved := stretch{a.buffers[len(a.buffers)-1], a.used, size}
+	reserved := hostRange{a.buffers[len(a.buffers)-1], a.used, size}
 	a.used += (size + alignment - 1) / alignment * alignment
 	return reserved
 }

@@ -106,7 +106,7 @@ func rangeOf(buffer C.VkBuffer, offset, size int) bufferRange {
 // bufferCopy lies in the arena of the command buffer that draws, which for a secondary one is not the one that copies.
 type bufferCopy struct {
 	source     bufferRange
-	place      stretch
+	place      hostRange
 	isRecorded atomic.Bool
 }
 

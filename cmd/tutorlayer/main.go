@@ -21,10 +21,10 @@ import (
 
 func main() {}
 
-var brief = readBrief()
+var config = readBrief()
 
 // readBrief has no folder outside tutor inspect, and nothing is then saved.
-func readBrief() (b capture.Brief) {
+func readBrief() (b capture.Config) {
 	_ = json.Unmarshal([]byte(os.Getenv(capture.Variable)), &b)
 	return b
 }
@@ -56,8 +56,8 @@ func instanceWanted() { recorder.announce() }
 
 //export forkFilePath
 func forkFilePath() *C.char {
-	if brief.Folder == "" {
+	if config.Folder == "" {
 		return C.CString("")
 	}
-	return C.CString(filepath.Join(brief.Folder, recorded.ForkFile))
+	return C.CString(filepath.Join(config.Folder, recorded.ForkFile))
 }

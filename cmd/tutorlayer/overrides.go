@@ -23,15 +23,15 @@ func overrule[T ~uint32 | ~float32, O ~uint8 | ~float32](member *T, with *O) {
 }
 
 func overruleFrontFace(member *C.VkFrontFace) {
-	if brief.Clockwise != nil {
-		*member = C.VkFrontFace(vkBool(*brief.Clockwise))
+	if config.Clockwise != nil {
+		*member = C.VkFrontFace(vkBool(*config.Clockwise))
 	}
 }
 
 func overruleViewports(viewports []C.VkViewport) {
 	for i := range viewports {
-		overrule(&viewports[i].minDepth, brief.MinDepth)
-		overrule(&viewports[i].maxDepth, brief.MaxDepth)
+		overrule(&viewports[i].minDepth, config.MinDepth)
+		overrule(&viewports[i].maxDepth, config.MaxDepth)
 	}
 }
 
@@ -69,7 +69,7 @@ func (i *trackedImage) checkLayouts(layouts ...C.VkImageLayout) {
 
 // overruleOps also stores depth, so that it can be shown. It returns the ops to record.
 func overruleOps(load *C.VkAttachmentLoadOp, store *C.VkAttachmentStoreOp) (frame.LoadOp, frame.StoreOp) {
-	overrule(load, brief.Load)
+	overrule(load, config.Load)
 	recorded := frame.Store
 	if *store == C.VK_ATTACHMENT_STORE_OP_DONT_CARE {
 		*store, recorded = C.VK_ATTACHMENT_STORE_OP_STORE, frame.StoreDontCare
@@ -84,13 +84,13 @@ func floatsOf(value *C.VkClearValue) *[4]float32 { return (*[4]float32)(unsafe.P
 
 // overruleClears takes a nil colour. A clear that the program did not ask for is to 1, unless one is given.
 func overruleClears(color, depth *C.VkClearValue, isOwn bool) {
-	if brief.SwapClears && color != nil {
+	if config.SwapClears && color != nil {
 		*color, *depth = *depth, *color
 		floatsOf(color)[3] = 1
 	}
-	if brief.ClearDepth != nil {
-		floatsOf(depth)[0] = *brief.ClearDepth
-	} else if !isOwn && brief.Load != nil {
+	if config.ClearDepth != nil {
+		floatsOf(depth)[0] = *config.ClearDepth
+	} else if !isOwn && config.Load != nil {
 		floatsOf(depth)[0] = 1
 	}
 }

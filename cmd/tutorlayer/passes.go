@@ -115,7 +115,7 @@ func (p *renderPass) clearValues(pins *runtime.Pinner, info *C.VkRenderPassBegin
 		color = &clears[first.index]
 	}
 	for i, a := range p.attachments {
-		if a.Format.HasDepth() && (brief.ClearDepth != nil || brief.Load != nil || brief.SwapClears) {
+		if a.Format.HasDepth() && (config.ClearDepth != nil || config.Load != nil || config.SwapClears) {
 			overruleClears(color, &clears[i], a.ownClear)
 			pins.Pin(&clears[0])
 			info.pClearValues, info.clearValueCount = &clears[0], C.uint32_t(len(clears))

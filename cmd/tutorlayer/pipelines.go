@@ -116,7 +116,7 @@ func (p *pipeline) readTargets(pins *runtime.Pinner, d *device, info *C.VkGraphi
 func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
 	raster := &copied(pins, &info.pRasterizationState, 1)[0]
 	if hasDepth {
-		overrule(&raster.cullMode, brief.Cull)
+		overrule(&raster.cullMode, config.Cull)
 		overruleFrontFace(&raster.frontFace)
 	}
 	p.Pipeline.Cull, p.Pipeline.Clockwise, p.Pipeline.DepthClamp = frame.CullMode(raster.cullMode&3), raster.frontFace == C.VK_FRONT_FACE_CLOCKWISE, raster.depthClampEnable != 0
@@ -163,13 +163,13 @@ func (p *pipeline) readInput(input C.VkPipelineVertexInputStateCreateInfo) {
 func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
 	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO
 	state, s := peek(info.pDepthStencilState), &p.Pipeline
-	if hasDepth && (info.pDepthStencilState != nil || brief.DepthTest != nil) {
+	if hasDepth && (info.pDepthStencilState != nil || config.DepthTest != nil) {
 		if info.pDepthStencilState == nil {
 			state.sType = sType
 		}
-		overruleSwitch(&state.depthTestEnable, brief.DepthTest)
-		overruleSwitch(&state.depthWriteEnable, brief.DepthWrite)
-		overrule(&state.depthCompareOp, brief.CompareOp)
+		overruleSwitch(&state.depthTestEnable, config.DepthTest)
+		overruleSwitch(&state.depthWriteEnable, config.DepthWrite)
+		overrule(&state.depthCompareOp, config.CompareOp)
 		pins.Pin(&state)
 		info.pDepthStencilState = &state
 	}

@@ -13,41 +13,41 @@ import (
 
 const (
 	recordBytes = int(unsafe.Sizeof(spirv.Record{}))
-	ticketBytes = int(unsafe.Sizeof(spirv.Ticket{}))
+	drawIDBytes = int(unsafe.Sizeof(spirv.DrawID{}))
 	// mostRecords has room for triangles that share no vertex, and for a driver that shades some twice.
 	mostRecords = 4 * recorded.MostTriangles
 )
 
 // positionLog is where a device's rewritten vertex shaders write. The CPU touches it only while none is running.
 type positionLog struct {
-	// head holds a spirv.Log, and then a ticket for draws that are not recorded.
+	// head holds a spirv.Log, and then a draw id for draws that are not recorded.
 	head, records *hostBuffer
 	address       uint64
 	// mostRuns is the largest count that did not fit, which tells what indirect draws need.
 	mostRuns int
 }
 
-var lastTicket atomic.Uint32
+var lastDrawID atomic.Uint32
 
 func newPositionLog(d *device) *positionLog {
-	head := d.newHostBuffer(int(unsafe.Sizeof(spirv.Log{}))+ticketBytes, addressUsage|C.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)
+	head := d.newHostBuffer(int(unsafe.Sizeof(spirv.Log{}))+drawIDBytes, addressUsage|C.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)
 	if head == nil {
 		return nil
 	}
 	l := &positionLog{head: head, address: head.address()}
 	*l.header() = spirv.Log{}
-	l.write(l.spareTicket(), 0)
+	l.write(l.spareDrawID(), 0)
 	return l
 }
 
 func (l *positionLog) header() *spirv.Log { return (*spirv.Log)(unsafe.Pointer(&l.head.bytes[0])) }
 
-func (l *positionLog) spareTicket() stretch {
-	return stretch{l.head, len(l.head.bytes) - ticketBytes, ticketBytes}
+func (l *positionLog) spareDrawID() hostRange {
+	return hostRange{l.head, len(l.head.bytes) - drawIDBytes, drawIDBytes}
 }
 
-func (l *positionLog) write(ticket stretch, call uint32) {
-	*(*spirv.Ticket)(unsafe.Pointer(&ticket.bytes()[0])) = spirv.Ticket{Log: l.address, Call: call}
+func (l *positionLog) write(drawID hostRange, call uint32) {
+	*(*spirv.DrawID)(unsafe.Pointer(&drawID.bytes()[0])) = spirv.DrawID{Log: l.address, Call: call}
 }
 
 func (l *positionLog) makeRoom(runs int) {

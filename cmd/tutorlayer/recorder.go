@@ -79,7 +79,7 @@ func (r *frameRecorder) submit(d *device, buffers []*commandBuffer) (hasPasses b
 	defer r.Unlock()
 	r.submission++
 	if !r.presents.Load() && r.repeats(buffers) {
-		r.endFrame(r.Number >= max(brief.Frame, offscreenFrames) || r.Number >= brief.Frame && r.drawingTime > patience)
+		r.endFrame(r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > patience)
 	}
 	if r.isDone.Load() {
 		return false, r.submission
@@ -134,7 +134,7 @@ func (r *frameRecorder) present() {
 		return
 	}
 	isSeenWell := r.hasDrawnDepth() && !r.wasLogShort && r.isIdle()
-	isFinal := r.Number >= brief.Frame && (isSeenWell || r.drawingTime > patience)
+	isFinal := r.Number >= config.Frame && (isSeenWell || r.drawingTime > patience)
 	if isFinal || r.Number <= 3 || time.Since(r.lastSave) > saveInterval {
 		r.saveWhole()
 	}
@@ -178,8 +178,8 @@ func (r *frameRecorder) hasDrawnDepth() bool {
 
 // touch signals to the tutor, which without it only waits longer.
 func touch(name string) {
-	if brief.Folder != "" {
-		_ = os.WriteFile(filepath.Join(brief.Folder, name), []byte{1}, 0o600)
+	if config.Folder != "" {
+		_ = os.WriteFile(filepath.Join(config.Folder, name), []byte{1}, 0o600)
 	}
 }
 
@@ -202,7 +202,7 @@ func (r *frameRecorder) picture() (found *trackedImage) {
 }
 
 func (r *frameRecorder) save(recording capture.Recording) {
-	if brief.Folder == "" {
+	if config.Folder == "" {
 		return
 	}
 	recording.Presents = r.presents.Load()
@@ -213,5 +213,5 @@ func (r *frameRecorder) save(recording capture.Recording) {
 		}
 		i.copy.Unlock()
 	}
-	_ = recording.Save(brief.Folder) // the tutor says so if it finds none
+	_ = recording.Save(config.Folder) // the tutor says so if it finds none
 }

@@ -65,14 +65,14 @@ func (r *rewriting) release() {
 	}
 }
 
-// ticketBinding is the last, which programs leave free.
-func (d *device) ticketBinding() C.uint32_t { return min(d.limits.maxVertexInputBindings, 32) - 1 }
+// drawIDBinding is the last, which programs leave free.
+func (d *device) drawIDBinding() C.uint32_t { return min(d.limits.maxVertexInputBindings, 32) - 1 }
 
 // rewrite gives a pipeline a vertex shader that logs and corrects its positions, as far as it can.
 func (r *rewriting) rewrite(p *pipeline, info *C.VkGraphicsPipelineCreateInfo) {
 	var edit spirv.Edit
 	if p.isCorrected() {
-		edit.Correction = brief.Correction
+		edit.Correction = config.Correction
 	}
 	stages := items(info.pStages, info.stageCount)
 	vertex := slices.IndexFunc(stages, func(s C.VkPipelineShaderStageCreateInfo) bool { return s.stage == C.VK_SHADER_STAGE_VERTEX_BIT })
@@ -112,7 +112,7 @@ func (r *rewriting) whyCannotLog(p *pipeline, info *C.VkGraphicsPipelineCreateIn
 		return notFilled
 	}
 	input := peek(info.pVertexInputState)
-	isTaken := func(b C.VkVertexInputBindingDescription) bool { return b.binding == r.device.ticketBinding() }
+	isTaken := func(b C.VkVertexInputBindingDescription) bool { return b.binding == r.device.drawIDBinding() }
 	if input.sType != C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO || slices.ContainsFunc(items(input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount), isTaken) {
 		return noInputLeft
 	}
@@ -146,7 +146,7 @@ func (r *rewriting) replaceShader(info *C.VkGraphicsPipelineCreateInfo, vertex i
 	r.made = append(r.made, made)
 	copied(r.pins, &info.pStages, info.stageCount)[vertex].module = made
 	if edit.Logs {
-		r.addTicket(&copied(r.pins, &info.pVertexInputState, 1)[0], location)
+		r.addDrawID(&copied(r.pins, &info.pVertexInputState, 1)[0], location)
 	}
 	return ""
 }
@@ -162,9 +162,9 @@ func firstFreeLocation(input *C.VkPipelineVertexInputStateCreateInfo) (free uint
 	return free
 }
 
-// addTicket has a stride of 0, so that every vertex reads the same one.
-func (r *rewriting) addTicket(input *C.VkPipelineVertexInputStateCreateInfo, location uint32) {
-	binding := r.device.ticketBinding()
+// addDrawID has a stride of 0, so that every vertex reads the same one.
+func (r *rewriting) addDrawID(input *C.VkPipelineVertexInputStateCreateInfo, location uint32) {
+	binding := r.device.drawIDBinding()
 	attribute := C.VkVertexInputAttributeDescription{location: C.uint32_t(location), binding: binding, format: C.VK_FORMAT_R32G32B32A32_UINT}
 	appended(r.pins, &input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount, C.VkVertexInputBindingDescription{binding: binding})
 	appended(r.pins, &input.pVertexAttributeDescriptions, input.vertexAttributeDescriptionCount, attribute)

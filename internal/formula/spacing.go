@@ -89,12 +89,12 @@ func gapBetween(left, right class, s style) float32 {
 	return 0
 }
 
-// stretch is a range of a group's nodes.
-type stretch struct{ from, to int }
+// span is a range of a group's nodes.
+type span struct{ from, to int }
 
 // unbreakable cuts a group where a line may end: after a sign or a wide space, and between two matrices.
 // What is in brackets stays together, unless it is long.
-func (g group) unbreakable() (stretches []stretch) {
+func (g group) unbreakable() (spans []span) {
 	const longBracket = 12
 	classes, from, depth := g.classes(), 0, 0
 	for i := 1; i < len(g); i++ {
@@ -109,11 +109,11 @@ func (g group) unbreakable() (stretches []stretch) {
 		isJoint := isAfterSign || isSpace && gap.ems >= 1 || isMatrix(g[i-1]) && isMatrix(g[i])
 		isLong := i-from >= longBracket
 		if isJoint && (depth == 0 || isLong) || isLong && classes[i-1] == punctuation {
-			stretches = append(stretches, stretch{from, i})
+			spans = append(spans, span{from, i})
 			from = i
 		}
 	}
-	return append(stretches, stretch{from, len(g)})
+	return append(spans, span{from, len(g)})
 }
 
 func isMatrix(n node) bool {

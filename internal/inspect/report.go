@@ -1,4 +1,4 @@
-// Package inspect reports on the depth of someone else's program. Each stage is a package below it: launch runs
+// Package inspect reports on the depth of someone else's program. Each part is a package below it: launch runs
 // the program, readlog explains its messages, and judge its frame. No cgo.
 package inspect
 
@@ -92,12 +92,12 @@ func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 	if gpu != nil {
 		scene, gaps = replay.SceneOf(recording, gpu.Device())
 	}
-	verdict, err := judge.Recording(recording, said, scene, gpu)
+	diagnosis, err := judge.Recording(recording, said, scene, gpu)
 	if err != nil {
 		return newReport(outcome, nil, err)
 	}
-	report := &Report{Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, Replay: verdict.Start, Remedies: verdict.Remedies}
-	report.Findings, report.Others = verdict.Findings, []finding.Other{}
+	report := &Report{Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, Replay: diagnosis.Start, Remedies: diagnosis.Remedies}
+	report.Findings, report.Others = diagnosis.Findings, []finding.Other{}
 	if said != nil {
 		report.Others = said.Others
 	}
@@ -112,7 +112,7 @@ func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 		report.Projection, report.Seen = projectionOf(&fit), append(report.Seen, projectionWords(scene, &fit))
 	}
 	if scene != nil && scene.Format != frame.NoFormat {
-		replayed, _ := gpu.Depth(verdict.Start, scene.Size) // without them, nothing is compared or shown
+		replayed, _ := gpu.Depth(diagnosis.Start, scene.Size) // without them, nothing is compared or shown
 		if words := replay.Compare(replayed, depths).Words(scene, gaps, startsCleared(report.Findings)); words != "" {
 			report.Seen = append(report.Seen, words)
 		}

@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/inspect/registry"
+	"depthtutor/internal/inspect/readlog/registry"
 )
 
 // declared reads this package's ID constants from its source, by their Go names.

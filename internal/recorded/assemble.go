@@ -27,17 +27,17 @@ type Assembler struct {
 	*Triangles
 	log     *Log
 	records []spirv.Record
-	// byTicket lists each call's records.
-	byTicket map[uint32][]uint32
+	// byDrawID lists each call's records.
+	byDrawID map[uint32][]uint32
 }
 
 // NewAssembler starts with no triangles.
 func NewAssembler(log *Log) *Assembler {
-	a := &Assembler{Triangles: &Triangles{}, log: log, byTicket: map[uint32][]uint32{}}
+	a := &Assembler{Triangles: &Triangles{}, log: log, byDrawID: map[uint32][]uint32{}}
 	a.records = make([]spirv.Record, len(log.Records)/int(unsafe.Sizeof(spirv.Record{})))
 	copy(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(a.records))), len(a.records)*int(unsafe.Sizeof(spirv.Record{}))), log.Records)
 	for i, record := range a.records {
-		a.byTicket[record.Call] = append(a.byTicket[record.Call], uint32(i))
+		a.byDrawID[record.Call] = append(a.byDrawID[record.Call], uint32(i))
 	}
 	return a
 }
@@ -146,7 +146,7 @@ type vertexName struct{ draw, instance, vertex uint32 }
 type vertexPlace struct{ record, position uint32 }
 
 func (a *Assembler) verticesOf(call *Call) *callVertices {
-	own := a.byTicket[call.Ticket]
+	own := a.byDrawID[call.Ticket]
 	v := &callVertices{Assembler: a, known: make(map[vertexName]vertexPlace, len(own))}
 	for _, at := range own {
 		record := &a.records[at]

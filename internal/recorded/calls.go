@@ -21,7 +21,7 @@ const (
 // Log is what the layer has captured of a frame's draw calls.
 type Log struct {
 	Calls []Call
-	// Indices has each stretch of an index buffer once, however many calls use it.
+	// Indices has each range of an index buffer once, however many calls use it.
 	Indices [][]byte
 	// Records is spirv.Records, in no order.
 	Records []byte
@@ -29,7 +29,7 @@ type Log struct {
 
 // Call is one draw command.
 type Call struct {
-	// Ticket is the Call of its records.
+	// Ticket is the draw's id, which is the Call of its records. Released code can reach this name.
 	Ticket uint32
 	// Pass and State index the recording's passes, and that pass's draws.
 	Pass, State int

@@ -11,13 +11,13 @@ import (
 // Edit is what a vertex shader is to do once it has run.
 type Edit struct {
 	transform.Correction
-	// Logs appends a Record for each run. The shader gains one input, a Ticket, at LeastLocation or above.
+	// Logs appends a Record for each run. The shader gains one input, a DrawID, at LeastLocation or above.
 	Logs          bool
 	LeastLocation uint32
 }
 
-// Ticket is a vertex attribute that is the same for a whole draw call. Through it, no descriptor or push constant need change.
-type Ticket struct {
+// DrawID is a vertex attribute that is the same for a whole draw call. Through it, no descriptor or push constant need change.
+type DrawID struct {
 	// Log is the device address of a Log.
 	Log     uint64
 	Call, _ uint32
@@ -123,7 +123,7 @@ func (e *entryPoint) allowAddresses() {
 
 // log makes addresses of two 32-bit halves, since some drivers have no 64-bit integers.
 func (e *entryPoint) log(position id, location uint32) {
-	const count, capacity, records, ticketsCall = 0, 1, 2, 2
+	const count, capacity, records, callOfID = 0, 1, 2, 2
 	uint1, uint2, uint4 := e.uintType(), e.uvec(2), e.uvec(4)
 	member := func(valueType, base id, indices ...id) id {
 		return e.value(opAccessChain, e.pointer(addressedClass, valueType), append([]id{base}, indices...)...)
@@ -136,11 +136,11 @@ func (e *entryPoint) log(position id, location uint32) {
 	if e.has(opCapability, drawParametersCapability) {
 		draw = e.loadIndex(drawIndexBuiltIn)
 	}
-	ticket := e.value(opLoad, uint4, e.addInput(uint4, locationDecoration, location))
+	drawID := e.value(opLoad, uint4, e.addInput(uint4, locationDecoration, location))
 	names := e.value(opCompositeConstruct, uint4,
-		e.value(opCompositeExtract, uint1, ticket, ticketsCall), draw, e.loadIndex(instanceIndexBuiltIn), e.loadIndex(vertexIndexBuiltIn))
+		e.value(opCompositeExtract, uint1, drawID, callOfID), draw, e.loadIndex(instanceIndexBuiltIn), e.loadIndex(vertexIndexBuiltIn))
 	logType := e.block([]id{uint1, uint1, uint2}, 0, 4, 8)
-	log := e.value(opBitcast, e.pointer(addressedClass, logType), e.value(opVectorShuffle, uint2, ticket, ticket, 0, 1))
+	log := e.value(opBitcast, e.pointer(addressedClass, logType), e.value(opVectorShuffle, uint2, drawID, drawID, 0, 1))
 	place := e.value(opAtomicIAdd, uint1, member(uint1, log, e.number(count)), e.number(scope), e.number(0), e.number(1))
 	room := e.value(opLoad, uint1, member(uint1, log, e.number(capacity)), alignedAccess, 4)
 	address := e.value(opLoad, uint2, member(uint2, log, e.number(records)), alignedAccess, 8)

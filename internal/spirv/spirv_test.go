@@ -88,7 +88,7 @@ func TestEveryRewrittenModuleIsValidAndItsSourceUntouched(t *testing.T) {
 	}
 }
 
-func TestTheTicketPassesAnInputThatThePipelineDoesNotFeed(t *testing.T) {
+func TestTheDrawIDPassesAnInputThatThePipelineDoesNotFeed(t *testing.T) {
 	if _, location, err := Rewrite(compiled(t, "vulkan1.0", "block.vert").words, "main", edits[0]); location != 9 || err != nil {
 		t.Error(location, err)
 	}

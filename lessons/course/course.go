@@ -7,9 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"depthtutor/internal/fingerprint"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/fingerprint"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/chart"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -67,7 +68,7 @@ type Step struct {
 	Question *Question
 	Task     *Task
 
-	// Staging is where the step directs the eye.
+	// Deprecated: use Shows. In Vulkan, staging is a kind of buffer.
 	Staging staging.Directions
 	// Notes are for the speaker, and Minutes is how long the step should take. No student sees either.
 	Notes   Text
@@ -230,3 +231,6 @@ func (c *Course) Find(address string) (*Step, error) {
 	}
 	return lesson.Steps[n-1], nil
 }
+
+// Shows returns what the step asks to be shown: its subject, its labels, its pixel and its lines of code.
+func (s *Step) Shows() *stepview.Contents { return &s.Staging.Contents }

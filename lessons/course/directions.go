@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/course/internal/tomltree"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -14,16 +14,16 @@ import (
 
 // directionKeys read where a step directs the eye, and what its speaker is told.
 func (b block) directionKeys() keys {
-	d := &b.step.Staging
+	d := b.step.Shows()
 	return keys{
 		"subject": func(node *tomltree.Node) {
-			if index, err := state.Pick("subject", b.value(node), staging.SubjectNames()); b.check(node, err) {
-				d.Subject = staging.Picture + staging.Subject(index)
+			if index, err := state.Pick("subject", b.value(node), stepview.SubjectNames()); b.check(node, err) {
+				d.Subject = stepview.Picture + stepview.Subject(index)
 			}
 		},
 		"pixelShows": func(node *tomltree.Node) {
-			if index, err := state.Pick("pixelShows", b.value(node), staging.PixelKindNames()); b.check(node, err) {
-				d.Pixel = staging.PixelKind(index)
+			if index, err := state.Pick("pixelShows", b.value(node), stepview.PixelKindNames()); b.check(node, err) {
+				d.Pixel = stepview.PixelKind(index)
 			}
 		},
 		"magnify": func(node *tomltree.Node) {
@@ -56,23 +56,23 @@ func (b block) directionKeys() keys {
 func (b block) settleSubject(root *tomltree.Node) {
 	blamed := slices.IndexFunc(root.Children, func(node *tomltree.Node) bool { return strings.EqualFold(node.Key, "subject") })
 	switch step := b.step; {
-	case step.Staging.IsSlide() && (step.Task != nil || step.Question != nil && step.Question.Change != nil):
+	case step.Shows().IsSlide() && (step.Task != nil || step.Question != nil && step.Question.Change != nil):
 		b.failAt(root.Children[max(blamed, 0)], `a slide has no picture to change: take its task or its question's change out, or write subject = "picture"`)
 	case blamed < 0:
-	case step.Staging.Subject == staging.Code:
+	case step.Shows().Subject == stepview.Code:
 		step.shot.Instrument = view.Code
-	case step.Staging.Subject == staging.Instrument && step.shot.Instrument == view.NoInstrument && !step.AllControls && step != &b.shared:
+	case step.Shows().Subject == stepview.Instrument && step.shot.Instrument == view.NoInstrument && !step.AllControls && step != &b.shared:
 		b.failAt(root.Children[blamed], `the subject is an instrument, and none is open: add one, such as instrument = "pass"`)
 	}
 }
 
-func (b block) labels(list *tomltree.Node) (labels []staging.Label) {
+func (b block) labels(list *tomltree.Node) (labels []stepview.Label) {
 	items := []*tomltree.Node{list}
 	if list.Kind == tomltree.List {
 		items = list.Children
 	}
-	if len(items) > staging.MostLabels {
-		b.failAt(list, fmt.Sprintf("the step has more than %d labels, which is the limit: keep those that its text relies on", staging.MostLabels))
+	if len(items) > stepview.MostLabels {
+		b.failAt(list, fmt.Sprintf("the step has more than %d labels, which is the limit: keep those that its text relies on", stepview.MostLabels))
 		return nil
 	}
 	for _, item := range items {
@@ -82,7 +82,7 @@ func (b block) labels(list *tomltree.Node) (labels []staging.Label) {
 }
 
 // label reads an object's name, or a table.
-func (b block) label(node *tomltree.Node) (label staging.Label) {
+func (b block) label(node *tomltree.Node) (label stepview.Label) {
 	const longest = 40
 	words := func(node *tomltree.Node) string { return strings.Join(strings.Fields(printable(b.value(node))), " ") }
 	lack := func() string {

@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"depthtutor/assets"
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/course/internal/tomltree"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"depthtutor/assets"
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"depthtutor/assets"
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/course/internal/tomltree"
 )
 

@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/point"
+	"depthtutor/internal/teaching/point"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )

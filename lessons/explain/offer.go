@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"depthtutor/internal/render"
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/vkcore/state"
 )
 
@@ -52,7 +52,7 @@ func (e *experiment) findOffer() []string {
 		offers [][]string
 	}{
 		{e.after, slices.Concat(own, offers)},
-		{staging.WithDepthBuffer(e.after), slices.Concat([][]string{nil}, own)},
+		{stepview.WithDepthBuffer(e.after), slices.Concat([][]string{nil}, own)},
 		{chapter, slices.Concat([][]string{nil}, own)},
 	} {
 		for _, offer := range attempt.offers {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"image"
 
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -82,7 +82,7 @@ func Shading(gpu view.GPU, s state.Settings, size image.Point) ([]ShadingCount, 
 
 // statisticIgnoresTheTest draws with early tests that reject everything, when no shader may run.
 func statisticIgnoresTheTest(gpu view.GPU, s state.Settings, size image.Point) (bool, error) {
-	s = with(staging.WithDepthBuffer(s), "earlyFragmentTests=true", "depthCompareOp=NEVER", "skyCompareOp=NEVER")
+	s = with(stepview.WithDepthBuffer(s), "earlyFragmentTests=true", "depthCompareOp=NEVER", "skyCompareOp=NEVER")
 	runs, err := view.Shading(gpu, s, size)
 	return runs.Statistic > 0 && runs.Counted == 0, err
 }

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"depthtutor/internal/point"
 	"depthtutor/internal/render"
+	"depthtutor/internal/teaching/point"
 	"depthtutor/lessons"
 	"depthtutor/lessons/chart"
 	"depthtutor/lessons/course"
@@ -227,7 +227,7 @@ func (f *frames) pickedPixel(shot view.Shot) (image.Point, error) {
 	}
 	start := f.step.Start(f.GPU.Device())
 	start.Pick = shot.Pick
-	pixel, _, err := f.step.Staging.Pixel.Find(f.GPU, start, frameSize)
+	pixel, _, err := f.step.Shows().Pixel.Find(f.GPU, start, frameSize)
 	f.picked[shot.Pick] = pixel
 	return pixel, err
 }

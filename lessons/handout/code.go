@@ -6,7 +6,7 @@ import (
 
 	"github.com/aymanbagabas/go-udiff/lcs"
 
-	"depthtutor/internal/excerpt"
+	"depthtutor/internal/teaching/excerpt"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
@@ -62,7 +62,7 @@ func (f *frames) codeOf(shot view.Shot) code {
 // linesOfControls are the few that have the members which a step's controls set, or else the first that have changed.
 func linesOfControls(step *course.Step, rows []excerpt.Row) []codeLine {
 	const mostLines = 9
-	members := slices.Clone(step.Staging.Lines)
+	members := slices.Clone(step.Shows().Lines)
 	for _, field := range step.Controls {
 		members = append(members, field.Vulkan[strings.LastIndex(field.Vulkan, ":")+1:])
 	}

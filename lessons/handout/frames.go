@@ -163,7 +163,7 @@ func (f *frames) renderAfresh(shot view.Shot) (rendered frame, err error) {
 		if err == nil && isOfTheEye && readsPixel && !pane.IsPinned {
 			drawn.Marker, err = f.marker(shot)
 		}
-		if err == nil && isOfTheEye && drawn.Source != "" && f.step.Staging.Magnify > 1 && shot.Gallery == nil {
+		if err == nil && isOfTheEye && drawn.Source != "" && f.step.Shows().Magnify > 1 && shot.Gallery == nil {
 			var closeUp picture
 			closeUp, err = f.closeUp(pane, shot)
 			closeUps = append(closeUps, closeUp)

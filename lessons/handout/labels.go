@@ -12,7 +12,7 @@ import (
 	"golang.org/x/image/draw"
 
 	"depthtutor/internal/outside"
-	"depthtutor/internal/staging"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/view"
 )
 
@@ -41,7 +41,7 @@ func (f *frames) labelsOf(pane view.Pane) (labels []label) {
 		}
 	default:
 		width, height := float64(frameSize.X), float64(frameSize.Y)
-		for _, spot := range staging.Place(f.step.Staging.Labels, mesh, pane.Settings, width/height) {
+		for _, spot := range stepview.Place(f.step.Shows().Labels, mesh, pane.Settings, width/height) {
 			named = append(named, outside.Label{Spot: outside.Spot{X: spot.X * width, Y: spot.Y * height}, Text: spot.Text})
 		}
 	}
@@ -77,7 +77,7 @@ func (f *frames) closeUp(pane view.Pane, shot view.Shot) (picture, error) {
 	if err != nil {
 		return picture{}, err
 	}
-	power := int(f.step.Staging.Magnify + 0.999)
+	power := int(f.step.Shows().Magnify + 0.999)
 	size := frameSize.Div(power)
 	corner := centre.Sub(size.Div(2))
 	corner.X = min(max(corner.X, 0), frameSize.X-size.X)

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/browser"
+	"depthtutor/internal/tools/browser"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 )

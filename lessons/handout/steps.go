@@ -63,7 +63,7 @@ func (f switchedFrame) IsHidden() bool { return f.Standing == lessons.Hidden }
 
 func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 	page = stepPage{Step: step, Unavailable: step.Unavailable(f.GPU.Device())}
-	if step.Staging.IsSlide() {
+	if step.Shows().IsSlide() {
 		return page, nil
 	}
 	f.beginStep(step)

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/course"
 )
 

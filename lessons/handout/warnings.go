@@ -41,7 +41,7 @@ func (e Exporter) questionSettledBy(plan *course.Plan, index int) *course.Step {
 	start := step.Start(e.GPU.Device()).Settings
 	for _, stop := range slices.Backward(plan.Stops[:index]) {
 		question := stop.Step.Question
-		if stop.Step.Lesson != step.Lesson || step.Staging.IsSlide() {
+		if stop.Step.Lesson != step.Lesson || step.Shows().IsSlide() {
 			break
 		}
 		if question == nil {
@@ -76,14 +76,14 @@ func (e Exporter) whatIsMissing(page stepPage) (missing []string) {
 	isEmptyHere := func(a course.Answer) bool { return a.Text.PlainFor(course.Handout) == "" }
 	add(question.Ask.PlainFor(course.Handout) == "" || slices.ContainsFunc(question.Answers, isEmptyHere),
 		"its question or one of its answers is only for the window: add words between <handout> and </handout>")
-	if page.Staging.IsSlide() {
+	if page.Shows().IsSlide() {
 		return missing
 	}
 	add(start.Settings.Spin || question.Change.Apply(start).Settings.Spin, "its picture turns in the window, and stands still on the page and on paper")
 	add(start.Instrument == view.ResizeLog, "the page cannot show the calls of a resize, which the window lists beside its question")
 	add(start.Instrument.FollowsPick() && start.Instrument != view.SideView && !start.Pick.Set && !page.IsCase(),
 		"no pixel can be picked on the page, so its instrument shows nothing: add pixel = [X, Y]")
-	add(page.Staging.Magnify >= 40, "its close-up does not give each pixel's depth, as the window's does")
+	add(page.Shows().Magnify >= 40, "its close-up does not give each pixel's depth, as the window's does")
 	add(question.Change == nil && !page.IsCase() && len(page.Step.Controls) > 0,
 		"on paper and with --no-answers it has no controls: check that its question can be answered without them")
 	add(asksForReading(question), "on paper and with --no-answers it has no caption, since that would be the answer to its question")

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/course"
 )
 
@@ -29,21 +29,21 @@ type work struct {
 	Step
 	// answer is the first, as the course words it today.
 	answer  string
-	verdict verdict
+	verdict outcome
 	// isUnknown marks an answer that its step does not have, or that may mean a right answer or a wrong one.
 	isUnknown bool
 }
 
-type verdict uint8
+type outcome uint8
 
 const (
-	unanswered verdict = iota
+	unanswered outcome = iota
 	right
 	wrong
 	unjudged
 )
 
-func (v verdict) String() string { return []string{"", "right", "wrong", "unjudged"}[v] }
+func (v outcome) String() string { return []string{"", "right", "wrong", "unjudged"}[v] }
 
 // NewClass lines hand-ins up with the plan's steps. With isPlanned it keeps those steps and no others,
 // and otherwise every step that anyone has worked on.
@@ -101,7 +101,7 @@ func answersOf(step *course.Step, text string) []course.Answer {
 // judge trusts the course before the hand-in, which is easy to edit and in release 1 does not say.
 func judge(step Step, known *course.Step) work {
 	w := work{Step: step, answer: cmp.Or(step.FirstAnswer, step.Answer), verdict: unjudged}
-	verdicts := map[bool]verdict{true: right, false: wrong}
+	verdicts := map[bool]outcome{true: right, false: wrong}
 	if step.FirstRight != nil {
 		w.verdict = verdicts[*step.FirstRight]
 	}

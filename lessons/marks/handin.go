@@ -10,8 +10,8 @@ import (
 	"time"
 	"unicode/utf16"
 
-	"depthtutor/internal/fingerprint"
-	"depthtutor/internal/savedwork"
+	"depthtutor/internal/teaching/fingerprint"
+	"depthtutor/internal/teaching/savedwork"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"

@@ -3,7 +3,7 @@ package marks
 import (
 	"slices"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 )
 
 // entry is a step of a hand-in, with its lesson's name.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 	"depthtutor/lessons/view"
 )
 

@@ -4,7 +4,7 @@ package progress
 import (
 	"time"
 
-	"depthtutor/internal/fingerprint"
+	"depthtutor/internal/teaching/fingerprint"
 )
 
 // formatVersion is the newest version of the file that this release reads and writes.

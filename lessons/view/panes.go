@@ -29,7 +29,7 @@ func (c Content) WithCameraOf(other Content) Content {
 	return c
 }
 
-// Pane is one picture's place on the stage.
+// Pane is one picture's place on the viewer.
 type Pane struct {
 	Content
 	// Bounds is the whole picture, and Visible the part that a wipe leaves.

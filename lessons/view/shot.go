@@ -22,7 +22,7 @@ type GPU interface {
 	History(s state.Settings, size, pixel image.Point) (state.History, error)
 }
 
-// Shot is everything on the stage. It is comparable, so undo is a list of shots.
+// Shot is everything on the viewer. It is comparable, so undo is a list of shots.
 type Shot struct {
 	// Settings is side B of a comparison, and Pinned is side A.
 	Settings, Pinned state.Settings
@@ -106,7 +106,7 @@ func Views() []View {
 // IsPair reports whether the view is two pictures.
 func (v View) IsPair() bool { return v == ColorAndDepth || v == ColorAndShadow || v == ColorAndOutside }
 
-// Compare is how A and B share the stage.
+// Compare is how A and B share the viewer.
 type Compare uint8
 
 // The ways to compare.

@@ -19,16 +19,16 @@ import (
 const (
 	// LayerName is what the loader knows the layer as.
 	LayerName = "VK_LAYER_DEPTHTUTOR_inspect"
-	// Variable is the environment variable that holds a Brief, as JSON.
+	// Variable is the environment variable that holds a Config, as JSON.
 	Variable = "DEPTHTUTOR_INSPECT"
-	// Pattern matches the recordings in a brief's folder, and DoneFile appears there once one is final.
+	// Pattern matches the recordings in a config's folder, and DoneFile appears there once one is final.
 	Pattern, DoneFile = "*.recording", "done"
 
 	mostBytes = 1 << 30
 )
 
-// Brief is the layer's orders.
-type Brief struct {
+// Config tells the layer which frame to record, where to put it, and what to overrule.
+type Config struct {
 	Folder string
 	// Frame is the first one that may be the final recording, from 1.
 	Frame int

@@ -14,8 +14,8 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Verdict is what is wrong with a frame, the likeliest cause first.
-type Verdict struct {
+// Diagnosis is what is wrong with a frame, the likeliest cause first.
+type Diagnosis struct {
 	Findings []finding.Finding
 	// Start replays the frame as it was drawn, and each remedy as it was seen to mend. They are zero without a replay.
 	Start    state.Settings
@@ -23,7 +23,7 @@ type Verdict struct {
 }
 
 // Recording adds what a frame shows to what the validation layer has said, if it ran. The scene may be nil, and the GPU is then not used.
-func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.Scene, gpu view.GPU) (Verdict, error) {
+func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.Scene, gpu view.GPU) (Diagnosis, error) {
 	var found []finding.Finding
 	if said != nil {
 		found = slices.Clone(said.Findings)
@@ -51,9 +51,9 @@ func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.
 	for _, f := range found {
 		candidates = append(candidates, finding.Candidate{Finding: f, IsRival: f.MessageID != nil && !f.Certain && hasRival(f, found)})
 	}
-	verdict := e.tried(finding.Rank(candidates))
-	withholdTurns(verdict.Findings, r)
-	return verdict, cmp.Or(e.Err, e.Refusal) // a replay that was refused must not read as an all-clear
+	diagnosis := e.tried(finding.Rank(candidates))
+	withholdTurns(diagnosis.Findings, r)
+	return diagnosis, cmp.Or(e.Err, e.Refusal) // a replay that was refused must not read as an all-clear
 }
 
 func hasRival(f finding.Finding, all []finding.Finding) bool {

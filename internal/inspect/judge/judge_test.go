@@ -34,8 +34,8 @@ func recordingOf(t *testing.T, assignments string) *capture.Recording {
 }
 
 func verdicts(r *capture.Recording) (all []string) {
-	verdict, _ := Recording(r, nil, nil, nil) // only a replay can fail
-	for _, f := range verdict.Findings {
+	diagnosis, _ := Recording(r, nil, nil, nil) // only a replay can fail
+	for _, f := range diagnosis.Findings {
 		all = append(all, fmt.Sprint(f.Heading(), " ", f.Mistake))
 	}
 	return all

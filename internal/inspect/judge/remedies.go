@@ -14,14 +14,14 @@ import (
 )
 
 // tried gives each finding the overrides that were seen to mend the replay, and no others.
-func (e *experiment) tried(findings []finding.Finding) Verdict {
-	verdict := Verdict{Findings: findings, Remedies: map[mistake.ID]state.Settings{}}
+func (e *experiment) tried(findings []finding.Finding) Diagnosis {
+	diagnosis := Diagnosis{Findings: findings, Remedies: map[mistake.ID]state.Settings{}}
 	if e.scene != nil {
-		verdict.Start = state.OfRecorded(e.scene)
+		diagnosis.Start = state.OfRecorded(e.scene)
 	}
 	isOfRange := func(f finding.Finding) bool { return f.Mistake == mistake.OpenGLRange }
 	if e.scene != nil && (e.scene.Fit.SuggestsOpenGL() || slices.ContainsFunc(findings, isOfRange)) {
-		verdict.Start = replay.WithOpenGLRange(verdict.Start)
+		diagnosis.Start = replay.WithOpenGLRange(diagnosis.Start)
 	}
 	for i := range findings {
 		f := &findings[i]
@@ -31,16 +31,16 @@ func (e *experiment) tried(findings []finding.Finding) Verdict {
 		if !isMended {
 			continue
 		}
-		whole := verdict.Start
+		whole := diagnosis.Start
 		changes := replay.Changes(remedy)
 		for _, field := range state.Differences(replay.Unchanged(remedy), remedy) {
 			field.Copy(&whole, &remedy)
 		}
-		if whole.Near != verdict.Start.Near && !whole.ZeroToOne { // clipping then starts almost twice as far out
+		if whole.Near != diagnosis.Start.Near && !whole.ZeroToOne { // clipping then starts almost twice as far out
 			whole.Near /= 2
 		}
-		if whole != verdict.Start {
-			verdict.Remedies[f.Mistake] = whole
+		if whole != diagnosis.Start {
+			diagnosis.Remedies[f.Mistake] = whole
 		}
 		set := slices.Concat(slices.DeleteFunc(slices.Clone(proposed), isReplayed), changes)
 		if slices.Contains(proposed, "depthLoadOp=CLEAR") && remedy.ClearDepth == 0 { // a clear that the layer adds is to 1
@@ -53,7 +53,7 @@ func (e *experiment) tried(findings []finding.Finding) Verdict {
 			f.Set = set
 		}
 	}
-	return verdict
+	return diagnosis
 }
 
 // isReplayed is false of what every replay has already: it starts from a clear of its own, in a format that its device has.

@@ -80,9 +80,9 @@ func TestOneDrawsMistakeIsFoundAndItsInnocentTwinIsSpared(t *testing.T) {
 		"mostly unwritten":     {[]sheet{{20, 2, perspective, noWrites}, sound}, []mistake.ID{mistake.WritesOff}},
 		"untested handle":      {[]sheet{sound, {1, 4, perspective, noTest}}, nil},
 	} {
-		verdict, err := Recording(&capture.Recording{IsWhole: true}, nil, sceneOf(c.sheets...), gpu)
+		diagnosis, err := Recording(&capture.Recording{IsWhole: true}, nil, sceneOf(c.sheets...), gpu)
 		var got []mistake.ID
-		for _, f := range verdict.Findings {
+		for _, f := range diagnosis.Findings {
 			got = append(got, f.Mistake)
 		}
 		if err != nil || !slices.Equal(got, c.want) {

@@ -42,24 +42,24 @@ func findLayer() (string, error) {
 	return "", fmt.Errorf("the layer that inspects programs is not installed: in the tutor's source folder, run go build -buildmode=c-shared -o %q ./cmd/tutorlayer", beside)
 }
 
-// environment fills the brief's folder with what the loader and both layers read, and returns the variables that point to it.
-func environment(library string, brief capture.Brief) ([]string, error) {
+// environment fills the config's folder with what the loader and both layers read, and returns the variables that point to it.
+func environment(library string, config capture.Config) ([]string, error) {
 	quoted, _ := json.Marshal(library)
 	manifest := fmt.Sprintf(`{"file_format_version": "1.2.0", "layer": {"name": %q, "type": "GLOBAL", "library_path": %s, "api_version": "1.4.0",
 		"implementation_version": "1", "description": "Depth Tutor's recorder", "functions": {"vkNegotiateLoaderLayerInterfaceVersion": "tutorNegotiate"}}}`, capture.LayerName, quoted)
 	settings := "khronos_validation.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG\nkhronos_validation.report_flags = error\n" +
 		"khronos_validation.enable_message_limit = true\nkhronos_validation.duplicate_message_limit = 10\n" +
-		"khronos_validation.log_filename = " + filepath.Join(brief.Folder, validationLog) + "\n"
-	settingsFile := filepath.Join(brief.Folder, "vk_layer_settings.txt")
-	orders, err := json.Marshal(brief)
-	err = errors.Join(err, os.WriteFile(filepath.Join(brief.Folder, "layer.json"), []byte(manifest), 0o600), os.WriteFile(settingsFile, []byte(settings), 0o600))
+		"khronos_validation.log_filename = " + filepath.Join(config.Folder, validationLog) + "\n"
+	settingsFile := filepath.Join(config.Folder, "vk_layer_settings.txt")
+	orders, err := json.Marshal(config)
+	err = errors.Join(err, os.WriteFile(filepath.Join(config.Folder, "layer.json"), []byte(manifest), 0o600), os.WriteFile(settingsFile, []byte(settings), 0o600))
 
 	searched := "VK_ADD_LAYER_PATH"
 	if os.Getenv("VK_LAYER_PATH") != "" { // which makes the loader ignore the other
 		searched = "VK_LAYER_PATH"
 	}
 	return []string{
-		prepended(searched, brief.Folder), prepended("VK_INSTANCE_LAYERS", capture.LayerName, "VK_LAYER_KHRONOS_validation"),
+		prepended(searched, config.Folder), prepended("VK_INSTANCE_LAYERS", capture.LayerName, "VK_LAYER_KHRONOS_validation"),
 		"VK_LAYER_SETTINGS_PATH=" + settingsFile, capture.Variable + "=" + string(orders),
 	}, err
 }

@@ -59,7 +59,7 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 		return nil, fmt.Errorf("cannot make a temporary folder (%w): check TMPDIR", err)
 	}
 	defer os.RemoveAll(folder) //nolint:errcheck // nothing more can be done
-	variables, err := environment(library, capture.Brief{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides})
+	variables, err := environment(library, capture.Config{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides})
 	if err != nil {
 		return nil, err
 	}

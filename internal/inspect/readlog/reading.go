@@ -8,7 +8,7 @@ import (
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/message"
-	"depthtutor/internal/inspect/registry"
+	"depthtutor/internal/inspect/readlog/registry"
 	"depthtutor/internal/mistake"
 )
 

@@ -1,6 +1,6 @@
 
 // Which records count for an exercise, and how several become one. These are the rules of
-// internal/fingerprint and internal/savedwork, and one file of cases tests both versions.
+// internal/teaching/fingerprint and internal/teaching/savedwork, and one file of cases tests both versions.
 
 const isTest = !has(document.body, 'has-answers');
 const digestLength = 8;

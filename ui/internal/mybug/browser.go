@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"depthtutor/internal/inspect/launch"
-	"depthtutor/ui/internal/kit"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
+	"depthtutor/ui/internal/widget"
 )
 
 const mostListed = 500
@@ -63,29 +63,29 @@ func (b *browser) open(folder string) {
 }
 
 // draw returns the program that was picked, if any.
-func (b *browser) draw(r *room.Room) (picked string) {
-	row := func(id string, icon kit.Icon, color kit.Color, text string) bool {
-		return r.Row(kit.Row{ID: id, Icon: icon, IconColor: color, Face: kit.Small, Spans: kit.Plain(launch.Printable(text))})
+func (b *browser) draw(ui *panel.Context) (picked string) {
+	row := func(id string, icon widget.Icon, color widget.Color, text string) bool {
+		return ui.Row(widget.Row{ID: id, Icon: icon, IconColor: color, Face: widget.Small, Spans: widget.Plain(launch.Printable(text))})
 	}
-	r.Write(kit.Title, r.Ink, "Choose your program")
-	r.Write(kit.SmallCode, r.Muted, launch.Printable(b.folder))
+	ui.Write(widget.Title, ui.Ink, "Choose your program")
+	ui.Write(widget.SmallCode, ui.Muted, launch.Printable(b.folder))
 	folder, entries := b.folder, b.entries
-	if r.Button(kit.Button{ID: "folder above", Label: "Up", Before: kit.Up}) {
+	if ui.Button(widget.Button{ID: "folder above", Label: "Up", Before: widget.Up}) {
 		b.open(filepath.Dir(folder))
 	}
-	if r.Beside(kit.Button{ID: "stop browsing", Label: "Cancel", Flat: true}) {
+	if ui.Beside(widget.Button{ID: "stop browsing", Label: "Cancel", Flat: true}) {
 		*b = browser{}
 	}
-	r.Write(kit.Small, r.Muted, b.problem)
+	ui.Write(widget.Small, ui.Muted, b.problem)
 	if len(entries) == 0 {
-		r.Write(kit.Small, r.Muted, "It has no folder and no program.")
+		ui.Write(widget.Small, ui.Muted, "It has no folder and no program.")
 	}
-	r.Tight(func() {
+	ui.Tight(func() {
 		for i, one := range entries {
-			if one.isFolder && row(fmt.Sprint("entry ", i), kit.Folder, r.Muted, one.name) {
+			if one.isFolder && row(fmt.Sprint("entry ", i), widget.Folder, ui.Muted, one.name) {
 				b.open(filepath.Join(folder, one.name))
 			}
-			if !one.isFolder && row(fmt.Sprint("entry ", i), kit.Play, r.Accent, one.name) {
+			if !one.isFolder && row(fmt.Sprint("entry ", i), widget.Play, ui.Accent, one.name) {
 				picked, *b = filepath.Join(folder, one.name), browser{}
 			}
 		}

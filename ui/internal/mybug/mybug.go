@@ -9,8 +9,8 @@ import (
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/readlog"
 	"depthtutor/lessons/progress"
-	"depthtutor/ui/internal/kit"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
+	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore/state"
 )
 
@@ -47,9 +47,9 @@ func (p *Page) Replay() (s state.Settings, exists bool) {
 }
 
 // Explain reads a log in the background.
-func (p *Page) Explain(r *room.Room, read func() ([]byte, error)) {
-	p.reset(r)
-	p.start(r, "Reading the messages…", func(context.Context) (func(), error) {
+func (p *Page) Explain(ui *panel.Context, read func() ([]byte, error)) {
+	p.reset(ui)
+	p.start(ui, "Reading the messages…", func(context.Context) (func(), error) {
 		log, err := read()
 		if err != nil {
 			return nil, err
@@ -72,24 +72,24 @@ func (p *Page) showLog(said finding.Explanation, text string) {
 }
 
 // reset keeps what the student has typed.
-func (p *Page) reset(r *room.Room) {
+func (p *Page) reset(ui *panel.Context) {
 	if p.cancel != nil {
 		p.cancel()
 	}
-	p.asWritten.forget(r)
-	p.overruled.forget(r)
+	p.asWritten.forget(ui)
+	p.overruled.forget(ui)
 	*p = Page{job: p.job + 1, form: p.form, isFilled: p.isFilled}
 }
 
 // start drops the job before it.
-func (p *Page) start(r *room.Room, busy string, work func(context.Context) (func(), error)) {
+func (p *Page) start(ui *panel.Context, busy string, work func(context.Context) (func(), error)) {
 	if p.cancel != nil {
 		p.cancel()
 	}
 	dropped, cancel := context.WithCancel(context.Background())
 	p.job, p.cancel, p.busy, p.problem = p.job+1, cancel, busy, ""
 	job := p.job
-	r.Background(func(closing context.Context) func() {
+	ui.Background(func(closing context.Context) func() {
 		defer context.AfterFunc(closing, cancel)()
 		finish, err := work(dropped)
 		return func() {
@@ -107,27 +107,27 @@ func (p *Page) start(r *room.Room, busy string, work func(context.Context) (func
 }
 
 // Draw is for a page without a replay. A program's pictures stand beside its findings, or above them.
-func (p *Page) Draw(r *room.Room, area image.Rectangle) {
+func (p *Page) Draw(ui *panel.Context, area image.Rectangle) {
 	report := p.asWritten.Report
 	if report == nil || report.Color == nil && report.Depth == nil {
-		margin := max(area.Dx()-r.Px(760), 0) / 2
+		margin := max(area.Dx()-ui.Px(760), 0) / 2
 		area.Min.X, area.Max.X = area.Min.X+margin, area.Max.X-margin
-		r.Panel("my bug", area, kit.V(20, 16), func() { p.drawWords(r) })
+		ui.Panel("my bug", area, widget.V(20, 16), func() { p.drawWords(ui) })
 		return
 	}
 	var words image.Rectangle
-	if width := area.Dx(); width >= r.Px(900) {
-		words = kit.CutLeft(&area, min(max(width*32/100, r.Px(300)), r.Px(460)))
-		r.RuleLeft(area)
+	if width := area.Dx(); width >= ui.Px(900) {
+		words = widget.CutLeft(&area, min(max(width*32/100, ui.Px(300)), ui.Px(460)))
+		ui.RuleLeft(area)
 	} else {
-		words = kit.CutBottom(&area, area.Dy()/2)
-		r.RuleAbove(words)
+		words = widget.CutBottom(&area, area.Dy()/2)
+		ui.RuleAbove(words)
 	}
-	p.drawBothPictures(r, area)
-	p.DrawFindings(r, words)
+	p.drawBothPictures(ui, area)
+	p.DrawFindings(ui, words)
 }
 
 // DrawFindings is the column of words beside a program's pictures.
-func (p *Page) DrawFindings(r *room.Room, area image.Rectangle) {
-	r.Panel("findings", area, kit.V(16, 12), func() { p.drawWords(r) })
+func (p *Page) DrawFindings(ui *panel.Context, area image.Rectangle) {
+	ui.Panel("findings", area, widget.V(16, 12), func() { p.drawWords(ui) })
 }

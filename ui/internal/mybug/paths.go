@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"depthtutor/internal/shellwords"
+	"depthtutor/internal/teaching/shellwords"
 	"depthtutor/lessons/progress"
 )
 

@@ -13,9 +13,9 @@ import (
 	"depthtutor/internal/inspect"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/replay"
-	"depthtutor/internal/shellwords"
+	"depthtutor/internal/teaching/shellwords"
 	"depthtutor/lessons/progress"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
 	"depthtutor/vkcore"
 	"depthtutor/vkcore/state"
 )
@@ -44,50 +44,50 @@ func requestOf(form progress.Program) (*launch.Request, error) {
 }
 
 // runForm is the click on Run.
-func (p *Page) runForm(r *room.Room) {
+func (p *Page) runForm(ui *panel.Context) {
 	request, err := requestOf(p.form)
 	if err != nil {
 		p.problem = err.Error() + "."
 		return
 	}
 	form := p.form // an update may be replayed later
-	r.Progress.Update(func(file *progress.File) { file.Preferences.Program = form })
-	p.Run(r, *request)
+	ui.Progress.Update(func(file *progress.File) { file.Preferences.Program = form })
+	p.Run(ui, *request)
 }
 
 // Run is for a program that the student has asked to be run, by a click or on the command line.
-func (p *Page) Run(r *room.Room, request launch.Request) {
+func (p *Page) Run(ui *panel.Context, request launch.Request) {
 	if !p.isFilled {
 		p.form, p.isFilled = progress.Program{Path: request.Command[0], Arguments: shellwords.Join(request.Command[1:]), Folder: request.Folder}, true
 	}
 	p.allowed = &request
-	p.RunAgain(r)
+	p.RunAgain(ui)
 }
 
 // RunAgain does nothing until a program has been allowed.
-func (p *Page) RunAgain(r *room.Room) {
+func (p *Page) RunAgain(ui *panel.Context) {
 	if p.allowed != nil {
-		p.inspect(r, *p.allowed, func(report *inspect.Report) {
-			p.overruled.forget(r)
-			p.asWritten.show(r, report, firstTexture)
+		p.inspect(ui, *p.allowed, func(report *inspect.Report) {
+			p.overruled.forget(ui)
+			p.asWritten.show(ui, report, firstTexture)
 		})
 	}
 }
 
 // runOverruled gives the program the replay's changes.
-func (p *Page) runOverruled(r *room.Room, set []string) {
+func (p *Page) runOverruled(ui *panel.Context, set []string) {
 	request := *p.allowed
 	request.Set = slices.Concat(request.Set, set)
-	p.inspect(r, request, func(report *inspect.Report) {
-		p.overruled.show(r, report, firstTexture+2)
+	p.inspect(ui, request, func(report *inspect.Report) {
+		p.overruled.show(ui, report, firstTexture+2)
 		p.overruled.set = set
 	})
 }
 
 // inspect judges on a device of its own, since the window's belongs to its goroutine.
-func (p *Page) inspect(r *room.Room, request launch.Request, take func(*inspect.Report)) {
-	device := vkcore.Options{GPU: r.GPU.Device().Name}
-	p.start(r, "Running it…", func(ctx context.Context) (func(), error) {
+func (p *Page) inspect(ui *panel.Context, request launch.Request, take func(*inspect.Report)) {
+	device := vkcore.Options{GPU: ui.GPU.Device().Name}
+	p.start(ui, "Running it…", func(ctx context.Context) (func(), error) {
 		report, err := inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(device) })
 		return func() { take(report) }, err
 	})
@@ -95,7 +95,7 @@ func (p *Page) inspect(r *room.Room, request launch.Request, take func(*inspect.
 
 // changes parts what has been changed in the replay by whether a layer can do the same to the program.
 func (p *Page) changes(now state.Settings) (possible, impossible []string) {
-	if now.Source().HasCode { // the stage has a lesson, and no replay
+	if now.Source().HasCode { // the viewer has a lesson, and no replay
 		return nil, nil
 	}
 	for _, assignment := range replay.Changes(now) {

@@ -8,119 +8,119 @@ import (
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/kit"
-	"depthtutor/ui/internal/room"
+	"depthtutor/ui/internal/panel"
+	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore/state"
 )
 
-func (p *Page) drawWords(r *room.Room) {
+func (p *Page) drawWords(ui *panel.Context) {
 	switch {
 	case p.asWritten.Report != nil:
-		p.drawProgram(r)
+		p.drawProgram(ui)
 	case p.browser.folder != "":
-		if picked := p.browser.draw(r); picked != "" {
+		if picked := p.browser.draw(ui); picked != "" {
 			p.form.Path = picked
 		}
 	case p.log != nil:
-		p.drawLog(r)
+		p.drawLog(ui)
 	default:
-		p.drawDoor(r)
+		p.drawDoor(ui)
 	}
 }
 
-func (p *Page) drawLog(r *room.Room) {
-	r.Write(kit.Title, r.Ink, "What the messages say")
+func (p *Page) drawLog(ui *panel.Context) {
+	ui.Write(widget.Title, ui.Ink, "What the messages say")
 	if p.log.IsEmpty() {
-		r.Write(kit.Body, r.Ink, "There is no validation message in that text. One has an id such as VUID-…, or starts with a call such as vkCreateImage().")
+		ui.Write(widget.Body, ui.Ink, "There is no validation message in that text. One has an id such as VUID-…, or starts with a call such as vkCreateImage().")
 	}
-	p.drawExplanation(r, *p.log)
-	drawPaste(r)
-	if r.Beside(kit.Button{ID: "Forget", Label: "Back", Flat: true}) {
-		p.reset(r)
+	p.drawExplanation(ui, *p.log)
+	drawPaste(ui)
+	if ui.Beside(widget.Button{ID: "Forget", Label: "Back", Flat: true}) {
+		p.reset(ui)
 	}
 }
 
-func (p *Page) drawStatus(r *room.Room) {
+func (p *Page) drawStatus(ui *panel.Context) {
 	if p.busy != "" {
-		r.Write(kit.Strong, r.Accent, p.busy)
+		ui.Write(widget.Strong, ui.Accent, p.busy)
 	}
 	if p.problem != "" {
-		r.WriteWithIcon(kit.Cross, kit.Small, r.Bad, "It did not work: "+p.problem)
+		ui.WriteWithIcon(widget.Cross, widget.Small, ui.Bad, "It did not work: "+p.problem)
 	}
 }
 
-func (p *Page) drawProgram(r *room.Room) {
+func (p *Page) drawProgram(ui *panel.Context) {
 	report := p.asWritten.Report
-	r.Write(kit.Title, r.Ink, launch.Printable(filepath.Base(p.allowed.Command[0])))
-	if r.Button(kit.Button{ID: "Run", Label: "Run again", Before: kit.Restart, Tip: "After a rebuild. Key: R"}) {
-		p.RunAgain(r)
+	ui.Write(widget.Title, ui.Ink, launch.Printable(filepath.Base(p.allowed.Command[0])))
+	if ui.Button(widget.Button{ID: "Run", Label: "Run again", Before: widget.Restart, Tip: "After a rebuild. Key: R"}) {
+		p.RunAgain(ui)
 	}
-	isClosed := r.Beside(kit.Button{ID: "Forget", Label: "Change the program", Flat: true})
-	p.drawStatus(r)
+	isClosed := ui.Beside(widget.Button{ID: "Forget", Label: "Change the program", Flat: true})
+	p.drawStatus(ui)
 	if p.allowed.Set != nil {
-		r.Write(kit.SmallCode, r.Muted, "Overruled with "+strings.Join(p.allowed.Set, " "))
+		ui.Write(widget.SmallCode, ui.Muted, "Overruled with "+strings.Join(p.allowed.Set, " "))
 	}
 	if !report.Inspected || report.Output != "" {
-		r.Write(kit.Body, r.Ink, report.Ending)
-		r.Write(kit.SmallCode, r.Muted, report.Output)
+		ui.Write(widget.Body, ui.Ink, report.Ending)
+		ui.Write(widget.SmallCode, ui.Muted, report.Output)
 	}
 	if !report.Inspected && report.Output != "" {
-		r.Write(kit.Small, r.Ink, "If it cannot find its shaders or models, change the folder that it starts in.")
+		ui.Write(widget.Small, ui.Ink, "If it cannot find its shaders or models, change the folder that it starts in.")
 	}
-	r.Write(kit.Body, r.Ink, report.Summary)
-	p.drawExplanation(r, report.Explanation)
-	if !r.Source().HasCode {
-		p.drawChanges(r)
-		p.drawMoreState(r)
+	ui.Write(widget.Body, ui.Ink, report.Summary)
+	p.drawExplanation(ui, report.Explanation)
+	if !ui.Source().HasCode {
+		p.drawChanges(ui)
+		p.drawMoreState(ui)
 	}
 	if report.Inspected && report.Output == "" {
-		drawLines(r, "What the layer saw", append([]string{report.Ending}, report.Seen...))
+		drawLines(ui, "What the layer saw", append([]string{report.Ending}, report.Seen...))
 	} else {
-		drawLines(r, "What the layer saw", report.Seen)
+		drawLines(ui, "What the layer saw", report.Seen)
 	}
-	drawLines(r, "What it cannot see", report.Unseen)
+	drawLines(ui, "What it cannot see", report.Unseen)
 	if isClosed {
-		p.reset(r)
+		p.reset(ui)
 	}
 }
 
-func drawLines(r *room.Room, heading string, lines []string) {
+func drawLines(ui *panel.Context, heading string, lines []string) {
 	if len(lines) > 0 {
-		r.Gap(2)
-		r.Write(kit.Label, r.Muted, heading)
-		r.Write(kit.Small, r.Ink, strings.Join(lines, "\n"))
+		ui.Gap(2)
+		ui.Write(widget.Label, ui.Muted, heading)
+		ui.Write(widget.Small, ui.Ink, strings.Join(lines, "\n"))
 	}
 }
 
-func (p *Page) drawExplanation(r *room.Room, said finding.Explanation) {
+func (p *Page) drawExplanation(ui *panel.Context, said finding.Explanation) {
 	for i, f := range said.Findings {
-		p.drawFinding(r, i+1, f)
+		p.drawFinding(ui, i+1, f)
 	}
 	for _, other := range said.Others {
-		r.Write(kit.Small, r.Muted, fmt.Sprintf("%s (%s) %s.", other.Name(), view.Count(other.Count, "time"), other.Verdict()))
+		ui.Write(widget.Small, ui.Muted, fmt.Sprintf("%s (%s) %s.", other.Name(), view.Count(other.Count, "time"), other.Verdict()))
 	}
 }
 
-func (p *Page) drawFinding(r *room.Room, number int, f finding.Finding) {
-	color := r.Warm
+func (p *Page) drawFinding(ui *panel.Context, number int, f finding.Finding) {
+	color := ui.Warm
 	if f.Certain {
-		color = r.Bad
+		color = ui.Bad
 	}
-	r.Card(kit.Warning, f.Heading(), color, func() {
-		r.Write(kit.Body, r.Ink, f.Cause)
-		r.Write(kit.SmallCode, r.Code, f.Member)
-		r.Write(kit.Small, r.Ink, f.Fix)
+	ui.Card(widget.Warning, f.Heading(), color, func() {
+		ui.Write(widget.Body, ui.Ink, f.Cause)
+		ui.Write(widget.SmallCode, ui.Code, f.Member)
+		ui.Write(widget.Small, ui.Ink, f.Fix)
 		if f.MessageID != nil {
-			r.Write(kit.SmallCode, r.Muted, strings.Join(append([]string{*f.MessageID}, f.FollowOns...), "\nthen "))
+			ui.Write(widget.SmallCode, ui.Muted, strings.Join(append([]string{*f.MessageID}, f.FollowOns...), "\nthen "))
 		}
-		if remedy, exists := p.remedyOf(f); exists && r.Button(kit.Button{ID: fmt.Sprint("try ", number), Label: "Try the fix", Primary: true, Tip: "On the replay"}) {
-			r.Shot().Settings = remedy
+		if remedy, exists := p.remedyOf(f); exists && ui.Button(widget.Button{ID: fmt.Sprint("try ", number), Label: "Try the fix", Primary: true, Tip: "On the replay"}) {
+			ui.Shot().Settings = remedy
 		}
-		if r.Button(kit.Button{ID: fmt.Sprint("learn ", number), Label: "Open its lesson", Tip: f.Lesson}) {
-			r.Open("tutor " + f.Lesson)
+		if ui.Button(widget.Button{ID: fmt.Sprint("learn ", number), Label: "Open its lesson", Tip: f.Lesson}) {
+			ui.Open("tutor " + f.Lesson)
 		}
-		if f.Command() != "" && r.Beside(kit.Button{ID: fmt.Sprint("make ", number), Label: "Make this mistake", Tip: "Open the tutor's own scene with " + strings.Join(f.Settings, " ")}) {
-			r.Open(f.Command())
+		if f.Command() != "" && ui.Beside(widget.Button{ID: fmt.Sprint("make ", number), Label: "Make this mistake", Tip: "Open the tutor's own scene with " + strings.Join(f.Settings, " ")}) {
+			ui.Open(f.Command())
 		}
 	})
 }

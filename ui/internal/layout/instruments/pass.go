@@ -1,0 +1,61 @@
+package instruments
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"depthtutor/lessons/explain"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/panel"
+	"depthtutor/ui/internal/widget"
+	"depthtutor/vkcore/state"
+)
+
+// pass is the frame's structures, with what disagrees marked.
+type pass struct{}
+
+var dependencyField = state.Named("dependency")
+
+func (pass) draw(ui *panel.Context) {
+	picture, _ := view.Compile(ui.GPU, ui.Shot().Settings, ui.Pictures.Size())
+	boxes := explain.Diagram(picture)
+	if last := len(boxes) - 1; !picture.Dynamic && slices.Contains(ui.Session.Step.Controls, dependencyField) { // first, where it needs no scrolling
+		boxes = append(boxes[last:], boxes[:last]...)
+	}
+	if ui.Presenting && !ui.Session.IsDiagnosing() { // a clicker cannot scroll to what matters
+		slices.SortStableFunc(boxes, func(a, b explain.Box) int { return interest(b) - interest(a) })
+	}
+	columns := min(max(int(ui.Width()/ui.U(330)), 1), 3)
+	for row := range slices.Chunk(boxes, columns) {
+		ui.Columns(columns, func(column int) {
+			if column < len(row) {
+				drawBox(ui, row[column])
+			}
+		})
+	}
+}
+
+func drawBox(ui *panel.Context, box explain.Box) {
+	ui.Card(widget.NoIcon, box.Title, ui.Accent, func() {
+		ui.Tight(func() {
+			for _, member := range box.Members {
+				if member.Broken && !ui.Session.IsDiagnosing() {
+					ui.Pair(widget.SmallCode, ui.Bad, member.Name, ui.Bad, "× "+member.Value)
+				} else {
+					ui.Pair(widget.SmallCode, ui.Muted, member.Name, ui.Ink, member.Value)
+				}
+			}
+		})
+	})
+}
+
+func interest(box explain.Box) int {
+	switch {
+	case slices.ContainsFunc(box.Members, func(member explain.Member) bool { return member.Broken }):
+		return 2
+	case strings.Contains(strings.ToLower(fmt.Sprint(box)), "depth"):
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,251 @@
+package layout
+
+import (
+	"fmt"
+	"image"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons"
+	"depthtutor/lessons/course"
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/panel"
+	"depthtutor/ui/internal/widget"
+	"depthtutor/vkcore/state"
+)
+
+// Lesson is a step's text, its question or task, and its own controls.
+type Lesson struct {
+	// ScrollBy is set by keys.
+	ScrollBy float32
+	// followed is how much had appeared when the text last scrolled to keep up with the student.
+	followed int
+	// hasAskedForm says that this step has asked which tutorial the student follows.
+	hasAskedForm bool
+	// asksAboutSolution says that the student has yet to confirm that they want to see it.
+	asksAboutSolution bool
+}
+
+func (column *Lesson) drawColumn(ui *panel.Context, l *Layout, area image.Rectangle) {
+	footer := widget.CutBottom(&area, ui.Px(footerHeight))
+	ui.Panel("lesson", area, widget.V(18, 14), func() {
+		column.drawText(ui, l, widget.Title, widget.Body)
+		column.drawExercises(ui, widget.Body)
+		drawChapter(ui)
+	})
+	drawFooter(ui, l, footer)
+}
+
+// drawInTwo keeps the question and the controls in sight, however long the text.
+func (column *Lesson) drawInTwo(ui *panel.Context, l *Layout, area image.Rectangle) {
+	if hasExercises(ui) {
+		right := widget.CutRight(&area, area.Dx()*53/100)
+		ui.RuleLeft(right)
+		ui.Panel("exercises", right, widget.V(10, 8), func() {
+			if ui.Fresh {
+				imgui.SetScrollYFloat(0)
+			}
+			column.drawExercises(ui, widget.Small)
+		})
+	}
+	footer := widget.CutBottom(&area, ui.Px(footerHeight))
+	ui.Panel("lesson", area, widget.V(14, 10), func() {
+		column.drawText(ui, l, widget.Strong, widget.Small)
+		drawChapter(ui)
+	})
+	drawFooter(ui, l, footer)
+}
+
+const footerHeight = 44
+
+// drawFooter comes after the text, since its buttons change the step.
+func drawFooter(ui *panel.Context, l *Layout, footer image.Rectangle) {
+	session := ui.Session
+	ui.RuleAbove(footer)
+	ui.Fixed("steps", footer, widget.V(10, 7), func() {
+		back := widget.Button{ID: "Back", Before: widget.Left, Flat: true, Disabled: session.Neighbour(-1) == nil, Tip: "The step before. Key: Left"}
+		if ui.Width() > ui.U(260) {
+			back.Label = back.ID
+		}
+		if ui.Button(back) {
+			l.Move(ui, -1)
+		}
+		if ui.Beside(widget.Button{ID: "Undo", Before: widget.Undo, Flat: true, Disabled: !session.CanUndo(), Tip: "Undo. Key: Ctrl+Z"}) {
+			session.Undo()
+		}
+		if ui.Beside(widget.Button{ID: "Reset", Before: widget.Restart, Flat: true, Tip: "Reset: back to the start of this step. Key: R"}) {
+			session.Reset()
+		}
+		next := widget.Button{Label: "Next", After: widget.Right, Disabled: session.Neighbour(+1) == nil && finishedPart(session) == nil}
+		next.Primary = !next.Disabled && session.Done(session.Step) && (session.Step.Question == nil || session.Revealed)
+		ui.AlignRight(next)
+		if ui.Button(next) {
+			l.Move(ui, +1)
+		}
+	})
+}
+
+func (column *Lesson) drawText(ui *panel.Context, l *Layout, title, body widget.Face) {
+	session, step := ui.Session, ui.Session.Step
+	if ui.Fresh {
+		imgui.SetScrollYFloat(0)
+	}
+	ui.Scroll(&column.ScrollBy)
+	drawCourseError(ui)
+	ui.Tight(func() {
+		drawWhereabouts(ui, l)
+		ui.Write(title, ui.Ink, step.Title)
+	})
+	ui.Gap(1)
+	if step.DiffersByForm() && !session.HasChosenForm() && !step.IsCase() {
+		column.hasAskedForm = true
+		ui.Card(widget.NoIcon, "Which tutorial do you follow?", ui.Warm, func() { drawFormChoice(ui) })
+	}
+	if step.Number == 1 && !step.Lesson.IsClinic() {
+		ui.Prose(widget.Fine, ui.Muted, step.Lesson.Intro)
+		ui.Gap(1)
+	}
+	ui.Prose(body, ui.Ink, step.Text)
+	ui.Gap(2)
+	drawWarnings(ui)
+	drawUnavailable(ui)
+}
+
+func drawWhereabouts(ui *panel.Context, l *Layout) {
+	session, step := ui.Session, ui.Session.Step
+	switch back := l.Bar.wayBack(ui); {
+	case step.Lesson.Name == course.SandboxName && back != nil:
+		if ui.Button(widget.Button{ID: "back to the lesson", Label: "Back to " + back.Lesson.Title, Before: widget.Left, Flat: true}) {
+			session.Visit(back)
+		}
+	case session.Plan != nil:
+		ui.Write(widget.Label, ui.Muted, placeInPlan(session))
+	case step.Lesson.IsClinic():
+		if ui.Button(widget.Button{Label: "All symptoms", Before: widget.Left, Flat: true}) {
+			l.Show(ui, WallPage)
+		}
+	case len(step.Lesson.Steps) > 1:
+		ui.Write(widget.Label, ui.Muted, fmt.Sprintf("Step %d of %d", step.Number, len(step.Lesson.Steps)))
+	}
+}
+
+func drawChapter(ui *panel.Context) {
+	if chapter, ok := ui.Session.Step.Lesson.Intro.FirstLink(); ok && ui.Session.Step.Number > 1 {
+		ui.Gap(2)
+		ui.Prose(widget.Fine, ui.Muted, course.Text{{Spans: []course.Span{{Text: "Read beside "}, chapter}}})
+	}
+}
+
+func hasExercises(ui *panel.Context) bool {
+	return ui.Session.Step.Question != nil || ui.Session.Step.Task != nil || len(ownControls(ui)) > 0
+}
+
+// drawExercises puts all feedback below the controls, so that its coming moves none of them.
+func (column *Lesson) drawExercises(ui *panel.Context, face widget.Face) {
+	session, step := ui.Session, ui.Session.Step
+	if !session.SawHint && step.Task != nil && len(step.Task.Hint) > 0 || session.Judgement.Standing == lessons.Fixed { // the step was reset, or solved
+		column.asksAboutSolution = false
+	}
+	hasTask := step.Task != nil && step.Unavailable(ui.GPU.Device()) == "" && (step.Question == nil || session.Revealed) // it would give the answer away
+	switch {
+	case step.IsCase() && hasTask:
+		drawCause(ui)
+		drawTask(ui, face)
+		drawControls(ui)
+	case step.Question != nil:
+		drawQuestion(ui, face)
+		drawControls(ui)
+		drawAnswerFeedback(ui)
+		if hasTask {
+			drawTask(ui, face)
+		}
+	case hasTask:
+		drawTask(ui, face)
+		drawControls(ui)
+	default:
+		drawControls(ui)
+	}
+	if hasTask || session.IsDiagnosing() {
+		column.drawTaskFeedback(ui)
+	}
+	column.followStudent(ui)
+}
+
+// ownControls are the step's, without those that the strip has.
+func ownControls(ui *panel.Context) []*state.Field {
+	return slices.DeleteFunc(ui.StepControls(), func(field *state.Field) bool { return slices.Contains(panel.Five, field) })
+}
+
+// drawControls includes the view, where that is what the task is about.
+func drawControls(ui *panel.Context) {
+	for _, field := range ownControls(ui) {
+		ui.Control(field)
+	}
+	task, start := ui.Session.Step.Task, ui.Session.Start()
+	if task != nil && !ui.Session.IsDiagnosing() && task.Solution.Apply(start).View != start.View {
+		label := panel.ViewLabels[ui.Shot().View]
+		ui.Labelled("view", label, func(width float32) {
+			if picked := ui.Select(widget.Button{ID: "step view", Label: label, Width: width}, viewItems(ui), int(ui.Shot().View)); picked >= 0 {
+				ui.Shot().View = view.View(picked)
+			}
+		})
+	}
+}
+
+// followStudent scrolls down when something new has appeared at the end of the text, out of sight.
+func (column *Lesson) followStudent(ui *panel.Context) {
+	session := ui.Session
+	shown := 1 + len(session.RuledOut)
+	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint, column.asksAboutSolution} {
+		if appeared {
+			shown++
+		}
+	}
+	if column.followed != 0 && shown > column.followed && imgui.ItemRectMax().Y > widget.Canvas().ClipRectMax().Y {
+		imgui.SetScrollHereYV(1)
+	}
+	column.followed = shown
+}
+
+func drawCourseError(ui *panel.Context) {
+	if ui.CourseError != nil {
+		ui.Verdict(widget.Warning, "Not reloaded", ui.Bad, func() {
+			ui.Write(widget.Small, ui.Ink, ui.CourseError.Error())
+			ui.Write(widget.Small, ui.Muted, "This is the last version that could be read.")
+		})
+	}
+}
+
+// drawWarnings shows an author those of the step's own lines.
+func drawWarnings(ui *panel.Context) {
+	if !ui.IsAuthor {
+		return
+	}
+	step, texts := ui.Session.Step, []string(nil)
+	for _, warning := range step.Lesson.Warnings {
+		isLater := step.Number < len(step.Lesson.Steps) && warning.Line >= step.Lesson.Steps[step.Number].Line
+		if (step.Number == 1 || warning.Line >= step.Line) && !isLater && (!warning.NeedsFont || !ui.HasFallback) {
+			warning.File = filepath.Base(warning.File)
+			texts = append(texts, warning.String())
+		}
+	}
+	if texts != nil {
+		ui.Card(widget.Warning, "Not shown as written", ui.Warm, func() { ui.Write(widget.Small, ui.Ink, strings.Join(texts, "\n")) })
+	}
+}
+
+func placeInPlan(session *lessons.Session) string {
+	if at, isOnPlan := session.Stop(); isOnPlan {
+		return fmt.Sprintf("%d of %d", at+1, len(session.Plan.Stops))
+	}
+	return "Outside the plan"
+}
+
+func drawUnavailable(ui *panel.Context) {
+	if reason := ui.Session.Step.Unavailable(ui.GPU.Device()); reason != "" {
+		ui.Card(widget.Info, "Not on this device", ui.Muted, func() { ui.Write(widget.Small, ui.Ink, "The step cannot be shown here: "+reason+".") })
+	}
+}

@@ -1,0 +1,123 @@
+package layout
+
+import (
+	"depthtutor/lessons"
+	"depthtutor/ui/internal/mybug"
+	"depthtutor/ui/internal/panel"
+)
+
+// Page is what fills the window below the bar.
+type Page int
+
+// The pages.
+const (
+	LessonPage Page = iota
+	// StartPage is the Escher bug, live. It has a session of its own, so that nothing done there is saved.
+	StartPage
+	// SummaryPage follows a part of the course: what was learnt, and where to go next.
+	SummaryPage
+	// WallPage is a clinic's first page.
+	WallPage
+	MyBugPage
+	// ReplayPage is My bug with the program's own frame on the viewer. It too has a session of its own.
+	ReplayPage
+)
+
+// pages is which page is in sight, and whose session the panels work on.
+type pages struct {
+	page Page
+	// behindMyBug is the page that closing My bug returns to.
+	behindMyBug Page
+	// student is the student's session while another is in its place, and start is the start page's.
+	student, start *lessons.Session
+}
+
+// Page returns the page that is in sight.
+func (l *Layout) Page() Page { return l.page }
+
+// Show changes the page, and gives the panels that page's session.
+func (l *Layout) Show(ui *panel.Context, page Page) {
+	if !l.IsMyBugOpen() {
+		l.behindMyBug = l.page
+	}
+	l.page = page
+	if l.student != nil {
+		ui.Session, l.student = l.student, nil
+	}
+	switch {
+	case page == ReplayPage:
+		l.student, ui.Session = ui.Session, l.replay.session
+	case l.isOnStartPage():
+		l.student, ui.Session = ui.Session, l.start
+	}
+}
+
+// isOnStartPage is also true while My bug covers that page, so that a first launch saves no place.
+func (l *Layout) isOnStartPage() bool {
+	return l.page == StartPage || l.page == MyBugPage && l.behindMyBug == StartPage
+}
+
+// ShowLesson closes whatever page covers the lesson. Call it before a change of step, so that the student's own session moves.
+func (l *Layout) ShowLesson(ui *panel.Context) {
+	l.Show(ui, LessonPage)
+	l.wall.described = ""
+}
+
+// ShowStudentsSession leaves the start page or a replay, so that what follows acts on the student's own
+// session. My bug stays open, and its replay returns at the next frame.
+func (l *Layout) ShowStudentsSession(ui *panel.Context) {
+	switch {
+	case l.page == StartPage:
+		l.Show(ui, LessonPage)
+	case l.IsMyBugOpen() && l.behindMyBug == StartPage:
+		l.behindMyBug = LessonPage
+		l.Show(ui, MyBugPage)
+	}
+	l.LeaveReplay(ui)
+}
+
+// LeaveReplay brings back the session that the replay has put aside. The replay returns at the next frame, if My bug still has it.
+func (l *Layout) LeaveReplay(ui *panel.Context) {
+	if l.page == ReplayPage {
+		l.Show(ui, MyBugPage)
+	}
+}
+
+// IsMyBugOpen reports whether My bug is in sight, with a replay or without.
+func (l *Layout) IsMyBugOpen() bool { return l.page == MyBugPage || l.page == ReplayPage }
+
+// OpenMyBug shows that page, and returns it.
+func (l *Layout) OpenMyBug(ui *panel.Context) *mybug.Page {
+	l.Show(ui, MyBugPage)
+	return &l.MyBug
+}
+
+// CloseMyBug returns to the page that it covered.
+func (l *Layout) CloseMyBug(ui *panel.Context) {
+	if l.IsMyBugOpen() {
+		l.Show(ui, l.behindMyBug)
+	}
+}
+
+// ShowsViewer reports whether a picture is in sight.
+func (l *Layout) ShowsViewer() bool {
+	return l.page == LessonPage || l.page == StartPage || l.page == ReplayPage
+}
+
+// Move goes on or back. Going on shows a part's summary after its last step, and a clinic's wall before its first.
+func (l *Layout) Move(ui *panel.Context, by int) {
+	from := l.page
+	l.ShowLesson(ui)
+	switch {
+	case from == StartPage, from == WallPage && by > 0, from == SummaryPage && by < 0:
+		return
+	case by > 0 && from != SummaryPage && finishedPart(ui.Session) != nil:
+		l.Show(ui, SummaryPage)
+		return
+	}
+	left := ui.Session.Step.Lesson
+	ui.Session.Move(by)
+	if to := ui.Session.Step.Lesson; by > 0 && to != left && to.IsClinic() && ui.Session.Plan == nil {
+		l.Show(ui, WallPage)
+	}
+}
