@@ -27,30 +27,6 @@ import (
 //go:generate glslangValidator --quiet -V -o spirv/panel.frag.spv panel.frag
 //go:generate sh -c "sha256sum *.vert *.frag *.comp spirv/*.spv >spirv/SHA256SUMS"
 
-// The compiled shaders.
-var (
-	//go:embed spirv/scene2d.vert.spv
-	SceneVertex2D []byte
-	//go:embed spirv/scene.vert.spv
-	SceneVertex []byte
-	//go:embed spirv/scene.frag.spv
-	SceneFragment []byte
-	//go:embed spirv/scenedepth.frag.spv
-	SceneFragmentWritingDepth []byte
-	//go:embed spirv/panel.vert.spv
-	PanelVertex []byte
-	//go:embed spirv/panel.frag.spv
-	PanelFragment []byte
-)
-
-// The GLSL of the scene's shaders, whose #ifdef lines select the variants.
-var (
-	//go:embed scene.vert
-	SceneVertexSource string
-	//go:embed scene.frag
-	SceneFragmentSource string
-)
-
 //go:embed spirv/*.spv *.vert *.frag
 var files embed.FS
 
@@ -94,10 +70,4 @@ func FragmentOf(s frame.Shader, isDepthOnly bool) Variant {
 func (v Variant) SPIRV() []byte {
 	code, _ := files.ReadFile("spirv/" + v.Name + ".spv") // a test finds every variant
 	return code
-}
-
-// GLSL is the source, with its #ifdef lines.
-func (v Variant) GLSL() string {
-	source, _ := files.ReadFile(v.source)
-	return string(source)
 }

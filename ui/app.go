@@ -76,7 +76,8 @@ func (a *app) start(font []byte) (err error) {
 			return err
 		}
 	}
-	if a.Toolkit, err = widget.New(font); err != nil {
+	a.Toolkit, err = widget.New(font)
+	if err != nil {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
 	// These need no device, whose drivers are still loading.

@@ -111,7 +111,8 @@ func (d *driver) until(what string, holds func(*app) bool) {
 	d.t.Helper()
 	for deadline, ok := time.Now().Add(throttle), false; ; time.Sleep(5 * time.Millisecond) {
 		var seen string
-		if d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.layout.Viewer.Text(a.Context) }); ok {
+		d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.layout.Viewer.Text(a.Context) })
+		if ok {
 			return
 		}
 		if time.Now().After(deadline) {

@@ -85,7 +85,8 @@ func (a *app) finishLoading(job *loadJob, shelf lessons.Shelf, err error) {
 
 func (a *app) showLoading() {
 	job := a.files.job
-	if a.Pictures.Loading = ""; job == nil {
+	a.Pictures.Loading = ""
+	if job == nil {
 		return
 	}
 	a.Pictures.Loading, a.Pictures.Loaded = "the step's objects", math.Float32frombits(job.done.Load())

@@ -110,7 +110,8 @@ func (a *app) drawAndPresent() error {
 	if err != nil {
 		return err
 	}
-	if panels.Background = a.Paper.Floats(); a.layout.Presenter.Blank {
+	panels.Background = a.Paper.Floats()
+	if a.layout.Presenter.Blank {
 		panels.Background = [3]float32{}
 	}
 	current, err := a.GPU.Present(panels)

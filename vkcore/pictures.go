@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"depthtutor/assets"
-	"depthtutor/internal/outside"
 	"depthtutor/internal/render"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
@@ -55,24 +54,6 @@ func (g *GPU) History(s state.Settings, size, pixel image.Point) (state.History,
 // DepthAllocation reports the memory that the driver gives the depth image of a picture.
 func (g *GPU) DepthAllocation(s state.Settings, size image.Point) (state.Allocation, error) {
 	return g.renderer.DepthAllocation(s, size)
-}
-
-// Lend draws pictures and lends their texels where the GPU has left them. They may be changed, and are good until the next call.
-func (g *GPU) Lend(size image.Point, requests ...state.Request) ([][]uint32, error) {
-	return g.renderer.Lend(size, requests...)
-}
-
-// LendOutside is Lend for the picture of a camera and its scene from outside.
-func (g *GPU) LendOutside(request outside.Request) ([]uint32, error) {
-	return g.renderer.LendOutside(request)
-}
-
-// ShadowMap draws a picture's shadow pass and returns its depth attachment.
-func (g *GPU) ShadowMap(s state.Settings) (state.DepthMap, error) { return g.renderer.ShadowMap(s) }
-
-// Shading counts a picture's fragment shader invocations in the ways that the device allows.
-func (g *GPU) Shading(s state.Settings, size image.Point) (state.Shading, error) {
-	return g.renderer.Shading(s, size)
 }
 
 func (g *GPU) prepareSettings(t *target, s state.Settings, size image.Point) (*execution, error) {

@@ -21,12 +21,12 @@ import (
 
 func main() {}
 
-var config = readBrief()
+var config = readConfig()
 
-// readBrief has no folder outside tutor inspect, and nothing is then saved.
-func readBrief() (b capture.Config) {
-	_ = json.Unmarshal([]byte(os.Getenv(capture.Variable)), &b)
-	return b
+// readConfig reads the tutor's orders. They have no folder outside tutor inspect, and nothing is then saved.
+func readConfig() (c capture.Config) {
+	_ = json.Unmarshal([]byte(os.Getenv(capture.Variable)), &c)
+	return c
 }
 
 // registry maps handles to what the layer knows of them, for any thread.

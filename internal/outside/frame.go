@@ -104,7 +104,7 @@ func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device)
 func plainSettings(device *state.Device) state.Settings {
 	smooth := state.Defaults()
 	err := smooth.Assign("samples=4")
-	if _, refusal := state.Describe(smooth, device); err != nil || refusal != nil {
+	if err != nil || smooth.Refusal(device) != nil {
 		return state.Defaults()
 	}
 	return smooth

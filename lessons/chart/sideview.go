@@ -24,11 +24,7 @@ type Context struct {
 }
 
 // SideView is the frustum and two plots of depth against distance, with one kind first. All of it is calculated.
-func SideView(picture *compile.Picture, pick view.Pick, first Kind) []Chart {
-	return Context{Start: picture.Settings, Changed: picture.Settings}.SideView(picture, pick, first)
-}
-
-// SideView also shows the curves as they were at the start, and the surface's own depth.
+// The plots also show the curves as they were at the start, and the surface's own depth.
 func (in Context) SideView(picture *compile.Picture, pick view.Pick, first Kind) []Chart {
 	s := picture.Settings
 	if s.MatrixMistakes().Any() { // its depth lies on no curve here

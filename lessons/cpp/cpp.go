@@ -4,16 +4,13 @@ package cpp
 import (
 	"embed"
 	"fmt"
-	"image"
 	"strconv"
 	"strings"
 	"sync"
 	"text/template"
 
-	"depthtutor/assets"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/frame"
-	"depthtutor/vkcore/state"
 )
 
 // Form is a style of Vulkan program.
@@ -51,14 +48,6 @@ var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(helpers).ParseFS(files, "templates/*.tmpl"))
 })
 
-// Generate writes the code for settings with a built-in scene, in a form.
-func Generate(s state.Settings, device *state.Device, aspect float64, form Form) Listing {
-	const height = 60_000 // enough to keep the aspect's digits
-	s.API = state.API(form)
-	picture, _ := compile.New(s, assets.Set{}.Mesh(s), device, image.Pt(int(aspect*height+0.5), height))
-	return Write(picture)
-}
-
 // Write prints a picture's frame, broken programs too.
 func Write(picture *compile.Picture) Listing { return write(templates(), newProgram(picture)) }
 
@@ -76,20 +65,6 @@ func write(templates *template.Template, source *program) Listing {
 		}
 	}
 	return listing[:len(listing)-1]
-}
-
-// MarkChanges marks the lines that an earlier listing lacks.
-func (l Listing) MarkChanges(earlier Listing) {
-	unmatched := map[Line]int{}
-	for _, line := range earlier {
-		line.Changed = false
-		unmatched[line]++
-	}
-	for i, line := range l {
-		line.Changed = false
-		unmatched[line]--
-		l[i].Changed = unmatched[line] < 0 && line.Text != ""
-	}
 }
 
 func (l Listing) String() string {

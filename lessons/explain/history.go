@@ -22,11 +22,6 @@ type Row struct {
 
 const undefined = "undefined"
 
-// Fragment words one fragment by itself. Rows words a whole history alike.
-func Fragment(f state.Fragment, format state.Format) Row {
-	return Rows(state.History{Format: format, Fragments: []state.Fragment{f}}, state.Defaults())[0]
-}
-
 // Rows words a history's fragments, with as many digits as it takes to tell all its depths apart.
 func Rows(h state.History, s state.Settings) []Row {
 	rows, _ := narrate(h, s)

@@ -58,20 +58,6 @@ type Exporter struct {
 	Warn func(step *course.Step, warning string)
 }
 
-// Export is ExportPlan for whole lessons, under the title of a lone one.
-func (e Exporter) Export(chosen []*course.Lesson, folder string) error {
-	plan := &course.Plan{Title: course.Builtin().Title}
-	for _, lesson := range chosen {
-		for _, step := range lesson.Steps {
-			plan.Stops = append(plan.Stops, course.Stop{Step: step})
-		}
-	}
-	if len(chosen) == 1 {
-		plan.Title = chosen[0].Title
-	}
-	return e.ExportPlan(plan, folder)
-}
-
 // ExportPlan writes folder/index.html and its frames. After a failure an earlier handout there is still whole.
 func (e Exporter) ExportPlan(plan *course.Plan, folder string) (err error) {
 	index := filepath.Join(folder, "index.html")

@@ -62,3 +62,8 @@ func (c cropped) Counts(s state.Settings, size image.Point) (state.Counts, error
 	counts, err := c.GPU.Counts(s, c.whole(size))
 	return state.Counts{Size: size, Reached: cropRows(counts.Reached, size.Y, size.X), Passed: cropRows(counts.Passed, size.Y, size.X)}, err
 }
+
+// Differing counts the pixels in which two pictures of one size differ.
+//
+// Deprecated: the tutor no longer calls it.
+func Differing(a, b *image.RGBA) int { return render.Differing(a, b) }

@@ -12,9 +12,6 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Differing counts the pixels in which two pictures of one size differ.
-func Differing(a, b *image.RGBA) int { return render.Differing(a, b) }
-
 // IsEmpty reports whether a picture is all black, the clear colour.
 func IsEmpty(picture *image.RGBA) bool {
 	for at := 0; at < len(picture.Pix); at += 4 {

@@ -148,3 +148,19 @@ const (
 	FragDepthUnchanged
 	FragDepthInverted
 )
+
+// Attribute is a VkVertexInputAttributeDescription of float components; its index is its location.
+type Attribute struct {
+	Name               string
+	Components, Offset int
+}
+
+// Attributes returns a vertex's attributes and its size in bytes.
+func (v VertexPosition) Attributes() (attributes [4]Attribute, stride int) {
+	attributes = [4]Attribute{{Name: "pos", Components: 2 + int(v)}, {Name: "color", Components: 3}, {Name: "texCoord", Components: 2}, {Name: "normal", Components: 3}}
+	for i := range attributes {
+		attributes[i].Offset = stride
+		stride += 4 * attributes[i].Components
+	}
+	return attributes, stride
+}

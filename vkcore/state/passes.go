@@ -111,8 +111,8 @@ func (o *Outline) AddShadowPass() (*frame.Pass, frame.Draw) {
 	}
 }
 
-// addBarePasses gives each pass one opaque draw, and returns the first that has colour.
-func (o *Outline) addBarePasses() *frame.Pass {
+// addBarePasses adds the passes without a scene. Each gets one opaque draw, and the first one a draw of every role that is used.
+func (o *Outline) addBarePasses() {
 	if o.Shadows {
 		o.AddShadowPass()
 	}
@@ -123,5 +123,24 @@ func (o *Outline) addBarePasses() *frame.Pass {
 		pass.Draws = append(pass.Draws, o.DrawState(o.Settings, OpaqueRole))
 	}
 	o.AddFogPass()
-	return o.Frame.FirstPass()
+	first := o.Frame.FirstPass()
+	for role, isUsed := range o.usedRoles() {
+		if isUsed {
+			first.Draws = append(first.Draws, o.DrawState(o.Settings, Role(role)))
+		}
+	}
 }
+
+func (s *Settings) usedRoles() [Roles]bool {
+	return [Roles]bool{
+		MaskRole: s.StencilMask != NoMask, PrepassRole: s.DepthPrepass, OpaqueRole: true,
+		DecalRole: s.HasBias() && (s.Scene == Quads || s.Scene == Planes), GlassRole: s.Scene == Glass,
+	}
+}
+
+// A picture is a function of its settings, so attachments that are not cleared get a fixed past:
+// EarlierFrames frames of the spin, EarlierFrameDegrees apart, drawn after one clear.
+const (
+	EarlierFrames       = 10
+	EarlierFrameDegrees = 6
+)

@@ -3,6 +3,7 @@ package state
 import (
 	"errors"
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -52,6 +53,13 @@ type Message struct {
 // ErrNoValidation means that the validation layer is not installed.
 var ErrNoValidation = errors.New("the Vulkan validation layer is not installed: install vulkan-validationlayers " +
 	"(Debian, Ubuntu), vulkan-validation-layers (Fedora, Arch) or the Vulkan SDK (Windows, macOS)")
+
+// Refusal says why the settings have no picture, whatever the scene. It is nil if they have one.
+func (s Settings) Refusal(device *Device) *Refusal {
+	o := s.Outline(&frame.Frame{}, device, image.Pt(800, 600), [3]float32{})
+	o.addBarePasses()
+	return o.Refusal(device)
+}
 
 // Refusal judges the finished frame. It is nil when the frame may go to the driver.
 func (o *Outline) Refusal(device *Device) *Refusal {

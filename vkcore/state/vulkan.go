@@ -83,41 +83,10 @@ const (
 
 func (c CullMode) String() string { return frame.CullMode(c).String() }
 
-// Layout is a VkImageLayout.
-type Layout uint8
-
-// The layouts that attachments use.
-const (
-	Undefined   Layout = 0
-	ColorLayout Layout = 2
-	DepthLayout Layout = 3
-)
-
-func (l Layout) String() string { return frame.Layout(l).String() }
-
 // Aspects is a VkImageAspectFlags.
 type Aspects uint32
 
 func (a Aspects) String() string { return frame.Aspects(a).String() }
-
-// Stages is a VkPipelineStageFlags.
-type Stages uint32
-
-func (s Stages) String() string { return frame.Stages(s).String() }
-
-// WithLateTests adds the late fragment tests to a mask that has the early ones. A barrier outside a
-// render pass needs both, where a subpass dependency can rely on the load op coming first.
-func (s Stages) WithLateTests() Stages {
-	if s&Stages(frame.EarlyTests) != 0 {
-		s |= Stages(frame.LateTests)
-	}
-	return s
-}
-
-// Accesses is a VkAccessFlags.
-type Accesses uint32
-
-func (a Accesses) String() string { return frame.Accesses(a).String() }
 
 // Features is a VkFormatFeatureFlags.
 type Features uint32

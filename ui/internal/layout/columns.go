@@ -9,7 +9,6 @@ import (
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/viewer"
 	"depthtutor/ui/internal/widget"
-	"depthtutor/vkcore/state"
 )
 
 // Widths in design units: for two columns of text, and for the lesson beside the viewer whatever the height.
@@ -90,7 +89,7 @@ func (l *Layout) drawWithInstrument(ui *panel.Context, area image.Rectangle) {
 	width := min(max(whole.Dx()*38/100, ui.Px(290)), ui.Px(460), whole.Dx()/2)
 	if hasStage {
 		width = min(max(whole.Dx()-ui.Px(700), whole.Dx()*28/100), whole.Dx()*40/100)
-		if _, refusal := state.Describe(ui.Shot().Settings, ui.GPU.Device()); refusal != nil { // its words need more than a picture
+		if ui.Shot().Settings.Refusal(ui.GPU.Device()) != nil { // its words need more than a picture
 			width = max(width, min(ui.Px(280), whole.Dx()/2))
 		}
 	}

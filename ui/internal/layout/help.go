@@ -27,7 +27,8 @@ type KeyGroup struct {
 func (h *Help) draw(ui *panel.Context, size image.Point) {
 	const id = "help sheet"
 	wasOpen, toggled := imgui.IsPopupOpenStr(id), h.Toggle
-	if h.Toggle = false; toggled && !wasOpen {
+	h.Toggle = false
+	if toggled && !wasOpen {
 		imgui.OpenPopupStr(id)
 	}
 	screen := widget.At(size)
@@ -36,13 +37,15 @@ func (h *Help) draw(ui *panel.Context, size image.Point) {
 	imgui.SetNextWindowSizeConstraints(widget.V(width, 0), widget.V(width, screen.Y))
 	imgui.PushStyleVarVec2(imgui.StyleVarWindowPadding, widget.V(ui.U(24), ui.U(18)))
 	shown := imgui.BeginPopup(id)
-	if imgui.PopStyleVar(); !shown {
+	imgui.PopStyleVar()
+	if !shown {
 		return
 	}
 	defer imgui.EndPopup()
 	ui.Write(widget.Title, ui.Ink, "Keys and preferences")
 	closer := widget.Button{ID: "close help", Before: widget.Cross, Flat: true}
-	if ui.AlignRight(closer); ui.Button(closer) || toggled && wasOpen {
+	ui.AlignRight(closer)
+	if ui.Button(closer) || toggled && wasOpen {
 		imgui.CloseCurrentPopup()
 	}
 	columns := min(max(int(ui.Width()/ui.U(340)), 1), 2)

@@ -60,7 +60,8 @@ func newBench(t *testing.T, size image.Point) *bench {
 	t.Cleanup(func() { b.painter.Close(); gpu.Close() })
 	b.Context = &panel.Context{Host: host{b: b}, GPU: gpu, Progress: &progress.Store{}}
 	b.Provoke = func(context.Context, state.Settings) ([]state.Message, error) { return nil, state.ErrNoValidation }
-	if b.Toolkit, err = widget.New(nil); err != nil {
+	b.Toolkit, err = widget.New(nil)
+	if err != nil {
 		t.Fatal(err)
 	}
 	b.Spots = map[string]image.Rectangle{}

@@ -144,10 +144,12 @@ type halo struct {
 func (h *halo) draw(ui *panel.Context) {
 	const lasts, fades = 1.5, 0.5
 	at := imgui.MousePos()
-	if h.left -= ui.Elapsed; at != h.at && h.at != (imgui.Vec2{}) || imgui.IsMouseDown(imgui.MouseButtonLeft) {
+	h.left -= ui.Elapsed
+	if at != h.at && h.at != (imgui.Vec2{}) || imgui.IsMouseDown(imgui.MouseButtonLeft) {
 		h.left = lasts
 	}
-	if h.at = at; h.left <= 0 || at.X < 0 {
+	h.at = at
+	if h.left <= 0 || at.X < 0 {
 		return
 	}
 	ui.Animating = true

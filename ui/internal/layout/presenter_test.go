@@ -26,7 +26,8 @@ func (b *bench) present() {
 // press is Page Down.
 func (b *bench) press() {
 	step := b.Session.Step
-	if b.Presenter.Advance(b.Context); b.Session.Step != step {
+	b.Presenter.Advance(b.Context)
+	if b.Session.Step != step {
 		b.BeginStep(b.Context)
 		b.Line = explain.NewLine(b.Shot().Settings, true)
 	}

@@ -67,7 +67,8 @@ func (ui *Context) Cycled(field *state.Field, direction int) state.Settings {
 	}
 	at := max(slices.Index(values, field.Get(s)), 0)
 	for range values {
-		if at = (at + direction + len(values)) % len(values); ui.WhyUnavailable(field, values[at]) == "" {
+		at = (at + direction + len(values)) % len(values)
+		if ui.WhyUnavailable(field, values[at]) == "" {
 			break
 		}
 	}

@@ -110,7 +110,8 @@ func (ui *Context) Transport(thing string, playing *bool, at, total int) int {
 	}
 	wanted := at
 	if ui.Button(play) {
-		if *playing = !*playing; at == total {
+		*playing = !*playing
+		if at == total {
 			wanted = 0
 		}
 	}

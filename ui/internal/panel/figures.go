@@ -69,13 +69,15 @@ func (ui *Context) prepareFigure(f *figure, path string, room image.Point, large
 	ui.Background(func(context.Context) func() {
 		var err error
 		if source == nil {
-			if source, err = assets.LoadTexture(path); err != nil {
+			source, err = assets.LoadTexture(path)
+			if err != nil {
 				return func() { f.err = err }
 			}
 		}
 		scaled := view.Figure(source, fitted(source, room, largest))
 		return func() {
-			if f.isBusy = false; ui.figures[path] == f {
+			f.isBusy = false
+			if ui.figures[path] == f {
 				f.source, f.size, f.err = source, scaled.Rect.Size(), ui.GPU.Upload(f.id, scaled.Pix, scaled.Rect.Size(), true)
 			}
 		}

@@ -39,7 +39,8 @@ func (v *Viewer) replay(ui *panel.Context) *view.Replay {
 
 func (v *Viewer) seek(ui *panel.Context, arrived, total int) {
 	shot := ui.Shot()
-	if shot.Playhead, shot.Settings.Spin = (view.Playhead{Arrived: max(arrived, 0), Stopped: true}), false; arrived >= total {
+	shot.Playhead, shot.Settings.Spin = (view.Playhead{Arrived: max(arrived, 0), Stopped: true}), false
+	if arrived >= total {
 		shot.Playhead, v.player.playing = view.Playhead{}, false
 	}
 }
@@ -62,7 +63,8 @@ func arrivedOf(playhead view.Playhead, total int) int {
 func (v *Viewer) Animate(ui *panel.Context) {
 	v.warper.advance(ui)
 	p := &v.player
-	if p.playing = p.playing && ui.Shot().View == view.Grid; p.playing {
+	p.playing = p.playing && ui.Shot().View == view.Grid
+	if p.playing {
 		p.owed += ui.Elapsed * min(1.5+0.6*float32(ui.Shot().Playhead.Arrived), 14)
 		v.StepFragments(ui, int(p.owed))
 		p.owed -= float32(int(p.owed))
@@ -184,7 +186,8 @@ func drawComparison(ui *panel.Context, pane view.Pane, top imgui.Vec2, side floa
 	if corner.Y < float32(pane.Visible.Min.Y) {
 		corner.Y = min(top.Y+side+ui.U(8), float32(pane.Visible.Max.Y)-size.Y)
 	}
-	if corner.X = min(max(corner.X, float32(pane.Visible.Min.X)), float32(pane.Visible.Max.X)-size.X); size.X > float32(pane.Visible.Dx()) {
+	corner.X = min(max(corner.X, float32(pane.Visible.Min.X)), float32(pane.Visible.Max.X)-size.X)
+	if size.X > float32(pane.Visible.Dx()) {
 		return // the line under the picture has it too
 	}
 	widget.Canvas().AddRectFilledV(corner, corner.Add(size), uint32(widget.Dark.Paper), ui.U(6), 0)

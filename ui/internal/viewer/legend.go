@@ -53,7 +53,8 @@ func (v *Viewer) drawLegend(ui *panel.Context) {
 
 // continueLine stays on the line if there is room.
 func continueLine(ui *panel.Context, needed, gap float32) {
-	if imgui.SameLineV(0, ui.U(gap)); ui.Width() < needed {
+	imgui.SameLineV(0, ui.U(gap))
+	if ui.Width() < needed {
 		imgui.NewLine()
 	}
 }

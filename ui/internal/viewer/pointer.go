@@ -48,7 +48,8 @@ func (v *Viewer) handlePointer(ui *panel.Context, area image.Rectangle) {
 }
 
 func (v *Viewer) drag(ui *panel.Context, moved imgui.Vec2, pane view.Pane) {
-	switch v.dragged = true; {
+	v.dragged = true
+	switch {
 	case v.wiping:
 		MoveWipe(ui, moved.X/float32(pane.Bounds.Dx()))
 	case v.held.plane != outside.NoPlane:

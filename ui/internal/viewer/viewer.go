@@ -11,7 +11,6 @@ import (
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
-	"depthtutor/vkcore/state"
 )
 
 // Viewer is the pictures on screen. Each is drawn again only when what it shows changes.
@@ -47,7 +46,7 @@ func (v *Viewer) BeginStep(ui *panel.Context) {
 func shown(ui *panel.Context) (shot view.Shot, isCase bool) {
 	shot, step := *ui.Shot(), ui.Session.Step
 	if ui.Presenting && step.IsCase() {
-		if _, refusal := state.Describe(shot.Settings, ui.GPU.Device()); refusal != nil { // its message needs the room
+		if shot.Settings.Refusal(ui.GPU.Device()) != nil { // its message needs the room
 			return shot, false
 		}
 	}
@@ -69,7 +68,7 @@ func layOut(ui *panel.Context, area image.Rectangle) {
 	shot, isCase := shown(ui)
 	panes := shot.Panes(area, 0)
 	if len(panes) == 1 && panes[0].Caption == "" {
-		_, refusal := state.Describe(shot.Settings, ui.GPU.Device())
+		refusal := shot.Settings.Refusal(ui.GPU.Device())
 		if shot.View != view.Grid && refusal == nil && shot.Settings.Source().Shape == (image.Point{}) {
 			panes = shot.Panes(framed(area, shot.Pick), 0)
 		}

@@ -44,14 +44,16 @@ func (p *pixel) measure(ui *panel.Context) {
 	if key == p.key && at == p.history.Pixel {
 		return
 	}
-	if p.err = nil; key != p.key || p.picture == nil {
+	p.err = nil
+	if key != p.key || p.picture == nil {
 		p.picture, p.err = ui.GPU.Color(key.settings, key.size)
 		p.depths, _ = ui.GPU.Depth(key.settings, key.size) // without any, the magnifier has colours alone
 	}
 	if p.err == nil {
 		p.history, p.err = ui.GPU.History(key.settings, key.size, at)
 	}
-	if p.key, p.history.Pixel = key, at; errors.Is(p.err, vkcore.ErrLost) {
+	p.key, p.history.Pixel = key, at
+	if errors.Is(p.err, vkcore.ErrLost) {
 		ui.Succeeded(p.err)
 	}
 }

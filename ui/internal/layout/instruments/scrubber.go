@@ -18,14 +18,16 @@ type scrubber struct {
 
 func drawnTriangles(ui *panel.Context) (drawn, total int) {
 	s := ui.Shot().Settings
-	if total = ui.GPU.Triangles(s); s.DrawLimit == state.AllTriangles {
+	total = ui.GPU.Triangles(s)
+	if s.DrawLimit == state.AllTriangles {
 		return total, total
 	}
 	return min(int(s.DrawLimit), total), total
 }
 
 func (s *scrubber) goTo(ui *panel.Context, drawn, total int) {
-	if ui.Shot().Settings.DrawLimit = float32(max(drawn, 0)); drawn >= total {
+	ui.Shot().Settings.DrawLimit = float32(max(drawn, 0))
+	if drawn >= total {
 		ui.Shot().Settings.DrawLimit, s.playing = state.AllTriangles, false
 	}
 }

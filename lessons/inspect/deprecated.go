@@ -1,4 +1,6 @@
 // Package inspect forwards its released names to internal/inspect, which does the work.
+//
+// Deprecated: run tutor inspect --json.
 package inspect
 
 import (

@@ -1,4 +1,6 @@
 // Package diagnose forwards its released names to the packages under internal/inspect, which do the work.
+//
+// Deprecated: run tutor explain --json.
 package diagnose
 
 import (

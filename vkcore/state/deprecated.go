@@ -6,7 +6,11 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
+// This file has Describe and the types of its result. The tutor itself uses package frame.
+
 // Plan sums up the frame that settings call for, whatever the scene. Package frame has the whole description.
+//
+// Deprecated: use compile.New, whose picture has the frame.
 type Plan struct {
 	Image DepthImage
 	Pass  RenderPass
@@ -94,27 +98,24 @@ type Pipeline struct {
 }
 
 // Describe turns settings into a plan. With a refusal, the plan shows the broken program.
+//
+// Deprecated: use compile.New for the frame, or Settings.Refusal for the refusal alone.
 func Describe(s Settings, device *Device) (Plan, *Refusal) {
 	var f frame.Frame
 	o := s.Outline(&f, device, image.Pt(800, 600), [3]float32{})
-	pass := o.addBarePasses()
+	o.addBarePasses()
+	pass := f.FirstPass()
 	plan := Plan{
 		Image: o.imagePlan(), FramebufferDepth: f.Depth != frame.NoImage, ClearCount: pass.ClearCount,
 		Pass:        RenderPass{Color: attachmentPlan(pass.Color), Depth: attachmentPlan(pass.Depth), DepthFormat: FormatOf(pass.Depth.Format), Dependency: dependencyPlan(pass.Dependency)},
 		ClearValues: [2]ClearValue{{pass.Color.Clear.IsDepth, pass.Color.Clear.Floats}, {pass.Depth.Clear.IsDepth, pass.Depth.Clear.Floats}},
-		Uses: [Roles]bool{
-			MaskRole: s.StencilMask != NoMask, PrepassRole: s.DepthPrepass, OpaqueRole: true,
-			DecalRole: s.HasBias() && (s.Scene == Quads || s.Scene == Planes), GlassRole: s.Scene == Glass,
-		},
+		Uses:        s.usedRoles(),
 	}
 	if pass.ClearCount == 1 {
 		plan.ClearValues[1] = ClearValue{true, [4]float32{s.ClearDepth}}
 	}
 	for role := range Roles {
-		draw := o.DrawState(&s, role)
-		if plan.Pipelines[role] = pipelinePlan(draw.Pipeline, &s, role); plan.Uses[role] {
-			pass.Draws = append(pass.Draws, draw)
-		}
+		plan.Pipelines[role] = pipelinePlan(o.DrawState(&s, role).Pipeline, &s, role)
 	}
 	return plan, o.Refusal(device)
 }
@@ -150,30 +151,38 @@ func pipelinePlan(p frame.Pipeline, s *Settings, role Role) Pipeline {
 	return plan
 }
 
-// Attribute is a VkVertexInputAttributeDescription of float components; its index is its location.
-type Attribute struct {
-	Name               string
-	Components, Offset int
-}
-
-// Attributes returns a vertex's attributes and its size in bytes.
-func (v VertexPosition) Attributes() (attributes [4]Attribute, stride int) {
-	attributes = [4]Attribute{{Name: "pos", Components: 2 + int(v)}, {Name: "color", Components: 3}, {Name: "texCoord", Components: 2}, {Name: "normal", Components: 3}}
-	for i := range attributes {
-		attributes[i].Offset = stride
-		stride += 4 * attributes[i].Components
-	}
-	return attributes, stride
-}
-
-// A picture is a function of its settings, so attachments that are not cleared get a fixed past:
-// EarlierFrames frames of the spin, EarlierFrameDegrees apart, drawn after one clear.
-const (
-	EarlierFrames       = 10
-	EarlierFrameDegrees = 6
-)
-
 // KeepsEarlierFrames reports whether an attachment starts the frame without a clear.
 func (p *Plan) KeepsEarlierFrames() bool {
 	return p.Pass.Color.Load != Clear || p.Pass.HasDepth() && p.Pass.Depth.Load != Clear
 }
+
+// Layout is a VkImageLayout.
+type Layout uint8
+
+// The layouts that attachments use.
+const (
+	Undefined   Layout = 0
+	ColorLayout Layout = 2
+	DepthLayout Layout = 3
+)
+
+func (l Layout) String() string { return frame.Layout(l).String() }
+
+// Stages is a VkPipelineStageFlags.
+type Stages uint32
+
+func (s Stages) String() string { return frame.Stages(s).String() }
+
+// WithLateTests adds the late fragment tests to a mask that has the early ones. A barrier outside a
+// render pass needs both, where a subpass dependency can rely on the load op coming first.
+func (s Stages) WithLateTests() Stages {
+	if s&Stages(frame.EarlyTests) != 0 {
+		s |= Stages(frame.LateTests)
+	}
+	return s
+}
+
+// Accesses is a VkAccessFlags.
+type Accesses uint32
+
+func (a Accesses) String() string { return frame.Accesses(a).String() }
