@@ -23,8 +23,8 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// throttle only ends a test that has already failed.
-const throttle = time.Minute
+// timeout only ends a test that has already failed.
+const timeout = time.Minute
 
 // driver runs the real window, works it through the X server, and looks at the screen.
 type driver struct {
@@ -109,7 +109,7 @@ func (d *driver) do(work func(*app)) {
 
 func (d *driver) until(what string, holds func(*app) bool) {
 	d.t.Helper()
-	for deadline, ok := time.Now().Add(throttle), false; ; time.Sleep(5 * time.Millisecond) {
+	for deadline, ok := time.Now().Add(timeout), false; ; time.Sleep(5 * time.Millisecond) {
 		var seen string
 		d.look(func(a *app) { ok, seen = holds(a), a.Session.Command()+"; "+a.layout.Viewer.Text(a.Context) })
 		if ok {

@@ -134,7 +134,7 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 	d := open(t, "sandbox", func(o *Options) { o.Device.Intercept = func(string) error { calls.Add(1); return nil } })
 	fallsSilent := func() {
 		t.Helper()
-		for deadline, before := time.Now().Add(throttle), int64(-1); before != calls.Load(); time.Sleep(time.Second) {
+		for deadline, before := time.Now().Add(timeout), int64(-1); before != calls.Load(); time.Sleep(time.Second) {
 			if before = calls.Load(); time.Now().After(deadline) {
 				t.Fatal("the window keeps drawing")
 			}
@@ -144,7 +144,7 @@ func TestAStillOrMinimisedWindowSubmitsNothing(t *testing.T) {
 	beside := control.Sub(image.Pt(0, control.Dy()+20))
 	before := readScreen(t, beside)
 	d.xdotool("mousemove", control.Min.X+5, control.Min.Y+5)
-	for deadline := time.Now().Add(throttle); view.Differing(before, readScreen(t, beside)) < 500; time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(timeout); view.Differing(before, readScreen(t, beside)) < 500; time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("the window fell asleep without showing the control's help")
 		}

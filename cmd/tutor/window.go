@@ -14,7 +14,7 @@ import (
 )
 
 func (t *invocation) windowCommand() *cobra.Command {
-	options := ui.Options{Request: &t.request, Provoke: t.provoke, OnStepLeft: returnFreeMemory}
+	options := ui.Options{Request: &t.request, Provoke: t.provoke}
 	size, isLecture := sizeFlag{}, false
 	command := &cobra.Command{
 		Use:   "tutor [LESSON[/STEP]]",
@@ -70,6 +70,7 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if options.Device, err = t.deviceOptions(); err != nil {
 		return err
 	}
+	options.OnStepLeft = returnFreeMemory
 	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
 	return nil
 }

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// patience is how long a program may show frames without depth, such as a splash screen's. A pause between two counts as longestFrame.
-	patience, longestFrame = 2 * time.Second, 200 * time.Millisecond
+	// longestSplash is how long a program may show frames without depth, such as a splash screen's. A pause between two counts as longestFrame.
+	longestSplash, longestFrame = 2 * time.Second, 200 * time.Millisecond
 	// saveInterval keeps the recording fresh, and the tutor waiting, without slowing a fast program down.
 	saveInterval = 250 * time.Millisecond
 	// offscreenFrames lets a program that never presents reach its last frame, if that comes soon.
@@ -79,7 +79,7 @@ func (r *frameRecorder) submit(d *device, buffers []*commandBuffer) (hasPasses b
 	defer r.Unlock()
 	r.submission++
 	if !r.presents.Load() && r.repeats(buffers) {
-		r.endFrame(r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > patience)
+		r.endFrame(r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > longestSplash)
 	}
 	if r.isDone.Load() {
 		return false, r.submission
@@ -134,7 +134,7 @@ func (r *frameRecorder) present() {
 		return
 	}
 	isSeenWell := r.hasDrawnDepth() && !r.wasLogShort && r.isIdle()
-	isFinal := r.Number >= config.Frame && (isSeenWell || r.drawingTime > patience)
+	isFinal := r.Number >= config.Frame && (isSeenWell || r.drawingTime > longestSplash)
 	if isFinal || r.Number <= 3 || time.Since(r.lastSave) > saveInterval {
 		r.saveWhole()
 	}

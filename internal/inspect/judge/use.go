@@ -91,7 +91,7 @@ func isSolid(d frame.Draw) bool { return is3D(d) && d.Pipeline.Blend == frame.Re
 
 func rejectsTies(d frame.Draw) bool { return d.Pipeline.CompareOp&frame.Equal == 0 }
 
-// direction is a compare op without its diagnosis on ties.
+// direction is a compare op without what it does on ties.
 func direction(d frame.Draw) frame.CompareOp { return d.Pipeline.CompareOp &^ frame.Equal }
 
 func prefersLess(d frame.Draw) bool    { return tests(d) && direction(d) == frame.Less }

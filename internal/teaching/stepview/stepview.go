@@ -1,4 +1,4 @@
-// Package staging is where a step directs the eye: what takes the viewer, what is labelled, and which
+// Package stepview is what a step asks to be shown: its subject, what is labelled, and which
 // pixel and which lines of code it is about. No cgo.
 package stepview
 
@@ -18,7 +18,7 @@ type Contents struct {
 	HasChecklist bool
 }
 
-// Subject is what a step wants on the viewer.
+// Subject is what gets most of the window.
 type Subject uint8
 
 // The subjects.

@@ -1,4 +1,4 @@
-// Package desk lays the window out: the bar, the lesson, the viewer, the strip and the instruments, for a
+// Package layout lays the window out: the bar, the lesson, the viewer, the strip and the instruments, for a
 // student or for a class.
 package layout
 

@@ -21,7 +21,7 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// bench is a desk without a window.
+// bench is a layout without a window.
 type bench struct {
 	*panel.Context
 	Layout

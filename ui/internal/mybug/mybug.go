@@ -16,7 +16,7 @@ import (
 
 // Page holds a log or a program, whichever came last.
 type Page struct {
-	// Described is set when the student asks for the wall of symptoms, and has their words. The desk takes it.
+	// Described is set when the student asks for the wall of symptoms, and has their words. The layout takes it.
 	Described *string
 
 	log     *finding.Explanation

@@ -1,4 +1,4 @@
-// Package room is what every panel and instrument is given: the kit to draw with, the student's
+// Package panel has the Context that every panel and instrument is given: the widgets to draw with, the student's
 // session, and a way to ask the window for things. None of it needs a display.
 package panel
 

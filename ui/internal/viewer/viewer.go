@@ -1,4 +1,4 @@
-// Package stage shows the pictures, takes the pointer on them, and writes the lines under them.
+// Package viewer shows the pictures, takes the pointer on them, and writes the lines under them.
 package viewer
 
 import (

@@ -10,7 +10,7 @@ import (
 	"depthtutor/internal/formula"
 )
 
-// formulas is what the kit keeps of them between frames.
+// formulas is what the toolkit keeps of them between frames.
 type formulas struct {
 	font    *mathFont
 	layouts map[formulaInColumn][]formula.Piece

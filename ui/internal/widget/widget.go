@@ -1,4 +1,4 @@
-// Package kit is the tutor's look: its colours, type and widgets, drawn with Dear ImGui.
+// Package widget is the tutor's look: its colours, type and widgets, drawn with Dear ImGui.
 // No text that it is given is ever read as a format or as an ImGui label.
 package widget
 
