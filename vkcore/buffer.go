@@ -34,9 +34,10 @@ func (g *GPU) reserveTransfer(size int) error {
 func (g *GPU) createBuffer(b *buffer, size int, usage C.VkBufferUsageFlags) (err error) {
 	defer b.releaseOn(&err)
 	info := C.VkBufferCreateInfo{sType: C.VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, size: C.VkDeviceSize(size), usage: usage}
-	if err := b.create("vkCreateBuffer",
-		func() C.VkResult { return C.vkCreateBuffer(g.device, &info, nil, &b.handle) },
-		func() { C.vkDestroyBuffer(g.device, b.handle, nil) }); err != nil {
+	b.handle, err = create(&b.objects, "vkCreateBuffer",
+		func(handle *C.VkBuffer) C.VkResult { return C.vkCreateBuffer(g.device, &info, nil, handle) },
+		func(handle C.VkBuffer) { C.vkDestroyBuffer(g.device, handle, nil) })
+	if err != nil {
 		return err
 	}
 	var needs C.VkMemoryRequirements

@@ -38,7 +38,7 @@ import (
 
 type commands = *C.Recording
 
-func (g *GPU) createCommands() error {
+func (g *GPU) createCommands() (err error) {
 	c := commands(C.malloc(C.sizeof_Recording))
 	*c, g.commands = C.Recording{}, c
 	g.core.undo = append(g.core.undo, func() { C.free(unsafe.Pointer(c)) })
@@ -48,15 +48,17 @@ func (g *GPU) createCommands() error {
 		flags:            C.VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT,
 		queueFamilyIndex: g.physical.graphicsFamily,
 	}
-	if err := g.core.create("vkCreateCommandPool",
-		func() C.VkResult { return C.vkCreateCommandPool(g.device, &pool, nil, &c.pool) },
-		func() { C.vkDestroyCommandPool(g.device, c.pool, nil) }); err != nil {
+	c.pool, err = create(&g.core, "vkCreateCommandPool",
+		func(handle *C.VkCommandPool) C.VkResult { return C.vkCreateCommandPool(g.device, &pool, nil, handle) },
+		func(handle C.VkCommandPool) { C.vkDestroyCommandPool(g.device, handle, nil) })
+	if err != nil {
 		return err
 	}
 	fence := C.VkFenceCreateInfo{sType: C.VK_STRUCTURE_TYPE_FENCE_CREATE_INFO}
-	if err := g.core.create("vkCreateFence",
-		func() C.VkResult { return C.vkCreateFence(g.device, &fence, nil, &c.fence) },
-		func() { C.vkDestroyFence(g.device, c.fence, nil) }); err != nil {
+	c.fence, err = create(&g.core, "vkCreateFence",
+		func(handle *C.VkFence) C.VkResult { return C.vkCreateFence(g.device, &fence, nil, handle) },
+		func(handle C.VkFence) { C.vkDestroyFence(g.device, handle, nil) })
+	if err != nil {
 		return err
 	}
 	return g.allocateCommandBuffer()

@@ -67,11 +67,11 @@ func (g *GPU) createSetLayout(kinds ...C.VkDescriptorType) (C.VkDescriptorSetLay
 		bindingCount: C.uint32_t(len(bindings)),
 		pBindings:    pinned(&pins, bindings...),
 	}
-	var layout C.VkDescriptorSetLayout
-	err := g.core.create("vkCreateDescriptorSetLayout",
-		func() C.VkResult { return C.vkCreateDescriptorSetLayout(g.device, &info, nil, &layout) },
-		func() { C.vkDestroyDescriptorSetLayout(g.device, layout, nil) })
-	return layout, err
+	return create(&g.core, "vkCreateDescriptorSetLayout",
+		func(layout *C.VkDescriptorSetLayout) C.VkResult {
+			return C.vkCreateDescriptorSetLayout(g.device, &info, nil, layout)
+		},
+		func(layout C.VkDescriptorSetLayout) { C.vkDestroyDescriptorSetLayout(g.device, layout, nil) })
 }
 
 func (g *GPU) createPipelineLayout(owner *objects, pushed C.VkShaderStageFlags) (C.VkPipelineLayout, error) {
@@ -84,11 +84,11 @@ func (g *GPU) createPipelineLayout(owner *objects, pushed C.VkShaderStageFlags) 
 		pushConstantRangeCount: 1,
 		pPushConstantRanges:    pinned(&pins, C.VkPushConstantRange{stageFlags: pushed, size: pushBytes}),
 	}
-	var layout C.VkPipelineLayout
-	err := owner.create("vkCreatePipelineLayout",
-		func() C.VkResult { return C.vkCreatePipelineLayout(g.device, &info, nil, &layout) },
-		func() { C.vkDestroyPipelineLayout(g.device, layout, nil) })
-	return layout, err
+	return create(owner, "vkCreatePipelineLayout",
+		func(layout *C.VkPipelineLayout) C.VkResult {
+			return C.vkCreatePipelineLayout(g.device, &info, nil, layout)
+		},
+		func(layout C.VkPipelineLayout) { C.vkDestroyPipelineLayout(g.device, layout, nil) })
 }
 
 // createSampler has a white border, which as a depth is the farthest.
@@ -100,11 +100,9 @@ func (g *GPU) createSampler(owner *objects, filter C.VkFilter, address C.VkSampl
 		compareEnable: vkBool(compares), compareOp: C.VK_COMPARE_OP_LESS_OR_EQUAL,
 		borderColor: C.VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE,
 	}
-	var sampler C.VkSampler
-	err := owner.create("vkCreateSampler",
-		func() C.VkResult { return C.vkCreateSampler(g.device, &info, nil, &sampler) },
-		func() { C.vkDestroySampler(g.device, sampler, nil) })
-	return sampler, err
+	return create(owner, "vkCreateSampler",
+		func(sampler *C.VkSampler) C.VkResult { return C.vkCreateSampler(g.device, &info, nil, sampler) },
+		func(sampler C.VkSampler) { C.vkDestroySampler(g.device, sampler, nil) })
 }
 
 // allocateSet gives each set a pool of its own, which cannot run out or fragment.
@@ -121,10 +119,12 @@ func (g *GPU) allocateSet(owner *objects, layout C.VkDescriptorSetLayout, kinds 
 		poolSizeCount: C.uint32_t(len(sizes)),
 		pPoolSizes:    pinned(&pins, sizes...),
 	}
-	var pool C.VkDescriptorPool
-	if err := owner.create("vkCreateDescriptorPool",
-		func() C.VkResult { return C.vkCreateDescriptorPool(g.device, &poolInfo, nil, &pool) },
-		func() { C.vkDestroyDescriptorPool(g.device, pool, nil) }); err != nil {
+	pool, err := create(owner, "vkCreateDescriptorPool",
+		func(pool *C.VkDescriptorPool) C.VkResult {
+			return C.vkCreateDescriptorPool(g.device, &poolInfo, nil, pool)
+		},
+		func(pool C.VkDescriptorPool) { C.vkDestroyDescriptorPool(g.device, pool, nil) })
+	if err != nil {
 		return nil, err
 	}
 	setInfo := C.VkDescriptorSetAllocateInfo{
@@ -134,7 +134,7 @@ func (g *GPU) allocateSet(owner *objects, layout C.VkDescriptorSetLayout, kinds 
 		pSetLayouts:        pinned(&pins, layout),
 	}
 	var set C.VkDescriptorSet
-	err := g.ledger.call("vkAllocateDescriptorSets", func() C.VkResult { return C.vkAllocateDescriptorSets(g.device, &setInfo, &set) })
+	err = g.ledger.call("vkAllocateDescriptorSets", func() C.VkResult { return C.vkAllocateDescriptorSets(g.device, &setInfo, &set) })
 	return set, err
 }
 

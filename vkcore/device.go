@@ -11,7 +11,7 @@ import (
 
 const swapchainExtension = "VK_KHR_swapchain"
 
-func (g *GPU) createLogicalDevice() error {
+func (g *GPU) createLogicalDevice() (err error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 
@@ -56,9 +56,9 @@ func (g *GPU) createLogicalDevice() error {
 	if isSubset {
 		info.pNext = g.withSubsetFeatures(&pins, info.pNext)
 	}
-	err := g.core.create("vkCreateDevice",
-		func() C.VkResult { return C.vkCreateDevice(g.physical.handle, &info, nil, &g.device) },
-		func() { C.vkDestroyDevice(g.device, nil) })
+	g.device, err = create(&g.core, "vkCreateDevice",
+		func(device *C.VkDevice) C.VkResult { return C.vkCreateDevice(g.physical.handle, &info, nil, device) },
+		func(device C.VkDevice) { C.vkDestroyDevice(device, nil) })
 	if err == nil {
 		C.vkGetDeviceQueue(g.device, g.physical.graphicsFamily, 0, &g.graphics)
 		C.vkGetDeviceQueue(g.device, g.physical.presentFamily, 0, &g.present)

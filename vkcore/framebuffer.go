@@ -60,9 +60,7 @@ func (g *GPU) createFramebuffer(owner *objects, pass C.VkRenderPass, size image.
 		height:          C.uint32_t(size.Y),
 		layers:          1,
 	}
-	var handle C.VkFramebuffer
-	err := owner.create("vkCreateFramebuffer",
-		func() C.VkResult { return C.vkCreateFramebuffer(g.device, &info, nil, &handle) },
-		func() { C.vkDestroyFramebuffer(g.device, handle, nil) })
-	return handle, err
+	return create(owner, "vkCreateFramebuffer",
+		func(handle *C.VkFramebuffer) C.VkResult { return C.vkCreateFramebuffer(g.device, &info, nil, handle) },
+		func(handle C.VkFramebuffer) { C.vkDestroyFramebuffer(g.device, handle, nil) })
 }

@@ -42,10 +42,10 @@ func (g *GPU) createImage(owner *objects, description frame.Image, flags C.VkIma
 	if description.Linear {
 		info.tiling = C.VK_IMAGE_TILING_LINEAR
 	}
-	var handle C.VkImage
-	if err := owner.create("vkCreateImage",
-		func() C.VkResult { return C.vkCreateImage(g.device, &info, nil, &handle) },
-		func() { C.vkDestroyImage(g.device, handle, nil) }); err != nil {
+	handle, err := create(owner, "vkCreateImage",
+		func(handle *C.VkImage) C.VkResult { return C.vkCreateImage(g.device, &info, nil, handle) },
+		func(handle C.VkImage) { C.vkDestroyImage(g.device, handle, nil) })
+	if err != nil {
 		return deviceImage{}, err
 	}
 	var needs C.VkMemoryRequirements
@@ -65,11 +65,9 @@ func (g *GPU) createImageView(owner *objects, handle C.VkImage, format C.VkForma
 		format:           format,
 		subresourceRange: C.VkImageSubresourceRange{aspectMask: aspects, levelCount: 1, layerCount: 1},
 	}
-	var view C.VkImageView
-	err := owner.create("vkCreateImageView",
-		func() C.VkResult { return C.vkCreateImageView(g.device, &info, nil, &view) },
-		func() { C.vkDestroyImageView(g.device, view, nil) })
-	return view, err
+	return create(owner, "vkCreateImageView",
+		func(view *C.VkImageView) C.VkResult { return C.vkCreateImageView(g.device, &info, nil, view) },
+		func(view C.VkImageView) { C.vkDestroyImageView(g.device, view, nil) })
 }
 
 // copyRegion is an area of an image, packed tightly at an offset in a buffer.

@@ -74,9 +74,9 @@ func (g *GPU) createInstance(options Options) error {
 		enabledExtensionCount:   C.uint32_t(len(extensions)),
 		ppEnabledExtensionNames: pinnedStrings(&pins, extensions),
 	}
-	err = g.host.create("vkCreateInstance",
-		func() C.VkResult { return C.vkCreateInstance(&info, nil, &g.instance) },
-		func() { C.vkDestroyInstance(g.instance, nil) })
+	g.instance, err = create(&g.host, "vkCreateInstance",
+		func(instance *C.VkInstance) C.VkResult { return C.vkCreateInstance(&info, nil, instance) },
+		func(instance C.VkInstance) { C.vkDestroyInstance(instance, nil) })
 	if err != nil || options.OnMessage == nil {
 		return err
 	}

@@ -33,11 +33,10 @@ func (g *GPU) allocateMemory(owner *objects, needs C.VkMemoryRequirements, requi
 	if err != nil {
 		return nil, state.Allocation{}, err
 	}
-	var memory C.VkDeviceMemory
 	info := C.VkMemoryAllocateInfo{sType: C.VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, allocationSize: needs.size, memoryTypeIndex: index}
-	err = owner.create("vkAllocateMemory",
-		func() C.VkResult { return C.vkAllocateMemory(g.device, &info, nil, &memory) },
-		func() { C.vkFreeMemory(g.device, memory, nil) })
+	memory, err := create(owner, "vkAllocateMemory",
+		func(memory *C.VkDeviceMemory) C.VkResult { return C.vkAllocateMemory(g.device, &info, nil, memory) },
+		func(memory C.VkDeviceMemory) { C.vkFreeMemory(g.device, memory, nil) })
 	return memory, state.Allocation{
 		Size: int64(needs.size), Alignment: int64(needs.alignment), AllowedTypes: uint32(needs.memoryTypeBits),
 		Type: int(index), Properties: state.MemoryProperties(g.physical.memory.memoryTypes[index].propertyFlags),

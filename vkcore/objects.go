@@ -57,17 +57,19 @@ func (g *GPU) own(label string) objects { return objects{ledger: &g.ledger, labe
 
 var opposites = strings.NewReplacer("vkCreateGraphicsPipelines", "vkDestroyPipeline", "Create", "Destroy", "Allocate", "Free")
 
-func (o *objects) create(call string, create func() C.VkResult, destroy func()) error {
-	ledger, label := o.ledger, o.label
-	if err := ledger.call(call, create); err != nil {
-		return err
+// create makes a Vulkan object and returns its handle. The owner destroys the object when it is released.
+func create[Handle any](owner *objects, call string, construct func(*Handle) C.VkResult, destroy func(Handle)) (Handle, error) {
+	var handle Handle
+	ledger, label := owner.ledger, owner.label
+	if err := ledger.call(call, func() C.VkResult { return construct(&handle) }); err != nil {
+		return handle, err
 	}
 	ledger.record(call, label, +1)
-	o.undo = append(o.undo, func() {
-		destroy()
+	owner.undo = append(owner.undo, func() {
+		destroy(handle)
 		ledger.record(opposites.Replace(call), label, -1)
 	})
-	return nil
+	return handle, nil
 }
 
 func (o *objects) exists() bool { return len(o.undo) > 0 }

@@ -215,9 +215,9 @@ func (g *GPU) createGraphicsPipeline(owner *objects, pass C.VkRenderPass, color 
 			stencilAttachmentFormat: C.VkFormat(p.StencilFormat),
 		}))
 	}
-	var handle C.VkPipeline
-	err = owner.create("vkCreateGraphicsPipelines",
-		func() C.VkResult { return C.vkCreateGraphicsPipelines(g.device, nil, 1, &info, nil, &handle) },
-		func() { C.vkDestroyPipeline(g.device, handle, nil) })
-	return handle, err
+	return create(owner, "vkCreateGraphicsPipelines",
+		func(handle *C.VkPipeline) C.VkResult {
+			return C.vkCreateGraphicsPipelines(g.device, nil, 1, &info, nil, handle)
+		},
+		func(handle C.VkPipeline) { C.vkDestroyPipeline(g.device, handle, nil) })
 }

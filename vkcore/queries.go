@@ -12,16 +12,17 @@ type queries struct {
 	count, used C.uint32_t
 }
 
-func (g *GPU) createQueries(countsInvocations bool, count int) (*queries, error) {
-	q := &queries{objects: g.own("queries"), count: C.uint32_t(count)}
+func (g *GPU) createQueries(countsInvocations bool, count int) (q *queries, err error) {
+	q = &queries{objects: g.own("queries"), count: C.uint32_t(count)}
 	info := C.VkQueryPoolCreateInfo{sType: C.VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, queryType: C.VK_QUERY_TYPE_OCCLUSION, queryCount: q.count}
 	if countsInvocations {
 		info.queryType = C.VK_QUERY_TYPE_PIPELINE_STATISTICS
 		info.pipelineStatistics = C.VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT
 	}
-	return q, q.create("vkCreateQueryPool",
-		func() C.VkResult { return C.vkCreateQueryPool(g.device, &info, nil, &q.pool) },
-		func() { C.vkDestroyQueryPool(g.device, q.pool, nil) })
+	q.pool, err = create(&q.objects, "vkCreateQueryPool",
+		func(pool *C.VkQueryPool) C.VkResult { return C.vkCreateQueryPool(g.device, &info, nil, pool) },
+		func(pool C.VkQueryPool) { C.vkDestroyQueryPool(g.device, pool, nil) })
+	return q, err
 }
 
 func (g *GPU) resetQueries(q *queries) {

@@ -86,11 +86,9 @@ func (g *GPU) createRenderPass(owner *objects, target frame.Target) (C.VkRenderP
 			dstAccessMask: C.VkAccessFlags(target.Dependency.DstAccess),
 		}),
 	}
-	var handle C.VkRenderPass
-	err := owner.create("vkCreateRenderPass",
-		func() C.VkResult { return C.vkCreateRenderPass(g.device, &info, nil, &handle) },
-		func() { C.vkDestroyRenderPass(g.device, handle, nil) })
-	return handle, err
+	return create(owner, "vkCreateRenderPass",
+		func(handle *C.VkRenderPass) C.VkResult { return C.vkCreateRenderPass(g.device, &info, nil, handle) },
+		func(handle C.VkRenderPass) { C.vkDestroyRenderPass(g.device, handle, nil) })
 }
 
 func (g *GPU) beginRenderPass(pass *frame.Pass, renderPass C.VkRenderPass, framebuffer C.VkFramebuffer) {

@@ -43,11 +43,9 @@ func (g *GPU) createShaderModule(code []byte) (C.VkShaderModule, error) {
 		codeSize: C.size_t(len(code)),
 		pCode:    pinned(&pins, words...),
 	}
-	var module C.VkShaderModule
-	err := g.core.create("vkCreateShaderModule",
-		func() C.VkResult { return C.vkCreateShaderModule(g.device, &info, nil, &module) },
-		func() { C.vkDestroyShaderModule(g.device, module, nil) })
-	return module, err
+	return create(&g.core, "vkCreateShaderModule",
+		func(module *C.VkShaderModule) C.VkResult { return C.vkCreateShaderModule(g.device, &info, nil, module) },
+		func(module C.VkShaderModule) { C.vkDestroyShaderModule(g.device, module, nil) })
 }
 
 // shaderStages gives both shaders the boolean specialization constants, in order of their ids.

@@ -65,11 +65,11 @@ func (g *GPU) createStorage(s *storage) (err error) {
 		},
 		layout: s.layout,
 	}
-	var fetch C.VkPipeline
-	err = s.create("vkCreateComputePipelines",
-		func() C.VkResult { return C.vkCreateComputePipelines(g.device, nil, 1, &info, nil, &fetch) },
-		func() { C.vkDestroyPipeline(g.device, fetch, nil) })
-	s.fetch = fetch
+	s.fetch, err = create(&s.objects, "vkCreateComputePipelines",
+		func(fetch *C.VkPipeline) C.VkResult {
+			return C.vkCreateComputePipelines(g.device, nil, 1, &info, nil, fetch)
+		},
+		func(fetch C.VkPipeline) { C.vkDestroyPipeline(g.device, fetch, nil) })
 	return err
 }
 

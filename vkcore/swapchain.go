@@ -83,9 +83,10 @@ func (g *GPU) recreateSwapchain(size image.Point) (err error) {
 		info.imageSharingMode = C.VK_SHARING_MODE_CONCURRENT
 		info.queueFamilyIndexCount, info.pQueueFamilyIndices = 2, pinned(&pins, families...)
 	}
-	if err := chain.create("vkCreateSwapchainKHR",
-		func() C.VkResult { return C.vkCreateSwapchainKHR(g.device, &info, nil, &chain.handle) },
-		func() { C.vkDestroySwapchainKHR(g.device, chain.handle, nil) }); err != nil {
+	chain.handle, err = create(&chain.objects, "vkCreateSwapchainKHR",
+		func(handle *C.VkSwapchainKHR) C.VkResult { return C.vkCreateSwapchainKHR(g.device, &info, nil, handle) },
+		func(handle C.VkSwapchainKHR) { C.vkDestroySwapchainKHR(g.device, handle, nil) })
+	if err != nil {
 		return err
 	}
 	return g.createSwapchainImages()
@@ -149,9 +150,7 @@ func (g *GPU) createSwapchainImages() error {
 
 func (g *GPU) createSemaphore(owner *objects) (C.VkSemaphore, error) {
 	info := C.VkSemaphoreCreateInfo{sType: C.VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO}
-	var semaphore C.VkSemaphore
-	err := owner.create("vkCreateSemaphore",
-		func() C.VkResult { return C.vkCreateSemaphore(g.device, &info, nil, &semaphore) },
-		func() { C.vkDestroySemaphore(g.device, semaphore, nil) })
-	return semaphore, err
+	return create(owner, "vkCreateSemaphore",
+		func(semaphore *C.VkSemaphore) C.VkResult { return C.vkCreateSemaphore(g.device, &info, nil, semaphore) },
+		func(semaphore C.VkSemaphore) { C.vkDestroySemaphore(g.device, semaphore, nil) })
 }

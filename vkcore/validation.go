@@ -64,10 +64,12 @@ func enableSynchronizationValidation() error {
 func (g *GPU) createDebugMessenger(receive func(state.Message)) error {
 	receiver := cgo.NewHandle(receive)
 	g.host.undo = append(g.host.undo, receiver.Delete)
-	var messenger C.VkDebugUtilsMessengerEXT
-	return g.host.create("vkCreateDebugUtilsMessengerEXT",
-		func() C.VkResult { return C.createMessenger(g.instance, C.uintptr_t(receiver), &messenger) },
-		func() { C.destroyMessenger(g.instance, messenger) })
+	_, err := create(&g.host, "vkCreateDebugUtilsMessengerEXT",
+		func(messenger *C.VkDebugUtilsMessengerEXT) C.VkResult {
+			return C.createMessenger(g.instance, C.uintptr_t(receiver), messenger)
+		},
+		func(messenger C.VkDebugUtilsMessengerEXT) { C.destroyMessenger(g.instance, messenger) })
+	return err
 }
 
 //export receiveMessage
