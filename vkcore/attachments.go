@@ -29,7 +29,7 @@ type attachment struct {
 // target holds the images of a frame, and the framebuffers that name them.
 type target struct {
 	images       []*attachment
-	framebuffers []*framebuffer
+	framebuffers cache[frame.Target, *owned[C.VkFramebuffer]]
 }
 
 func (t *target) image(id frame.ImageID) *attachment { return t.images[id-1] }
@@ -40,7 +40,7 @@ func (t *target) release() { t.keep(nil) }
 func (t *target) keep(described []frame.Image) {
 	for i := len(t.images) - 1; i >= 0; i-- {
 		if old := t.images[i]; old.exists() && (i >= len(described) || old.description != described[i]) {
-			t.releaseFramebuffers()
+			t.framebuffers.clear()
 			old.release()
 		}
 	}
@@ -83,7 +83,7 @@ func (t *target) giveTo(other *target, index int, wanted frame.Image) bool {
 	if at < 0 || t == other {
 		return false
 	}
-	t.releaseFramebuffers()
+	t.framebuffers.clear()
 	t.images[at], other.images[index] = other.images[index], t.images[at]
 	return true
 }

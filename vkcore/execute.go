@@ -42,8 +42,8 @@ func (g *GPU) prepare(t *target, job render.Job) (*execution, error) {
 	}
 	defer g.passes.trim()
 	defer g.pipelines.trim()
-	if len(t.framebuffers) > mostFramebuffers {
-		t.releaseFramebuffers()
+	if len(t.framebuffers.entries) > mostFramebuffers {
+		t.framebuffers.clear()
 	}
 	if err := g.fit(t, f); err != nil {
 		return nil, err

@@ -10,27 +10,17 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
-type framebuffer struct {
-	objects
-	key    frame.Target
-	handle C.VkFramebuffer
-}
-
-func (t *target) releaseFramebuffers() {
-	for _, old := range t.framebuffers {
-		old.release()
-	}
-	t.framebuffers = t.framebuffers[:0]
-}
-
 func (g *GPU) framebuffer(t *target, pass *frame.Pass) (C.VkFramebuffer, error) {
 	key := compatible(pass.Target)
 	key.Color.Image, key.Depth.Image, key.Resolve.Image = pass.Color.Image, pass.Depth.Image, pass.Resolve.Image
-	for _, made := range t.framebuffers {
-		if made.key == key {
-			return made.handle, nil
-		}
+	found, err := t.framebuffers.get(key, func(frame.Target) (*owned[C.VkFramebuffer], error) { return g.createSceneFramebuffer(t, pass) })
+	if err != nil {
+		return nil, err
 	}
+	return found.handle, nil
+}
+
+func (g *GPU) createSceneFramebuffer(t *target, pass *frame.Pass) (*owned[C.VkFramebuffer], error) {
 	renderPass, err := g.renderPass(compatible(pass.Target))
 	if err != nil {
 		return nil, err
@@ -41,11 +31,9 @@ func (g *GPU) framebuffer(t *target, pass *frame.Pass) (C.VkFramebuffer, error) 
 			views = append(views, view)
 		}
 	}
-	made := &framebuffer{objects: g.own("framebuffer"), key: key}
-	if made.handle, err = g.createFramebuffer(&made.objects, renderPass, pass.Size, views...); err == nil {
-		t.framebuffers = append(t.framebuffers, made)
-	}
-	return made.handle, err
+	made := &owned[C.VkFramebuffer]{objects: g.own("framebuffer")}
+	made.handle, err = g.createFramebuffer(&made.objects, renderPass, pass.Size, views...)
+	return made, err
 }
 
 func (g *GPU) createFramebuffer(owner *objects, pass C.VkRenderPass, size image.Point, views ...C.VkImageView) (C.VkFramebuffer, error) {

@@ -66,8 +66,8 @@ type GPU struct {
 	enablesFeatures bool
 	rendering       renderingCommands
 
-	passes     cache[frame.Target, *renderPass]
-	pipelines  cache[pipelineKey, *pipeline]
+	passes     cache[frame.Target, *owned[C.VkRenderPass]]
+	pipelines  cache[pipelineKey, *owned[C.VkPipeline]]
 	geometries cache[assets.MeshKey, *geometry]
 	textures   cache[*image.NRGBA, *texture]
 

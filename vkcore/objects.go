@@ -53,6 +53,12 @@ type objects struct {
 	undo   []func()
 }
 
+// owned is one Vulkan object with an owner of its own, so that a cache can release it alone.
+type owned[Handle any] struct {
+	objects
+	handle Handle
+}
+
 func (g *GPU) own(label string) objects { return objects{ledger: &g.ledger, label: label} }
 
 var opposites = strings.NewReplacer("vkCreateGraphicsPipelines", "vkDestroyPipeline", "Create", "Destroy", "Allocate", "Free")

@@ -12,11 +12,6 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
-type pipeline struct {
-	objects
-	handle C.VkPipeline
-}
-
 type pipelineKey struct {
 	state   frame.Pipeline
 	target  frame.Target
@@ -54,7 +49,7 @@ func (g *GPU) pipeline(description frame.Pipeline, f *frame.Frame, target *frame
 	return found.handle, nil
 }
 
-func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
+func (g *GPU) createScenePipeline(key pipelineKey) (_ *owned[C.VkPipeline], err error) {
 	var pass C.VkRenderPass
 	if !key.dynamic {
 		if pass, err = g.renderPass(key.target); err != nil {
@@ -65,7 +60,7 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *pipeline, err error) {
 	if shader := key.state.Shader.Fog; shader.IsOn {
 		program = fogShading(shader)
 	}
-	result := &pipeline{objects: g.own("pipeline")}
+	result := &owned[C.VkPipeline]{objects: g.own("pipeline")}
 	result.handle, err = g.createGraphicsPipeline(&result.objects, pass, key.target.Color.Format, program, key.state)
 	return result, err
 }

@@ -11,11 +11,6 @@ import (
 	"depthtutor/vkcore/frame"
 )
 
-type renderPass struct {
-	objects
-	handle C.VkRenderPass
-}
-
 func (g *GPU) renderPass(target frame.Target) (C.VkRenderPass, error) {
 	target.ClearCount = 0
 	for _, a := range target.Attachments() {
@@ -28,8 +23,8 @@ func (g *GPU) renderPass(target frame.Target) (C.VkRenderPass, error) {
 	return pass.handle, nil
 }
 
-func (g *GPU) createScenePass(target frame.Target) (pass *renderPass, err error) {
-	pass = &renderPass{objects: g.own("render pass")}
+func (g *GPU) createScenePass(target frame.Target) (pass *owned[C.VkRenderPass], err error) {
+	pass = &owned[C.VkRenderPass]{objects: g.own("render pass")}
 	pass.handle, err = g.createRenderPass(&pass.objects, target)
 	return pass, err
 }
