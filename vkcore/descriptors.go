@@ -148,15 +148,18 @@ func (g *GPU) createDescriptorSet(owner *objects, view C.VkImageView, sampler C.
 }
 
 func (g *GPU) writeImageDescriptor(set C.VkDescriptorSet, view C.VkImageView, sampler C.VkSampler, layout frame.Layout) {
+	info := C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: C.VkImageLayout(layout)}
+	g.writeDescriptor(C.VkWriteDescriptorSet{dstSet: set, descriptorType: C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, pImageInfo: &info})
+}
+
+// writeDescriptor updates one descriptor. It fills in the write's sType and count, and pins its info.
+func (g *GPU) writeDescriptor(write C.VkWriteDescriptorSet) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	write := C.VkWriteDescriptorSet{
-		sType:           C.VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-		dstSet:          set,
-		descriptorCount: 1,
-		descriptorType:  C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-		pImageInfo:      pinned(&pins, C.VkDescriptorImageInfo{sampler: sampler, imageView: view, imageLayout: C.VkImageLayout(layout)}),
-	}
+	pins.Pin(write.pImageInfo)
+	pins.Pin(write.pBufferInfo)
+	write.sType = C.VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET
+	write.descriptorCount = 1
 	C.vkUpdateDescriptorSets(g.device, 1, &write, 0, nil)
 }
 

@@ -4,8 +4,6 @@ package vkcore
 import "C"
 
 import (
-	"runtime"
-
 	"depthtutor/vkcore/frame"
 )
 
@@ -15,8 +13,6 @@ var shadowBindings = []C.VkDescriptorType{C.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SA
 // describeShadowMap makes the descriptor set through which shadowed draws read a map.
 func (g *GPU) describeShadowMap(a *attachment) error {
 	const matrixBytes = 64
-	var pins runtime.Pinner
-	defer pins.Unpin()
 
 	uniforms := &buffer{objects: g.own("sun's matrix")}
 	err := g.createBuffer(uniforms, matrixBytes, C.VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT)
@@ -36,15 +32,8 @@ func (g *GPU) describeShadowMap(a *attachment) error {
 		return err
 	}
 	g.writeImageDescriptor(a.descriptors, a.view, sampler, a.description.SampledLayout)
-	write := C.VkWriteDescriptorSet{
-		sType:           C.VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-		dstSet:          a.descriptors,
-		dstBinding:      1,
-		descriptorCount: 1,
-		descriptorType:  C.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-		pBufferInfo:     pinned(&pins, C.VkDescriptorBufferInfo{buffer: uniforms.handle, _range: matrixBytes}),
-	}
-	C.vkUpdateDescriptorSets(g.device, 1, &write, 0, nil)
+	info := C.VkDescriptorBufferInfo{buffer: uniforms.handle, _range: matrixBytes}
+	g.writeDescriptor(C.VkWriteDescriptorSet{dstSet: a.descriptors, dstBinding: 1, descriptorType: C.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, pBufferInfo: &info})
 	return nil
 }
 

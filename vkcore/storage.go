@@ -29,16 +29,8 @@ func (g *GPU) fitStorage() error {
 			return err
 		}
 	}
-	var pins runtime.Pinner
-	defer pins.Unpin()
-	write := C.VkWriteDescriptorSet{
-		sType:           C.VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-		dstSet:          g.storage.descriptors,
-		descriptorCount: 1,
-		descriptorType:  C.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,
-		pBufferInfo:     pinned(&pins, C.VkDescriptorBufferInfo{buffer: g.transfer.handle, _range: C.VkDeviceSize(min(len(g.transfer.bytes), mostStorageBytes))}),
-	}
-	C.vkUpdateDescriptorSets(g.device, 1, &write, 0, nil)
+	info := C.VkDescriptorBufferInfo{buffer: g.transfer.handle, _range: C.VkDeviceSize(min(len(g.transfer.bytes), mostStorageBytes))}
+	g.writeDescriptor(C.VkWriteDescriptorSet{dstSet: g.storage.descriptors, descriptorType: C.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, pBufferInfo: &info})
 	return nil
 }
 
