@@ -20,8 +20,8 @@ type attachment struct {
 	descriptors C.VkDescriptorSet
 	// forFog is the set through which the fog pass reads a depth image.
 	forFog C.VkDescriptorSet
-	// sunMatrix is a shadow map's uniform buffer.
-	sunMatrix []float32
+	// sunMatrix is a shadow map's uniform buffer. It may be written at any time, since each submission is waited for.
+	sunMatrix *[4][4]C.float
 	// layout is where the commands recorded so far leave it.
 	layout frame.Layout
 }

@@ -5,7 +5,7 @@ import "C"
 
 import "unsafe"
 
-// buffer is a VkBuffer that stays mapped.
+// buffer is a VkBuffer that stays mapped. Vulkan aligns its bytes to at least 64, so they can be reinterpreted as wider items.
 type buffer struct {
 	objects
 	handle C.VkBuffer
@@ -59,10 +59,4 @@ func (g *GPU) createBuffer(b *buffer, size int, usage C.VkBufferUsageFlags) (err
 	}
 	b.bytes = unsafe.Slice((*byte)(mapped), size)
 	return nil
-}
-
-// viewAs reinterprets mapped memory, which Vulkan aligns to at least 64 bytes.
-func viewAs[T float32 | uint32 | uint16](bytes []byte) []T {
-	var item T
-	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(bytes))), len(bytes)/int(unsafe.Sizeof(item)))
 }

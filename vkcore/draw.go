@@ -18,7 +18,7 @@ func (g *GPU) recordDraws(e *execution, pass *frame.Pass, pipelines []C.VkPipeli
 		return
 	}
 	if len(pass.Draws) > 0 && pass.Draws[0].Space == frame.FromLight {
-		e.target.image(e.ShadowMap).setSunMatrix(&pass.Draws[0].Transform)
+		*e.target.image(e.ShadowMap).sunMatrix = narrowed(&pass.Draws[0].Transform)
 	}
 	for i := range pass.Draws {
 		draw, last := &pass.Draws[i], &pass.Draws[max(i-1, 0)]
@@ -75,16 +75,18 @@ func (g *GPU) setScissor(area image.Rectangle) {
 	C.vkCmdSetScissor(c.buffer, 0, 1, &c.scissor)
 }
 
-func (g *GPU) setMatrix(m *[4][4]float64) {
+// narrowed is a matrix in the floats that a shader reads.
+func narrowed(m *[4][4]float64) (narrow [4][4]C.float) {
 	for column := range m {
 		for row, value := range m[column] {
-			g.commands.constants.matrix[column][row] = C.float(value)
+			narrow[column][row] = C.float(value)
 		}
 	}
+	return narrow
 }
 
 func (g *GPU) pushDraw(draw *frame.Draw) {
-	g.setMatrix(&draw.Transform)
+	g.commands.constants.matrix = narrowed(&draw.Transform)
 	g.commands.constants.color, g.commands.constants.light = floats(draw.Color), floats(draw.Light)
 	g.pushConstants()
 }

@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"depthtutor/assets"
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -52,7 +53,7 @@ func (g *GPU) upload(geo *geometry, position state.VertexPosition) error {
 	if err := g.reserve(b, "vertex buffer", stride*len(mesh.Vertices)+4*len(mesh.Indices), geometryUsage); err != nil {
 		return err
 	}
-	floats := viewAs[float32](b.bytes)[:0]
+	floats := render.Reinterpret[float32](b.bytes)[:0]
 	for i := range mesh.Vertices {
 		v := &mesh.Vertices[i]
 		floats = append(floats, v.Position[:attributes[0].Components]...)
@@ -62,7 +63,7 @@ func (g *GPU) upload(geo *geometry, position state.VertexPosition) error {
 		}
 		floats = append(floats, v.Color[0], v.Color[1], v.Color[2], texCoord[0], texCoord[1], normal[0], normal[1], normal[2])
 	}
-	copy(viewAs[uint32](b.bytes[4*len(floats):]), mesh.Indices)
+	copy(render.Reinterpret[uint32](b.bytes[4*len(floats):]), mesh.Indices)
 	return nil
 }
 

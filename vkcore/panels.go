@@ -95,7 +95,7 @@ func (g *GPU) uploadPanels(panels *Panels) error {
 		return err
 	}
 	copy(b.bytes, panels.Vertices)
-	copy(viewAs[uint16](b.bytes[len(panels.Vertices):]), panels.Indices)
+	copy(render.Reinterpret[uint16](b.bytes[len(panels.Vertices):]), panels.Indices)
 	return nil
 }
 
@@ -122,7 +122,7 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 		}
 		if slot != bound {
 			leastAlpha := float64(vkBool(slot.opaque))
-			g.setMatrix(&[4][4]float64{{float64(size.X), float64(size.Y), leastAlpha}})
+			c.constants.matrix = narrowed(&[4][4]float64{{float64(size.X), float64(size.Y), leastAlpha}})
 			g.pushConstants()
 			g.bindSet(surfaceSet, slot.descriptors)
 			bound = slot
@@ -157,5 +157,5 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 	); err != nil {
 		return nil, err
 	}
-	return render.Opaque(viewAs[uint32](g.transfer.bytes), panels.Size), nil
+	return render.Opaque(render.Reinterpret[uint32](g.transfer.bytes), panels.Size), nil
 }

@@ -4,6 +4,8 @@ package vkcore
 import "C"
 
 import (
+	"unsafe"
+
 	"depthtutor/vkcore/frame"
 )
 
@@ -20,8 +22,8 @@ func (g *GPU) describeShadowMap(a *attachment) error {
 		return err
 	}
 	a.undo = append(a.undo, uniforms.release)
-	a.sunMatrix = viewAs[float32](uniforms.bytes)
-	clear(a.sunMatrix) // where nothing casts a shadow, no draw sets it
+	a.sunMatrix = (*[4][4]C.float)(unsafe.Pointer(&uniforms.bytes[0]))
+	clear(uniforms.bytes) // where nothing casts a shadow, no draw sets it
 
 	sampler, err := g.createSampler(&a.objects, C.VK_FILTER_NEAREST, C.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER, a.description.Sampler == frame.Comparing)
 	if err != nil {
@@ -35,13 +37,4 @@ func (g *GPU) describeShadowMap(a *attachment) error {
 	info := C.VkDescriptorBufferInfo{buffer: uniforms.handle, _range: matrixBytes}
 	g.writeDescriptor(C.VkWriteDescriptorSet{dstSet: a.descriptors, dstBinding: 1, descriptorType: C.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, pBufferInfo: &info})
 	return nil
-}
-
-// setSunMatrix may write at once, since each submission is waited for.
-func (a *attachment) setSunMatrix(m *[4][4]float64) {
-	for column := range m {
-		for row, value := range m[column] {
-			a.sunMatrix[4*column+row] = float32(value)
-		}
-	}
 }
