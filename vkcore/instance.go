@@ -44,7 +44,8 @@ func (g *GPU) createInstance(options Options) error {
 	var layers, extensions []string
 	if options.Window != nil {
 		if extensions = options.Window.GetRequiredInstanceExtensions(); len(extensions) == 0 {
-			return cmp.Or(missingDriver(), errCannotPresent(errors.New("it has no surface extension for this window system")))
+			_, _, missingDriver := Survey()
+			return cmp.Or(missingDriver, errCannotPresent(errors.New("it has no surface extension for this window system")))
 		}
 	}
 	if options.OnMessage != nil {
@@ -115,11 +116,6 @@ func (g *GPU) createSurface(window Window) error {
 	g.surface = **(**C.VkSurfaceKHR)(unsafe.Pointer(&address))
 	g.host.undo = append(g.host.undo, func() { C.vkDestroySurfaceKHR(g.instance, g.surface, nil) })
 	return nil
-}
-
-func missingDriver() error {
-	_, _, err := Survey()
-	return err
 }
 
 func errCannotPresent(cause error) error {

@@ -15,7 +15,7 @@ type TextureID uint64
 // shown is either a target that the GPU draws into, or an uploaded image.
 type shown struct {
 	target   target
-	uploaded *texture
+	uploaded texture
 	// descriptors is nil until the image is complete.
 	descriptors C.VkDescriptorSet
 	opaque      bool
@@ -38,7 +38,6 @@ func (g *GPU) Show(id TextureID, s state.Settings, size image.Point) error {
 func (g *GPU) ShowPart(id TextureID, s state.Settings, size image.Point, part image.Rectangle) error {
 	slot := g.shownAs(id)
 	slot.uploaded.release()
-	slot.uploaded = nil
 	e, err := g.prepareSettings(&slot.target, s, size)
 	if err != nil {
 		return err
@@ -63,11 +62,11 @@ func (g *GPU) ShowPart(id TextureID, s state.Settings, size image.Point, part im
 func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool) (err error) {
 	slot := g.shownAs(id)
 	slot.target.release()
-	if slot.uploaded != nil && slot.uploaded.image.size == size {
-		err = g.fillTexture(slot.uploaded, pixels)
+	if slot.uploaded.exists() && slot.uploaded.image.size == size {
+		err = g.fillTexture(&slot.uploaded, pixels)
 	} else {
 		slot.uploaded.release()
-		slot.uploaded, err = g.createTexture(pixels, size, unormFormat, g.layouts.exact)
+		err = g.createTexture(&slot.uploaded, pixels, size, unormFormat, g.layouts.exact)
 	}
 	if err == nil {
 		slot.descriptors, slot.opaque = slot.uploaded.descriptors, opaque

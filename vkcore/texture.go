@@ -17,12 +17,6 @@ type texture struct {
 	descriptors C.VkDescriptorSet
 }
 
-func (t *texture) release() {
-	if t != nil {
-		t.objects.release()
-	}
-}
-
 // SetAssets changes the model, the texture and a lesson's objects. After an error the previous ones remain.
 func (g *GPU) SetAssets(set assets.Set) error {
 	images := set.Images()
@@ -30,7 +24,8 @@ func (g *GPU) SetAssets(set assets.Set) error {
 	uploads, sets := g.ledger.live, make([]C.VkDescriptorSet, len(images))
 	for i, source := range images {
 		uploaded, err := g.textures.get(source, func(source *image.NRGBA) (*texture, error) {
-			return g.createTexture(source.Pix, source.Rect.Size(), srgbFormat, g.layouts.smooth)
+			t := new(texture)
+			return t, g.createTexture(t, source.Pix, source.Rect.Size(), srgbFormat, g.layouts.smooth)
 		})
 		if err != nil {
 			return err
@@ -47,27 +42,24 @@ func (g *GPU) SetAssets(set assets.Set) error {
 	return nil
 }
 
-func (g *GPU) createTexture(pixels []byte, size image.Point, format C.VkFormat, sampler C.VkSampler) (_ *texture, err error) {
+func (g *GPU) createTexture(t *texture, pixels []byte, size image.Point, format C.VkFormat, sampler C.VkSampler) (err error) {
 	if side := g.Device().MaxImageSide; max(size.X, size.Y) > side {
-		return nil, fmt.Errorf("a texture of %dx%d is past this device's limit: keep each side within %d", size.X, size.Y, side)
+		return fmt.Errorf("a texture of %dx%d is past this device's limit: keep each side within %d", size.X, size.Y, side)
 	}
-	t := &texture{objects: g.own("texture")}
+	*t = texture{objects: g.own("texture")}
 	defer t.releaseOn(&err)
 	t.image, err = g.createImage(&t.objects, frame.Image{Format: frame.Format(format), Size: size, Samples: 1, Usage: frame.SampledUsage | frame.DestinationUsage}, 0)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	view, err := g.createImageView(&t.objects, t.image.handle, format, colorAspect)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if t.descriptors, err = g.createDescriptorSet(&t.objects, view, sampler, asTexture.layout); err != nil {
-		return nil, err
+		return err
 	}
-	if err := g.fillTexture(t, pixels); err != nil {
-		return nil, err
-	}
-	return t, nil
+	return g.fillTexture(t, pixels)
 }
 
 func (g *GPU) fillTexture(t *texture, pixels []byte) error {
