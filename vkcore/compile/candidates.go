@@ -78,7 +78,8 @@ func (p *Picture) Candidates(pixel image.Point) (found []Candidate) {
 				}
 				inputs := p.inputs(triangle, &draw)
 				if c, weights, near := examine([3]corner{space.corner(inputs[0]), space.corner(inputs[1]), space.corner(inputs[2])}); near {
-					c.Triangle, c.Position = frame.Triangle{Pass: index, Draw: draw}, blend(inputs, weights)
+					c.Triangle = frame.Triangle{Pass: index, Draw: draw}
+					c.Position = state.Matrix{inputs[0], inputs[1], inputs[2]}.Transform(weights) // the corners' weighted sum
 					c.Distance = p.distanceOf(c.Position, &draw)
 					c.Draw.First, c.Draw.Count, c.Order = triangle, 1, order+triangle-draw.First
 					found = append(found, c)
@@ -95,15 +96,6 @@ func (p *Picture) inputs(triangle int, draw *frame.Draw) (inputs [3]state.Vector
 		inputs[i] = p.Mesh.Input(p.Mesh.Indices[3*triangle+i], &draw.Pipeline.Shader)
 	}
 	return inputs
-}
-
-func blend(inputs [3]state.Vector, weights [3]float64) (blended state.Vector) {
-	for i, input := range inputs {
-		for axis, value := range input {
-			blended[axis] += weights[i] * value
-		}
-	}
-	return blended
 }
 
 // distanceOf goes by the draw's own matrix where it can, so that its rounding counts.
@@ -143,7 +135,7 @@ func (c corner) sides() (bits uint8) {
 }
 
 // examine uses homogeneous edge functions, which need no clipping of corners behind the eye.
-func examine(corners [3]corner) (result Candidate, weights [3]float64, isNear bool) {
+func examine(corners [3]corner) (result Candidate, weights state.Vector, isNear bool) {
 	var edges [3]float64
 	var volume, total float64
 	nearPositive, nearNegative := true, true
@@ -156,7 +148,7 @@ func examine(corners [3]corner) (result Candidate, weights [3]float64, isNear bo
 	}
 	result.onRay = volume != 0 && min(edges[0]*volume, edges[1]*volume, edges[2]*volume) >= 0 // a ray along a shared edge meets both
 	result.counterClockwise = volume < 0
-	return result, [3]float64{edges[0] / total, edges[1] / total, edges[2] / total}, nearPositive || nearNegative
+	return result, state.Vector{edges[0] / total, edges[1] / total, edges[2] / total}, nearPositive || nearNegative
 }
 
 // Miss names the reason that a triangle on the ray had no fragment, if geometry gives one.

@@ -36,12 +36,8 @@ func (m Matrix) Transform(v Vector) (result Vector) {
 // Times returns the product m × n.
 func (m Matrix) Times(n Matrix) Matrix {
 	var product Matrix
-	for column := range 4 {
-		for row := range 4 {
-			for k := range 4 {
-				product[column][row] += m[k][row] * n[column][k]
-			}
-		}
+	for column := range n {
+		product[column] = m.Transform(n[column])
 	}
 	return product
 }
