@@ -4,6 +4,7 @@ package vkcore
 import "C"
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"runtime"
@@ -38,8 +39,6 @@ func errNoDriver() error {
 		"linux":  "install your graphics card's, or Mesa's, which also works without one (mesa-vulkan-drivers on Debian, Ubuntu and Fedora; vulkan-swrast on Arch)",
 		"darwin": "install MoltenVK, which comes with the Vulkan SDK",
 	}[runtime.GOOS]
-	if advice == "" {
-		advice = "install the current driver from your graphics card's maker"
-	}
+	advice = cmp.Or(advice, "install the current driver from your graphics card's maker")
 	return fmt.Errorf("no Vulkan driver was found: %s", advice)
 }

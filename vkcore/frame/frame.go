@@ -2,7 +2,10 @@
 // draws. Nothing reaches the driver that is not in it. Its rules judge a description, whoever made it.
 package frame
 
-import "image"
+import (
+	"image"
+	"slices"
+)
 
 // Frame is a program's images, and what it does with them in each frame.
 type Frame struct {
@@ -169,10 +172,7 @@ func (f *Frame) Image(id ImageID) *Image { return &f.Images[id-1] }
 
 // AddPass appends a pass over the whole of a size. The pointer is good until the next call.
 func (f *Frame) AddPass(target Target, size image.Point) *Pass {
-	if len(f.Passes) == cap(f.Passes) {
-		f.Passes = append(f.Passes, Pass{})[:len(f.Passes)]
-	}
-	f.Passes = f.Passes[:len(f.Passes)+1]
+	f.Passes = slices.Grow(f.Passes, 1)[:len(f.Passes)+1] // an append would overwrite the lists that an earlier pass has left for reuse
 	pass := f.LastPass()
 	*pass = Pass{Barriers: pass.Barriers[:0], Target: target, Size: size, Area: image.Rectangle{Max: size}, Draws: pass.Draws[:0], Reads: pass.Reads[:0]}
 	return pass

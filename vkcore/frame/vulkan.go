@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -231,10 +232,7 @@ func FlagNames(bits uint32, prefix string, firstBit int, names ...string) string
 			set = append(set, prefix+name+"_BIT")
 		}
 	}
-	if len(set) == 0 {
-		return "0"
-	}
-	return strings.Join(set, " | ")
+	return cmp.Or(strings.Join(set, " | "), "0")
 }
 
 // AttachmentUse is every stage and access with which a pass can touch an image of the format.

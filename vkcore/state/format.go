@@ -2,6 +2,7 @@ package state
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"depthtutor/vkcore/frame"
@@ -23,13 +24,15 @@ const (
 
 var formatNames = []string{"auto", "D16_UNORM", "X8_D24_UNORM_PACK32", "D32_SFLOAT", "D16_UNORM_S8_UINT", "D24_UNORM_S8_UINT", "D32_SFLOAT_S8_UINT"}
 
+var vulkanFormats = []frame.Format{frame.NoFormat, frame.D16, frame.X8D24, frame.D32, frame.D16S8, frame.D24S8, frame.D32S8}
+
 // Formats lists every depth format.
 func Formats() []Format { return []Format{D16, X8D24, D32, D16S8, D24S8, D32S8} }
 
 func (f Format) String() string { return formatNames[f] }
 
 // Code is the format's VkFormat value.
-func (f Format) Code() uint32 { return [...]uint32{0, 124, 125, 126, 128, 129, 130}[f] }
+func (f Format) Code() uint32 { return uint32(f.Vulkan()) }
 
 // Bits is the width of the depth component.
 func (f Format) Bits() int { return [...]int{0, 16, 24, 32, 16, 24, 32}[f] }
@@ -44,16 +47,11 @@ func (f Format) HasStencil() bool { return f >= D16S8 }
 func (f Format) Aspects() Aspects { return Aspects(max(f.Vulkan().Aspects(), frame.DepthAspect)) }
 
 // Vulkan is the format as a frame names it.
-func (f Format) Vulkan() frame.Format { return frame.Format(f.Code()) }
+func (f Format) Vulkan() frame.Format { return vulkanFormats[f] }
 
 // FormatOf is the inverse of Vulkan, and Auto for what is no depth format.
 func FormatOf(format frame.Format) Format {
-	for f := D16; f <= D32S8; f++ {
-		if f.Vulkan() == format {
-			return f
-		}
-	}
-	return Auto
+	return Format(max(slices.Index(vulkanFormats, format), int(Auto)))
 }
 
 // Decode interprets one texel as copied out of a depth image.
@@ -80,10 +78,8 @@ type Candidates [6]Format
 
 // List returns the candidates without the padding.
 func (c *Candidates) List() []Format {
-	for i, format := range c {
-		if format == Auto {
-			return c[:i]
-		}
+	if end := slices.Index(c[:], Auto); end >= 0 {
+		return c[:end]
 	}
 	return c[:]
 }

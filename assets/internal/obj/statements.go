@@ -2,6 +2,7 @@ package obj
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -34,17 +35,13 @@ func (p *parser) readStatements(text []byte) error {
 				return err
 			}
 		}
-		line := rest
-		if end := bytes.IndexByte(rest, '\n'); end >= 0 {
-			line, rest = rest[:end], rest[end+1:]
-		} else {
-			rest = nil
-		}
+		var line []byte
+		line, rest, _ = bytes.Cut(rest, []byte("\n"))
 		if len(joined) == 0 {
 			p.line = number
 		}
 		line = withoutComment(line)
-		if isContinued(line) && len(rest) > 0 {
+		if bytes.HasSuffix(line, []byte(`\`)) && len(rest) > 0 {
 			joined = append(append(joined, line[:len(line)-1]...), ' ')
 			continue
 		}
@@ -68,19 +65,15 @@ func (p *parser) reserve(text []byte) {
 }
 
 func withoutComment(line []byte) []byte {
-	if at := bytes.IndexByte(line, '#'); at >= 0 {
-		line = line[:at]
-	}
+	line, _, _ = bytes.Cut(line, []byte("#"))
 	for len(line) > 0 && line[len(line)-1] <= ' ' {
 		line = line[:len(line)-1]
 	}
 	return line
 }
 
-func isContinued(line []byte) bool { return len(line) > 0 && line[len(line)-1] == '\\' }
-
 func (p *parser) statement(line []byte) error {
-	if len(line) > 0 && bytes.IndexByte(line, 0xC2) >= 0 {
+	if bytes.IndexByte(line, 0xC2) >= 0 {
 		line = bytes.ReplaceAll(line, []byte("\u00a0"), []byte(" ")) // pasted from a web page
 	}
 	keyword, rest := nextWord(bytes.TrimPrefix(line, []byte("\ufeff")))
@@ -202,10 +195,8 @@ func (p *parser) corner(word []byte) (Corner, error) {
 
 func (p *parser) startGroup(rest []byte) {
 	words := strings.FieldsFunc(string(rest), func(char rune) bool { return unicode.IsSpace(char) || unicode.IsControl(char) })
-	group := Group{Name: fmt.Sprintf("%.40s", strings.Join(words, " ")), First: p.triangles}
-	if group.Name == "" {
-		group.Name = "model"
-	}
+	name := fmt.Sprintf("%.40s", strings.Join(words, " "))
+	group := Group{Name: cmp.Or(name, "model"), First: p.triangles}
 	if last := &p.Groups[len(p.Groups)-1]; last.Count == 0 {
 		*last = group
 	} else if len(p.Groups) < maxGroups {
