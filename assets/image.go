@@ -54,8 +54,8 @@ func openImage(path string) (data []byte, kind string, err error) {
 		return nil, "", err
 	}
 	config, kind, err := image.DecodeConfig(bytes.NewReader(data))
-	if size, isTGA := tgaSize(data); errors.Is(err, image.ErrFormat) && isTGA { // last, since it has no signature
-		config, kind, err = image.Config{Width: size.X, Height: size.Y}, "tga", nil
+	if header, isTGA := readTGAHeader(data); errors.Is(err, image.ErrFormat) && isTGA { // last, since it has no signature
+		config, kind, err = image.Config{Width: int(header.Width), Height: int(header.Height)}, "tga", nil
 	}
 	switch {
 	case errors.Is(err, image.ErrFormat):

@@ -30,6 +30,7 @@ type tgaHeader struct {
 
 var errShortTGA = errors.New("it ends before its last pixel")
 
+// readTGAHeader reports false for data whose header cannot be a TGA's.
 func readTGAHeader(data []byte) (h tgaHeader, isPlausible bool) {
 	if _, err := binary.Decode(data, binary.LittleEndian, &h); err != nil || h.HasMap > 1 || h.Width == 0 || h.Height == 0 {
 		return h, false
@@ -46,15 +47,9 @@ func readTGAHeader(data []byte) (h tgaHeader, isPlausible bool) {
 	return h, false
 }
 
-// tgaSize reports false for data whose header cannot be a TGA's.
-func tgaSize(data []byte) (image.Point, bool) {
-	h, isPlausible := readTGAHeader(data)
-	return image.Pt(int(h.Width), int(h.Height)), isPlausible
-}
-
 func bytesOf(bits uint8) int { return (int(bits) + 7) / 8 }
 
-// decodeTGA reads data that Size has accepted.
+// decodeTGA reads data that readTGAHeader has accepted.
 func decodeTGA(data []byte) (*image.NRGBA, error) {
 	h, _ := readTGAHeader(data)
 	mapStart := tgaHeaderBytes + int(h.IDBytes)

@@ -215,12 +215,6 @@ func (p *Page) Download() string {
 	return moved
 }
 
-// Screenshot is a PNG of what is in sight.
-func (p *Page) Screenshot() (png []byte) {
-	p.check(p.try("GET", "/screenshot", nil, &png))
-	return png
-}
-
 // Print is a PDF of the page on A4. WebKit's driver cannot print.
 func (p *Page) Print() (pdf []byte) {
 	p.post("/print", object{"page": object{"width": 21, "height": 29.7}}, &pdf)
