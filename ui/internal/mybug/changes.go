@@ -43,9 +43,7 @@ func (p *Page) shown(ui *panel.Context) *run {
 }
 
 func (p *Page) drawMoreState(ui *panel.Context) {
-	if ui.Fold("More of its state", p.showsMoreState) {
-		p.showsMoreState = !p.showsMoreState
-	}
+	p.showsMoreState = ui.Fold("More of its state", p.showsMoreState)
 	if !p.showsMoreState {
 		return
 	}

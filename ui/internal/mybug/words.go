@@ -41,9 +41,7 @@ func (p *Page) drawLog(ui *panel.Context) {
 }
 
 func (p *Page) drawStatus(ui *panel.Context) {
-	if p.busy != "" {
-		ui.Write(widget.Strong, ui.Accent, p.busy)
-	}
+	ui.Write(widget.Strong, ui.Accent, p.busy)
 	if p.problem != "" {
 		ui.WriteWithIcon(widget.Cross, widget.Small, ui.Bad, "It did not work: "+p.problem)
 	}

@@ -68,7 +68,7 @@ func (v *Viewer) explainRefusal(ui *panel.Context, pane view.Pane, refusal *stat
 
 func (v *Viewer) drawLayersWords(ui *panel.Context, pane view.Pane, refusal *state.Refusal) {
 	isOpen := v.showsLayer(ui)
-	if ui.Fold("What the validation layer says", isOpen) {
+	if ui.Fold("What the validation layer says", isOpen) != isOpen {
 		v.foldsLayer = &isOpen
 	}
 	if !isOpen {

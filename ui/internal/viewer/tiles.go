@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"slices"
 	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -169,8 +168,4 @@ func (t *tile) needReplay(ui *panel.Context) error {
 		t.replay = replay
 	}
 	return err
-}
-
-func (v *Viewer) hasDraft() bool {
-	return slices.ContainsFunc(v.tiles, func(t *tile) bool { return t.isDraft })
 }

@@ -4,6 +4,7 @@ package viewer
 import (
 	"image"
 	"math"
+	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -120,7 +121,7 @@ func (v *Viewer) Draw(ui *panel.Context, area image.Rectangle) {
 		v.drawPane(ui, i, moved(pane, offset))
 	}
 	v.drafts.endFrame(ui.Elapsed)
-	ui.Pictures.HasDraft = v.hasDraft()
+	ui.Pictures.HasDraft = slices.ContainsFunc(v.tiles, func(t *tile) bool { return t.isDraft })
 	ui.Animating = ui.Animating || ui.Pictures.HasDraft || v.drafts.areNeeded()
 	drawWipeHandles(ui)
 	v.drawPickMarker(ui, offset)

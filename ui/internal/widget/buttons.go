@@ -174,11 +174,11 @@ func (k *Toolkit) Row(r Row) bool {
 	return pressed && k.formulas.dragged == pieceID{}
 }
 
-// Fold is the heading of something that opens below it. It reports a click.
+// Fold is the heading of something that opens below it. It returns whether that is open after this frame's click.
 func (k *Toolkit) Fold(label string, isOpen bool) bool {
 	fold := Button{Label: label, Before: Right, Flat: true}
 	if isOpen {
 		fold.Before = Down
 	}
-	return k.Button(fold)
+	return k.Button(fold) != isOpen
 }

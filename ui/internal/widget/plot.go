@@ -32,12 +32,7 @@ func (k *Toolkit) Chart(c chart.Chart, height float32) {
 			}
 		}
 	})
-	k.plot(c.X, c.Y, max(k.U(c.Height), height), func(p plot) {
-		clear(k.strokes)
-		for _, mark := range c.Marks {
-			k.drawMark(p, mark)
-		}
-	})
+	k.plot(c.X, c.Y, c.Marks, max(k.U(c.Height), height))
 }
 
 func (k *Toolkit) drawMark(p plot, mark chart.Mark) {
@@ -69,8 +64,8 @@ func (k *Toolkit) drawMark(p plot, mark chart.Mark) {
 	}
 }
 
-// plot draws a box with ticks and grid lines. All its words stay outside the box, where no curve can cross them.
-func (k *Toolkit) plot(x, y chart.Axis, height float32, draw func(plot)) {
+// plot draws marks in a box with ticks and grid lines. All its words stay outside the box, where no curve can cross them.
+func (k *Toolkit) plot(x, y chart.Axis, marks []chart.Mark, height float32) {
 	line, margin := k.U(19), k.U(6)
 	yTicks := y.Ticks(int(height / (1.4 * line)))
 	for _, tick := range yTicks {
@@ -96,7 +91,10 @@ func (k *Toolkit) plot(x, y chart.Axis, height float32, draw func(plot)) {
 	canvas.AddRect(p.Corner, end, uint32(k.Outline))
 	if imgui.IsRectVisibleVec2(p.Corner, end) {
 		canvas.PushClipRectV(p.Corner, end, true)
-		draw(p)
+		clear(k.strokes)
+		for _, mark := range marks {
+			k.drawMark(p, mark)
+		}
 		canvas.PopClipRect()
 	}
 	k.PutBeside(Small, k.Muted, V(end.X, end.Y+1.85*line), 1, x.Title)

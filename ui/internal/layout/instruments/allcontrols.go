@@ -26,7 +26,7 @@ func matches(field *state.Field, query string) bool {
 
 func (c *allControls) draw(ui *panel.Context) {
 	if ui.Session.IsDiagnosing() && !ui.Presenting {
-		ui.Write(widget.Small, ui.Muted, "Name the cause first. Then you can mend it.")
+		ui.Write(widget.Small, ui.Muted, panel.NameTheCause)
 		return
 	}
 	isSearching, group := strings.TrimSpace(c.query) != "", ""

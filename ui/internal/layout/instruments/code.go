@@ -21,7 +21,7 @@ import (
 
 // code is the project's main.cpp: the lines that the step is about and those that have changed, with the rest folded.
 type code struct {
-	key  codeKey
+	key  pictureKey
 	rows []excerpt.Row
 	// showsAll unfolds everything, and opened the folds that start at these line numbers.
 	showsAll bool
@@ -33,14 +33,8 @@ type code struct {
 	lines   []codeLine
 }
 
-type codeKey struct {
-	now    state.Settings
-	size   image.Point
-	assets int
-}
-
 type layoutKey struct {
-	codeKey
+	pictureKey
 	width, scale float32
 	theme        widget.Theme
 	showsAll     bool
@@ -62,12 +56,12 @@ func (c *code) measure(ui *panel.Context) {
 	if now.Spin { // the program spins by itself
 		now.Angle = 0
 	}
-	key := codeKey{now, ui.Pictures.Size(), ui.Pictures.Assets}
+	key := pictureKey{now, ui.Pictures.Size(), ui.Pictures.Assets}
 	if key == c.key {
 		return
 	}
 	c.rows = excerpt.Of(ui.Session.Step, ui.Session.Start(), now, func(s state.Settings) cpp.Listing { return lessons.Listing(ui.GPU, s, key.size) })
-	if c.key.now.WithCameraOf(now) != now {
+	if c.key.settings.WithCameraOf(now) != now {
 		c.settling, c.opened = 3, nil
 	}
 	c.key = key
@@ -91,7 +85,7 @@ func (c *code) drawHead(ui *panel.Context) {
 	}
 	ui.AlignRight(copyAll, save)
 	if ui.Button(copyAll) {
-		ui.SetClipboard(lessons.Listing(ui.GPU, c.key.now, c.key.size).Standalone())
+		ui.SetClipboard(lessons.Listing(ui.GPU, c.key.settings, c.key.size).Standalone())
 		ui.Say("The code is on the clipboard.")
 	}
 	imgui.SameLine()

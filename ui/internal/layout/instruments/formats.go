@@ -85,9 +85,7 @@ func (f *formats) describe(ui *panel.Context, format state.Format) []widget.Cell
 }
 
 func (f *formats) drawDetails(ui *panel.Context) {
-	if ui.Fold("Flags and memory", f.showsBits) {
-		f.showsBits = !f.showsBits
-	}
+	f.showsBits = ui.Fold("Flags and memory", f.showsBits)
 	if !f.showsBits {
 		return
 	}

@@ -22,14 +22,15 @@ const magnified = 5
 
 // pixel is the picked pixel's history, and the picture around it.
 type pixel struct {
-	key     pixelKey
+	key     pictureKey
 	picture *image.RGBA
 	depths  state.DepthMap
 	history state.History
 	err     error
 }
 
-type pixelKey struct {
+// pictureKey is all that a picture depends on. An instrument measures again when it changes.
+type pictureKey struct {
 	settings state.Settings
 	size     image.Point
 	assets   int
@@ -40,7 +41,7 @@ func (p *pixel) measure(ui *panel.Context) {
 	if !ok || !ui.Shot().Pick.Set {
 		return
 	}
-	key, at := pixelKey{pane.Settings, pane.Resolution(), ui.Pictures.Assets}, ui.PickedPixel(pane.Resolution())
+	key, at := pictureKey{pane.Settings, pane.Resolution(), ui.Pictures.Assets}, ui.PickedPixel(pane.Resolution())
 	if key == p.key && at == p.history.Pixel {
 		return
 	}
@@ -61,7 +62,7 @@ func (p *pixel) measure(ui *panel.Context) {
 func (p *pixel) draw(ui *panel.Context) {
 	_, refused := errors.AsType[*state.Refusal](p.err)
 	switch {
-	case !ui.Shot().Pick.Set || p.key == pixelKey{}:
+	case !ui.Shot().Pick.Set || p.key == pictureKey{}:
 		ui.Write(widget.Small, ui.Muted, platform.KeyNames("Click a pixel of the picture, or press Ctrl with an arrow key, to see every fragment that reached it."))
 		return
 	case refused:
@@ -84,9 +85,7 @@ func (p *pixel) draw(ui *panel.Context) {
 		ui.Write(widget.Small, ui.Ink, explain.Outcome(h, s))
 	}
 	for _, part := range explain.Parts(h) {
-		if part.Title != "" {
-			ui.Write(widget.Label, ui.Accent, part.Title)
-		}
+		ui.Write(widget.Label, ui.Accent, part.Title)
 		for i, row := range explain.Rows(part.History, s) {
 			drawFragment(ui, part.Fragments[i], row, h.Format != state.Auto)
 		}

@@ -13,12 +13,12 @@ import (
 
 // shading is how often the fragment shader ran, as bars.
 type shading struct {
-	key    pixelKey
+	key    pictureKey
 	counts []explain.ShadingCount
 }
 
 func (s *shading) measure(ui *panel.Context) {
-	key := pixelKey{ui.Shot().Settings, ui.Pictures.Size(), ui.Pictures.Assets}
+	key := pictureKey{ui.Shot().Settings, ui.Pictures.Size(), ui.Pictures.Assets}
 	if key == s.key {
 		return
 	}

@@ -14,13 +14,11 @@ import (
 )
 
 // sideView is the frustum and two plots of depth against distance. What it says of the picked pixel, it has from the GPU.
-type sideView struct{ picked pixel }
-
-func (v *sideView) measure(ui *panel.Context) { v.picked.measure(ui) }
+type sideView struct{ pixel }
 
 func (v *sideView) surface(ui *panel.Context) *state.Fragment {
-	survivor, found := v.picked.history.Survivor()
-	if !found || v.picked.err != nil || !ui.Shot().Pick.Set || v.picked.key.settings != ui.Shot().Settings {
+	survivor, found := v.history.Survivor()
+	if !found || v.err != nil || !ui.Shot().Pick.Set || v.key.settings != ui.Shot().Settings {
 		return nil
 	}
 	return &survivor
