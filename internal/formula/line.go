@@ -19,15 +19,16 @@ var (
 
 // Line is the formula as one line of Unicode, with the brackets that a line needs.
 // Progress files name answers by it, so its spelling must not change.
-func (f *Formula) Line() string { return tidyLine(f.body) }
+func (f *Formula) Line() string { return Tidy(lineOf(f.body)) }
 
-func tidyLine(n node) string { return tighten.Replace(strings.Join(strings.Fields(lineOf(n)), " ")) }
+// Tidy leaves single spaces in a line, and none inside a bracket or before a comma.
+func Tidy(line string) string { return tighten.Replace(strings.Join(strings.Fields(line), " ")) }
 
-// term is a piece of a line. A sign stands between spaces, and a fraction may need brackets.
-type term struct {
-	text                           string
-	isSign, isFraction, isFunction bool
-	isScript                       bool
+// Term is a piece of a line. A sign stands between spaces, and a fraction may need brackets.
+type Term struct {
+	Text                 string
+	IsSign, IsFraction   bool
+	isFunction, isScript bool
 }
 
 func lineOf(n node) string {
@@ -35,29 +36,33 @@ func lineOf(n node) string {
 	if !isGroup {
 		nodes = group{n}
 	}
-	terms := appendTerms(nil, nodes...)
+	return JoinTerms(appendTerms(nil, nodes...))
+}
+
+// JoinTerms writes terms in a row, with the spaces and brackets that their neighbours call for.
+func JoinTerms(terms []Term) string {
 	var line strings.Builder
 	for i, t := range terms {
-		var before, after term
+		var before, after Term
 		if i > 0 {
 			before = terms[i-1]
 		}
 		if i+1 < len(terms) {
 			after = terms[i+1]
 		}
-		previous, next := strings.TrimSpace(before.text), strings.TrimSpace(after.text)
-		isPrefix := i == 0 || before.isSign || previous != "" && strings.Contains("([,", previous)
+		previous, next := strings.TrimSpace(before.Text), strings.TrimSpace(after.Text)
+		isPrefix := i == 0 || before.IsSign || previous != "" && strings.Contains("([,", previous)
 		switch {
-		case t.isSign && !isPrefix:
-			line.WriteString(" " + t.text + " ")
-		case t.isFraction && (i > 0 && !endsTerm(previous) || i+1 < len(terms) && !endsTerm(next)):
-			line.WriteString("(" + t.text + ")")
+		case t.IsSign && !isPrefix:
+			line.WriteString(" " + t.Text + " ")
+		case t.IsFraction && (i > 0 && !endsTerm(previous) || i+1 < len(terms) && !endsTerm(next)):
+			line.WriteString("(" + t.Text + ")")
 		case t.isFunction && (next == "(" || after.isScript):
-			line.WriteString(" " + t.text)
+			line.WriteString(" " + t.Text)
 		case t.isFunction:
-			line.WriteString(" " + t.text + " ")
+			line.WriteString(" " + t.Text + " ")
 		default:
-			line.WriteString(t.text)
+			line.WriteString(t.Text)
 		}
 	}
 	return line.String()
@@ -68,7 +73,7 @@ func endsTerm(text string) bool {
 	return text != "" && strings.Contains("+−±=<>≤≥≠≈∝∈→⇒⇔,.", text)
 }
 
-func appendTerms(terms []term, nodes ...node) []term {
+func appendTerms(terms []Term, nodes ...node) []Term {
 	for _, n := range nodes {
 		switch n := n.(type) {
 		case scripts:
@@ -78,13 +83,13 @@ func appendTerms(terms []term, nodes ...node) []term {
 		case fenced:
 			terms = appendTerms(terms, symbol{text: n.left})
 			if inner, isTable := n.body.soleTable(); isTable {
-				terms = append(terms, term{text: inner.line()})
+				terms = append(terms, Term{Text: inner.line()})
 			} else {
 				terms = appendTerms(terms, n.body...)
 			}
 			terms = appendTerms(terms, symbol{text: n.right})
 		default:
-			if t := termOf(n); t.text != "" {
+			if t := termOf(n); t.Text != "" {
 				terms = append(terms, t)
 			}
 		}
@@ -92,77 +97,77 @@ func appendTerms(terms []term, nodes ...node) []term {
 	return terms
 }
 
-func termOf(n node) term {
+func termOf(n node) Term {
 	switch n := n.(type) {
 	case group:
 		text := lineOf(n)
-		return term{text: text, isFraction: strings.Contains(text, "/")}
+		return Term{Text: text, IsFraction: strings.Contains(text, "/")}
 	case symbol:
 		return n.term()
 	case words:
-		return term{text: n.text}
+		return Term{Text: n.text}
 	case space:
 		if n.ems > 0 {
-			return term{text: " "}
+			return Term{Text: " "}
 		}
 	case table:
 		if n.isEquations() {
-			return term{text: n.line()}
+			return Term{Text: n.line()}
 		}
-		return term{text: "[" + n.line() + "]"}
+		return Term{Text: "[" + n.line() + "]"}
 	case fraction:
 		return n.term()
 	case root:
 		if n.index != nil {
-			return term{text: "root(" + lineOf(n.index) + ", " + lineOf(n.body) + ")"}
+			return Term{Text: "root(" + lineOf(n.index) + ", " + lineOf(n.body) + ")"}
 		}
-		return term{text: "√" + bracketed(lineOf(n.body))}
+		return Term{Text: "√" + bracketed(lineOf(n.body))}
 	case accented:
 		body := strings.TrimSpace(lineOf(n.body))
 		if utf8.RuneCountInString(body) == 1 {
-			return term{text: body + n.accent.combining}
+			return Term{Text: body + n.accent.combining}
 		}
-		return term{text: n.accent.name + "(" + body + ")"}
+		return Term{Text: n.accent.name + "(" + body + ")"}
 	}
-	return term{}
+	return Term{}
 }
 
-func (s symbol) term() term {
+func (s symbol) term() Term {
 	switch {
 	case s.text == ",":
-		return term{text: ", "}
+		return Term{Text: ", "}
 	case s.text == "*":
-		return term{text: "·", isSign: true}
+		return Term{Text: "·", IsSign: true}
 	case s.alphabet == doubleStruck:
-		return term{text: s.shown()}
+		return Term{Text: s.shown()}
 	}
 	isSign := s.class == binary || s.class == relation && s.text != ":"
-	return term{text: s.text, isSign: isSign, isFunction: s.isFunction()}
+	return Term{Text: s.text, IsSign: isSign, isFunction: s.isFunction()}
 }
 
 func (s symbol) isFunction() bool { return s.class == operator && s.alphabet == upright }
 
-func (f fraction) term() term {
+func (f fraction) term() Term {
 	above, below := strings.TrimSpace(lineOf(f.above)), lineOf(f.below)
 	if f.isBinomial {
-		return term{text: "(" + bracketed(above) + " choose " + bracketed(below) + ")"}
+		return Term{Text: "(" + bracketed(above) + " choose " + bracketed(below) + ")"}
 	}
 	if strings.ContainsAny(above, " /") {
 		above = bracketed(above)
 	}
-	return term{text: above + "/" + bracketed(below), isFraction: true}
+	return Term{Text: above + "/" + bracketed(below), IsFraction: true}
 }
 
-func (s scripts) terms() []term {
-	var above, below []term
+func (s scripts) terms() []Term {
+	var above, below []Term
 	if s.primes != "" {
-		above = append(above, term{text: s.primes, isScript: true})
+		above = append(above, Term{Text: s.primes, isScript: true})
 	}
 	if s.above != nil {
-		above = append(above, term{text: scriptLine("^", lineOf(s.above)), isScript: true})
+		above = append(above, Term{Text: ScriptLine("^", lineOf(s.above)), isScript: true})
 	}
 	if s.below != nil {
-		below = append(below, term{text: scriptLine("_", lineOf(s.below)), isScript: true})
+		below = append(below, Term{Text: ScriptLine("_", lineOf(s.below)), isScript: true})
 	}
 	if s.isAboveFirst {
 		return append(above, below...)
@@ -210,8 +215,8 @@ func bracketed(text string) string {
 	return "(" + text + ")"
 }
 
-// scriptLine uses small letters where Unicode has them all.
-func scriptLine(mark, text string) string {
+// ScriptLine writes the script that follows a ^ or a _. It uses small letters where Unicode has them all.
+func ScriptLine(mark, text string) string {
 	tight, small := strings.ReplaceAll(text, " ", ""), smallLetters[mark]
 	if !strings.ContainsFunc(tight, func(char rune) bool { return small[char] == 0 }) {
 		return strings.Map(func(char rune) rune { return small[char] }, tight)

@@ -6,8 +6,8 @@ import (
 	"sync"
 )
 
-// pairs reads names of commands, each followed by what it stands for.
-func pairs(list string) map[string]string {
+// Pairs reads names of commands, each followed by what it stands for.
+func Pairs(list string) map[string]string {
 	fields, entries := strings.Fields(list), map[string]string{}
 	for i := 0; i < len(fields); i += 2 {
 		entries[`\`+fields[i]] = fields[i+1]
@@ -47,7 +47,7 @@ const (
 var symbols = sync.OnceValue(func() map[string]symbol {
 	all := map[string]symbol{}
 	for signClass, list := range signsByClass {
-		for command, text := range pairs(list) {
+		for command, text := range Pairs(list) {
 			sign := symbol{text: text, class: class(signClass)}
 			sign.takesLimits = sign.class == operator && !strings.Contains(integrals, text)
 			all[command] = sign

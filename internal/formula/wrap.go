@@ -91,7 +91,7 @@ func (s setter) pieces(body group) (pieces []Piece) {
 	}
 	gaps := body.gaps(s.style)
 	for _, part := range body.unbreakable() {
-		piece := Piece{Text: tidyLine(body[part.from:part.to])}
+		piece := Piece{Text: Tidy(lineOf(body[part.from:part.to]))}
 		if part.from > 0 {
 			piece.Gap = s.em(gaps[part.from])
 			gaps[part.from] = 0

@@ -9,7 +9,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
+
+	"depthtutor/internal/formula"
 )
 
 const deepest = 20
@@ -20,16 +21,9 @@ var (
 	words     = []string{`\text`, `\textrm`, `\texttt`, `\mathrm`, `\mathit`, `\mathbf`, `\mathtt`, `\operatorname`}
 	spaces    = []string{`\,`, `\;`, `\:`, `\ `, "~", `\quad`, `\qquad`}
 	ignored   = []string{`\left`, `\right`, `\big`, `\Big`, `\displaystyle`, `\!`}
-	tighten   = strings.NewReplacer("( ", "(", " )", ")", " ,", ",", " ]", "]", "[ ", "[")
 	// oneFactor needs no brackets under a slash or a root.
 	oneFactor = regexp.MustCompile(`^([\d.]+|[Δ∂d]?\pL|\([^()]*\))[\p{No}\p{Lm}⁺⁻₊₋′]*$`)
 )
-
-// part is a piece of a formula. An operator stands between spaces, and a fraction may need brackets.
-type part struct {
-	text                   string
-	isOperator, isFraction bool
-}
 
 type reader struct {
 	tokens []string
@@ -38,13 +32,13 @@ type reader struct {
 }
 
 // Line fails on what one line cannot show, such as a matrix.
-func Line(formula string) (string, error) {
-	r := &reader{tokens: token.FindAllString(formula, -1)}
+func Line(tex string) (string, error) {
+	r := &reader{tokens: token.FindAllString(tex, -1)}
 	line := r.sequence()
 	if len(r.tokens) > 0 {
 		r.fail(errors.New("it has a } too many"))
 	}
-	return tighten.Replace(strings.Join(strings.Fields(line), " ")), r.err
+	return formula.Tidy(line), r.err
 }
 
 func (r *reader) fail(err error) {
@@ -71,39 +65,16 @@ func (r *reader) take() string {
 
 // sequence reads up to a closing brace.
 func (r *reader) sequence() string {
-	var parts []part
+	var terms []formula.Term
 	for r.peek() != "" && r.peek() != "}" {
-		if next := r.part(); next.text != "" {
-			parts = append(parts, next)
+		if next := r.term(); next.Text != "" {
+			terms = append(terms, next)
 		}
 	}
-	var line strings.Builder
-	for i, p := range parts {
-		var before, after string
-		if i > 0 {
-			before = strings.TrimSpace(parts[i-1].text)
-		}
-		if i+1 < len(parts) {
-			after = strings.TrimSpace(parts[i+1].text)
-		}
-		switch isSign := i == 0 || parts[i-1].isOperator || strings.Contains("([,", before) && before != ""; {
-		case p.isOperator && !isSign:
-			line.WriteString(" " + p.text + " ")
-		case p.isFraction && (i > 0 && !endsTerm(before) || i+1 < len(parts) && !endsTerm(after)):
-			line.WriteString("(" + p.text + ")")
-		default:
-			line.WriteString(p.text)
-		}
-	}
-	return line.String()
+	return formula.JoinTerms(terms)
 }
 
-// endsTerm reports whether a fraction can stand bare beside a piece of text.
-func endsTerm(text string) bool {
-	return text != "" && strings.Contains("+−±=<>≤≥≠≈∝∈→⇒⇔,.", text)
-}
-
-func (r *reader) part() part {
+func (r *reader) term() formula.Term {
 	if r.depth++; r.depth > deepest {
 		r.fail(errors.New("it is nested too deeply"))
 	}
@@ -116,52 +87,52 @@ func (r *reader) part() part {
 		if r.take() != "}" {
 			r.fail(errors.New("a { is not closed"))
 		}
-		return part{text: group, isFraction: strings.Contains(group, "/")}
-	case scripts[next] != nil:
-		return part{text: script(next, r.part().text)}
+		return formula.Term{Text: group, IsFraction: strings.Contains(group, "/")}
+	case next == "^" || next == "_":
+		return formula.Term{Text: formula.ScriptLine(next, r.term().Text)}
 	case strings.Contains("+-=<>*", next):
-		return part{text: strings.NewReplacer("-", "−", "*", "·").Replace(next), isOperator: true}
+		return formula.Term{Text: strings.NewReplacer("-", "−", "*", "·").Replace(next), IsSign: true}
 	case next == ",":
-		return part{text: ", "}
+		return formula.Term{Text: ", "}
 	case next == "'":
-		return part{text: "′"}
+		return formula.Term{Text: "′"}
 	case next[0] == '\\' || next == "~" || next == "&":
 		return r.command(next)
 	default:
-		return part{text: next}
+		return formula.Term{Text: next}
 	}
-	return part{}
+	return formula.Term{}
 }
 
-func (r *reader) command(name string) part {
+func (r *reader) command(name string) formula.Term {
 	switch {
 	case symbols[name] != "":
-		return part{text: symbols[name]}
+		return formula.Term{Text: symbols[name]}
 	case operators[name] != "":
-		return part{text: operators[name], isOperator: true}
+		return formula.Term{Text: operators[name], IsSign: true}
 	case functions[name] != "" && slices.Contains([]string{"(", `\left`, "_", "^"}, r.peek()):
-		return part{text: " " + functions[name]}
+		return formula.Term{Text: " " + functions[name]}
 	case functions[name] != "":
-		return part{text: " " + functions[name] + " "}
+		return formula.Term{Text: " " + functions[name] + " "}
 	case slices.Contains(fractions, name):
-		above, below := strings.TrimSpace(r.part().text), r.part().text
+		above, below := strings.TrimSpace(r.term().Text), r.term().Text
 		if strings.ContainsAny(above, " /") {
 			above = bracketed(above)
 		}
-		return part{text: above + "/" + bracketed(below), isFraction: true}
+		return formula.Term{Text: above + "/" + bracketed(below), IsFraction: true}
 	case name == `\sqrt` && r.peek() != "[":
-		return part{text: "√" + bracketed(r.part().text)}
+		return formula.Term{Text: "√" + bracketed(r.term().Text)}
 	case name == `\mathbb`:
-		letter := r.part().text
-		return part{text: cmp.Or(numberSets[letter], letter)}
+		letter := r.term().Text
+		return formula.Term{Text: cmp.Or(numberSets[letter], letter)}
 	case slices.Contains(words, name):
-		return part{text: r.word()}
+		return formula.Term{Text: r.word()}
 	case slices.Contains(spaces, name):
-		return part{text: " "}
+		return formula.Term{Text: " "}
 	case !slices.Contains(ignored, name):
 		r.fail(fmt.Errorf("%.30s does not fit on one line of text", name))
 	}
-	return part{}
+	return formula.Term{}
 }
 
 // word keeps the spaces and hyphens in its braces.
@@ -169,7 +140,7 @@ func (r *reader) word() string {
 	opens := r.peek() == "{"
 	end := slices.Index(r.tokens, "}")
 	if !opens || end < 0 || strings.ContainsAny(strings.Join(r.tokens[1:end], ""), `{\`) {
-		return r.part().text
+		return r.term().Text
 	}
 	text := strings.Join(r.tokens[1:end], "")
 	r.tokens = r.tokens[end+1:]
@@ -181,16 +152,4 @@ func bracketed(text string) string {
 		return text
 	}
 	return "(" + text + ")"
-}
-
-// script uses small letters where Unicode has them all.
-func script(mark, text string) string {
-	tight, small := strings.ReplaceAll(text, " ", ""), scripts[mark]
-	if !strings.ContainsFunc(tight, func(char rune) bool { return small[char] == 0 }) {
-		return strings.Map(func(char rune) rune { return small[char] }, tight)
-	}
-	if mark == "_" && !strings.ContainsFunc(text, func(char rune) bool { return !unicode.IsLetter(char) }) {
-		return mark + text + " "
-	}
-	return mark + "(" + strings.TrimSpace(text) + ")"
 }
