@@ -84,13 +84,7 @@ func (p *parser) modulus() node {
 }
 
 // soleArgument drops the braces around one sign, which so keeps its spacing.
-func (p *parser) soleArgument() node {
-	argument := p.argument()
-	if nodes, isGroup := argument.(group); isGroup && len(nodes) == 1 {
-		return nodes[0]
-	}
-	return argument
-}
+func (p *parser) soleArgument() node { return sole(p.argument()) }
 
 func (p *parser) operatorName() node {
 	takesLimits := p.accept("*")

@@ -117,11 +117,12 @@ const (
 	gatheredTable
 )
 
-func (g group) soleTable() (t table, isTable bool) {
-	if len(g) == 1 {
-		t, isTable = g[0].(table)
+// sole is the node that a group of one holds. Any other node is returned as it is.
+func sole(n node) node {
+	if nodes, isGroup := n.(group); isGroup && len(nodes) == 1 {
+		return nodes[0]
 	}
-	return t, isTable
+	return n
 }
 
 func (t table) isEquations() bool { return t.kind == alignedTable || t.kind == gatheredTable }

@@ -82,7 +82,7 @@ func appendTerms(terms []Term, nodes ...node) []Term {
 			terms = appendTerms(terms, n.body...)
 		case fenced:
 			terms = appendTerms(terms, symbol{text: n.left})
-			if inner, isTable := n.body.soleTable(); isTable {
+			if inner, isTable := sole(n.body).(table); isTable {
 				terms = append(terms, Term{Text: inner.line()})
 			} else {
 				terms = appendTerms(terms, n.body...)

@@ -248,10 +248,7 @@ func (p *parser) addScript(s *scripts) bool {
 }
 
 func isPrime(n node) bool {
-	if nodes, isGroup := n.(group); isGroup && len(nodes) == 1 {
-		n = nodes[0]
-	}
-	sign, isSymbol := n.(symbol)
+	sign, isSymbol := sole(n).(symbol)
 	return isSymbol && sign.text == "′"
 }
 

@@ -119,7 +119,7 @@ func (g group) unbreakable() (spans []span) {
 func isMatrix(n node) bool {
 	switch n := n.(type) {
 	case fenced:
-		return len(n.body) == 1 && isMatrix(n.body[0])
+		return isMatrix(sole(n.body))
 	case table:
 		return true
 	}

@@ -35,7 +35,7 @@ func (f *Formula) Layout(metrics Metrics, size, column float32) []Piece {
 
 // soleEquations looks through an equation that only holds aligned lines.
 func soleEquations(body group) (table, bool) {
-	t, isTable := body.soleTable()
+	t, isTable := sole(body).(table)
 	if isTable && len(t.rows) == 1 {
 		if inner, isNested := soleEquations(joined(t.rows[0])); isNested && t.isEquations() {
 			return inner, true
@@ -84,10 +84,8 @@ func filledLines(pieces []Piece, column float32) []Piece {
 }
 
 func (s setter) pieces(body group) (pieces []Piece) {
-	if len(body) == 1 {
-		if whole, isStyled := body[0].(styled); isStyled {
-			return s.in(whole.style).pieces(whole.body)
-		}
+	if whole, isStyled := sole(body).(styled); isStyled {
+		return s.in(whole.style).pieces(whole.body)
 	}
 	gaps := body.gaps(s.style)
 	for _, part := range body.unbreakable() {
