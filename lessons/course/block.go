@@ -137,8 +137,11 @@ func (b block) change(table *tomltree.Node, names []string) (change Change) {
 	return change
 }
 
-func (b block) readTable(table *tomltree.Node, handlers keys) {
+// readTable reports whether it found no mistake. Callers say what a table lacks only then, since a mistake may be the cause.
+func (b block) readTable(table *tomltree.Node, handlers keys) (isSound bool) {
+	mistakes := len(b.mistakes)
 	b.readSettings(table, handlers, nil, nil)
+	return len(b.mistakes) == mistakes
 }
 
 // readSettings is readTable with one more handler, for all of a list of names.

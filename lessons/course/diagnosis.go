@@ -24,7 +24,7 @@ type diagnosis struct {
 
 func (b block) readDiagnosis(table *tomltree.Node) {
 	d := &diagnosis{line: b.fenceLine + table.Line}
-	b.complete(table, keys{
+	isSound := b.readTable(table, keys{
 		"cause": func(node *tomltree.Node) { d.cause = b.parseLine(b.value(node), b.lineOf(node)) },
 		"mistake": func(node *tomltree.Node) {
 			var err error
@@ -42,12 +42,10 @@ func (b block) readDiagnosis(table *tomltree.Node) {
 				}
 			}
 		},
-	}, func() string {
-		if d.cause == nil || d.sign == nil || len(d.suspects) < 2 || len(d.suspects) > 9 || !slices.Contains(d.suspects, b.step.Number) {
-			return `a diagnosis needs cause = "…" or mistake = "…", sign = "…", and as suspects the numbers of 2 to 9 steps, this one among them`
-		}
-		return ""
 	})
+	if isSound && (d.cause == nil || d.sign == nil || len(d.suspects) < 2 || len(d.suspects) > 9 || !slices.Contains(d.suspects, b.step.Number)) {
+		b.failAt(table, `a diagnosis needs cause = "…" or mistake = "…", sign = "…", and as suspects the numbers of 2 to 9 steps, this one among them`)
+	}
 	b.step.diagnosis = d
 }
 

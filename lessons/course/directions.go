@@ -85,24 +85,19 @@ func (b block) labels(list *tomltree.Node) (labels []stepview.Label) {
 func (b block) label(node *tomltree.Node) (label stepview.Label) {
 	const longest = 40
 	words := func(node *tomltree.Node) string { return strings.Join(strings.Fields(printable(b.value(node))), " ") }
-	lack := func() string {
-		if label.Text == "" || utf8.RuneCountInString(label.Text) > longest {
-			return fmt.Sprintf(`a label needs a text of 1 to %d letters: write an object's name, or { text = "…", at = [0, 0, 1] }`, longest)
-		}
-		return ""
-	}
+	isSound := true
 	if node.Kind == tomltree.Value {
 		label.Text, label.Object = words(node), words(node)
-		if lack() != "" {
-			b.failAt(node, lack())
-		}
-		return label
+	} else {
+		isSound = b.readTable(node, keys{
+			"text":   func(node *tomltree.Node) { label.Text = words(node) },
+			"object": func(node *tomltree.Node) { label.Object = words(node) },
+			"at":     func(node *tomltree.Node) { label.At = b.point(node) },
+		})
 	}
-	b.complete(node, keys{
-		"text":   func(node *tomltree.Node) { label.Text = words(node) },
-		"object": func(node *tomltree.Node) { label.Object = words(node) },
-		"at":     func(node *tomltree.Node) { label.At = b.point(node) },
-	}, lack)
+	if isSound && (label.Text == "" || utf8.RuneCountInString(label.Text) > longest) {
+		b.failAt(node, fmt.Sprintf(`a label needs a text of 1 to %d letters: write an object's name, or { text = "…", at = [0, 0, 1] }`, longest))
+	}
 	return label
 }
 

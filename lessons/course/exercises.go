@@ -24,17 +24,9 @@ func (b block) claims(node *tomltree.Node) (claims []Claim) {
 	return claims
 }
 
-// complete reads a table, and then reports what it lacks unless it already had a mistake.
-func (b block) complete(table *tomltree.Node, handlers keys, lack func() string) {
-	mistakes := len(b.mistakes)
-	if b.readTable(table, handlers); len(b.mistakes) == mistakes && lack() != "" {
-		b.failAt(table, lack())
-	}
-}
-
 func (b block) readQuestion(table *tomltree.Node) {
 	question := &Question{}
-	b.complete(table, keys{
+	isSound := b.readTable(table, keys{
 		"ask":      b.into(&question.Ask),
 		"formerly": b.intoFormerly(&question.formerly),
 		"change":   func(node *tomltree.Node) { question.Change = b.change(node, optionNames()) },
@@ -43,25 +35,24 @@ func (b block) readQuestion(table *tomltree.Node) {
 				question.Answers = append(question.Answers, b.answer(node))
 			}
 		},
-	}, func() string {
-		switch {
-		case b.step == &b.shared:
-			return "a question belongs to a step: move this block below a ## heading"
-		case len(question.Ask) == 0:
-			return `the question needs ask = "…"`
-		case len(question.Answers) < 2 || len(question.Answers) > 9:
-			return `the question needs 2 to 9 answers: answers = [{ text = "…", why = "…", right = true }, …]`
-		case !slices.ContainsFunc(question.Answers, func(a Answer) bool { return a.Right }):
-			return "no answer is right: add right = true to one"
-		}
-		return ""
 	})
+	switch {
+	case !isSound:
+	case b.step == &b.shared:
+		b.failAt(table, "a question belongs to a step: move this block below a ## heading")
+	case len(question.Ask) == 0:
+		b.failAt(table, `the question needs ask = "…"`)
+	case len(question.Answers) < 2 || len(question.Answers) > 9:
+		b.failAt(table, `the question needs 2 to 9 answers: answers = [{ text = "…", why = "…", right = true }, …]`)
+	case !slices.ContainsFunc(question.Answers, func(a Answer) bool { return a.Right }):
+		b.failAt(table, "no answer is right: add right = true to one")
+	}
 	b.tellAnswersApart(question, b.lineOf(table))
 	b.step.Question = question
 }
 
 func (b block) answer(table *tomltree.Node) (answer Answer) {
-	b.complete(table, keys{
+	isSound := b.readTable(table, keys{
 		"text": func(node *tomltree.Node) {
 			answer.Text = b.parseLine(b.value(node), b.lineOf(node))
 			if written, differs := savedSpelling(b.value(node), answer.Text); differs {
@@ -76,19 +67,17 @@ func (b block) answer(table *tomltree.Node) (answer Answer) {
 			answer.Right, err = state.ParseSwitch("right", b.value(node))
 			b.check(node, err)
 		},
-	}, func() string {
-		if len(answer.Text) == 0 {
-			return `the answer needs text = "…"`
-		}
-		return ""
 	})
+	if isSound && len(answer.Text) == 0 {
+		b.failAt(table, `the answer needs text = "…"`)
+	}
 	return answer
 }
 
 func (b block) readTask(table *tomltree.Node) {
 	task := &Task{}
 	var fixed []Claim
-	b.complete(table, keys{
+	isSound := b.readTable(table, keys{
 		"do":       b.into(&task.Do),
 		"formerly": b.intoFormerly(&task.formerly),
 		"hint":     b.into(&task.Hint),
@@ -107,19 +96,18 @@ func (b block) readTask(table *tomltree.Node) {
 			}
 		},
 		"solution": func(node *tomltree.Node) { task.Solution = b.change(node, optionNames()) },
-	}, func() string {
-		switch {
-		case b.step == &b.shared:
-			return "a task belongs to a step: move this block below a ## heading"
-		case len(task.Do) == 0:
-			return `the task needs do = "…"`
-		case len(task.Solution) == 0:
-			return "the task needs a solution, such as solution = { depthTestEnable = true }"
-		case fixed == nil && (task.Endings != nil || task.Hidden != nil):
-			return `hidden and endings need to know what a real fix is: add fixed = "NAME = VALUE"`
-		}
-		return ""
 	})
+	switch {
+	case !isSound:
+	case b.step == &b.shared:
+		b.failAt(table, "a task belongs to a step: move this block below a ## heading")
+	case len(task.Do) == 0:
+		b.failAt(table, `the task needs do = "…"`)
+	case len(task.Solution) == 0:
+		b.failAt(table, "the task needs a solution, such as solution = { depthTestEnable = true }")
+	case fixed == nil && (task.Endings != nil || task.Hidden != nil):
+		b.failAt(table, `hidden and endings need to know what a real fix is: add fixed = "NAME = VALUE"`)
+	}
 	if len(task.Goal) == 0 {
 		task.Goal = []Claim{{Kind: Equals, Text: task.Solution.String(), Change: task.Solution}}
 	}
@@ -131,16 +119,14 @@ func (b block) readTask(table *tomltree.Node) {
 
 func (b block) ending(table *tomltree.Node) (ending Ending) {
 	var done, hidden Text
-	b.complete(table, keys{
+	isSound := b.readTable(table, keys{
 		"when":   func(node *tomltree.Node) { ending.When = b.claims(node) },
 		"done":   b.into(&done),
 		"hidden": b.into(&hidden),
-	}, func() string {
-		if ending.When == nil || (done == nil) == (hidden == nil) {
-			return `an ending needs when = "…", and either done = "…" or hidden = "…"`
-		}
-		return ""
 	})
+	if isSound && (ending.When == nil || (done == nil) == (hidden == nil)) {
+		b.failAt(table, `an ending needs when = "…", and either done = "…" or hidden = "…"`)
+	}
 	ending.Text, ending.Fixes = append(done, hidden...), done != nil
 	return ending
 }

@@ -37,8 +37,8 @@ func (b block) objects(list *tomltree.Node) (objects []*assets.SceneObject) {
 		for _, key := range assets.SceneObjectKeys() {
 			handlers[key] = func(node *tomltree.Node) { b.check(node, object.Set(key, b.objectValues(key, node))) }
 		}
-		mistakes := len(b.mistakes)
-		if b.readTable(table, handlers); len(b.mistakes) == mistakes {
+		isSound := b.readTable(table, handlers)
+		if isSound {
 			b.check(table, object.Check())
 		}
 		objects = append(objects, object)
