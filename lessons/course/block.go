@@ -56,8 +56,8 @@ func (b block) read(source string) {
 	handlers := keys{
 		"controls":   b.readControls,
 		"needs":      b.readNeeds,
-		"section":    b.readSection,
-		"plot":       b.readPlot,
+		"section":    func(node *tomltree.Node) { step.Section = cpp.Sections()[b.pick("section", node, cpp.Sections())] },
+		"plot":       func(node *tomltree.Node) { step.Plot = chart.Kind(b.pick("plot", node, chart.KindNames())) },
 		"part":       func(node *tomltree.Node) { b.lesson.Part = printable(b.value(node)) },
 		"learnt":     b.into(&b.lesson.Learnt),
 		"formerly":   b.readFormerly,
@@ -69,12 +69,8 @@ func (b block) read(source string) {
 		"model":      func(node *tomltree.Node) { model, step.shot.Model = node, b.assetPath(node) },
 		"object":     func(node *tomltree.Node) { objects = node },
 		"clearColor": func(node *tomltree.Node) { clearColor = node },
-		"bothForms": func(node *tomltree.Node) {
-			var err error
-			step.bothForms, err = state.ParseSwitch("bothForms", b.value(node))
-			b.check(node, err)
-		},
-		"texture": func(node *tomltree.Node) { step.shot.Texture = b.assetPath(node) },
+		"bothForms":  func(node *tomltree.Node) { step.bothForms = b.isOn("bothForms", node) },
+		"texture":    func(node *tomltree.Node) { step.shot.Texture = b.assetPath(node) },
 	}
 	maps.Copy(handlers, b.directionKeys())
 	if b.isVariant {
@@ -205,6 +201,27 @@ func (b block) values(node *tomltree.Node) (values []string) {
 
 func (b block) value(node *tomltree.Node) string { return strings.Join(b.values(node), " ") }
 
+// isOn reads true or false. Like number and pick, it records a bad value as a mistake and then returns the zero value.
+func (b block) isOn(name string, node *tomltree.Node) bool {
+	isOn, err := state.ParseSwitch(name, b.value(node))
+	b.check(node, err)
+	return isOn
+}
+
+// number reads a number that lies in a range.
+func (b block) number(name string, node *tomltree.Node, within state.Range) float32 {
+	number, err := within.Parse(name, b.value(node))
+	b.check(node, err)
+	return number
+}
+
+// pick reads one of some choices, and returns its index.
+func (b block) pick(name string, node *tomltree.Node, choices []string) int {
+	index, err := state.Pick(name, b.value(node), choices)
+	b.check(node, err)
+	return index
+}
+
 func (b block) readControls(node *tomltree.Node) {
 	b.step.Controls, b.step.AllControls = nil, false
 	for _, name := range b.values(node) {
@@ -222,18 +239,6 @@ func (b block) readNeeds(node *tomltree.Node) {
 		if wanted, err := parseNeed(name); b.check(node, err) {
 			b.step.needs = append(b.step.needs, wanted)
 		}
-	}
-}
-
-func (b block) readSection(node *tomltree.Node) {
-	if index, err := state.Pick("section", b.value(node), cpp.Sections()); b.check(node, err) {
-		b.step.Section = cpp.Sections()[index]
-	}
-}
-
-func (b block) readPlot(node *tomltree.Node) {
-	if index, err := state.Pick("plot", b.value(node), chart.KindNames()); b.check(node, err) {
-		b.step.Plot = chart.Kind(index)
 	}
 }
 

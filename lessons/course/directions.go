@@ -22,33 +22,19 @@ func (b block) directionKeys() keys {
 			}
 		},
 		"pixelShows": func(node *tomltree.Node) {
-			if index, err := state.Pick("pixelShows", b.value(node), stepview.PixelKindNames()); b.check(node, err) {
-				d.Pixel = stepview.PixelKind(index)
-			}
+			d.Pixel = stepview.PixelKind(b.pick("pixelShows", node, stepview.PixelKindNames()))
 		},
-		"magnify": func(node *tomltree.Node) {
-			var err error
-			d.Magnify, err = state.Range{Min: 1, Max: 80}.Parse("magnify", b.value(node))
-			b.check(node, err)
-		},
-		"checklist": func(node *tomltree.Node) {
-			var err error
-			d.HasChecklist, err = state.ParseSwitch("checklist", b.value(node))
-			b.check(node, err)
-		},
+		"magnify":   func(node *tomltree.Node) { d.Magnify = b.number("magnify", node, state.Range{Min: 1, Max: 80}) },
+		"checklist": func(node *tomltree.Node) { d.HasChecklist = b.isOn("checklist", node) },
 		"lines": func(node *tomltree.Node) {
 			d.Lines = b.values(node)
 			if slices.ContainsFunc(d.Lines, func(piece string) bool { return strings.TrimSpace(piece) == "" }) {
 				b.failAt(node, `an empty text would pick every line: write pieces of code, such as lines = ["vkCreateImage("]`)
 			}
 		},
-		"notes": b.into(&b.step.Notes),
-		"minutes": func(node *tomltree.Node) {
-			var err error
-			b.step.Minutes, err = state.Range{Max: mostMinutes}.Parse("minutes", b.value(node))
-			b.check(node, err)
-		},
-		"labels": func(node *tomltree.Node) { d.Labels = b.labels(node) },
+		"notes":   b.into(&b.step.Notes),
+		"minutes": func(node *tomltree.Node) { b.step.Minutes = b.number("minutes", node, state.Range{Max: mostMinutes}) },
+		"labels":  func(node *tomltree.Node) { d.Labels = b.labels(node) },
 	}
 }
 

@@ -62,11 +62,7 @@ func (b block) answer(table *tomltree.Node) (answer Answer) {
 		"why":      b.into(&answer.Why),
 		"formerly": b.intoFormerly(&answer.formerly),
 		"expect":   func(node *tomltree.Node) { answer.Expect = b.claims(node) },
-		"right": func(node *tomltree.Node) {
-			var err error
-			answer.Right, err = state.ParseSwitch("right", b.value(node))
-			b.check(node, err)
-		},
+		"right":    func(node *tomltree.Node) { answer.Right = b.isOn("right", node) },
 	})
 	if isSound && len(answer.Text) == 0 {
 		b.failAt(table, `the answer needs text = "…"`)
@@ -86,9 +82,8 @@ func (b block) readTask(table *tomltree.Node) {
 		"fixed":    func(node *tomltree.Node) { fixed = b.claims(node) },
 		"hidden":   b.into(&task.Hidden),
 		"calls": func(node *tomltree.Node) {
-			calls, err := state.Range{Min: 1, Max: 50, Whole: true}.Parse("calls", b.value(node))
-			b.check(node, err)
-			task.Calls, task.Solution = int(calls), Change{{"fragments", "all"}}
+			task.Calls = int(b.number("calls", node, state.Range{Min: 1, Max: 50, Whole: true}))
+			task.Solution = Change{{"fragments", "all"}}
 		},
 		"endings": func(list *tomltree.Node) {
 			for _, node := range list.Children {
