@@ -85,7 +85,7 @@ type Step struct {
 	bothForms        bool
 	variant, written *Step
 	diagnosis        *diagnosis
-	needs            []need
+	needs            []string
 }
 
 // Question asks for a prediction, and may have a change that settles it.

@@ -2,6 +2,7 @@ package course
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"regexp"
@@ -71,9 +72,7 @@ func parseLesson(file, folder string, data []byte) (*Lesson, []error) {
 		r.warnOfMissingLetters()
 	}
 	slices.SortStableFunc(r.lesson.Warnings, func(a, b Warning) int { return a.Line - b.Line })
-	if r.lesson.Title == "" {
-		r.lesson.Title = r.lesson.Name
-	}
+	r.lesson.Title = cmp.Or(r.lesson.Title, r.lesson.Name)
 	r.lesson.Intro = r.shared.Text
 	return r.lesson, r.mistakes
 }

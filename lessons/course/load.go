@@ -42,7 +42,10 @@ func Load(path string) (*Course, error) {
 	}
 	if folder == path { // the README is about the whole folder, and not about one file of it
 		warnOfCopiedExercises(course.Lessons)
-		course.Title = cmp.Or(read.title, course.titleOfFolder())
+		if len(course.Lessons) > 1 {
+			course.Title = filepath.Base(course.Path)
+		}
+		course.Title = cmp.Or(read.title, course.Title)
 		course.readmeWarnings = read.warnings
 	}
 	if _, err := course.Find(SandboxName); err != nil {
@@ -66,14 +69,6 @@ func otherLessons(folder, opened string, read readme) (others []*Lesson) {
 	}
 	read.applyTo(others)
 	return others
-}
-
-// titleOfFolder is a lone lesson's title, or else the folder's name.
-func (c *Course) titleOfFolder() string {
-	if len(c.Lessons) == 1 {
-		return c.Lessons[0].Title
-	}
-	return filepath.Base(c.Path)
 }
 
 // Files lists the models, textures and figures that the lessons name.

@@ -227,13 +227,5 @@ func isPlainASCII(text string) bool {
 }
 
 func rawText(node ast.Node, source []byte) string {
-	var whole strings.Builder
-	lines := node.Lines().Sliced(0, node.Lines().Len())
-	if len(lines) > 0 {
-		whole.Grow(lines[len(lines)-1].Stop - lines[0].Start)
-	}
-	for _, line := range lines {
-		whole.Write(line.Value(source))
-	}
-	return printable(strings.TrimRight(whole.String(), "\n"))
+	return printable(strings.TrimRight(string(node.Lines().Value(source)), "\n"))
 }

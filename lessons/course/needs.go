@@ -8,13 +8,11 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// need is something optional that a step asks of the device: a format, or a feature.
-type need string
-
+// A need is something optional that a step asks of the device: the name of a format, or of one of the features.
 const (
-	needsDynamicRendering need = "dynamicRendering"
+	needsDynamicRendering = "dynamicRendering"
 	// needsMissingFormat also sets depthFormat to a format that the device lacks.
-	needsMissingFormat need = "missingFormat"
+	needsMissingFormat = "missingFormat"
 )
 
 type feature struct {
@@ -22,7 +20,7 @@ type feature struct {
 	without string
 }
 
-var features = map[need]feature{
+var features = map[string]feature{
 	"depthBounds":              {func(d *state.Device) bool { return d.DepthBounds }, "this device lacks the depthBounds feature"},
 	"depthClamp":               {func(d *state.Device) bool { return d.DepthClamp }, "this device lacks the depthClamp feature"},
 	"fragmentStoresAndAtomics": {func(d *state.Device) bool { return d.FragmentStores }, "this device lacks the fragmentStoresAndAtomics feature, with which a shader counts itself"},
@@ -32,14 +30,10 @@ var features = map[need]feature{
 	needsMissingFormat:         {func(d *state.Device) bool { _, lacksOne := d.MissingFormat(); return lacksOne }, "this device supports every depth format"},
 }
 
-func parseNeed(text string) (need, error) {
-	var names []string
-	for _, name := range slices.Sorted(maps.Keys(features)) {
-		names = append(names, string(name))
-	}
-	names = append(names, state.Named("depthFormat").Choices[1:]...)
+func parseNeed(text string) (string, error) {
+	names := append(slices.Sorted(maps.Keys(features)), state.Named("depthFormat").Choices[1:]...)
 	index, err := state.Pick("need", text, names)
-	return need(names[index]), err
+	return names[index], err
 }
 
 // Start is the shot that the step opens with.
@@ -58,14 +52,14 @@ func (s *Step) Start(device *state.Device) view.Shot {
 func (s *Step) Unavailable(device *state.Device) string {
 	needs := s.needs
 	if s.shot.Settings.API == state.DynamicRenderingAPI {
-		needs = append([]need{needsDynamicRendering}, needs...)
+		needs = append([]string{needsDynamicRendering}, needs...)
 	}
 	for _, wanted := range needs {
 		if f, isFeature := features[wanted]; isFeature && !f.isIn(device) {
 			return f.without
 		}
 		for _, format := range state.Formats() {
-			if wanted == need(format.String()) && !device.Supports(format, state.Optimal) {
+			if wanted == format.String() && !device.Supports(format, state.Optimal) {
 				return device.WhyUnsupported(format, state.Optimal)
 			}
 		}

@@ -1,7 +1,6 @@
 package course
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -43,7 +42,7 @@ func LoadPlan(path, lessons string) (*Plan, error) {
 	if line, isGarbled := assets.GarbledLine(data); isGarbled {
 		plan.Warnings = append(plan.Warnings, Warning{File: path, Line: line, Text: garbled, IsFault: true})
 	}
-	data, err := decodeText(bytes.Clone(data))
+	data, err := decodeText(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s:1: %w", path, err)
 	}

@@ -41,14 +41,15 @@ func Parse(text string) (*Node, *Error) {
 	return root, nil
 }
 
+// repair makes the first repair that changes a line.
 func repair(line string) string {
-	if repaired := typography.Replace(line); repaired != line {
-		return repaired
-	}
-	if repaired := singleQuotes.Replace(line); repaired != line {
-		return repaired
-	}
-	for _, repaired := range []string{dashedNumber.ReplaceAllString(line, "$1-$2"), cNumber.ReplaceAllString(line, `$1"$2"$3`), keepTeX(line)} {
+	for _, repaired := range []string{
+		typography.Replace(line),
+		singleQuotes.Replace(line),
+		dashedNumber.ReplaceAllString(line, "$1-$2"),
+		cNumber.ReplaceAllString(line, `$1"$2"$3`),
+		keepTeX(line),
+	} {
 		if repaired != line {
 			return repaired
 		}
