@@ -18,16 +18,11 @@ var starterFiles embed.FS
 
 // WriteStarter writes a small working course. It overwrites nothing, and a failure leaves no file.
 func WriteStarter(folder string) (written []string, err error) {
-	entries, err := fs.ReadDir(starterFiles, "starter")
-	if err != nil {
-		return nil, err
-	}
+	// Reading cannot fail, since the files are part of the program.
+	entries, _ := starterFiles.ReadDir("starter")
 	files := map[string][]byte{}
 	for _, entry := range entries {
-		files[entry.Name()], err = starterFiles.ReadFile("starter/" + entry.Name())
-		if err != nil {
-			return nil, err
-		}
+		files[entry.Name()], _ = starterFiles.ReadFile("starter/" + entry.Name())
 	}
 	return writeCourse(folder, files)
 }

@@ -67,10 +67,7 @@ const garbled = "this text is neither Unicode nor Windows-1252, so its letters c
 var symbolFont = sync.OnceValues(func() (*sfnt.Font, error) { return sfnt.Parse(dejavusans.TTF) })
 
 func (r *reader) warnOfMissingLetters() {
-	font, err := symbolFont()
-	if err != nil {
-		return
-	}
+	font, _ := symbolFont() // the font is part of the program
 	var buffer sfnt.Buffer
 	isMissing := func(char rune) bool {
 		if char <= unicode.MaxLatin1 {

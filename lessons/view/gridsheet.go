@@ -18,10 +18,7 @@ func (c Content) drawGrid(gpu GPU, size image.Point) (Picture, error) {
 	}
 	picture := Picture{RGBA: image.NewRGBA(image.Rectangle{Max: size})}
 	bounds, side := GridArea(picture.Rect)
-	face, err := newFace(dejavusansmono.TTF, max(side*36/100, 1))
-	if err != nil {
-		return Picture{}, err
-	}
+	face := newFace(dejavusansmono.TTF, max(side*36/100, 1))
 	draw.Draw(picture.RGBA, picture.Rect, sheetPaper, image.Point{}, draw.Src)
 	for i, cell := range board.Cells {
 		corner := bounds.Min.Add(image.Pt(i%GridSize.X, i/GridSize.X).Mul(side))

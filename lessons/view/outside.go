@@ -68,19 +68,15 @@ func (c Content) pickedDepth(gpu GPU, size image.Point) (string, error) {
 }
 
 // writeLabels is for files. The window draws its own, which can be dragged.
-func (c Content) writeLabels(gpu GPU, picture *image.RGBA) error {
+func (c Content) writeLabels(gpu GPU, picture *image.RGBA) {
 	size := picture.Rect.Size()
 	height := max(min(size.X, size.Y)/32, 11)
-	face, err := newFace(robotoregular.TTF, height)
-	if err != nil {
-		return err
-	}
+	face := newFace(robotoregular.TTF, height)
 	measure := func(text string) image.Point { return image.Pt(font.MeasureString(face, text).Ceil()+4, height*4/3) }
 	for _, label := range outside.Arrange(c.OutsideRequest(size).Sight(gpu.Mesh(c.Settings)).Labels(), picture.Rect, measure) {
 		pen := font.Drawer{Dst: picture, Src: image.NewUniform(label.Ink), Face: face, Dot: fixed.P(label.Box.Min.X+2, label.Box.Min.Y+height)}
 		pen.DrawString(label.Text)
 	}
-	return nil
 }
 
 func orbitText(s Shot) string {

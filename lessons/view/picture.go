@@ -46,7 +46,7 @@ func (c Content) Draw(gpu GPU, size image.Point) (Picture, error) {
 		picture.Pix = slices.Clone(picture.Pix)
 	}
 	if err == nil && c.View == Outside {
-		err = c.writeLabels(gpu, picture.RGBA)
+		c.writeLabels(gpu, picture.RGBA)
 	}
 	return picture, err
 }

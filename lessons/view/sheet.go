@@ -34,10 +34,7 @@ func (s Shot) RenderSheet(gpu GPU, size image.Point) (Picture, error) {
 		return Picture{}, err
 	}
 	textSize := max(min(size.X/56, size.Y/30), 9)
-	face, err := newFace(robotoregular.TTF, textSize)
-	if err != nil {
-		return Picture{}, err
-	}
+	face := newFace(robotoregular.TTF, textSize)
 	sheet := Picture{RGBA: image.NewRGBA(image.Rectangle{Max: size})}
 	draw.Draw(sheet.RGBA, sheet.Rect, sheetPaper, image.Point{}, draw.Src)
 	for _, pane := range s.Panes(sheet.Rect, s.captionLines()*textSize*5/4+textSize/2) {
@@ -81,10 +78,9 @@ func write(sheet *image.RGBA, face font.Face, area image.Rectangle, text string)
 	}
 }
 
-func newFace(file []byte, pixels int) (font.Face, error) {
-	typeface, err := opentype.Parse(file)
-	if err != nil {
-		return nil, err
-	}
-	return opentype.NewFace(typeface, &opentype.FaceOptions{Size: float64(pixels), DPI: 72})
+// newFace opens a font at a size. That cannot fail, since the fonts are part of the program.
+func newFace(file []byte, pixels int) font.Face {
+	typeface, _ := opentype.Parse(file)
+	face, _ := opentype.NewFace(typeface, &opentype.FaceOptions{Size: float64(pixels), DPI: 72})
+	return face
 }

@@ -44,9 +44,7 @@ func (k PixelKind) Find(gpu view.GPU, shot view.Shot, size image.Point) (pixel i
 		return picked, true, nil
 	}
 	if k == Mixed && s.Samples() == 1 { // the step is about to add them
-		if err := s.Assign("samples=4"); err != nil {
-			return picked, false, err
-		}
+		_ = s.Assign("samples=4") // the assignment is valid
 	}
 	isWorthAsking := k.sieve(gpu, s, size)
 	for _, offset := range nearestFirst() {
