@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -24,12 +26,7 @@ func (e *experiment) depths(s state.Settings) []float32 {
 // uniformDepth returns the depth attachment's value, if it holds the same one everywhere.
 func (e *experiment) uniformDepth(s state.Settings) (float32, bool) {
 	depths := e.depths(s)
-	for _, depth := range depths {
-		if depth != depths[0] {
-			return 0, false
-		}
-	}
-	if len(depths) == 0 {
+	if len(depths) == 0 || slices.ContainsFunc(depths, func(depth float32) bool { return depth != depths[0] }) {
 		return 0, false
 	}
 	return depths[0], true

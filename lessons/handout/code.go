@@ -7,6 +7,7 @@ import (
 	"github.com/aymanbagabas/go-udiff/lcs"
 
 	"depthtutor/internal/teaching/excerpt"
+	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
 	"depthtutor/lessons/view"
@@ -37,8 +38,7 @@ type hunk struct {
 func (f *frames) listing(s state.Settings) cpp.Listing {
 	listing, isKnown := f.listings[s]
 	if !isKnown {
-		picture, _ := view.Compile(f.GPU, s, frameSize) // a broken program has code too
-		listing = cpp.Write(picture)
+		listing = lessons.Listing(f.GPU, s, frameSize)
 		f.listings[s] = listing
 	}
 	return listing
@@ -97,18 +97,11 @@ func linesWhere(rows []excerpt.Row, keeps func(excerpt.Row) bool) (lines []codeL
 }
 
 func patch(from, to cpp.Listing) string {
-	hunks, now := []hunk{}, textsOf(to)
-	for _, diff := range lcs.DiffLines(textsOf(from), now) {
+	hunks, now := []hunk{}, excerpt.Texts(to)
+	for _, diff := range lcs.DiffLines(excerpt.Texts(from), now) {
 		hunks = append(hunks, hunk{diff.Start, diff.End, now[diff.ReplStart:diff.ReplEnd]})
 	}
 	return asJSON(hunks)
-}
-
-func textsOf(listing cpp.Listing) (texts []string) {
-	for _, line := range listing {
-		texts = append(texts, line.Text)
-	}
-	return texts
 }
 
 // addCode returns a program's index among the page's. Many positions of the controls share one.

@@ -65,8 +65,8 @@ func svg(c chart.Chart) []byte {
 
 func writeMark(out *strings.Builder, mark chart.Mark, points []string) {
 	ink, width := inks[mark.Ink], 1
-	if c := mark.Color; c.A > 0 {
-		ink = fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+	if mark.Color.A > 0 {
+		ink = string(cssColor(mark.Color))
 	}
 	if mark.IsBold {
 		width = 2

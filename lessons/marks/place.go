@@ -84,10 +84,9 @@ func firstFree(student int, items []*item, fits func(*item) bool) *item {
 
 // namesakeOf is an item with an entry's title, in its lesson if there is one there.
 func (p placer) namesakeOf(e entry) *item {
-	for _, items := range [][]*item{p.byLesson[fingerprint.Gist(e.lesson)], p.byDigest[e.Exercise.FirstDigest()]} {
-		if at := slices.IndexFunc(items, func(it *item) bool { return it.step.IsSavedAs(e.Title) }); at >= 0 {
-			return items[at]
-		}
+	items := slices.Concat(p.byLesson[fingerprint.Gist(e.lesson)], p.byDigest[e.Exercise.FirstDigest()])
+	if at := slices.IndexFunc(items, func(it *item) bool { return it.step.IsSavedAs(e.Title) }); at >= 0 {
+		return items[at]
 	}
 	return nil
 }

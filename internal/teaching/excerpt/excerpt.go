@@ -36,15 +36,15 @@ const (
 	longestHunk = 8
 )
 
-func hunks(from, to cpp.Listing) []lcs.Diff {
-	texts := func(listing cpp.Listing) (lines []string) {
-		for _, line := range listing {
-			lines = append(lines, line.Text)
-		}
-		return lines
+// Texts lists the text of each line of a program.
+func Texts(listing cpp.Listing) (texts []string) {
+	for _, line := range listing {
+		texts = append(texts, line.Text)
 	}
-	return lcs.DiffLines(texts(from), texts(to))
+	return texts
 }
+
+func hunks(from, to cpp.Listing) []lcs.Diff { return lcs.DiffLines(Texts(from), Texts(to)) }
 
 // merge lists now's lines, each run of new ones after those that it replaced.
 func merge(before, now cpp.Listing) (rows []Row) {

@@ -95,7 +95,7 @@ func takeFromTitles(holder *progress.Course, c, there *course.Course) bool {
 			gone[name] = append(gone[name], key)
 		}
 	}
-	found, isWorked := map[string]*course.Step{}, false
+	isWorked := false
 	for name, keys := range gone {
 		if !slices.ContainsFunc(keys, func(key string) bool { return hasWork(holder.Steps[key]) }) {
 			continue
@@ -113,12 +113,9 @@ func takeFromTitles(holder *progress.Course, c, there *course.Course) bool {
 		}
 		isWorked = true
 		for _, key := range keys {
-			found[key] = stepThatFits(lessons[0], key, holder.Steps[key])
-		}
-	}
-	for key, step := range found {
-		if step != nil {
-			setFingerprint(holder, key, step.Exercise().Fingerprint)
+			if step := stepThatFits(lessons[0], key, holder.Steps[key]); step != nil {
+				setFingerprint(holder, key, step.Exercise().Fingerprint)
+			}
 		}
 	}
 	return isWorked

@@ -105,8 +105,7 @@ func Change(file *progress.File, c *course.Course, step *course.Step, change fun
 	own := file.Course(PathOf(c))
 	record, exists := own.Steps[step.Key()]
 	if exists && record.Exercise.Asked == "" { // an earlier release is running too
-		record.Exercise = step.Exercise().Fingerprint
-		own.Steps[step.Key()] = record
+		setFingerprint(own, step.Key(), step.Exercise().Fingerprint)
 	}
 	work := merged(step, homeOf(c, step), indexOf(file).of(step))
 	change(&work)

@@ -3,10 +3,10 @@ package stepview
 import (
 	"errors"
 	"image"
-	"image/color"
 	"slices"
 	"sync"
 
+	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -74,16 +74,12 @@ func (k PixelKind) sieve(gpu view.GPU, s state.Settings, size image.Point) func(
 		plain, errPlain := gpu.Color(single, size)
 		if errResolved == nil && errPlain == nil {
 			return func(at image.Point) bool {
-				return !isAlike(resolved.RGBAAt(at.X, at.Y), plain.RGBAAt(at.X, at.Y))
+				index := at.Y*size.X + at.X
+				return render.TexelsDiffer(render.Reinterpret[uint32](resolved.Pix)[index], render.Reinterpret[uint32](plain.Pix)[index])
 			}
 		}
 	}
 	return func(image.Point) bool { return true }
-}
-
-func isAlike(a, b color.RGBA) bool {
-	isNear := func(x, y uint8) bool { return max(x, y)-min(x, y) <= 2 }
-	return isNear(a.R, b.R) && isNear(a.G, b.G) && isNear(a.B, b.B)
 }
 
 func hasTie(h state.History) bool {
