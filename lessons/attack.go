@@ -105,8 +105,6 @@ func (c *stepCheck) isAcceptedAsFix(task *course.Task, start view.Shot, change c
 	}
 	j := newJudge(c.GPU, task, c.start, shot)
 	_, accepted := j.accepts()
-	if j.Err != nil {
-		c.fault(j.Err.Error())
-	}
+	c.faultIf(j.Err)
 	return accepted
 }

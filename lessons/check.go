@@ -77,20 +77,25 @@ func (c *Checker) Check(step *course.Step) Verdict {
 
 func (c *stepCheck) fault(text string) { c.Faults = append(c.Faults, text) }
 
-// renders draws every pane. An invalid program must provoke the message that it claims.
-func (c *stepCheck) renders(shot view.Shot, mayRefuse bool) {
-	if _, err := shot.RenderSheet(c.GPU, trialSize); err != nil {
+// faultIf records an error as a fault, if there is one.
+func (c *stepCheck) faultIf(err error) {
+	if err != nil {
 		c.fault(err.Error())
 	}
+}
+
+// renders draws every pane. An invalid program must provoke the message that it claims.
+func (c *stepCheck) renders(shot view.Shot, mayRefuse bool) {
+	_, err := shot.RenderSheet(c.GPU, trialSize)
+	c.faultIf(err)
 	switch _, refusal := view.Compile(c.GPU, shot.Settings, trialSize); {
 	case refusal != nil && refusal.Invalid():
 		c.provokes(shot.Settings, refusal)
 	case refusal != nil && !mayRefuse:
 		c.fault("the step has no picture: " + refusal.Error())
 	case refusal == nil && shot.Pick.Set:
-		if _, err := c.GPU.History(shot.Settings, trialSize, shot.Pick.At(trialSize)); err != nil {
-			c.fault(err.Error())
-		}
+		_, err := c.GPU.History(shot.Settings, trialSize, shot.Pick.At(trialSize))
+		c.faultIf(err)
 	}
 }
 
@@ -117,10 +122,9 @@ func (c *stepCheck) provokes(s state.Settings, refusal *state.Refusal) {
 }
 
 func (c *stepCheck) firstFalse(shot view.Shot, intended course.Change, claims []course.Claim) *course.Claim {
-	failed, err := newTrial(c.GPU, c.start, shot, intended).firstFalse(claims)
-	if err != nil {
-		c.fault(err.Error())
-	}
+	t := newTrial(c.GPU, c.start, shot, intended)
+	failed := t.firstFalse(claims)
+	c.faultIf(t.Err)
 	return failed
 }
 

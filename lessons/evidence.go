@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 
-	"depthtutor/internal/teaching/excerpt"
 	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -32,7 +32,7 @@ func (c *stepCheck) evidence(step *course.Step) {
 	}
 	for _, piece := range step.Shows().Lines {
 		hasIt := func(shot view.Shot) bool {
-			return excerpt.Mentions(Listing(c.GPU, shot.Settings, trialSize).String(), []string{piece})
+			return strings.Contains(Listing(c.GPU, shot.Settings, trialSize).String(), piece)
 		}
 		if !slices.ContainsFunc(shots, hasIt) {
 			c.fault(fmt.Sprintf("no line of the code has %q in it: copy a piece from tutor code %s", piece, step.Address()))
@@ -73,7 +73,5 @@ func (c *stepCheck) pixelBacksAnswer(question *course.Question) {
 			}
 		}
 	}
-	if t.Err != nil {
-		c.fault(t.Err.Error())
-	}
+	c.faultIf(t.Err)
 }

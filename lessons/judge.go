@@ -43,10 +43,7 @@ func newJudge(gpu view.GPU, task *course.Task, start, shot view.Shot) judge {
 	return judge{newTrial(gpu, start, shot, task.Solution), task, start}
 }
 
-func (j judge) allHold(claims []course.Claim) bool {
-	failed, err := j.firstFalse(claims)
-	return failed == nil && err == nil
-}
+func (j judge) allHold(claims []course.Claim) bool { return j.firstFalse(claims) == nil }
 
 // ending returns the first one that applies, among real fixes or among the rest.
 func (j judge) ending(fixes bool) (course.Ending, bool) {

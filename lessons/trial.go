@@ -37,14 +37,14 @@ func newTrial(gpu view.GPU, start, shot view.Shot, intended course.Change) *tria
 	return &trial{render.Compare(gpu, trialSize), gpu, shot, start.Settings.WithCameraOf(camera), shot.Settings.WithCameraOf(camera)}
 }
 
-// firstFalse returns nil when every claim holds.
-func (t *trial) firstFalse(claims []course.Claim) (*course.Claim, error) {
+// firstFalse returns nil when every claim holds. After a failed measurement none does, and Err says why.
+func (t *trial) firstFalse(claims []course.Claim) *course.Claim {
 	for i, claim := range claims {
-		if holds := t.holds(claim); t.Err != nil || !holds {
-			return &claims[i], t.Err
+		if !t.holds(claim) || t.Err != nil {
+			return &claims[i]
 		}
 	}
-	return nil, nil
+	return nil
 }
 
 func (t *trial) holds(claim course.Claim) bool {
