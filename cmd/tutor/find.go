@@ -13,25 +13,18 @@ type unknownLesson struct{ error }
 
 // loadPlan reads --plan, or else makes a plan of the whole course.
 func (t *invocation) loadPlan() (*course.Plan, error) {
-	plan, err := t.readPlan()
+	if t.plan == "" {
+		loaded, err := t.request.LoadCourse()
+		if err != nil {
+			return nil, err
+		}
+		return loaded.AsPlan(), nil
+	}
+	plan, err := course.LoadPlan(t.plan, t.request.Lessons)
 	if form, isNamed, _ := t.request.Form(); err == nil && isNamed { // shot reports a bad one
 		plan = plan.In(form)
 	}
 	return plan, err
-}
-
-func (t *invocation) readPlan() (*course.Plan, error) {
-	switch {
-	case t.plan != "":
-		return course.LoadPlan(t.plan, t.request.Lessons)
-	case t.request.Lessons == "":
-		return course.Builtin().AsPlan(), nil
-	}
-	loaded, err := t.request.LoadCourse()
-	if err != nil {
-		return nil, err
-	}
-	return loaded.AsPlan(), nil
 }
 
 // findStep looks in each of the plan's courses for the step that the arguments name. Without one it is nil.
