@@ -27,9 +27,12 @@ func (b block) readDiagnosis(table *tomltree.Node) {
 	isSound := b.readTable(table, keys{
 		"cause": func(node *tomltree.Node) { d.cause = b.parseLine(b.value(node), b.lineOf(node)) },
 		"mistake": func(node *tomltree.Node) {
-			var err error
-			b.step.Mistake, err = findMistake(b.value(node))
-			if b.check(node, err) && d.cause == nil {
+			index, err := state.Pick("mistake", b.value(node), mistakeNames())
+			if !b.check(node, err) {
+				return
+			}
+			b.step.Mistake = mistake.ID(mistakeNames()[index])
+			if d.cause == nil {
 				d.cause = b.parseLine(b.step.Mistake.Entry().Name, b.lineOf(node))
 			}
 		},
@@ -55,15 +58,6 @@ var mistakeNames = sync.OnceValue(func() (names []string) {
 	}
 	return names
 })
-
-func findMistake(name string) (mistake.ID, error) {
-	names := mistakeNames()
-	index, err := state.Pick("mistake", name, names)
-	if err != nil {
-		return "", err
-	}
-	return mistake.ID(names[index]), nil
-}
 
 // askForCauses gives each case its question, once all the causes are known.
 func (r *reader) askForCauses() {
