@@ -62,9 +62,9 @@ fuzz:
 	$(GO) test -run '^$$' -fuzz FuzzSplit -fuzztime 30s ./internal/inspect/message
 
 lint: build/golangci-lint-$(LINT_VERSION)
-	@unformatted=$$(gofmt -l assets cmd internal lessons shaders ui vkcore); test -z "$$unformatted" || { echo "Run gofmt -w on: $$unformatted"; exit 1; }
+	@unformatted=$$(gofmt -l assets cmd internal lessons scripts shaders ui vkcore); test -z "$$unformatted" || { echo "Run gofmt -w on: $$unformatted"; exit 1; }
 	$(WITH_COMPILER) $< run
-	go run ./internal/tools/headerlint $(lastword $(RELEASES))
+	$(WITH_COMPILER) $< run --config scripts/lint-changes.yml --new-from-rev $(lastword $(RELEASES))
 
 build/golangci-lint-$(LINT_VERSION):
 	GOBIN=$(CURDIR)/build go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -25,3 +25,5 @@ require (
 	github.com/aymanbagabas/go-udiff v0.4.2
 	golang.org/x/exp/shiny v0.0.0-20260908205506-85c1c2202aba
 )
+
+require github.com/quasilyte/go-ruleguard/dsl v0.3.23

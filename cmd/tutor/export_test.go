@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/tools/browser"
+	"depthtutor/internal/browser"
 )
 
 const hostileLesson = "# <script>top.ran=1</script>\n\n## <img src=x onerror=\"top.ran=1\">\n\n<script>top.ran=1</script>\n\n" +

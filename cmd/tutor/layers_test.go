@@ -22,7 +22,7 @@ type layer struct {
 
 // layers are in the order in which imports run: a package may import its own layer, and those after it.
 var layers = []layer{
-	{"Programs", true, []string{"cmd", "internal/tools", "lessons/inspect"}}, // lessons/inspect is deprecated, and opens a device
+	{"Programs", true, []string{"cmd", "internal/browser", "lessons/inspect"}}, // lessons/inspect is deprecated, and opens a device
 	{"Window", true, []string{"ui"}},
 	{"A student's program", false, []string{"internal/inspect", "lessons/diagnose"}},
 	{"Teaching", false, []string{"lessons", "internal/teaching", "internal/staging"}},

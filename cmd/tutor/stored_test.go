@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/tools/browser"
+	"depthtutor/internal/browser"
 )
 
 const stored = "testdata/stored/"

@@ -18,16 +18,23 @@ type dynamicState struct {
 }
 
 // over replaces what a pipeline has left to commands. Without a pipeline, shader objects leave it all.
-func (s *dynamicState) over(p *pipeline) frame.Draw {
+func (s *dynamicState) over(p *pipeline) (frame.Draw, recorded.Shape) {
 	if p == nil {
-		return s.Draw
+		return s.Draw, s.shape
 	}
-	draw := p.Draw
+	draw, shape := p.Draw, p.shape
 	to, from := &draw.Pipeline, &s.Pipeline
 	for state := range p.dynamic {
 		switch state {
 		case C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT:
 			draw.MinDepth, draw.MaxDepth = s.MinDepth, s.MaxDepth
+			shape.Viewport = s.shape.Viewport
+		case C.VK_DYNAMIC_STATE_SCISSOR, C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT:
+			shape.Scissor = s.shape.Scissor
+		case C.VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY:
+			shape.Topology = s.shape.Topology
+		case C.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE:
+			shape.Restarts = s.shape.Restarts
 		case C.VK_DYNAMIC_STATE_DEPTH_BIAS:
 			draw.BiasConstant, draw.BiasSlope = s.BiasConstant, s.BiasSlope
 		case C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE:
@@ -44,27 +51,7 @@ func (s *dynamicState) over(p *pipeline) frame.Draw {
 			to.Clockwise = from.Clockwise
 		}
 	}
-	return draw
-}
-
-func (s *dynamicState) shapeOver(p *pipeline) recorded.Shape {
-	if p == nil {
-		return s.shape
-	}
-	shape := p.shape
-	for state := range p.dynamic {
-		switch state {
-		case C.VK_DYNAMIC_STATE_VIEWPORT, C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT:
-			shape.Viewport = s.shape.Viewport
-		case C.VK_DYNAMIC_STATE_SCISSOR, C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT:
-			shape.Scissor = s.shape.Scissor
-		case C.VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY:
-			shape.Topology = s.shape.Topology
-		case C.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE:
-			shape.Restarts = s.shape.Restarts
-		}
-	}
-	return shape
+	return draw, shape
 }
 
 func noteScissors(handle C.VkCommandBuffer, scissors []C.VkRect2D, isFirst bool) {

@@ -110,7 +110,8 @@ func (p *player) draw(call *drawCall) {
 	if p.target == nil || len(p.Notes) == 0 || total == 0 || p.bound != nil && p.bound.discardsAll {
 		return
 	}
-	pass, draw := p.Frame.LastPass(), p.set.over(p.bound)
+	pass := p.Frame.LastPass()
+	draw, shape := p.set.over(p.bound)
 	s := &draw.Pipeline
 	if p.bound == nil {
 		s.DepthFormat = pass.Depth.Format
@@ -122,7 +123,7 @@ func (p *player) draw(call *drawCall) {
 	p.Facts.MayBias = p.Facts.MayBias || p.bound != nil && p.bound.mayBias
 	p.Facts.ComparesStencil = p.Facts.ComparesStencil || p.bound != nil && s.StencilTest && pass.Depth.Format.HasStencil() && s.Front.CompareOp != frame.Always && s.Front.CompareOp != frame.Never
 	if p.addState(pass, draw, max(total/3, 1)) {
-		p.addCall(*call, total)
+		p.addCall(*call, shape, total)
 	}
 }
 
@@ -144,12 +145,12 @@ func (p *player) addState(pass *frame.Pass, draw frame.Draw, triangles int) bool
 	return true
 }
 
-func (p *player) addCall(call drawCall, runs int) {
+func (p *player) addCall(call drawCall, shape recorded.Shape, runs int) {
 	known := len(p.Log.Calls) + len(p.calls)
 	if known > recorded.MostCalls {
 		return
 	}
-	call.Pass, call.State, call.Shape = len(p.Notes)-1, len(p.Frame.LastPass().Draws)-1, p.set.shapeOver(p.bound)
+	call.Pass, call.State, call.Shape = len(p.Notes)-1, len(p.Frame.LastPass().Draws)-1, shape
 	if known == recorded.MostCalls {
 		call.Missing = fmt.Sprint("the frame has more than ", recorded.MostCalls, " draw calls")
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // timelines tells whether submitted work may be waiting for something that the program has yet to do. The layer must not wait for it then.
-var timelines timelineBook
+var timelines = timelineBook{promised: map[C.VkSemaphore]uint64{}}
 
 type timelinePoint struct {
 	semaphore C.VkSemaphore
@@ -58,9 +58,6 @@ func hookCreateSemaphore(handle C.VkDevice, info *C.VkSemaphoreCreateInfo, alloc
 	}
 	timelines.Lock()
 	defer timelines.Unlock()
-	if timelines.promised == nil {
-		timelines.promised = map[C.VkSemaphore]uint64{}
-	}
 	delete(timelines.promised, *out) // the handle may have been another's
 	kind := find[C.VkSemaphoreTypeCreateInfo](info.pNext, C.VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO)
 	if kind != nil && kind.semaphoreType == C.VK_SEMAPHORE_TYPE_TIMELINE {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/tools/browser"
+	"depthtutor/internal/browser"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 )

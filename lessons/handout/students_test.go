@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"depthtutor/internal/tools/browser"
+	"depthtutor/internal/browser"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
