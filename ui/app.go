@@ -80,12 +80,7 @@ func (a *app) start(font []byte) (err error) {
 	if err != nil {
 		return fmt.Errorf("%s: %w", options.Font, err)
 	}
-	// These need no device, whose drivers are still loading.
-	assets.Set{}.Images()
 	layout.ApplyTheme(a.Context, a.window.Size(), a.window.Density())
-	if err := a.DrawIcons(); err != nil {
-		return err
-	}
 	options.Device.Window = a.window
 	if a.GPU, err = vkcore.Open(options.Device); err != nil {
 		return err

@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"slices"
 	"unsafe"
+
+	"depthtutor/vkcore/capture"
 )
 
 // commandBuffer needs no lock: Vulkan lets one thread at a time use it.
@@ -38,10 +40,10 @@ func note(handle C.VkCommandBuffer, command func(*player)) {
 	}
 }
 
-// mayOverrule spares the draws of a pass without depth, such as an overlay's.
-func mayOverrule(handle C.VkCommandBuffer) bool {
+// overridesIn returns the overrides for the pass that a command buffer is recording.
+func overridesIn(handle C.VkCommandBuffer) *capture.Overrides {
 	open := bufferOf(handle).open
-	return open == nil || open.current().depth.Exists()
+	return overridesFor(open == nil || open.current().depth.Exists())
 }
 
 //export hookBeginCommandBuffer

@@ -86,9 +86,7 @@ func hookCmdSetPrimitiveRestartEnable(handle C.VkCommandBuffer, value C.VkBool32
 }
 
 func noteViewports(handle C.VkCommandBuffer, viewports []C.VkViewport, isFirst bool) {
-	if mayOverrule(handle) {
-		overruleViewports(viewports)
-	}
+	overruleViewports(viewports, overridesIn(handle))
 	if isFirst && len(viewports) > 0 {
 		first := viewports[0]
 		note(handle, func(p *player) {
@@ -121,27 +119,21 @@ func hookCmdSetDepthBias(handle C.VkCommandBuffer, constant, clamp, slope C.floa
 
 //export hookCmdSetDepthTestEnable
 func hookCmdSetDepthTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
-	if mayOverrule(handle) {
-		overruleSwitch(&value, config.DepthTest)
-	}
+	overruleSwitch(&value, overridesIn(handle).DepthTest)
 	note(handle, func(p *player) { p.set.Pipeline.DepthTest, p.set.hasTest = value != 0, true })
 	C.nextCmdSetDepthTestEnable(handle, value)
 }
 
 //export hookCmdSetDepthWriteEnable
 func hookCmdSetDepthWriteEnable(handle C.VkCommandBuffer, value C.VkBool32) {
-	if mayOverrule(handle) {
-		overruleSwitch(&value, config.DepthWrite)
-	}
+	overruleSwitch(&value, overridesIn(handle).DepthWrite)
 	note(handle, func(p *player) { p.set.Pipeline.DepthWrite = value != 0 })
 	C.nextCmdSetDepthWriteEnable(handle, value)
 }
 
 //export hookCmdSetDepthCompareOp
 func hookCmdSetDepthCompareOp(handle C.VkCommandBuffer, value C.VkCompareOp) {
-	if mayOverrule(handle) {
-		overrule(&value, config.CompareOp)
-	}
+	overrule(&value, overridesIn(handle).CompareOp)
 	note(handle, func(p *player) { p.set.Pipeline.CompareOp = frame.CompareOp(value & 7) })
 	C.nextCmdSetDepthCompareOp(handle, value)
 }
@@ -154,18 +146,14 @@ func hookCmdSetStencilTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 
 //export hookCmdSetCullMode
 func hookCmdSetCullMode(handle C.VkCommandBuffer, value C.VkCullModeFlags) {
-	if mayOverrule(handle) {
-		overrule(&value, config.Cull)
-	}
+	overrule(&value, overridesIn(handle).Cull)
 	note(handle, func(p *player) { p.set.Pipeline.Cull = frame.CullMode(value & 3) })
 	C.nextCmdSetCullMode(handle, value)
 }
 
 //export hookCmdSetFrontFace
 func hookCmdSetFrontFace(handle C.VkCommandBuffer, value C.VkFrontFace) {
-	if mayOverrule(handle) {
-		overruleFrontFace(&value)
-	}
+	overruleSwitch(&value, overridesIn(handle).Clockwise)
 	note(handle, func(p *player) { p.set.Pipeline.Clockwise = value == C.VK_FRONT_FACE_CLOCKWISE })
 	C.nextCmdSetFrontFace(handle, value)
 }

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"math/bits"
 	"runtime"
 	"sync/atomic"
@@ -78,10 +79,7 @@ func (d *device) hostMemory(allowed C.uint32_t) C.uint32_t {
 			cached |= 1 << index
 		}
 	}
-	if cached != 0 {
-		return C.uint32_t(bits.TrailingZeros32(cached))
-	}
-	return C.uint32_t(bits.TrailingZeros32(coherent))
+	return C.uint32_t(bits.TrailingZeros32(cmp.Or(cached, coherent)))
 }
 
 func (b *hostBuffer) address() uint64 {

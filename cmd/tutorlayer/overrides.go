@@ -7,12 +7,22 @@ import (
 	"slices"
 	"unsafe"
 
+	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 )
 
-func overruleSwitch(member *C.VkBool32, with *bool) {
+// overridesFor returns none for a pass without depth, such as an overlay's.
+func overridesFor(hasDepth bool) *capture.Overrides {
+	if !hasDepth {
+		return &capture.Overrides{}
+	}
+	return &config.Overrides
+}
+
+// overruleSwitch sets a VkBool32, or a VkFrontFace, whose CLOCKWISE is 1.
+func overruleSwitch[T ~uint32](member *T, with *bool) {
 	if with != nil {
-		*member = vkBool(*with)
+		*member = T(vkBool(*with))
 	}
 }
 
@@ -22,16 +32,10 @@ func overrule[T ~uint32 | ~float32, O ~uint8 | ~float32](member *T, with *O) {
 	}
 }
 
-func overruleFrontFace(member *C.VkFrontFace) {
-	if config.Clockwise != nil {
-		*member = C.VkFrontFace(vkBool(*config.Clockwise))
-	}
-}
-
-func overruleViewports(viewports []C.VkViewport) {
+func overruleViewports(viewports []C.VkViewport, with *capture.Overrides) {
 	for i := range viewports {
-		overrule(&viewports[i].minDepth, config.MinDepth)
-		overrule(&viewports[i].maxDepth, config.MaxDepth)
+		overrule(&viewports[i].minDepth, with.MinDepth)
+		overrule(&viewports[i].maxDepth, with.MaxDepth)
 	}
 }
 

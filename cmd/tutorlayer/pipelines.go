@@ -115,10 +115,8 @@ func (p *pipeline) readTargets(pins *runtime.Pinner, d *device, info *C.VkGraphi
 
 func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
 	raster := &copied(pins, &info.pRasterizationState, 1)[0]
-	if hasDepth {
-		overrule(&raster.cullMode, config.Cull)
-		overruleFrontFace(&raster.frontFace)
-	}
+	overrule(&raster.cullMode, overridesFor(hasDepth).Cull)
+	overruleSwitch(&raster.frontFace, overridesFor(hasDepth).Clockwise)
 	p.Pipeline.Cull, p.Pipeline.Clockwise, p.Pipeline.DepthClamp = frame.CullMode(raster.cullMode&3), raster.frontFace == C.VK_FRONT_FACE_CLOCKWISE, raster.depthClampEnable != 0
 	p.Pipeline.Bias = raster.depthBiasEnable != 0 || p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE]
 	p.BiasConstant, p.BiasSlope = float32(raster.depthBiasConstantFactor), float32(raster.depthBiasSlopeFactor)
@@ -135,9 +133,7 @@ func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPip
 	}
 	state := &copied(pins, &info.pViewportState, 1)[0]
 	viewports := copied(pins, &state.pViewports, state.viewportCount)
-	if hasDepth {
-		overruleViewports(viewports)
-	}
+	overruleViewports(viewports, overridesFor(hasDepth))
 	if len(viewports) > 0 {
 		p.MinDepth, p.MaxDepth = float32(viewports[0].minDepth), float32(viewports[0].maxDepth)
 		p.shape.Viewport = viewportOf(viewports[0])

@@ -98,7 +98,7 @@ func (t *target) begin(p *player) {
 		i.wasAttached.Store(true)
 		p.between[i] = &interval{submission: p.submission}
 	}
-	note.IsDynamic, note.Resumes, note.Guard = t.isDynamic, t.resumes, union(note.Guard, t.guard)
+	note.IsDynamic, note.Resumes, note.Guard = t.isDynamic, t.resumes, note.Guard.Union(t.guard)
 	p.Notes = append(p.Notes, note)
 	if of := cmp.Or(t.depth.view, t.color.view); of != nil {
 		p.Device, p.Unrestricted = of.image.device.name, of.image.device.unrestricted
@@ -187,14 +187,15 @@ func (p *player) barrier(i *trackedImage, b frame.Barrier) {
 		since.barriers = append(since.barriers, b)
 	}
 	since.Written = since.Written || b.New == frame.DestinationLayout || b.New == frame.General
-	if since.Guard = union(since.Guard, b.Dependency); b.Old != frame.Undefined && b.Old != frame.DepthLayout {
+	since.Guard = since.Guard.Union(b.Dependency)
+	if b.Old != frame.Undefined && b.Old != frame.DepthLayout {
 		since.Guard = fullGuard // it has had another use, which the layer does not follow
 	}
 }
 
 func (p *player) guardAll(d frame.Dependency) {
 	for _, since := range p.between {
-		since.Guard = union(since.Guard, d)
+		since.Guard = since.Guard.Union(d)
 	}
 }
 

@@ -60,21 +60,20 @@ func (p *renderPass) describe(d *device, a *C.VkAttachmentDescription) {
 	}, a.finalLayout, ownClear, a.stencilLoadOp == C.VK_ATTACHMENT_LOAD_OP_CLEAR})
 }
 
-func (p *renderPass) refer(to *reference, index C.uint32_t, layout C.VkImageLayout) {
-	if *to == unreferenced && int(index) < len(p.attachments) {
-		*to = reference{int(index), layout}
+// firstUsed is the first of some references that names one of a pass's attachments. read takes either version of the structure.
+func firstUsed[R any](p *renderPass, references []R, read func(R) reference) reference {
+	for _, given := range references {
+		if r := read(given); r.index < len(p.attachments) {
+			return r
+		}
 	}
-}
-
-func (p *renderPass) addSubpass() *subpass {
-	p.subpasses = append(p.subpasses, subpass{color: unreferenced, resolve: unreferenced, depth: unreferenced})
-	return &p.subpasses[len(p.subpasses)-1]
+	return unreferenced
 }
 
 func (p *renderPass) depend(src, dst C.uint32_t, d frame.Dependency) {
 	for i := range p.subpasses {
 		if src == C.VK_SUBPASS_EXTERNAL && int(dst) == i || dst == C.VK_SUBPASS_EXTERNAL { // one that leads out guards the next frame
-			p.subpasses[i].guard = union(p.subpasses[i].guard, d)
+			p.subpasses[i].guard = p.subpasses[i].guard.Union(d)
 		}
 	}
 }
@@ -92,15 +91,13 @@ func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, al
 	if result != C.VK_SUCCESS {
 		return result
 	}
+	read := func(r C.VkAttachmentReference) reference { return reference{int(r.attachment), r.layout} }
 	for _, s := range items(info.pSubpasses, info.subpassCount) {
-		noted := pass.addSubpass()
-		for to, references := range map[*reference][]C.VkAttachmentReference{
-			&noted.color: items(s.pColorAttachments, s.colorAttachmentCount), &noted.resolve: items(s.pResolveAttachments, s.colorAttachmentCount), &noted.depth: items(s.pDepthStencilAttachment, 1),
-		} {
-			for _, r := range references {
-				pass.refer(to, r.attachment, r.layout)
-			}
-		}
+		pass.subpasses = append(pass.subpasses, subpass{
+			color:   firstUsed(pass, items(s.pColorAttachments, s.colorAttachmentCount), read),
+			resolve: firstUsed(pass, items(s.pResolveAttachments, s.colorAttachmentCount), read),
+			depth:   firstUsed(pass, items(s.pDepthStencilAttachment, 1), read),
+		})
 	}
 	for _, d := range items(info.pDependencies, info.dependencyCount) {
 		pass.depend(d.srcSubpass, d.dstSubpass, dependencyOf(uint64(d.srcStageMask), uint64(d.dstStageMask), uint64(d.srcAccessMask), uint64(d.dstAccessMask)))
@@ -122,15 +119,13 @@ func hookCreateRenderPass2(handle C.VkDevice, given *C.VkRenderPassCreateInfo2, 
 	if result != C.VK_SUCCESS {
 		return result
 	}
+	read := func(r C.VkAttachmentReference2) reference { return reference{int(r.attachment), r.layout} }
 	for _, s := range items(info.pSubpasses, info.subpassCount) {
-		noted := pass.addSubpass()
-		for to, references := range map[*reference][]C.VkAttachmentReference2{
-			&noted.color: items(s.pColorAttachments, s.colorAttachmentCount), &noted.resolve: items(s.pResolveAttachments, s.colorAttachmentCount), &noted.depth: items(s.pDepthStencilAttachment, 1),
-		} {
-			for _, r := range references {
-				pass.refer(to, r.attachment, r.layout)
-			}
-		}
+		pass.subpasses = append(pass.subpasses, subpass{
+			color:   firstUsed(pass, items(s.pColorAttachments, s.colorAttachmentCount), read),
+			resolve: firstUsed(pass, items(s.pResolveAttachments, s.colorAttachmentCount), read),
+			depth:   firstUsed(pass, items(s.pDepthStencilAttachment, 1), read),
+		})
 	}
 	for _, d := range items(info.pDependencies, info.dependencyCount) {
 		masks := dependencyOf(uint64(d.srcStageMask), uint64(d.dstStageMask), uint64(d.srcAccessMask), uint64(d.dstAccessMask))

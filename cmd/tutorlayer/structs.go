@@ -148,7 +148,3 @@ func dependencyOf(srcStages, dstStages, srcAccess, dstAccess uint64) (d frame.De
 	d.DstStages, d.DstAccess = side(dstStages, dstAccess, C.VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT)
 	return d
 }
-
-func union(a, b frame.Dependency) frame.Dependency {
-	return frame.Dependency{SrcStages: a.SrcStages | b.SrcStages, DstStages: a.DstStages | b.DstStages, SrcAccess: a.SrcAccess | b.SrcAccess, DstAccess: a.DstAccess | b.DstAccess}
-}

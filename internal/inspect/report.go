@@ -7,6 +7,7 @@ import (
 	"image"
 	"math"
 	"slices"
+	"sync"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/judge"
@@ -64,14 +65,11 @@ type Device interface {
 // It opens a device while the program runs, and closes it.
 func Run[D Device](ctx context.Context, request launch.Request, open func() (D, error)) (*Report, error) {
 	var device D
-	opened := make(chan error, 1)
-	go func() {
-		var err error
-		device, err = open()
-		opened <- err
-	}()
+	var openErr error
+	var opening sync.WaitGroup
+	opening.Go(func() { device, openErr = open() })
 	outcome, err := launch.Run(ctx, request)
-	openErr := <-opened
+	opening.Wait()
 	if openErr == nil {
 		defer device.Close()
 	}
@@ -129,12 +127,9 @@ func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
 }
 
 func startsCleared(findings []finding.Finding) bool {
-	for _, f := range findings {
-		if f.Mistake == mistake.NeverCleared || f.Mistake == mistake.StartsUndefined || f.Setting == "depthInitialLayout" {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(findings, func(f finding.Finding) bool {
+		return f.Mistake == mistake.NeverCleared || f.Mistake == mistake.StartsUndefined || f.Setting == "depthInitialLayout"
+	})
 }
 
 // trueFit has no planes for a scrambled matrix, whose w is no distance though it may lie on a line.

@@ -7,12 +7,9 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
-
-	"depthtutor/internal/inspect/readlog/registry"
 )
 
 // declared reads this package's ID constants from its source, by their Go names.
@@ -70,24 +67,6 @@ func TestEveryRuleHasAnEntryAndEveryInvalidEntryWithSettingsARule(t *testing.T) 
 		hasRule := regexp.MustCompile(`\bmistake\.` + name + `\b`).Match(source)
 		if e := id.Entry(); hasRule != (!e.IsValid && e.Settings != "") {
 			t.Errorf("%s: has a rule is %v, with the settings %q", id, hasRule, e.Settings)
-		}
-	}
-}
-
-func TestEveryMessageIDIsInARegistryOrMarked(t *testing.T) {
-	var used []string
-	for _, e := range all {
-		used = append(used, e.MessageIDs()...)
-	}
-	for _, id := range used {
-		isMarked := slices.Contains((RetiredIDs + " " + LayerIDs).List(), id)
-		if registry.Has(id) == isMarked {
-			t.Errorf("%s must be in a registry or else be marked, and marked is %v", id, isMarked)
-		}
-	}
-	for _, id := range RetiredIDs.List() {
-		if !slices.Contains(used, id) {
-			t.Errorf("no entry has the retired %s", id)
 		}
 	}
 }

@@ -72,10 +72,8 @@ func Of(gpu GPU) (*Renderer, error) {
 	if own, isOurs := gpu.(interface{ Renderer() *Renderer }); isOurs && own.Renderer() != nil {
 		return own.Renderer(), nil
 	}
-	return nil, errForeign
+	return nil, errors.New("this renderer can draw only colours, depths, counts and a pixel's history")
 }
-
-var errForeign = errors.New("this renderer can draw only colours, depths, counts and a pixel's history")
 
 // Compile returns the frame of a picture, which is good until the next call. It is the gate that keeps invalid usage from the driver.
 func (r *Renderer) Compile(s state.Settings, size image.Point) (*compile.Picture, error) {

@@ -81,6 +81,11 @@ type Dependency struct {
 	SrcAccess, DstAccess Accesses
 }
 
+// Union returns a dependency with the stages and the accesses of both.
+func (d Dependency) Union(e Dependency) Dependency {
+	return Dependency{SrcStages: d.SrcStages | e.SrcStages, DstStages: d.DstStages | e.DstStages, SrcAccess: d.SrcAccess | e.SrcAccess, DstAccess: d.DstAccess | e.DstAccess}
+}
+
 // Barrier is an image memory barrier.
 type Barrier struct {
 	Image    ImageID

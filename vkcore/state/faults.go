@@ -219,7 +219,7 @@ func attachReadOnly(pass *frame.Pass, o *Outline) {
 	depth.Initial, depth.Layout, depth.Final = frame.ReadOnlyLayout, frame.ReadOnlyLayout, frame.ReadOnlyLayout
 	depth.StencilLoad = frame.Load
 	pass.Depth, pass.DepthIndex = depth, 1
-	pass.Dependency = joined(pass.Dependency, frame.Dependency{SrcStages: frame.LateTests, SrcAccess: frame.DepthWrite, DstStages: stages, DstAccess: access})
+	pass.Dependency = pass.Dependency.Union(frame.Dependency{SrcStages: frame.LateTests, SrcAccess: frame.DepthWrite, DstStages: stages, DstAccess: access})
 	for i := range pass.Barriers {
 		if barrier := &pass.Barriers[i]; barrier.New == frame.ReadOnlyLayout {
 			barrier.DstStages |= stages

@@ -108,7 +108,7 @@ func (o *Outline) describeTarget(background [3]float32) {
 	}
 	t.Depth, t.DepthIndex = o.depthAttachment(), 1
 	t.Stencil = o.attachesStencil(o.Format.Vulkan())
-	t.Dependency = joined(t.Dependency, o.depthDependency())
+	t.Dependency = t.Dependency.Union(o.depthDependency())
 	t.ClearCount = 2
 	switch o.ClearOrder {
 	case clearColorOnly:
@@ -166,13 +166,6 @@ func (s *Settings) attachesStencil(format frame.Format) bool {
 
 var colorDependency = frame.Dependency{
 	SrcStages: frame.ColorOutput, SrcAccess: frame.ColorWrite, DstStages: frame.ColorOutput, DstAccess: frame.ColorRead | frame.ColorWrite,
-}
-
-func joined(a, b frame.Dependency) frame.Dependency {
-	return frame.Dependency{
-		SrcStages: a.SrcStages | b.SrcStages, DstStages: a.DstStages | b.DstStages,
-		SrcAccess: a.SrcAccess | b.SrcAccess, DstAccess: a.DstAccess | b.DstAccess,
-	}
 }
 
 func (o *Outline) depthDependency() frame.Dependency {

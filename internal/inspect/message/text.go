@@ -2,6 +2,7 @@ package message
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
@@ -87,12 +88,7 @@ func privateLength(text []byte) int {
 
 // Has reports whether any of some pieces, in lower case, is in the text.
 func (t Text) Has(pieces ...string) bool {
-	for _, piece := range pieces {
-		if strings.Contains(string(t), piece) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(pieces, func(piece string) bool { return strings.Contains(string(t), piece) })
 }
 
 // Phrase is pieces that must come in order.

@@ -6,6 +6,7 @@ import (
 	"image"
 	"math"
 
+	"depthtutor/lessons"
 	"depthtutor/ui/internal/layout/instruments"
 	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
@@ -25,7 +26,11 @@ type Layout struct {
 	WhatIf      WhatIf
 	Presenter   Presenter
 
-	pages
+	// page is in sight, and behindMyBug is the page that closing My bug returns to.
+	page, behindMyBug Page
+	// student is the student's session while another is in its place, and start is the start page's.
+	student, start *lessons.Session
+
 	wall   wall
 	slide  slide
 	replay replay

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"depthtutor/lessons"
 	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
 )
@@ -22,15 +21,6 @@ const (
 	// ReplayPage is My bug with the program's own frame on the viewer. It too has a session of its own.
 	ReplayPage
 )
-
-// pages is which page is in sight, and whose session the panels work on.
-type pages struct {
-	page Page
-	// behindMyBug is the page that closing My bug returns to.
-	behindMyBug Page
-	// student is the student's session while another is in its place, and start is the start page's.
-	student, start *lessons.Session
-}
 
 // Page returns the page that is in sight.
 func (l *Layout) Page() Page { return l.page }

@@ -77,25 +77,10 @@ const (
 type iconSheet struct {
 	side int
 	ref  *imgui.TextureRef
-	// waiting has been drawn, and is yet to be uploaded.
-	waiting *image.NRGBA
 }
 
 // ServeIcons hands the sheet to upload whenever the scale has changed. Call it before a frame is drawn.
 func (k *Toolkit) ServeIcons(upload func(*image.NRGBA) error) error {
-	err := k.DrawIcons()
-	if err != nil || k.icons.waiting == nil {
-		return err
-	}
-	err = upload(k.icons.waiting)
-	if err == nil {
-		k.icons.waiting = nil
-	}
-	return err
-}
-
-// DrawIcons makes the sheet for the present scale, which needs no device.
-func (k *Toolkit) DrawIcons() error {
 	side := k.Px(iconUnits)
 	if side == k.icons.side {
 		return nil
@@ -114,8 +99,11 @@ func (k *Toolkit) DrawIcons() error {
 	for i, alpha := range coverage.Pix {
 		copy(sheet.Pix[4*i:], []byte{255, 255, 255, alpha})
 	}
-	k.icons.side, k.icons.waiting = side, sheet
-	return nil
+	err := upload(sheet)
+	if err == nil {
+		k.icons.side = side
+	}
+	return err
 }
 
 // Icon draws an icon around a centre.

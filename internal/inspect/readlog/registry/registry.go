@@ -40,19 +40,6 @@ var lines = sync.OnceValue(func() map[string]string {
 	return all
 })
 
-// Has reports whether some id ends so.
-func Has(end string) bool {
-	if _, found := Look("VUID-" + end); found {
-		return true
-	}
-	for key := range lines() {
-		if strings.HasSuffix(key, end) {
-			return true
-		}
-	}
-	return false
-}
-
 // ReachOf is a structure's or a command's, as far as its name tells. It is AnyImage for one that is not known.
 func ReachOf(structure string) Reach {
 	if line, found := lines()[structure]; found {

@@ -1,9 +1,14 @@
 package registry
 
 import (
+	"maps"
 	"os"
 	"regexp"
+	"slices"
+	"strings"
 	"testing"
+
+	"depthtutor/internal/mistake"
 )
 
 func TestAnIDGivesItsStructureMemberAndTopic(t *testing.T) {
@@ -44,5 +49,28 @@ func TestEveryInstalledRuleThatNamesDepthIsKnownAsSuch(t *testing.T) {
 	}
 	if count < 400 {
 		t.Errorf("only %d rules of %s name depth (%v)", count, path, err)
+	}
+}
+
+func hasIDEnding(end string) bool {
+	_, found := Look("VUID-" + end)
+	return found || slices.ContainsFunc(slices.Collect(maps.Keys(lines())), func(key string) bool { return strings.HasSuffix(key, end) })
+}
+
+func TestEveryMessageIDIsInARegistryOrMarked(t *testing.T) {
+	var used []string
+	for _, e := range mistake.All() {
+		used = append(used, e.MessageIDs()...)
+	}
+	for _, id := range used {
+		isMarked := slices.Contains((mistake.RetiredIDs + " " + mistake.LayerIDs).List(), id)
+		if hasIDEnding(id) == isMarked {
+			t.Errorf("%s must be in a registry or else be marked, and marked is %v", id, isMarked)
+		}
+	}
+	for _, id := range mistake.RetiredIDs.List() {
+		if !slices.Contains(used, id) {
+			t.Errorf("no entry has the retired %s", id)
+		}
 	}
 }
