@@ -13,9 +13,7 @@ import (
 // This file has what happens to a depth image between its passes: barriers, and clears.
 
 func noteMemoryBarrier(handle C.VkCommandBuffer, d frame.Dependency) {
-	if d != (frame.Dependency{}) {
-		note(handle, func(p *player) { p.guardAll(d) })
-	}
+	note(handle, func(p *player) { p.guardAll(d) })
 }
 
 func noteImageBarrier(handle C.VkCommandBuffer, of C.VkImage, part *C.VkImageSubresourceRange, from, to C.VkImageLayout, d frame.Dependency) {

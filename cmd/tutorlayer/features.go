@@ -65,7 +65,7 @@ func (d *device) offers(extension string) bool {
 
 // enableLogging asks for each feature in the structure that the program has for it, since Vulkan allows only one.
 func enableLogging(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, apiVersion C.uint32_t) {
-	if apiVersion < C.VK_API_VERSION_1_2 {
+	if apiVersion < C.VK_API_VERSION_1_2 && !enables(info, addressExtension) {
 		addExtension(pins, info, addressExtension)
 	}
 
@@ -91,9 +91,6 @@ func enableLogging(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, apiVersion 
 }
 
 func addExtension(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, extension string) {
-	if enables(info, extension) {
-		return
-	}
 	name := append([]byte(extension), 0)
 	pins.Pin(&name[0])
 	appended(pins, &info.ppEnabledExtensionNames, info.enabledExtensionCount, (*C.char)(unsafe.Pointer(&name[0])))

@@ -151,10 +151,9 @@ func (r *reading) hasOutline() bool { return r.rule.Reach != 0 && r.standing() =
 func (r *reading) other() finding.Other {
 	standing := r.standing()
 	isHazard := strings.HasPrefix(r.id, "SYNC-HAZARD-")
-	isLayers := slices.ContainsFunc(mistake.LayerIDs.List(), func(end string) bool { return strings.HasSuffix(r.id, end) })
-	isRetired := slices.ContainsFunc(mistake.RetiredIDs.List(), func(end string) bool { return strings.HasSuffix(r.id, end) })
+	isMarked := slices.ContainsFunc((mistake.LayerIDs + " " + mistake.RetiredIDs).List(), func(end string) bool { return strings.HasSuffix(r.id, end) })
 	return finding.Other{
 		MessageID: r.id, Call: r.call, Count: r.count, Standing: standing, MentionsDepth: standing == finding.OfDepth,
-		IsUnknown: r.id != "" && r.rule.Reach == 0 && !isHazard && !isLayers && !isRetired,
+		IsUnknown: r.id != "" && r.rule.Reach == 0 && !isHazard && !isMarked,
 	}
 }
