@@ -3,7 +3,9 @@
 package cpp_test
 
 import (
+	"bufio"
 	"bytes"
+	"context"
 	"fmt"
 	"image"
 	"os"
@@ -11,6 +13,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"depthtutor/assets"
 	"depthtutor/lessons/course"
@@ -96,11 +99,19 @@ func openGPU(t *testing.T) *vkcore.GPU {
 	return gpu
 }
 
+// bounded returns a command that is killed if it hangs, so that one test fails and names it.
+func bounded(t *testing.T, folder string, arguments ...string) *exec.Cmd {
+	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	t.Cleanup(cancel)
+	command := exec.CommandContext(ctx, arguments[0], arguments[1:]...)
+	command.Dir = folder
+	command.WaitDelay = 10 * time.Second // a child that outlives it may hold its output open
+	return command
+}
+
 func execute(t *testing.T, folder string, arguments ...string) string {
 	t.Helper()
-	command := exec.Command(arguments[0], arguments[1:]...)
-	command.Dir = folder
-	output, err := command.CombinedOutput()
+	output, err := bounded(t, folder, arguments...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %v\n%.3000s", arguments, err, output)
 	}
@@ -115,15 +126,40 @@ func (e exported) write(t *testing.T) (folder string) {
 	return folder
 }
 
+// checkMessage ends an invalid program as soon as the validation layer has named its mistake. What the
+// driver does after that is undefined: with a depth image that is too small, lavapipe corrupts the heap and may hang.
+func (e exported) checkMessage(t *testing.T, run *exec.Cmd) {
+	output, err := run.StdoutPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	run.Stderr = run.Stdout
+	err = run.Start()
+	if err != nil {
+		t.Fatal(err)
+	}
+	said, isNamed := "", false
+	lines := bufio.NewScanner(output)
+	for !isNamed && lines.Scan() {
+		said += lines.Text() + "\n"
+		isNamed = e.refusal.Matches(state.Message{ID: said})
+	}
+	_ = run.Process.Kill() // it may have crashed already
+	_ = run.Wait()
+	if !isNamed {
+		t.Errorf("want %v, got %.600s", e.refusal.MessageIDs, said)
+	}
+}
+
 func (e exported) checkRun(t *testing.T, folder, program string) {
-	run := exec.Command(program, "-o", "frame.ppm")
-	run.Dir, run.Env = folder, append(os.Environ(), "DISPLAY=")
+	run := bounded(t, folder, program, "-o", "frame.ppm")
+	run.Env = append(os.Environ(), "DISPLAY=")
+	if e.refusal != nil && e.refusal.Invalid() {
+		e.checkMessage(t, run)
+		return
+	}
 	output, err := run.CombinedOutput()
 	switch said := string(output); {
-	case e.refusal != nil && e.refusal.Invalid():
-		if !e.refusal.Matches(state.Message{ID: said}) {
-			t.Errorf("want %v, got %.600s", e.refusal.MessageIDs, said)
-		}
 	case e.refusal != nil:
 		if err == nil {
 			t.Errorf("it ran, though %v", e.refusal)
