@@ -19,8 +19,8 @@ import (
 
 const stencilFormats = "formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT"
 
-// workMistakes are those that need more than one setting, and some of their valid neighbours.
-var workMistakes = []string{
+// compoundMistakes are those that need more than one setting, and some of their valid neighbours.
+var compoundMistakes = []string{
 	"samples=4", "samples=4 depthSamples=1", "samples=4 depthSamples=imageOnly1", "samples=4 rasterizationSamples=1", "samples=4 depthAttachment=false",
 	"samples=4 colorLoadOp=LOAD secondPass=objects shadows=true", "secondPass=objects secondDepthImage=true", "secondPass=objects depthAttachment=false",
 	"shadows=true", "shadows=true shadowMapSampled=false", "shadows=true shadowBarrier=missing", "shadows=true shadowBarrier=layoutOnly", "shadows=true shadowCompareEnable=false",
@@ -43,11 +43,16 @@ func everyMistake(t *testing.T) (all []state.Settings) {
 					}
 				}
 			}
-			for _, mistake := range workMistakes {
-				all = append(all, assigned(t, base, mistake))
+			for _, assignments := range compoundMistakes {
+				all = append(all, assigned(t, base, assignments))
 			}
 			all = append(all, assigned(t, base, "depthStencilState=false"), assigned(t, base, "depthBoundsTestEnable=true enableFeatures=false"),
 				assigned(t, base, "depthBoundsTestEnable=true minDepthBounds=0.9 maxDepthBounds=0.1"), assigned(t, base, "depthBarrier=true frameBarrier=false"))
+		}
+		for _, entry := range mistake.All() { // so that a new entry is tried with no change to this test
+			if !entry.IsValid && entry.Settings != "" {
+				all = append(all, assigned(t, state.Defaults(), "distance=2 api="+api+" "+string(entry.Settings)))
+			}
 		}
 	}
 	return all
@@ -64,7 +69,7 @@ func unreported(layer string, api state.API) []mistake.ID {
 		ids = append(ids, mistake.BoundsSwapped, mistake.DepthStateUnset)
 	}
 	if isOld && isDynamic { // it follows neither layouts nor hazards through dynamic rendering
-		ids = append(ids, mistake.RenderingWithoutView, mistake.UnmovedImage, mistake.FramesRace, mistake.WritesNotFlushed, mistake.LoadNotCovered, mistake.StoredWhileSampled)
+		ids = append(ids, mistake.RenderingWithoutView, mistake.UnmovedImage, mistake.FramesRace, mistake.WritesNotFlushed, mistake.LoadNotCovered, mistake.StoredWhileSampled, mistake.WritesReadOnly)
 	}
 	return ids
 }

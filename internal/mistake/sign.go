@@ -22,8 +22,10 @@ type Sign struct {
 	IsHint, NeedsText bool
 }
 
+// ofDepth is the sign of a rule that only depth can break, so that its id is proof enough.
 func ofDepth(ids MessageIDs, phrases ...string) Sign { return Sign{IDs: ids, Phrases: phrases} }
 
+// ofAnyImage is the sign of a rule that any image can break, so that the message must also name depth.
 func ofAnyImage(ids MessageIDs, phrases ...string) Sign {
 	return Sign{IDs: ids, Phrases: phrases, IsForAnyImage: true}
 }

@@ -122,11 +122,11 @@ func fault(name, prefix, correct string, values ...wrongValue) *Field {
 	return field
 }
 
-// faultWhen is a row with a switch, which makes the fault while it is on, or while it is off.
-func faultWhen(name string, isOn bool, injections ...injection) *Field {
+// faultWhen is a row with a switch, which makes the fault while it has the wrong value.
+func faultWhen(name string, wrongValue bool, injections ...injection) *Field {
 	field := fault(name, "", "", wrong("", injections...))
 	field.Kind, field.Choices = Switch, nil
-	field.isFaultWhenOn = isOn
+	field.isFaultWhenOn = wrongValue
 	return field
 }
 

@@ -6,7 +6,8 @@ import (
 	"depthtutor/internal/fog"
 )
 
-// Work holds the settings of what programs build on a depth buffer.
+// Work holds the settings of what programs build on a depth buffer, such as a sky or shadows. It is embedded in
+// Settings, and has nothing to do with a student's saved work.
 type Work struct {
 	Lens       Lens
 	DepthClamp bool
