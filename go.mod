@@ -27,3 +27,5 @@ require (
 )
 
 require github.com/quasilyte/go-ruleguard/dsl v0.3.23
+
+require github.com/jezek/xgb v1.1.1

@@ -5,7 +5,10 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"os"
+	"os/signal"
 	"sync"
+	"syscall"
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
@@ -150,4 +153,19 @@ func (a *app) giveUp(err error) {
 		saved = "Your progress is saved: start the tutor again to go on"
 	}
 	a.fatal = cmp.Or(a.fatal, fmt.Errorf("%w. %s", err, saved))
+}
+
+// closeOnSignal makes Ctrl+C close the window in good order, which also ends a program that is being inspected.
+// A second signal ends the tutor at once.
+func (a *app) closeOnSignal() (stop func()) {
+	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	a.background.Go(func() {
+		select {
+		case <-signalled.Done():
+			stop()
+			a.send(func() { a.window.SetShouldClose(true) })
+		case <-a.closing.Done():
+		}
+	})
+	return stop
 }

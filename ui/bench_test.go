@@ -125,11 +125,6 @@ func (m bench) startUp() {
 	m.row("start to first frame", "ms", times[0], times[1], 1.5)
 }
 
-func (m bench) inspection() {
-	times := alternating(11, m.wall("../build/tutor inspect -- vkcube"), m.wall("env VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation vkcube --c 3"))
-	m.row("inspecting vkcube", "ms", times[0], times[1], 3)
-}
-
 // inspectedTriangles goes from a tenth of the limit to the limit. The memory is the larger of the tutor's and the program's.
 func (m bench) inspectedTriangles() {
 	const build = `g++ -std=c++20 "$0/ways.cpp" -lvulkan -o ways && for shader in ways.vert ways.frag; do glslangValidator -V "$0/$shader" -o $shader.spv; done`

@@ -50,6 +50,7 @@ func Run(options Options) error {
 	if err != nil {
 		return err
 	}
+	defer a.closeOnSignal()()
 	defer a.close()
 	return a.run()
 }

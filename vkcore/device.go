@@ -43,6 +43,7 @@ func (g *GPU) createLogicalDevice() (err error) {
 			depthClamp:               vkBool(g.Device().DepthClamp && g.enablesFeatures),
 			sampleRateShading:        vkBool(g.Device().SampleShading),
 			fragmentStoresAndAtomics: vkBool(g.Device().FragmentStores),
+			occlusionQueryPrecise:    vkBool(g.physical.countsSamples),
 			pipelineStatisticsQuery:  vkBool(g.Device().PipelineStatistics),
 		}),
 	}

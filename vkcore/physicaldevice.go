@@ -22,6 +22,8 @@ type physicalDevice struct {
 	rank int
 	// Before VK_KHR_maintenance1 every format can be copied, and no feature bit says so.
 	reportsCopying bool
+	// countsSamples is occlusionQueryPrecise.
+	countsSamples bool
 
 	graphicsFamily, presentFamily C.uint32_t
 }
@@ -70,6 +72,7 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 
 	kind, limits := min(int(properties.deviceType), C.VK_PHYSICAL_DEVICE_TYPE_CPU), &properties.limits
 	p.rank = [...]int{4, 1, 0, 2, 3}[kind]
+	p.countsSamples = features.occlusionQueryPrecise == C.VK_TRUE
 	p.report = state.Device{
 		Name:               C.GoString(&properties.deviceName[0]),
 		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],

@@ -70,7 +70,7 @@ func sceneShading(p frame.Pipeline, isDepthOnly bool) shading {
 	program := shading{
 		vertex: codeOf(shaders.VertexOf(p.Shader)), fragment: codeOf(shaders.FragmentOf(p.Shader, isDepthOnly)), stride: stride,
 		constants: []bool{
-			p.Shader.Lit, p.Blend == frame.CountFragments, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
+			p.Shader.Lit, p.Blend == frame.CountFragments || p.Blend == frame.FlatColor, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
 			p.Shader.Shows == frame.OwnDepth, p.Shader.Shows >= frame.PerspectiveDistance, p.Shader.Shows == frame.OrthographicDistance,
 			p.Shader.Position == transform.InputW0, p.Shader.Position == transform.OutputW1, p.Shader.Position == transform.RemappedZ,
 			p.Shader.Position.IsGiven(), p.Shader.Position == transform.GivenWithoutZ,

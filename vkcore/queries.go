@@ -5,11 +5,12 @@ import "C"
 
 import "unsafe"
 
-// queries say whether each draw had a sample that passed every test, or how often its fragment shader ran.
+// queries say how many of each draw's samples passed every test, or how often its fragment shader ran.
 type queries struct {
 	objects
 	pool        C.VkQueryPool
 	count, used C.uint32_t
+	flags       C.VkQueryControlFlags
 }
 
 func (g *GPU) createQueries(countsInvocations bool, count int) (q *queries, err error) {
@@ -18,6 +19,8 @@ func (g *GPU) createQueries(countsInvocations bool, count int) (q *queries, err 
 	if countsInvocations {
 		info.queryType = C.VK_QUERY_TYPE_PIPELINE_STATISTICS
 		info.pipelineStatistics = C.VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT
+	} else if g.physical.countsSamples {
+		q.flags = C.VK_QUERY_CONTROL_PRECISE_BIT
 	}
 	q.pool, err = create(&q.objects, "vkCreateQueryPool",
 		func(pool *C.VkQueryPool) C.VkResult { return C.vkCreateQueryPool(g.device, &info, nil, pool) },
@@ -30,7 +33,7 @@ func (g *GPU) resetQueries(q *queries) {
 	C.vkCmdResetQueryPool(g.commands.buffer, q.pool, 0, q.count)
 }
 
-func (g *GPU) beginQuery(q *queries) { C.vkCmdBeginQuery(g.commands.buffer, q.pool, q.used, 0) }
+func (g *GPU) beginQuery(q *queries) { C.vkCmdBeginQuery(g.commands.buffer, q.pool, q.used, q.flags) }
 
 func (g *GPU) endQuery(q *queries) {
 	C.vkCmdEndQuery(g.commands.buffer, q.pool, q.used)

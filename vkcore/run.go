@@ -47,6 +47,7 @@ func (r runner) Run(job render.Job) (output render.Output, err error) {
 		r.releaseToHost()
 	})
 	if err == nil && e.queries != nil {
+		output.AreQueriesExact = r.physical.countsSamples
 		output.Queries, err = r.results(e.queries)
 	}
 	return output, err

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -11,9 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"depthtutor/assets"
-	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/readlog"
-	"depthtutor/lessons/view"
 )
 
 func (t *invocation) explainCommand() *cobra.Command {
@@ -37,7 +34,7 @@ func (t *invocation) explainCommand() *cobra.Command {
 				fmt.Fprintln(t.stdout, "There is no validation message here. One has an id such as VUID-…, or starts with a call such as vkCreateImage().")
 				fmt.Fprintln(t.stdout, "If the picture is wrong and validation is silent, try tutor inspect -- PROGRAM.")
 			}
-			printExplanation(t.stdout, said, false)
+			printExplanation(t.stdout, said)
 			return nil
 		},
 	}
@@ -74,30 +71,4 @@ func readLog(input io.Reader, arguments []string) ([]byte, error) {
 func isNullDevice(info os.FileInfo) bool {
 	null, err := os.Stat(os.DevNull)
 	return err == nil && os.SameFile(info, null)
-}
-
-func printExplanation(output io.Writer, said finding.Explanation, canOverrule bool) {
-	for i, f := range said.Findings {
-		fmt.Fprintf(output, "%d. %s: %s\n", i+1, f.Heading(), f.Cause)
-		line := func(label, text string) {
-			if text != "" {
-				fmt.Fprintf(output, "   %-10s%s\n", label, text)
-			}
-		}
-		line("Fix:", f.Fix)
-		line("Member:", f.Member)
-		if f.MessageID != nil || f.Messages > 0 {
-			line("Message:", fmt.Sprintf("%s (%s in all)", *cmp.Or(f.MessageID, new("no id")), view.Count(max(f.Messages, 1), "message")))
-			line("Then:", strings.Join(f.FollowOns, ", "))
-		}
-		if canOverrule && len(f.Set) > 0 {
-			line("Try it:", "--set "+strings.Join(f.Set, " --set "))
-		}
-		line("Lesson:", "tutor "+f.Lesson)
-		line("See it:", f.Command())
-		fmt.Fprintln(output)
-	}
-	for _, other := range said.Others {
-		fmt.Fprintf(output, "%s (%s) %s.\n", other.Name(), view.Count(other.Count, "time"), other.Verdict())
-	}
 }

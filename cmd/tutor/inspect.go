@@ -4,11 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -18,6 +16,7 @@ import (
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/ui"
 	"depthtutor/vkcore"
+	"depthtutor/vkcore/frame"
 )
 
 func (t *invocation) inspectCommand() *cobra.Command {
@@ -26,7 +25,7 @@ func (t *invocation) inspectCommand() *cobra.Command {
 	var folder string
 	command := &cobra.Command{
 		Use:   "inspect -- PROGRAM [ARGUMENTS]",
-		Short: "Run your own Vulkan program for a few frames, and say what is wrong with its depth",
+		Short: "Run your own Vulkan program for a few frames, and say where its picture is lost, and on which line",
 		RunE: func(command *cobra.Command, arguments []string) error {
 			if request.Command = arguments; len(arguments) == 0 {
 				return usage(errors.New("name a program: tutor inspect -- ./my-program"))
@@ -40,12 +39,13 @@ func (t *invocation) inspectCommand() *cobra.Command {
 			if opens && (asJSON || folder != "") {
 				return usage(errors.New("--open shows the report in the window: leave out --json and -o"))
 			}
-			if opens {
-				return t.openInspection(command, request)
-			}
 			device, err := t.deviceOptions()
 			if err != nil {
 				return err
+			}
+			request.Hidden = hiddenFormats(device)
+			if opens {
+				return t.openInspection(command, request)
 			}
 			if folder != "" {
 				if err := os.MkdirAll(folder, 0o755); err != nil {
@@ -70,6 +70,14 @@ func (t *invocation) inspectCommand() *cobra.Command {
 	flags.IntVar(&request.Frame, "frame", launch.DefaultFrame, "report no earlier frame than number `N`")
 	flags.DurationVar(&request.Limit, "timeout", launch.DefaultLimit, "end the program after this `TIME`")
 	return command
+}
+
+// hiddenFormats are those that --without-format names.
+func hiddenFormats(device vkcore.Options) (formats []frame.Format) {
+	for _, format := range device.Without {
+		formats = append(formats, format.Vulkan())
+	}
+	return formats
 }
 
 func (t *invocation) openInspection(command *cobra.Command, request launch.Request) error {
@@ -98,25 +106,4 @@ func (t *invocation) finishInspection(report *inspect.Report, folder string, asJ
 		err = errors.New("nothing could be inspected. " + report.Ending)
 	}
 	return err
-}
-
-func printReport(output io.Writer, report *inspect.Report) {
-	section := func(heading string, lines []string) {
-		if len(lines) > 0 && lines[0] != "" {
-			fmt.Fprintf(output, "%s\n  %s\n\n", heading, strings.Join(lines, "\n  "))
-		}
-	}
-	if report.Inspected {
-		fmt.Fprint(output, report.Ending, "\n\n")
-	}
-	section("Its last output:", strings.Split(report.Output, "\n"))
-	if report.Summary != "" {
-		fmt.Fprint(output, report.Summary, "\n\n")
-	}
-	if printExplanation(output, report.Explanation, true); len(report.Others) > 0 {
-		fmt.Fprintln(output)
-	}
-	section("What the layer saw:", report.Seen)
-	section("Its depth image, as -o writes it:", []string{report.DepthLegend})
-	section("What it cannot see:", report.Unseen)
 }

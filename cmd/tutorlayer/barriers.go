@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"image"
 	"runtime"
 	"unsafe"
 
@@ -31,7 +32,8 @@ func noteImageBarrier(handle C.VkCommandBuffer, of C.VkImage, part *C.VkImageSub
 	if i.device.separateLayouts && barrier.Aspects&frame.ColorAspect == 0 {
 		barrier.Aspects = i.Format.Aspects()
 	}
-	note(handle, func(p *player) { p.barrier(i, barrier) })
+	stack := currentStack()
+	note(handle, func(p *player) { p.barrier(i, barrier, stack) })
 }
 
 //export hookCmdPipelineBarrier
@@ -84,7 +86,12 @@ func hookCmdClearAttachments(handle C.VkCommandBuffer, count C.uint32_t, given *
 				c.aspectMask &= C.VkImageAspectFlags(format.Aspects())
 			}
 			value := floatsOf(&c.clearValue)[0]
-			note(handle, func(p *player) { p.clearAttached(value) })
+			var area image.Rectangle
+			for _, rect := range items(rects, rectCount) {
+				area = area.Union(rectangleOf(rect.rect))
+			}
+			stack := currentStack()
+			note(handle, func(p *player) { p.clearAttached(value, area, stack) })
 		}
 	}
 	C.nextCmdClearAttachments(handle, count, given, rectCount, rects)
@@ -101,7 +108,8 @@ func hookCmdClearDepthStencilImage(handle C.VkCommandBuffer, of C.VkImage, layou
 		noteStencilClear(handle, list[at].aspectMask)
 		i.overruleAspects(&list[at].aspectMask, false)
 		if i != nil && list[at].aspectMask&C.VK_IMAGE_ASPECT_DEPTH_BIT != 0 {
-			note(handle, func(p *player) { p.clear(i, float32(value.depth)) })
+			stack := currentStack()
+			note(handle, func(p *player) { p.clear(i, float32(value.depth), stack) })
 		}
 	}
 	C.nextCmdClearDepthStencilImage(handle, of, layout, &value, count, ranges)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
 
@@ -17,9 +18,10 @@ type commandBuffer struct {
 	// open is the pass that is being recorded, if any.
 	open *openPass
 
-	bound   *pipeline
-	indices indexBinding
-	arena   arena
+	bound    *pipeline
+	indices  indexBinding
+	vertices [mostBindings]vertexBinding
+	arena    arena
 	// wanted is what its draws read, to be copied once their pass has ended.
 	wanted []*bufferCopy
 	copyOf map[bufferRange]*bufferCopy
@@ -38,6 +40,18 @@ func note(handle C.VkCommandBuffer, command func(*player)) {
 	if b := bufferOf(handle); !recorder.isDone.Load() {
 		b.commands = append(b.commands, command)
 	}
+}
+
+// noteState is note for a command that sets dynamic state. It keeps the command's stack too.
+func noteState(handle C.VkCommandBuffer, site recorded.Site, set func(*dynamicState)) {
+	if recorder.isDone.Load() {
+		return
+	}
+	stack := currentStack()
+	note(handle, func(p *player) {
+		set(&p.set)
+		p.set.stacks[site] = stack
+	})
 }
 
 // overridesIn returns the overrides for the pass that a command buffer is recording.
@@ -98,9 +112,14 @@ func hookCmdBindShaders(handle C.VkCommandBuffer, count C.uint32_t, stages *C.Vk
 
 // bind takes nil for shader objects. The spare draw id serves any draw command that the layer does not know.
 func bind(handle C.VkCommandBuffer, known *pipeline) {
-	bufferOf(handle).bound = known
+	b := bufferOf(handle)
+	b.restoreBinding(handle)
+	b.bound = known
+	if known != nil {
+		noteViewportSize(known.shape.Viewport)
+	}
 	note(handle, func(p *player) { p.bound = known })
-	if known != nil && known.missing == "" {
+	if known != nil && known.logs() {
 		bindDrawID(handle, known, deviceOf(unsafe.Pointer(handle)).log.spareDrawID())
 	}
 }

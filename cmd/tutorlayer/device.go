@@ -6,6 +6,7 @@ import "C"
 import (
 	"runtime"
 	"slices"
+	"sync/atomic"
 	"unsafe"
 
 	"depthtutor/vkcore/frame"
@@ -23,6 +24,8 @@ type device struct {
 	// log is nil if vertex shaders cannot write one, and noLog then says why.
 	log   *positionLog
 	noLog string
+	// hasDrawn tells the program's real device from one that it makes only to look at.
+	hasDrawn atomic.Bool
 }
 
 // devices is keyed by the word that a device's queues and command buffers also start with.
@@ -79,13 +82,14 @@ func (d *device) chooseFormat() {
 func (d *device) canAttach(format frame.Format) bool {
 	var support C.VkFormatProperties
 	C.nextGetPhysicalDeviceFormatProperties(d.physical, C.VkFormat(format), &support)
-	return support.optimalTilingFeatures&C.VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT != 0
+	return !isHidden(C.VkFormat(format)) && support.optimalTilingFeatures&C.VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT != 0
 }
 
 //export hookDestroyDevice
 func hookDestroyDevice(handle C.VkDevice, allocator *C.VkAllocationCallbacks) {
 	d := deviceOf(unsafe.Pointer(handle))
 	recorder.forget(d)
+	history.change(func() { history.DestroyedDevice = history.DestroyedDevice || d.hasDrawn.Load() })
 	for _, known := range images.all {
 		if known.device == d {
 			known.release()

@@ -15,7 +15,7 @@ type drawCall struct {
 	indices, arguments, count *bufferCopy
 	// mostDraws and stride are those of an indirect one.
 	mostDraws, stride int
-	isIndexed         bool
+	pipeline          *pipeline
 }
 
 // These stand for counts that are in a buffer.
@@ -33,24 +33,21 @@ func (c *drawCall) size() (vertices, total int) {
 	return vertices, total
 }
 
-func bindDrawID(handle C.VkCommandBuffer, bound *pipeline, drawID hostRange) {
-	binding, buffer, offset, stride := drawID.buffer.device.drawIDBinding(), drawID.buffer.handle, C.VkDeviceSize(drawID.offset), C.VkDeviceSize(0)
-	if bound.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE] {
-		C.nextCmdBindVertexBuffers2(handle, binding, 1, &buffer, &offset, nil, &stride)
-	} else {
-		C.nextCmdBindVertexBuffers(handle, binding, 1, &buffer, &offset)
-	}
-}
-
 // noteDraw gives the call a draw id of its own, if its pipeline logs.
 func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
 	note(handle, func(p *player) { p.draw(call) })
 	b, d := bufferOf(handle), deviceOf(unsafe.Pointer(handle))
+	if recorder.isDone.Load() {
+		return
+	}
+	call.Stacks[recorded.AtDraw] = currentStack()
 	call.Missing = "it uses shader objects"
 	if b.bound != nil {
+		call.pipeline = b.bound
 		call.Missing = b.bound.missing
+		b.describeVertices(call)
 	}
-	if call.Missing != "" || recorder.isDone.Load() {
+	if call.Missing != "" {
 		return
 	}
 	drawID := b.arena.reserve(d, drawIDBytes)
@@ -61,7 +58,7 @@ func noteDraw(handle C.VkCommandBuffer, call *drawCall) {
 		d.log.write(drawID, call.Ticket)
 	}
 	bindDrawID(handle, b.bound, drawID)
-	if call.isIndexed {
+	if call.IsIndexed {
 		b.wantIndices(d, call)
 	}
 }
@@ -81,11 +78,11 @@ func noteIndirectCount(handle C.VkCommandBuffer, call *drawCall, arguments C.VkB
 }
 
 func direct(isIndexed bool, ranges ...recorded.Range) *drawCall {
-	return &drawCall{Call: recorded.Call{Ranges: ranges}, isIndexed: isIndexed}
+	return &drawCall{Call: recorded.Call{Ranges: ranges, IsIndexed: isIndexed}}
 }
 
 func indirect(isIndexed bool, mostDraws, stride C.uint32_t) *drawCall {
-	return &drawCall{mostDraws: int(mostDraws), stride: int(stride), isIndexed: isIndexed}
+	return &drawCall{Call: recorded.Call{IsIndirect: true, IsIndexed: isIndexed}, mostDraws: int(mostDraws), stride: int(stride)}
 }
 
 func drawRange(count, instances, first, firstInstance C.uint32_t, offset C.int32_t) recorded.Range {

@@ -15,6 +15,7 @@ type dynamicState struct {
 	frame.Draw
 	hasTest bool
 	shape   recorded.Shape
+	stacks  recorded.Stacks
 }
 
 // over replaces what a pipeline has left to commands. Without a pipeline, shader objects leave it all.
@@ -35,6 +36,8 @@ func (s *dynamicState) over(p *pipeline) (frame.Draw, recorded.Shape) {
 			shape.Topology = s.shape.Topology
 		case C.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE:
 			shape.Restarts = s.shape.Restarts
+		case C.VK_DYNAMIC_STATE_DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT:
+			shape.HasOpenGLRange = s.shape.HasOpenGLRange
 		case C.VK_DYNAMIC_STATE_DEPTH_BIAS:
 			draw.BiasConstant, draw.BiasSlope = s.BiasConstant, s.BiasSlope
 		case C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE:
@@ -54,10 +57,33 @@ func (s *dynamicState) over(p *pipeline) (frame.Draw, recorded.Shape) {
 	return draw, shape
 }
 
+// dynamicSites has the site of each state that a finding may point at.
+var dynamicSites = map[C.VkDynamicState]recorded.Site{
+	C.VK_DYNAMIC_STATE_VIEWPORT: recorded.AtViewport, C.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT: recorded.AtViewport,
+	C.VK_DYNAMIC_STATE_SCISSOR: recorded.AtScissor, C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT: recorded.AtScissor,
+	C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE: recorded.AtDepthState, C.VK_DYNAMIC_STATE_CULL_MODE: recorded.AtCulling,
+}
+
+// stacksOver has the pipeline's own stack for all that it has not left to commands.
+func (s *dynamicState) stacksOver(p *pipeline) (stacks recorded.Stacks) {
+	if p == nil {
+		return s.stacks
+	}
+	for _, site := range []recorded.Site{recorded.AtPipeline, recorded.AtViewport, recorded.AtScissor, recorded.AtDepthState, recorded.AtCulling} {
+		stacks[site] = p.stack
+	}
+	for state := range p.dynamic {
+		if site, exists := dynamicSites[state]; exists {
+			stacks[site] = s.stacks[site]
+		}
+	}
+	return stacks
+}
+
 func noteScissors(handle C.VkCommandBuffer, scissors []C.VkRect2D, isFirst bool) {
 	if isFirst && len(scissors) > 0 {
 		first := rectangleOf(scissors[0])
-		note(handle, func(p *player) { p.set.shape.Scissor = first })
+		noteState(handle, recorded.AtScissor, func(s *dynamicState) { s.shape.Scissor = first })
 	}
 }
 
@@ -89,8 +115,10 @@ func noteViewports(handle C.VkCommandBuffer, viewports []C.VkViewport, isFirst b
 	overruleViewports(viewports, overridesIn(handle))
 	if isFirst && len(viewports) > 0 {
 		first := viewports[0]
-		note(handle, func(p *player) {
-			p.set.MinDepth, p.set.MaxDepth, p.set.shape.Viewport = float32(first.minDepth), float32(first.maxDepth), viewportOf(first)
+		noteViewportSize(viewportOf(first))
+		noteState(handle, recorded.AtViewport, func(s *dynamicState) {
+			s.MinDepth, s.MaxDepth = float32(first.minDepth), float32(first.maxDepth)
+			s.shape.Viewport = viewportOf(first)
 		})
 	}
 }
@@ -120,21 +148,21 @@ func hookCmdSetDepthBias(handle C.VkCommandBuffer, constant, clamp, slope C.floa
 //export hookCmdSetDepthTestEnable
 func hookCmdSetDepthTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 	overruleSwitch(&value, overridesIn(handle).DepthTest)
-	note(handle, func(p *player) { p.set.Pipeline.DepthTest, p.set.hasTest = value != 0, true })
+	noteState(handle, recorded.AtDepthState, func(s *dynamicState) { s.Pipeline.DepthTest, s.hasTest = value != 0, true })
 	C.nextCmdSetDepthTestEnable(handle, value)
 }
 
 //export hookCmdSetDepthWriteEnable
 func hookCmdSetDepthWriteEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 	overruleSwitch(&value, overridesIn(handle).DepthWrite)
-	note(handle, func(p *player) { p.set.Pipeline.DepthWrite = value != 0 })
+	noteState(handle, recorded.AtDepthState, func(s *dynamicState) { s.Pipeline.DepthWrite = value != 0 })
 	C.nextCmdSetDepthWriteEnable(handle, value)
 }
 
 //export hookCmdSetDepthCompareOp
 func hookCmdSetDepthCompareOp(handle C.VkCommandBuffer, value C.VkCompareOp) {
 	overrule(&value, overridesIn(handle).CompareOp)
-	note(handle, func(p *player) { p.set.Pipeline.CompareOp = frame.CompareOp(value & 7) })
+	noteState(handle, recorded.AtDepthState, func(s *dynamicState) { s.Pipeline.CompareOp = frame.CompareOp(value & 7) })
 	C.nextCmdSetDepthCompareOp(handle, value)
 }
 
@@ -147,13 +175,19 @@ func hookCmdSetStencilTestEnable(handle C.VkCommandBuffer, value C.VkBool32) {
 //export hookCmdSetCullMode
 func hookCmdSetCullMode(handle C.VkCommandBuffer, value C.VkCullModeFlags) {
 	overrule(&value, overridesIn(handle).Cull)
-	note(handle, func(p *player) { p.set.Pipeline.Cull = frame.CullMode(value & 3) })
+	noteState(handle, recorded.AtCulling, func(s *dynamicState) { s.Pipeline.Cull = frame.CullMode(value & 3) })
 	C.nextCmdSetCullMode(handle, value)
 }
 
 //export hookCmdSetFrontFace
 func hookCmdSetFrontFace(handle C.VkCommandBuffer, value C.VkFrontFace) {
 	overruleSwitch(&value, overridesIn(handle).Clockwise)
-	note(handle, func(p *player) { p.set.Pipeline.Clockwise = value == C.VK_FRONT_FACE_CLOCKWISE })
+	noteState(handle, recorded.AtCulling, func(s *dynamicState) { s.Pipeline.Clockwise = value == C.VK_FRONT_FACE_CLOCKWISE })
 	C.nextCmdSetFrontFace(handle, value)
+}
+
+//export hookCmdSetDepthClipNegativeOneToOneEXT
+func hookCmdSetDepthClipNegativeOneToOneEXT(handle C.VkCommandBuffer, value C.VkBool32) {
+	note(handle, func(p *player) { p.set.shape.HasOpenGLRange = value != 0 })
+	C.nextCmdSetDepthClipNegativeOneToOneEXT(handle, value)
 }

@@ -14,6 +14,8 @@ import (
 const (
 	addressExtension = "VK_KHR_buffer_device_address"
 	addressFeatures  = C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES
+	subsetExtension  = "VK_KHR_portability_subset"
+	subsetFeatures   = 1000163000
 )
 
 func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo, apiVersion C.uint32_t) string {
@@ -24,6 +26,11 @@ func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo, apiVersion C.uint32_t)
 	defer pins.Unpin()
 	addresses := &C.VkPhysicalDeviceBufferDeviceAddressFeatures{sType: addressFeatures}
 	pins.Pin(addresses)
+	subset := &portabilitySubset{sType: subsetFeatures}
+	pins.Pin(subset)
+	if enables(info, subsetExtension) {
+		addresses.pNext = unsafe.Pointer(subset)
+	}
 	features := C.VkPhysicalDeviceFeatures2{sType: C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, pNext: unsafe.Pointer(addresses)}
 	C.nextGetPhysicalDeviceFeatures2(d.physical, &features)
 	switch {
@@ -33,24 +40,29 @@ func (d *device) whyCannotLog(info *C.VkDeviceCreateInfo, apiVersion C.uint32_t)
 		return "the device lacks vertexPipelineStoresAndAtomics"
 	case addresses.bufferDeviceAddress == 0:
 		return "the device lacks bufferDeviceAddress"
-	case enables(info, "VK_KHR_portability_subset") && !readsBeyondStride(info):
-		return "the program does not enable vertexAttributeAccessBeyondStride"
+	case enables(info, subsetExtension) && subset.vertexAttributeAccessBeyondStride == 0:
+		return "the device lacks vertexAttributeAccessBeyondStride"
 	case enables(info, "VK_EXT_buffer_device_address"):
 		return "the program enables VK_EXT_buffer_device_address, which rules out the KHR one"
 	}
 	return ""
 }
 
-// readsBeyondStride is what a draw id's stride of 0 needs, where Vulkan is built on another API.
-func readsBeyondStride(info *C.VkDeviceCreateInfo) bool {
-	const portabilityFeatures = 1000163000
-	subset := find[portabilitySubset](info.pNext, portabilityFeatures)
-	return subset != nil && subset.vertexAttributeAccessBeyondStride != 0
+// enableAccessBeyondStride asks for what a draw id's stride of 0 needs, where Vulkan is built on another API.
+func enableAccessBeyondStride(pins *runtime.Pinner, info *C.VkDeviceCreateInfo) {
+	subset := copiedFrom[portabilitySubset](pins, &info.pNext, subsetFeatures)
+	if subset == nil {
+		subset = &portabilitySubset{sType: subsetFeatures, pNext: info.pNext}
+		pins.Pin(subset)
+		info.pNext = unsafe.Pointer(subset)
+	}
+	subset.vertexAttributeAccessBeyondStride = C.VK_TRUE
 }
 
 // portabilitySubset is VkPhysicalDevicePortabilitySubsetFeaturesKHR, which only the beta header has.
 type portabilitySubset struct {
-	_                                 C.VkBaseInStructure
+	sType                             C.VkStructureType
+	pNext                             unsafe.Pointer
 	_                                 [14]C.VkBool32
 	vertexAttributeAccessBeyondStride C.VkBool32
 }
@@ -67,6 +79,9 @@ func (d *device) offers(extension string) bool {
 func enableLogging(pins *runtime.Pinner, info *C.VkDeviceCreateInfo, apiVersion C.uint32_t) {
 	if apiVersion < C.VK_API_VERSION_1_2 && !enables(info, addressExtension) {
 		addExtension(pins, info, addressExtension)
+	}
+	if enables(info, subsetExtension) {
+		enableAccessBeyondStride(pins, info)
 	}
 
 	chained := copiedFrom[C.VkPhysicalDeviceFeatures2](pins, &info.pNext, C.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2)

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -23,6 +24,9 @@ type trackedImage struct {
 	isCopyable  bool
 	wasAttached atomic.Bool
 	copy        hostCopy
+	// life is nil unless it is a depth image, and surface unless it is a swapchain's model.
+	life    *depthLife
+	surface C.VkSurfaceKHR
 }
 
 type view struct {
@@ -30,6 +34,7 @@ type view struct {
 	format       frame.Format
 	aspects      frame.Aspects
 	level, layer int
+	stack        recorded.StackID
 }
 
 func (v *view) size() image.Point {
@@ -77,16 +82,21 @@ func hookCreateImage(handle C.VkDevice, given *C.VkImageCreateInfo, allocator *C
 	defer pins.Unpin()
 	d, info := deviceOf(unsafe.Pointer(handle)), *given
 	d.overruleImage(&pins, &info)
+	made := &trackedImage{
+		device: d, asked: frame.Format(given.format),
+		isCopyable: info.usage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 && info.samples == 1 && info.imageType == C.VK_IMAGE_TYPE_2D,
+		Image: frame.Image{
+			Format: frame.Format(info.format), Size: image.Pt(int(info.extent.width), int(info.extent.height)), Samples: int(info.samples),
+			Linear: info.tiling == C.VK_IMAGE_TILING_LINEAR, Usage: frame.Usage(given.usage),
+		},
+	}
+	if made.Format.HasDepth() || made.Usage&frame.DepthUsage != 0 {
+		made.life = newDepthLife(made)
+	}
 	result := C.nextCreateImage(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
-		images.put(*out, &trackedImage{
-			device: d, handle: *out, asked: frame.Format(given.format),
-			isCopyable: info.usage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 && info.samples == 1 && info.imageType == C.VK_IMAGE_TYPE_2D,
-			Image: frame.Image{
-				Format: frame.Format(info.format), Size: image.Pt(int(info.extent.width), int(info.extent.height)), Samples: int(info.samples),
-				Linear: info.tiling == C.VK_IMAGE_TILING_LINEAR, Usage: frame.Usage(given.usage),
-			},
-		})
+		made.handle = *out
+		images.put(*out, made)
 	}
 	return result
 }
@@ -101,6 +111,7 @@ func (d *device) overruleFormatList(formats []C.VkFormat) {
 func hookDestroyImage(handle C.VkDevice, destroyed C.VkImage, allocator *C.VkAllocationCallbacks) {
 	if known := images.get(destroyed); known != nil {
 		known.release()
+		known.life.destroyed()
 	}
 	C.nextDestroyImage(handle, destroyed, allocator)
 }
@@ -120,11 +131,25 @@ func hookCreateImageView(handle C.VkDevice, given *C.VkImageViewCreateInfo, allo
 	if of != nil && of.hidesStencilLayout(aspects) {
 		part.aspectMask |= C.VK_IMAGE_ASPECT_STENCIL_BIT
 	}
+	made := &view{image: of, format: frame.Format(info.format), aspects: aspects, level: int(part.baseMipLevel), layer: int(part.baseArrayLayer)}
+	if of != nil && of.life != nil {
+		made.stack = currentStack()
+		of.life.viewed(made)
+	}
 	result := C.nextCreateImageView(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS && of != nil {
-		views.put(*out, &view{of, frame.Format(info.format), aspects, int(part.baseMipLevel), int(part.baseArrayLayer)})
+		views.put(*out, made)
 	}
 	return result
+}
+
+//export hookDestroyImageView
+func hookDestroyImageView(handle C.VkDevice, destroyed C.VkImageView, allocator *C.VkAllocationCallbacks) {
+	known := views.get(destroyed)
+	if views.remove(destroyed) {
+		known.image.life.viewDestroyed()
+	}
+	C.nextDestroyImageView(handle, destroyed, allocator)
 }
 
 //export hookCreateSwapchainKHR
@@ -137,7 +162,9 @@ func hookCreateSwapchainKHR(handle C.VkDevice, given *C.VkSwapchainCreateInfoKHR
 	result := C.nextCreateSwapchainKHR(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
 		recorder.presents.Store(true)
+		history.change(func() { history.HasWindow = true })
 		swapchains.put(*out, &trackedImage{
+			surface:    info.surface,
 			isCopyable: info.imageUsage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0,
 			Image: frame.Image{
 				Format: frame.Format(info.imageFormat), Size: image.Pt(int(info.imageExtent.width), int(info.imageExtent.height)), Samples: 1, Usage: frame.Usage(given.imageUsage),

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
 	"runtime"
@@ -16,8 +17,12 @@ import (
 
 // This file copies what draws read besides vertices: their indices, and the arguments of indirect ones.
 
-// bufferSizes has those of the buffers that can be copied from.
-var bufferSizes registry[C.VkBuffer, int]
+type trackedBuffer struct {
+	bytes      int
+	isReadable bool
+}
+
+var buffers registry[C.VkBuffer, trackedBuffer]
 
 // bufferUsage2 is Vulkan 1.4's VkBufferUsageFlags2CreateInfo, which replaces the usage.
 type bufferUsage2 struct {
@@ -28,8 +33,8 @@ type bufferUsage2 struct {
 
 const bufferUsage2Type = 1000470006
 
-// makeReadable reports whether draws read such a buffer.
-func makeReadable(pins *runtime.Pinner, info *C.VkBufferCreateInfo) bool {
+// makeReadable lets the layer copy from a buffer of indices or of arguments.
+func makeReadable(pins *runtime.Pinner, info *C.VkBufferCreateInfo) {
 	const readByDraws = C.VK_BUFFER_USAGE_INDEX_BUFFER_BIT | C.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT
 	wide := copiedFrom[bufferUsage2](pins, &info.pNext, bufferUsage2Type)
 	switch {
@@ -37,10 +42,14 @@ func makeReadable(pins *runtime.Pinner, info *C.VkBufferCreateInfo) bool {
 		wide.usage |= C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT
 	case wide == nil && info.usage&readByDraws != 0:
 		info.usage |= C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT
-	default:
-		return false
 	}
-	return true
+}
+
+func isReadable(info *C.VkBufferCreateInfo) bool {
+	if wide := find[bufferUsage2](info.pNext, bufferUsage2Type); wide != nil {
+		return wide.usage&C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT != 0
+	}
+	return info.usage&C.VK_BUFFER_USAGE_TRANSFER_SRC_BIT != 0
 }
 
 //export hookCreateBuffer
@@ -48,12 +57,10 @@ func hookCreateBuffer(handle C.VkDevice, given *C.VkBufferCreateInfo, allocator 
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	info := *given
-	isReadable := makeReadable(&pins, &info)
+	makeReadable(&pins, &info)
 	result := C.nextCreateBuffer(handle, &info, allocator, out)
-	if result == C.VK_SUCCESS && isReadable {
-		bufferSizes.put(*out, new(int(info.size)))
-	} else if result == C.VK_SUCCESS {
-		bufferSizes.remove(*out) // the handle may have been another's
+	if result == C.VK_SUCCESS {
+		buffers.put(*out, &trackedBuffer{int(info.size), isReadable(&info)})
 	}
 	return result
 }
@@ -70,11 +77,12 @@ func hookGetDeviceBufferMemoryRequirements(handle C.VkDevice, given *C.VkDeviceB
 type indexBinding struct {
 	buffer       C.VkBuffer
 	offset, size int
+	stack        recorded.StackID
 }
 
 func noteIndices(handle C.VkCommandBuffer, buffer C.VkBuffer, offset C.VkDeviceSize, kind C.VkIndexType) {
 	sizes := map[C.VkIndexType]int{C.VK_INDEX_TYPE_UINT8_EXT: 1, C.VK_INDEX_TYPE_UINT16: 2, C.VK_INDEX_TYPE_UINT32: 4}
-	bufferOf(handle).indices = indexBinding{buffer, int(offset), sizes[kind]}
+	bufferOf(handle).indices = indexBinding{buffer, int(offset), sizes[kind], currentStack()}
 }
 
 //export hookCmdBindIndexBuffer
@@ -96,11 +104,11 @@ type bufferRange struct {
 
 // rangeOf ends where its buffer does, at the latest.
 func rangeOf(buffer C.VkBuffer, offset, size int) bufferRange {
-	whole := bufferSizes.get(buffer)
-	if whole == nil {
+	whole := buffers.get(buffer)
+	if whole == nil || !whole.isReadable {
 		return bufferRange{}
 	}
-	return bufferRange{buffer, offset, min(size, *whole-offset)}
+	return bufferRange{buffer, offset, min(size, whole.bytes-offset)}
 }
 
 // bufferCopy lies in the arena of the command buffer that draws, which for a secondary one is not the one that copies.
@@ -144,6 +152,8 @@ func (b *commandBuffer) wantIndices(d *device, call *drawCall) {
 		first, end = min(first, int(r.First)), max(end, int(r.First)+int(r.Count))
 	}
 	call.IndexBytes, call.FirstIndex = b.indices.size, first
+	call.IndexRoom = rangeOf(b.indices.buffer, b.indices.offset, math.MaxInt).size
+	call.Stacks[recorded.AtIndices] = b.indices.stack
 	call.indices = b.want(d, rangeOf(b.indices.buffer, b.indices.offset+first*call.IndexBytes, (end-first)*call.IndexBytes))
 }
 
@@ -172,7 +182,7 @@ func recordWanted(handle C.VkCommandBuffer) {
 }
 
 func (c *drawCall) argumentBytes() int {
-	if c.isIndexed {
+	if c.IsIndexed {
 		return C.sizeof_VkDrawIndexedIndirectCommand
 	}
 	return C.sizeof_VkDrawIndirectCommand
@@ -187,7 +197,7 @@ func (c *drawCall) indirectRanges() (ranges []recorded.Range) {
 	for i := 0; i < draws && i*c.stride+c.argumentBytes() <= len(arguments); i++ {
 		word := func(index int) uint32 { return binary.LittleEndian.Uint32(arguments[i*c.stride+4*index:]) }
 		r := recorded.Range{Count: word(0), Instances: word(1), First: word(2), FirstInstance: word(3)}
-		if c.isIndexed {
+		if c.IsIndexed {
 			r.VertexOffset, r.FirstInstance = int32(word(3)), word(4)
 		}
 		ranges = append(ranges, r)
@@ -198,9 +208,15 @@ func (c *drawCall) indirectRanges() (ranges []recorded.Range) {
 // collect adds finished calls to a log.
 func collect(log *recorded.Log, calls []drawCall) {
 	places := map[*bufferCopy]int{}
+	numbers := map[*pipeline]int{}
 	for _, c := range calls {
-		isRead := (c.mostDraws == 0 || c.arguments.bytes() != nil) && (!c.isIndexed || c.indices.bytes() != nil)
-		if c.Missing == "" && !isRead {
+		if _, isKnown := numbers[c.pipeline]; !isKnown {
+			numbers[c.pipeline] = len(log.Pipelines)
+			log.Pipelines = append(log.Pipelines, cmp.Or(c.pipeline, &pipeline{}).facts)
+		}
+		c.Pipeline = numbers[c.pipeline]
+		isRead := (c.mostDraws == 0 || c.arguments.bytes() != nil) && (!c.IsIndexed || c.indices.bytes() != nil)
+		if c.Missing == "" && !isRead && c.State != recorded.NoState {
 			c.Missing = "its indices or its arguments could not be copied"
 		}
 		if c.mostDraws > 0 {

@@ -6,6 +6,11 @@
 	X(VkResult, CreateImage, (VkDevice d, const VkImageCreateInfo *info, const VkAllocationCallbacks *a, VkImage *out), (d, info, a, out)) \
 	X(void, DestroyImage, (VkDevice d, VkImage image, const VkAllocationCallbacks *a), (d, image, a)) \
 	X(VkResult, CreateImageView, (VkDevice d, const VkImageViewCreateInfo *info, const VkAllocationCallbacks *a, VkImageView *out), (d, info, a, out)) \
+	X(void, DestroyImageView, (VkDevice d, VkImageView view, const VkAllocationCallbacks *a), (d, view, a)) \
+	X(VkResult, AllocateMemory, (VkDevice d, const VkMemoryAllocateInfo *info, const VkAllocationCallbacks *a, VkDeviceMemory *out), (d, info, a, out)) \
+	X(void, FreeMemory, (VkDevice d, VkDeviceMemory memory, const VkAllocationCallbacks *a), (d, memory, a)) \
+	X(VkResult, BindImageMemory, (VkDevice d, VkImage image, VkDeviceMemory memory, VkDeviceSize offset), (d, image, memory, offset)) \
+	X(VkResult, BindImageMemory2, (VkDevice d, uint32_t count, const VkBindImageMemoryInfo *infos), (d, count, infos)) \
 	X(VkResult, CreateSwapchainKHR, (VkDevice d, const VkSwapchainCreateInfoKHR *info, const VkAllocationCallbacks *a, VkSwapchainKHR *out), (d, info, a, out)) \
 	X(VkResult, GetSwapchainImagesKHR, (VkDevice d, VkSwapchainKHR swapchain, uint32_t *count, VkImage *out), (d, swapchain, count, out)) \
 	X(VkResult, CreateRenderPass, (VkDevice d, const VkRenderPassCreateInfo *info, const VkAllocationCallbacks *a, VkRenderPass *out), (d, info, a, out)) \
@@ -33,6 +38,9 @@
 	X(void, CmdBindShaders, (VkCommandBuffer d, uint32_t count, const VkShaderStageFlagBits *stages, const uint64_t *shaders), (d, count, stages, shaders)) \
 	X(void, CmdBindIndexBuffer, (VkCommandBuffer d, VkBuffer buffer, VkDeviceSize offset, VkIndexType type), (d, buffer, offset, type)) \
 	X(void, CmdBindIndexBuffer2, (VkCommandBuffer d, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size, VkIndexType type), (d, buffer, offset, size, type)) \
+	X(void, CmdBindVertexBuffers, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets), (d, first, count, buffers, offsets)) \
+	X(void, CmdBindVertexBuffers2, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets, const VkDeviceSize *sizes, const VkDeviceSize *strides), (d, first, count, buffers, offsets, sizes, strides)) \
+	X(void, CmdSetDepthClipNegativeOneToOneEXT, (VkCommandBuffer d, VkBool32 value), (d, value)) \
 	X(void, CmdSetPrimitiveTopology, (VkCommandBuffer d, VkPrimitiveTopology value), (d, value)) \
 	X(void, CmdSetPrimitiveRestartEnable, (VkCommandBuffer d, VkBool32 value), (d, value)) \
 	X(void, CmdSetScissor, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkRect2D *scissors), (d, first, count, scissors)) \
@@ -69,16 +77,20 @@
 	X(VkResult, GetSemaphoreCounterValue, (VkDevice d, VkSemaphore semaphore, uint64_t *out), (d, semaphore, out)) \
 	X(VkResult, WaitSemaphores, (VkDevice d, const VkSemaphoreWaitInfo *info, uint64_t timeout), (d, info, timeout))
 
+#define HOOKED_ON_INSTANCE(X) \
+	X(void, GetPhysicalDeviceFormatProperties, (VkPhysicalDevice d, VkFormat format, VkFormatProperties *out), (d, format, out)) \
+	X(void, GetPhysicalDeviceFormatProperties2, (VkPhysicalDevice d, VkFormat format, VkFormatProperties2 *out), (d, format, out)) \
+	X(VkResult, GetPhysicalDeviceImageFormatProperties, (VkPhysicalDevice d, VkFormat format, VkImageType type, VkImageTiling tiling, VkImageUsageFlags usage, VkImageCreateFlags flags, VkImageFormatProperties *out), (d, format, type, tiling, usage, flags, out)) \
+	X(VkResult, GetPhysicalDeviceImageFormatProperties2, (VkPhysicalDevice d, const VkPhysicalDeviceImageFormatInfo2 *info, VkImageFormatProperties2 *out), (d, info, out))
+
 #define DEVICE_CALLS(X) \
 	X(void, DestroyShaderModule, (VkDevice d, VkShaderModule module, const VkAllocationCallbacks *a), (d, module, a)) \
+	X(void, DestroyPipeline, (VkDevice d, VkPipeline pipeline, const VkAllocationCallbacks *a), (d, pipeline, a)) \
+	X(void, GetImageMemoryRequirements, (VkDevice d, VkImage image, VkMemoryRequirements *out), (d, image, out)) \
 	X(VkDeviceAddress, GetBufferDeviceAddress, (VkDevice d, const VkBufferDeviceAddressInfo *info), (d, info)) \
-	X(void, CmdBindVertexBuffers, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets), (d, first, count, buffers, offsets)) \
-	X(void, CmdBindVertexBuffers2, (VkCommandBuffer d, uint32_t first, uint32_t count, const VkBuffer *buffers, const VkDeviceSize *offsets, const VkDeviceSize *sizes, const VkDeviceSize *strides), (d, first, count, buffers, offsets, sizes, strides)) \
 	X(void, CmdCopyBuffer, (VkCommandBuffer d, VkBuffer from, VkBuffer to, uint32_t count, const VkBufferCopy *regions), (d, from, to, count, regions)) \
 	X(void, DestroyBuffer, (VkDevice d, VkBuffer buffer, const VkAllocationCallbacks *a), (d, buffer, a)) \
 	X(void, GetBufferMemoryRequirements, (VkDevice d, VkBuffer buffer, VkMemoryRequirements *out), (d, buffer, out)) \
-	X(VkResult, AllocateMemory, (VkDevice d, const VkMemoryAllocateInfo *info, const VkAllocationCallbacks *a, VkDeviceMemory *out), (d, info, a, out)) \
-	X(void, FreeMemory, (VkDevice d, VkDeviceMemory memory, const VkAllocationCallbacks *a), (d, memory, a)) \
 	X(VkResult, BindBufferMemory, (VkDevice d, VkBuffer buffer, VkDeviceMemory memory, VkDeviceSize offset), (d, buffer, memory, offset)) \
 	X(VkResult, MapMemory, (VkDevice d, VkDeviceMemory memory, VkDeviceSize offset, VkDeviceSize size, VkMemoryMapFlags flags, void **out), (d, memory, offset, size, flags, out)) \
 	X(VkResult, CreateFence, (VkDevice d, const VkFenceCreateInfo *info, const VkAllocationCallbacks *a, VkFence *out), (d, info, a, out)) \
@@ -90,9 +102,8 @@
 	X(VkResult, EnumerateDeviceExtensionProperties, (VkPhysicalDevice d, const char *layer, uint32_t *count, VkExtensionProperties *out), (d, layer, count, out)) \
 	X(void, GetPhysicalDeviceProperties, (VkPhysicalDevice d, VkPhysicalDeviceProperties *out), (d, out)) \
 	X(void, GetPhysicalDeviceMemoryProperties, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties *out), (d, out)) \
-	X(void, GetPhysicalDeviceFormatProperties, (VkPhysicalDevice d, VkFormat format, VkFormatProperties *out), (d, format, out)) \
 	X(VkResult, GetPhysicalDeviceSurfaceCapabilitiesKHR, (VkPhysicalDevice d, VkSurfaceKHR surface, VkSurfaceCapabilitiesKHR *out), (d, surface, out))
 
 #define DECLARE(result, name, parameters, arguments) result next##name parameters;
-HOOKED(DECLARE) DEVICE_CALLS(DECLARE) INSTANCE_CALLS(DECLARE)
+HOOKED(DECLARE) HOOKED_ON_INSTANCE(DECLARE) DEVICE_CALLS(DECLARE) INSTANCE_CALLS(DECLARE)
 VkResult nextCreateDevice(VkPhysicalDevice physical, const VkDeviceCreateInfo *info, const VkAllocationCallbacks *allocator, VkDevice *out);

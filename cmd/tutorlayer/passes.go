@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -24,6 +25,9 @@ type target struct {
 	size                                               image.Point
 	guard                                              frame.Dependency
 	isDynamic, resumes, lacksClearValue, clearsStencil bool
+	// area is the render area.
+	area  image.Rectangle
+	trace recorded.PassTrace
 }
 
 type openPass struct {
@@ -37,6 +41,10 @@ func (o *openPass) current() *target { return &o.targets[min(o.at, len(o.targets
 
 func open(handle C.VkCommandBuffer, pass *openPass) {
 	bufferOf(handle).open = pass
+	deviceOf(unsafe.Pointer(handle)).hasDrawn.Store(true)
+	for _, t := range pass.targets {
+		noteAttached(t.depth.view, t.area.Max)
+	}
 	note(handle, pass.targets[0].begin)
 }
 
@@ -97,8 +105,12 @@ func beginRenderPass(pins *runtime.Pinner, handle C.VkCommandBuffer, info *C.VkR
 		isUsed[r.index] = true
 		return a
 	}
+	begin := currentStack()
+	stacks := recorded.Stacks{recorded.AtBegin: begin, recorded.AtClear: begin, recorded.AtFramebuffer: buffer.stack, recorded.AtDescription: pass.stack}
 	for _, s := range pass.subpasses {
 		t := target{size: buffer.size, guard: s.guard, resumes: isUsed[s.depth.index], lacksClearValue: s.depth.index >= int(info.clearValueCount)}
+		t.area = rectangleOf(info.renderArea)
+		t.trace = recorded.PassTrace{Stacks: stacks, DepthIndex: s.depth.index}
 		t.color, t.resolve, t.depth = attach(s.color), attach(s.resolve), attach(s.depth)
 		t.clearsStencil = s.depth != unreferenced && pass.attachments[s.depth.index].clearsStencil
 		opened.targets = append(opened.targets, t)
@@ -181,9 +193,13 @@ func attachedView(handle C.VkImageView, layout C.VkImageLayout, info *C.VkRender
 func hookCmdBeginRendering(handle C.VkCommandBuffer, given *C.VkRenderingInfo) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	info, area := *given, given.renderArea
+	info := *given
+	noteDynamicRendering()
 	t := target{isDynamic: true, resumes: info.flags&C.VK_RENDERING_RESUMING_BIT != 0}
-	t.size = image.Pt(int(area.offset.x)+int(area.extent.width), int(area.offset.y)+int(area.extent.height))
+	t.area = rectangleOf(info.renderArea)
+	t.size = t.area.Max
+	begin := currentStack()
+	t.trace.Stacks = recorded.Stacks{recorded.AtBegin: begin, recorded.AtClear: begin, recorded.AtFramebuffer: begin, recorded.AtDescription: begin}
 	colors := copied(&pins, &info.pColorAttachments, info.colorAttachmentCount)
 	if depths := copied(&pins, &info.pDepthAttachment, 1); depths != nil {
 		var color *C.VkClearValue

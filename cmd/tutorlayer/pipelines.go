@@ -6,6 +6,7 @@ import "C"
 import (
 	"maps"
 	"runtime"
+	"slices"
 	"unsafe"
 
 	"depthtutor/internal/recorded"
@@ -18,13 +19,19 @@ type pipeline struct {
 	parts   C.VkGraphicsPipelineLibraryFlagsEXT
 	dynamic map[C.VkDynamicState]bool
 	// hasNoInput marks one whose vertex shader makes or fetches its own positions.
-	hasNoInput, discardsAll bool
+	hasNoInput bool
 	// isInParts marks a library, and what is linked from some.
-	isInParts, drawsOutlines, comparesSamples, mayBias bool
-	shape                                              recorded.Shape
+	isInParts, comparesSamples, mayBias bool
+	shape                               recorded.Shape
 	// missing says why its vertex shader logs no positions, if it does not.
 	missing string
+	// drawIDBinding is the vertex binding that the layer has added, if it logs.
+	drawIDBinding C.uint32_t
+	facts         recorded.PipelineFacts
+	stack         recorded.StackID
 }
+
+func (p *pipeline) logs() bool { return p.missing == "" }
 
 const (
 	vertexInput    = C.VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT
@@ -44,9 +51,20 @@ func hookCreateGraphicsPipelines(handle C.VkDevice, cache C.VkPipelineCache, cou
 	defer changes.release()
 	for i := range infos {
 		noted[i] = readPipeline(&pins, changes.device, &infos[i])
+	}
+	unwritten := slices.Clone(infos)
+	for i := range infos {
 		changes.rewrite(noted[i], &infos[i])
 	}
 	result := C.nextCreateGraphicsPipelines(handle, cache, count, given, allocator, out)
+	if result < 0 && changes.made != nil { // the fault may be the layer's, and must not pass for the program's
+		for i, made := range items(out, count) {
+			C.nextDestroyPipeline(handle, made, allocator)
+			noted[i].refuseRewriting()
+		}
+		copy(infos, unwritten)
+		result = C.nextCreateGraphicsPipelines(handle, cache, count, given, allocator, out)
+	}
 	for i, made := range items(out, count) {
 		pipelines.put(made, noted[i])
 	}
@@ -55,7 +73,7 @@ func hookCreateGraphicsPipelines(handle C.VkDevice, cache C.VkPipelineCache, cou
 
 // readPipeline overrules a create-info, and notes it. It follows only the pointers that Vulkan does.
 func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCreateInfo) *pipeline {
-	p := &pipeline{parts: vertexInput | preRaster | fragmentShader | fragmentOutput, dynamic: map[C.VkDynamicState]bool{}}
+	p := &pipeline{parts: vertexInput | preRaster | fragmentShader | fragmentOutput, dynamic: map[C.VkDynamicState]bool{}, stack: currentStack()}
 	libraries := find[C.VkPipelineLibraryCreateInfoKHR](info.pNext, C.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR)
 	part := find[C.VkGraphicsPipelineLibraryCreateInfoEXT](info.pNext, C.VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT)
 	p.isInParts = part != nil || libraries != nil && libraries.libraryCount > 0 || info.flags&C.VK_PIPELINE_CREATE_LIBRARY_BIT_KHR != 0
@@ -79,10 +97,10 @@ func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCre
 		assembly := peek(info.pInputAssemblyState)
 		p.shape.Topology, p.shape.Restarts = recorded.Topology(assembly.topology), assembly.primitiveRestartEnable != 0
 	}
-	if p.parts&fragmentShader != 0 && !p.discardsAll {
+	if p.parts&fragmentShader != 0 && !p.facts.DiscardsAll {
 		p.readDepthState(pins, info, hasDepth)
 	}
-	if p.parts&fragmentOutput != 0 && !p.discardsAll {
+	if p.parts&fragmentOutput != 0 && !p.facts.DiscardsAll {
 		p.readOutput(info, hasColor)
 	}
 	if libraries != nil {
@@ -105,6 +123,9 @@ func (p *pipeline) readTargets(pins *runtime.Pinner, d *device, info *C.VkGraphi
 		return s.color != unreferenced
 	}
 	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO
+	if !p.isInParts {
+		noteDynamicRendering()
+	}
 	if own := copiedFrom[C.VkPipelineRenderingCreateInfo](pins, &info.pNext, sType); own != nil {
 		d.overruleFormats(&own.depthAttachmentFormat, &own.stencilAttachmentFormat)
 	}
@@ -120,10 +141,14 @@ func (p *pipeline) readRasterization(pins *runtime.Pinner, info *C.VkGraphicsPip
 	p.Pipeline.Cull, p.Pipeline.Clockwise, p.Pipeline.DepthClamp = frame.CullMode(raster.cullMode&3), raster.frontFace == C.VK_FRONT_FACE_CLOCKWISE, raster.depthClampEnable != 0
 	p.Pipeline.Bias = raster.depthBiasEnable != 0 || p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE]
 	p.BiasConstant, p.BiasSlope = float32(raster.depthBiasConstantFactor), float32(raster.depthBiasSlopeFactor)
-	p.discardsAll = raster.rasterizerDiscardEnable != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE]
-	p.drawsOutlines = raster.polygonMode != C.VK_POLYGON_MODE_FILL && !p.dynamic[C.VK_DYNAMIC_STATE_POLYGON_MODE_EXT]
-	if p.discardsAll {
+	p.facts.DiscardsAll = raster.rasterizerDiscardEnable != 0 && !p.dynamic[C.VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE]
+	p.facts.DrawsOutlines = raster.polygonMode != C.VK_POLYGON_MODE_FILL && !p.dynamic[C.VK_DYNAMIC_STATE_POLYGON_MODE_EXT]
+	if p.facts.DiscardsAll {
 		return
+	}
+	const clipControl = C.VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT
+	if control := find[C.VkPipelineViewportDepthClipControlCreateInfoEXT](peek(info.pViewportState).pNext, clipControl); control != nil {
+		p.shape.HasOpenGLRange = control.negativeOneToOne != 0
 	}
 	if !p.dynamic[C.VK_DYNAMIC_STATE_SCISSOR] && !p.dynamic[C.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT] {
 		p.shape.Scissor = rectangleOf(peek(peek(info.pViewportState).pScissors))
@@ -153,6 +178,14 @@ func (p *pipeline) readInput(input C.VkPipelineVertexInputStateCreateInfo) {
 		if attribute.location == 0 {
 			p.Pipeline.Shader.Position2D = attribute.format == C.VK_FORMAT_R32G32_SFLOAT
 		}
+		p.facts.Attributes = append(p.facts.Attributes, recorded.Attribute{
+			Location: int(attribute.location), Binding: int(attribute.binding), Offset: int(attribute.offset), Format: recorded.VertexFormat(attribute.format),
+		})
+	}
+	for _, binding := range items(input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount) {
+		p.facts.Bindings = append(p.facts.Bindings, recorded.Binding{
+			Number: int(binding.binding), Stride: int(binding.stride), IsPerInstance: binding.inputRate == C.VK_VERTEX_INPUT_RATE_INSTANCE,
+		})
 	}
 }
 
@@ -198,10 +231,13 @@ func (p *pipeline) readOutput(info *C.VkGraphicsPipelineCreateInfo, hasColor boo
 		return
 	}
 	for _, output := range items(info.pColorBlendState.pAttachments, min(info.pColorBlendState.attachmentCount, 1)) {
-		if output.colorWriteMask == 0 && !p.dynamic[C.VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT] {
+		if output.colorWriteMask&^C.VK_COLOR_COMPONENT_A_BIT == 0 && !p.dynamic[C.VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT] {
 			p.Pipeline.Blend = frame.NoColor
+			p.facts.MasksColor = true
 		} else if output.blendEnable != 0 {
 			p.Pipeline.Blend = frame.AlphaBlend
+			p.facts.IsAdditive = output.dstColorBlendFactor == C.VK_BLEND_FACTOR_ONE
+			p.facts.BlendsNothing = output.srcColorBlendFactor == C.VK_BLEND_FACTOR_ZERO && !p.dynamic[C.VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT]
 		}
 	}
 }
@@ -218,7 +254,7 @@ func (p *pipeline) link(library *pipeline) {
 		p.hasNoInput, s.Shader.Position2D = library.hasNoInput, l.Shader.Position2D
 	}
 	if library.parts&preRaster != 0 {
-		s.Cull, s.Clockwise, s.DepthClamp, s.Bias, p.discardsAll = l.Cull, l.Clockwise, l.DepthClamp, l.Bias, library.discardsAll
+		s.Cull, s.Clockwise, s.DepthClamp, s.Bias, p.facts.DiscardsAll = l.Cull, l.Clockwise, l.DepthClamp, l.Bias, library.facts.DiscardsAll
 		p.MinDepth, p.MaxDepth, p.BiasConstant, p.BiasSlope = library.MinDepth, library.MaxDepth, library.BiasConstant, library.BiasSlope
 	}
 	if library.parts&fragmentShader != 0 {

@@ -32,14 +32,19 @@ type player struct {
 	// between outlasts frames. submission counts those of the program.
 	between    map[*trackedImage]*interval
 	submission int
+	// acquireWait is the stages at which the present submission waits for a swapchain image, if it does.
+	acquireWait uint64
 }
 
 // interval is what has happened to a depth image since its last pass.
 type interval struct {
 	capture.Note
 	barriers []frame.Barrier
-	// submission is that of the last pass.
+	// submission and color are those of the last pass.
 	submission int
+	color      *trackedImage
+	// stacks has the last barrier and the last clear.
+	stacks recorded.Stacks
 }
 
 func (p *player) intervalOf(i *trackedImage) *interval {
@@ -84,11 +89,21 @@ func (t *target) begin(p *player) {
 		described.ClearCount++
 	}
 	pass, note := p.Frame.AddPass(described, t.size), capture.Note{}
-	pass.Area = image.Rectangle{Max: t.size}
+	pass.Area = t.area
+	trace := t.trace
 	if t.depth.view != nil {
 		i := t.depth.view.image
 		since := p.intervalOf(i)
+		color := p.imageOf(cmp.Or(described.Resolve, described.Color))
+		if p.acquireWait != 0 && since.color == color && isOnePerSwapchainImage(i, color) {
+			since.follow(p.acquireWait)
+		}
 		note, pass.Barriers = since.Note, since.barriers
+		trace.Stacks = since.stacks.Over(trace.Stacks)
+		trace.Stacks[recorded.AtView] = t.depth.view.stack
+		if i.life != nil {
+			trace.Stacks[recorded.AtImage] = i.life.Stack
+		}
 		if since.submission == p.submission { // translation layers leave this to the driver, and the tutor's subject is frames in flight
 			note.Guard = fullGuard
 		}
@@ -96,22 +111,47 @@ func (t *target) begin(p *player) {
 			pass.Barriers[b].Image = pass.Depth.Image
 		}
 		i.wasAttached.Store(true)
-		p.between[i] = &interval{submission: p.submission}
+		p.between[i] = &interval{submission: p.submission, color: color}
 	}
 	note.IsDynamic, note.Resumes, note.Guard = t.isDynamic, t.resumes, note.Guard.Union(t.guard)
 	p.Notes = append(p.Notes, note)
+	p.Traces = append(p.Traces, trace)
 	if of := cmp.Or(t.depth.view, t.color.view); of != nil {
 		p.Device, p.Unrestricted = of.image.device.name, of.image.device.unrestricted
 	}
 }
 
-func (p *player) draw(call *drawCall) {
-	vertices, total := call.size()
-	if p.target == nil || len(p.Notes) == 0 || total == 0 || p.bound != nil && p.bound.discardsAll {
+// isOnePerSwapchainImage reports whether a depth image may belong to one swapchain image alone. Acquiring that
+// image then waits for the depth image's last frame too. A shared one may meet the same colour twice only by luck.
+func isOnePerSwapchainImage(depth, color *trackedImage) bool {
+	if color == nil || color.swapchain == nil {
+		return false
+	}
+	depths, colors := 0, 0
+	for _, other := range images.all {
+		switch {
+		case other.swapchain == color.swapchain:
+			colors++
+		case other.Image == depth.Image && !other.isDestroyed():
+			depths++
+		}
+	}
+	return depths >= colors
+}
+
+func (p *player) draw(given *drawCall) {
+	if p.target == nil || len(p.Notes) == 0 {
 		return
 	}
-	pass := p.Frame.LastPass()
+	call, pass, trace := *given, p.Frame.LastPass(), &p.Traces[len(p.Traces)-1]
+	vertices, total := call.size()
 	draw, shape := p.set.over(p.bound)
+	call.Shape = shape
+	call.Stacks = call.Stacks.Over(p.set.stacksOver(p.bound)).Over(trace.Stacks)
+	if total == 0 || p.bound != nil && p.bound.facts.DiscardsAll {
+		p.addCall(call, recorded.NoState, 0)
+		return
+	}
 	s := &draw.Pipeline
 	if p.bound == nil {
 		s.DepthFormat = pass.Depth.Format
@@ -122,9 +162,13 @@ func (p *player) draw(call *drawCall) {
 	p.Facts.ComparesSamples = p.Facts.ComparesSamples || p.bound != nil && p.bound.comparesSamples
 	p.Facts.MayBias = p.Facts.MayBias || p.bound != nil && p.bound.mayBias
 	p.Facts.ComparesStencil = p.Facts.ComparesStencil || p.bound != nil && s.StencilTest && pass.Depth.Format.HasStencil() && s.Front.CompareOp != frame.Always && s.Front.CompareOp != frame.Never
-	if p.addState(pass, draw, max(total/3, 1)) {
-		p.addCall(*call, shape, total)
+	if !p.addState(pass, draw, max(total/3, 1)) {
+		return
 	}
+	if len(trace.States) < len(pass.Draws) {
+		trace.States = append(trace.States, call.Stacks)
+	}
+	p.addCall(call, len(pass.Draws)-1, total)
 }
 
 // addState reports whether there was room.
@@ -145,12 +189,13 @@ func (p *player) addState(pass *frame.Pass, draw frame.Draw, triangles int) bool
 	return true
 }
 
-func (p *player) addCall(call drawCall, shape recorded.Shape, runs int) {
+func (p *player) addCall(call drawCall, state, runs int) {
 	known := len(p.Log.Calls) + len(p.calls)
 	if known > recorded.MostCalls {
 		return
 	}
-	call.Pass, call.State, call.Shape = len(p.Notes)-1, len(p.Frame.LastPass().Draws)-1, shape
+	call.Pass = len(p.Notes) - 1
+	call.State = state
 	if known == recorded.MostCalls {
 		call.Missing = fmt.Sprint("the frame has more than ", recorded.MostCalls, " draw calls")
 	}
@@ -162,7 +207,7 @@ func (p *player) addCall(call drawCall, shape recorded.Shape, runs int) {
 }
 
 // clearAttached ends the pass in the description, and goes on in another.
-func (p *player) clearAttached(depth float32) {
+func (p *player) clearAttached(depth float32, area image.Rectangle, stack recorded.StackID) {
 	if p.target == nil || p.target.depth.view == nil {
 		return
 	}
@@ -171,18 +216,21 @@ func (p *player) clearAttached(depth float32) {
 	for _, a := range []*attached{&rest.color, &rest.depth} {
 		a.Load, a.Initial = frame.Load, a.Layout
 	}
-	p.clear(rest.depth.view.image, depth)
+	rest.trace.ClearArea = area
+	p.clear(rest.depth.view.image, depth, stack)
 	rest.begin(p)
 }
 
-func (p *player) clear(i *trackedImage, depth float32) {
+func (p *player) clear(i *trackedImage, depth float32, stack recorded.StackID) {
 	since := p.intervalOf(i)
+	since.stacks[recorded.AtClear] = stack
 	since.Cleared, since.ClearValue, since.Guard = true, depth, fullGuard
 }
 
-func (p *player) barrier(i *trackedImage, b frame.Barrier) {
+func (p *player) barrier(i *trackedImage, b frame.Barrier, stack recorded.StackID) {
 	const mostBarriers = 8
 	since := p.intervalOf(i)
+	since.stacks[recorded.AtBarrier] = stack
 	if len(since.barriers) < mostBarriers {
 		since.barriers = append(since.barriers, b)
 	}
@@ -199,11 +247,22 @@ func (p *player) guardAll(d frame.Dependency) {
 	}
 }
 
-// waited notes that the CPU has seen every submission finish, up to one.
-func (p *player) waited(submission int) {
+// waited notes a wait, at some stages, for every submission up to one.
+func (p *player) waited(submission int, stages uint64) {
 	for _, since := range p.between {
 		if since.submission <= submission {
-			since.Guard = fullGuard
+			since.follow(stages)
 		}
+	}
+}
+
+// follow notes that some stages wait until the image's last pass is done, and with them all later stages.
+// If the depth tests come before them, a barrier or a dependency must still carry the wait to the tests.
+func (since *interval) follow(stages uint64) {
+	switch {
+	case stages&upToEarlyTests != 0:
+		since.Guard = fullGuard
+	case stages&afterEarlyTests != 0:
+		since.Guard = since.Guard.Union(frame.Dependency{SrcStages: tests, SrcAccess: depthAccess})
 	}
 }

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"slices"
 	"sync/atomic"
 	"unsafe"
 
@@ -62,11 +63,13 @@ func (l *positionLog) makeRoom(runs int) {
 	}
 	l.records.free()
 	l.records = larger
-	*l.header() = spirv.Log{Capacity: uint32(capacity), Records: larger.address()}
+	l.header().Count = 0
+	l.header().Capacity = uint32(capacity)
+	l.header().Records = larger.address()
 }
 
-// drain empties the log into a list. It reports whether a larger log could have kept more.
-func (l *positionLog) drain(list []byte) (longer []byte, wasShort bool) {
+// drain empties the device's log into the frame's. It reports whether a larger log could have kept more.
+func (l *positionLog) drain(into *recorded.Log) (wasShort bool) {
 	header := l.header()
 	runs, capacity := int(header.Count), int(header.Capacity)
 	header.Count = 0
@@ -74,7 +77,27 @@ func (l *positionLog) drain(list []byte) (longer []byte, wasShort bool) {
 		l.mostRuns = max(l.mostRuns, runs)
 	}
 	if l.records != nil {
-		list = append(list, l.records.bytes[:min(min(runs, capacity)*recordBytes, mostRecords*recordBytes-len(list))]...)
+		bytes := min(min(runs, capacity)*recordBytes, mostRecords*recordBytes-len(into.Records))
+		into.Records = append(into.Records, l.records.bytes[:bytes]...)
 	}
-	return list, runs > capacity && capacity < mostRecords
+	l.drainProbes(into)
+	return runs > capacity && capacity < mostRecords
+}
+
+func (l *positionLog) drainProbes(into *recorded.Log) {
+	header := l.header()
+	if into.Probes == nil {
+		into.Probes = map[uint32]*recorded.Probe{}
+	}
+	for slot, runs := range header.ProbeRuns {
+		if runs == 0 {
+			continue
+		}
+		probe := &header.Probes[slot]
+		isAnothers := func(r spirv.Record) bool { return r.Call != probe.Call }
+		vertices := slices.DeleteFunc(slices.Clone(probe.Vertices[:min(runs, spirv.ProbedVertices)]), isAnothers)
+		into.Probes[probe.Call] = &recorded.Probe{Matrices: probe.Matrices, Vertices: vertices}
+		*probe = spirv.Probe{}
+		header.ProbeRuns[slot] = 0
+	}
 }

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"math"
 	"unsafe"
 )
@@ -14,8 +15,7 @@ var fences registry[C.VkFence, int]
 // submission is one call's command buffers, and what they wait for and signal.
 type submission struct {
 	buffers        []*commandBuffer
-	waitStages     uint64
-	waits, signals []timelinePoint
+	waits, signals []semaphoreUse
 }
 
 // send waits for work that draws, so that its copies can be read.
@@ -23,12 +23,9 @@ func (s *submission) send(queue C.VkQueue, fence C.VkFence, goOn func() C.VkResu
 	if recorder.isDone.Load() {
 		return goOn()
 	}
-	if dependencyOf(0, s.waitStages, 0, 0).DstStages != 0 {
-		noteWaitForAll()
-	}
 	d := deviceOf(unsafe.Pointer(queue))
-	timelines.note(s.waits, s.signals)
-	hasPasses, number := recorder.submit(d, s.buffers)
+	hasPasses, number := recorder.submit(d, s)
+	semaphores.noteSignals(s.signals, number)
 	fences.put(fence, &number)
 	result := goOn()
 	if hasPasses {
@@ -38,10 +35,11 @@ func (s *submission) send(queue C.VkQueue, fence C.VkFence, goOn func() C.VkResu
 	return result
 }
 
+// noteWait is for a wait on the CPU, which holds back all that is submitted later.
 func noteWait(submission int) {
 	recorder.Lock()
 	defer recorder.Unlock()
-	recorder.waited(submission)
+	recorder.waited(submission, allStages)
 }
 
 func noteWaitForAll() { noteWait(math.MaxInt) }
@@ -53,13 +51,13 @@ func hookQueueSubmit(queue C.VkQueue, count C.uint32_t, submits *C.VkSubmitInfo,
 		for _, handle := range items(s.pCommandBuffers, s.commandBufferCount) {
 			all.buffers = append(all.buffers, bufferOf(handle))
 		}
-		for _, stage := range items(s.pWaitDstStageMask, s.waitSemaphoreCount) {
-			all.waitStages |= uint64(stage)
+		values := cmp.Or(find[C.VkTimelineSemaphoreSubmitInfo](s.pNext, C.VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO), &C.VkTimelineSemaphoreSubmitInfo{})
+		waits := usesOf(items(s.pWaitSemaphores, s.waitSemaphoreCount), items(values.pWaitSemaphoreValues, values.waitSemaphoreValueCount))
+		for i, stages := range items(s.pWaitDstStageMask, C.uint32_t(len(waits))) {
+			waits[i].stages = uint64(stages)
 		}
-		if values := find[C.VkTimelineSemaphoreSubmitInfo](s.pNext, C.VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO); values != nil {
-			all.waits = append(all.waits, pointsOf(items(s.pWaitSemaphores, s.waitSemaphoreCount), items(values.pWaitSemaphoreValues, values.waitSemaphoreValueCount))...)
-			all.signals = append(all.signals, pointsOf(items(s.pSignalSemaphores, s.signalSemaphoreCount), items(values.pSignalSemaphoreValues, values.signalSemaphoreValueCount))...)
-		}
+		all.waits = append(all.waits, waits...)
+		all.signals = append(all.signals, usesOf(items(s.pSignalSemaphores, s.signalSemaphoreCount), items(values.pSignalSemaphoreValues, values.signalSemaphoreValueCount))...)
 	}
 	return all.send(queue, fence, func() C.VkResult { return C.nextQueueSubmit(queue, count, submits, fence) })
 }
@@ -72,11 +70,10 @@ func hookQueueSubmit2(queue C.VkQueue, count C.uint32_t, submits *C.VkSubmitInfo
 			all.buffers = append(all.buffers, bufferOf(info.commandBuffer))
 		}
 		for _, wait := range items(s.pWaitSemaphoreInfos, s.waitSemaphoreInfoCount) {
-			all.waitStages |= uint64(wait.stageMask)
-			all.waits = append(all.waits, timelinePoint{wait.semaphore, uint64(wait.value)})
+			all.waits = append(all.waits, semaphoreUse{wait.semaphore, uint64(wait.value), uint64(wait.stageMask)})
 		}
 		for _, signal := range items(s.pSignalSemaphoreInfos, s.signalSemaphoreInfoCount) {
-			all.signals = append(all.signals, timelinePoint{signal.semaphore, uint64(signal.value)})
+			all.signals = append(all.signals, semaphoreUse{semaphore: signal.semaphore, value: uint64(signal.value)})
 		}
 	}
 	return all.send(queue, fence, func() C.VkResult { return C.nextQueueSubmit2(queue, count, submits, fence) })
@@ -84,7 +81,16 @@ func hookQueueSubmit2(queue C.VkQueue, count C.uint32_t, submits *C.VkSubmitInfo
 
 //export hookQueuePresentKHR
 func hookQueuePresentKHR(queue C.VkQueue, info *C.VkPresentInfoKHR) C.VkResult {
-	recorder.present()
+	renewStacks()
+	for _, wait := range usesOf(items(info.pWaitSemaphores, info.waitSemaphoreCount), nil) {
+		semaphores.take(wait, false) // it may be a swapchain's next
+	}
+	for _, swapchain := range items(info.pSwapchains, min(info.swapchainCount, 1)) {
+		if model := swapchains.get(swapchain); model != nil {
+			notePresented(model.Size)
+			recorder.present(model.surface)
+		}
+	}
 	return C.nextQueuePresentKHR(queue, info)
 }
 
@@ -98,18 +104,6 @@ func hookQueueWaitIdle(queue C.VkQueue) C.VkResult {
 func hookDeviceWaitIdle(handle C.VkDevice) C.VkResult {
 	noteWaitForAll()
 	return C.nextDeviceWaitIdle(handle)
-}
-
-//export hookWaitSemaphores
-func hookWaitSemaphores(handle C.VkDevice, info *C.VkSemaphoreWaitInfo, timeout C.uint64_t) C.VkResult {
-	noteWaitForAll()
-	return C.nextWaitSemaphores(handle, info, timeout)
-}
-
-//export hookGetSemaphoreCounterValue
-func hookGetSemaphoreCounterValue(handle C.VkDevice, semaphore C.VkSemaphore, out *C.uint64_t) C.VkResult {
-	noteWaitForAll()
-	return C.nextGetSemaphoreCounterValue(handle, semaphore, out)
 }
 
 func noteFence(fence C.VkFence) {

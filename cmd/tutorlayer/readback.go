@@ -90,3 +90,9 @@ func (i *trackedImage) pixels() *capture.Pixels {
 	}
 	return &capture.Pixels{Format: i.Format, Size: c.size, Bytes: slices.Clone(c.buffer.bytes[:capture.TexelBytes(i.Format)*c.size.X*c.size.Y])}
 }
+
+func (i *trackedImage) isDestroyed() bool {
+	i.copy.Lock()
+	defer i.copy.Unlock()
+	return i.copy.isReleased
+}

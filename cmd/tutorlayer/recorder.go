@@ -1,5 +1,8 @@
 package main
 
+// #include "layer.h"
+import "C"
+
 import (
 	"cmp"
 	"os"
@@ -34,6 +37,9 @@ type frameRecorder struct {
 	// drawingTime is how long frames have been coming.
 	drawingTime         time.Duration
 	lastFrame, lastSave time.Time
+
+	// surface is the last that was presented to.
+	surface C.VkSurfaceKHR
 
 	pending []pendingWork
 	// underWay counts the submissions that have been played, and are not yet pending.
@@ -74,18 +80,27 @@ func (r *frameRecorder) refuse(reason string) {
 
 // submit plays command buffers, and reports whether they began any pass. It saves before the driver
 // gets them, since they may crash it.
-func (r *frameRecorder) submit(d *device, buffers []*commandBuffer) (hasPasses bool, submission int) {
+func (r *frameRecorder) submit(d *device, s *submission) (hasPasses bool, number int) {
 	r.Lock()
 	defer r.Unlock()
 	r.submission++
-	if !r.presents.Load() && r.repeats(buffers) {
+	r.acquireWait = 0
+	for _, wait := range s.waits {
+		awaited, isAcquire := semaphores.take(wait, true)
+		r.waited(awaited, wait.stages)
+		if isAcquire {
+			r.acquireWait |= wait.stages
+		}
+	}
+	if !r.presents.Load() && r.repeats(s.buffers) {
+		renewStacks()
 		r.endFrame(r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > longestSplash)
 	}
 	if r.isDone.Load() {
 		return false, r.submission
 	}
 	passes, calls := len(r.Notes), len(r.calls)
-	for _, b := range buffers {
+	for _, b := range s.buffers {
 		b.play(&r.player)
 	}
 	if len(r.Notes) == passes && len(r.calls) == calls {
@@ -114,7 +129,7 @@ func (r *frameRecorder) repeats(buffers []*commandBuffer) bool {
 	next := &trial.Frame.Passes[0]
 	isAlike := func(pass frame.Pass) bool {
 		hasSameImages := r.imageOf(pass.Color) == trial.imageOf(next.Color) && r.imageOf(pass.Depth) == trial.imageOf(next.Depth)
-		return hasSameImages && pass.Color.Load == next.Color.Load && pass.Depth.Load == next.Depth.Load
+		return hasSameImages && pass.Area == next.Area && pass.Color.Load == next.Color.Load && pass.Depth.Load == next.Depth.Load
 	}
 	return isAlike(r.Frame.Passes[0]) || next.Color.Exists() && next.Color.Load == frame.Clear && slices.ContainsFunc(r.Frame.Passes, isAlike)
 }
@@ -126,10 +141,11 @@ func (p *player) imageOf(a frame.Attachment) *trackedImage {
 	return p.shown[a.Image-1]
 }
 
-func (r *frameRecorder) present() {
+func (r *frameRecorder) present(surface C.VkSurfaceKHR) {
 	r.settle()
 	r.Lock()
 	defer r.Unlock()
+	r.surface = surface
 	if len(r.Notes) == 0 || r.isDone.Load() {
 		return
 	}
@@ -149,7 +165,11 @@ func (r *frameRecorder) endFrame(isFinal bool) {
 		return
 	}
 	r.isDone.Store(true)
-	touch(capture.DoneFile)
+	if r.surface != nil && r.Facts.Refusal == "" && config.Folder != "" {
+		go tryWindow(r.surface)
+	} else {
+		touch(capture.DoneFile)
+	}
 }
 
 func (r *frameRecorder) saveWhole() {
@@ -207,11 +227,10 @@ func (r *frameRecorder) save(recording capture.Recording) {
 	}
 	recording.Presents = r.presents.Load()
 	for _, i := range images.all {
-		i.copy.Lock()
-		if i.Format.HasDepth() && i.Usage&frame.DepthUsage != 0 && !i.wasAttached.Load() && !i.copy.isReleased {
+		if i.Format.HasDepth() && i.Usage&frame.DepthUsage != 0 && !i.wasAttached.Load() && !i.isDestroyed() {
 			recording.Unattached = append(recording.Unattached, i.Image)
 		}
-		i.copy.Unlock()
 	}
+	history.save()                    // it has the recording's stacks
 	_ = recording.Save(config.Folder) // the tutor says so if it finds none
 }

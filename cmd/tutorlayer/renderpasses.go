@@ -4,10 +4,12 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"image"
 	"runtime"
 	"unsafe"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
 )
 
@@ -34,11 +36,13 @@ type described struct {
 type renderPass struct {
 	attachments []described
 	subpasses   []subpass
+	stack       recorded.StackID
 }
 
 type framebuffer struct {
 	views []C.VkImageView
 	size  image.Point
+	stack recorded.StackID
 }
 
 var (
@@ -82,7 +86,7 @@ func (p *renderPass) depend(src, dst C.uint32_t, d frame.Dependency) {
 func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkRenderPass) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	info, pass := *given, &renderPass{}
+	info, pass := *given, &renderPass{stack: currentStack()}
 	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
 	for i := range attachments {
 		pass.describe(deviceOf(unsafe.Pointer(handle)), &attachments[i])
@@ -110,7 +114,7 @@ func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, al
 func hookCreateRenderPass2(handle C.VkDevice, given *C.VkRenderPassCreateInfo2, allocator *C.VkAllocationCallbacks, out *C.VkRenderPass) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	info, pass := *given, &renderPass{}
+	info, pass := *given, &renderPass{stack: currentStack()}
 	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
 	for i := range attachments {
 		pass.describe(deviceOf(unsafe.Pointer(handle)), (*C.VkAttachmentDescription)(unsafe.Pointer(&attachments[i].flags)))
@@ -142,9 +146,10 @@ func hookCreateRenderPass2(handle C.VkDevice, given *C.VkRenderPassCreateInfo2, 
 func hookCreateFramebuffer(handle C.VkDevice, given *C.VkFramebufferCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkFramebuffer) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	info, noted := *given, &framebuffer{size: image.Pt(int(given.width), int(given.height))}
+	info, noted := *given, &framebuffer{size: image.Pt(int(given.width), int(given.height)), stack: currentStack()}
 	if info.flags&C.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT == 0 {
 		noted.views = append(noted.views, items(info.pAttachments, info.attachmentCount)...)
+		noted.checkViews(renderPasses.get(info.renderPass))
 	} else if promised := copiedFrom[C.VkFramebufferAttachmentsCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_FRAMEBUFFER_ATTACHMENTS_CREATE_INFO); promised != nil {
 		list := copied(&pins, &promised.pAttachmentImageInfos, promised.attachmentImageInfoCount)
 		for i := range list {
@@ -157,4 +162,14 @@ func hookCreateFramebuffer(handle C.VkDevice, given *C.VkFramebufferCreateInfo, 
 		framebuffers.put(*out, noted)
 	}
 	return result
+}
+
+// checkViews notes a depth view that is null or too small, before the driver meets it.
+func (f *framebuffer) checkViews(pass *renderPass) {
+	for i, handle := range f.views {
+		noteFit(views.get(handle), f.size)
+		if handle == nil && pass != nil && i < len(pass.attachments) && pass.attachments[i].Format.HasDepth() {
+			history.change(func() { history.NullView = cmp.Or(history.NullView, f.stack) })
+		}
+	}
 }

@@ -43,7 +43,7 @@ func (r *frameRecorder) settle() {
 	const longestWait = 5 * time.Second
 	r.Lock()
 	defer r.Unlock()
-	if len(r.pending) == 0 || r.underWay > 0 || timelines.blocksWork() {
+	if len(r.pending) == 0 || r.underWay > 0 || semaphores.blocksWork() {
 		return
 	}
 	for _, work := range r.pending {
@@ -55,8 +55,8 @@ func (r *frameRecorder) settle() {
 	for _, work := range r.pending {
 		C.nextDestroyFence(work.device.handle, work.fence, nil)
 		if log := work.device.log; log != nil {
-			records, wasShort := log.drain(r.Log.Records)
-			r.Log.Records, r.wasLogShort = records, r.wasLogShort || wasShort
+			wasShort := log.drain(&r.Log)
+			r.wasLogShort = r.wasLogShort || wasShort
 		}
 	}
 	collect(&r.Log, r.calls)

@@ -65,8 +65,14 @@ func (r *rewriting) release() {
 	}
 }
 
-// drawIDBinding is the last, which programs leave free.
-func (d *device) drawIDBinding() C.uint32_t { return min(d.limits.maxVertexInputBindings, 32) - 1 }
+// refuseRewriting is for a pipeline that is made as the program wrote it, since the driver has refused the layer's.
+func (p *pipeline) refuseRewriting() {
+	const problem = "the driver refused its pipeline with the tutor's additions, so the program's own was made"
+	p.missing = cmp.Or(p.missing, problem)
+	if p.isCorrected() && config.Correction != (transform.Correction{}) {
+		recorder.complain("one pipeline kept its own positions, since " + problem)
+	}
+}
 
 // rewrite gives a pipeline a vertex shader that logs and corrects its positions, as far as it can.
 func (r *rewriting) rewrite(p *pipeline, info *C.VkGraphicsPipelineCreateInfo) {
@@ -86,7 +92,7 @@ func (r *rewriting) rewrite(p *pipeline, info *C.VkGraphicsPipelineCreateInfo) {
 		problem = "a tessellation or geometry shader moves its vertices"
 	case p.missing == "" || edit.Correction != transform.Correction{}:
 		edit.Logs = p.missing == ""
-		problem = r.replaceShader(info, vertex, edit)
+		problem = r.replaceShader(p, info, vertex, edit)
 	}
 	p.missing = cmp.Or(problem, p.missing)
 	if problem != "" && edit.Correction != (transform.Correction{}) {
@@ -108,12 +114,14 @@ func (r *rewriting) whyCannotLog(p *pipeline, info *C.VkGraphicsPipelineCreateIn
 		return "its pipeline is linked from libraries"
 	case p.dynamic[C.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT]:
 		return "its vertex input is dynamic state"
-	case p.discardsAll || p.drawsOutlines:
+	case p.facts.DiscardsAll || p.facts.DrawsOutlines:
 		return notFilled
 	}
-	input := peek(info.pVertexInputState)
-	isTaken := func(b C.VkVertexInputBindingDescription) bool { return b.binding == r.device.drawIDBinding() }
-	if input.sType != C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO || slices.ContainsFunc(items(input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount), isTaken) {
+	for _, binding := range p.facts.Bindings {
+		p.drawIDBinding = max(p.drawIDBinding, C.uint32_t(binding.Number)+1)
+	}
+	hasRoom := p.drawIDBinding < min(r.device.limits.maxVertexInputBindings, mostBindings)
+	if peek(info.pVertexInputState).sType != C.VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO || !hasRoom {
 		return noInputLeft
 	}
 	return ""
@@ -125,16 +133,17 @@ const (
 )
 
 // replaceShader leaves the create-info as it was if it returns a problem.
-func (r *rewriting) replaceShader(info *C.VkGraphicsPipelineCreateInfo, vertex int, edit spirv.Edit) (problem string) {
+func (r *rewriting) replaceShader(p *pipeline, info *C.VkGraphicsPipelineCreateInfo, vertex int, edit spirv.Edit) (problem string) {
 	if edit.Logs {
 		edit.LeastLocation = firstFreeLocation(info.pVertexInputState)
 	}
 	stage := &items(info.pStages, info.stageCount)[vertex]
-	words, location, err := spirv.Rewrite(moduleOf(stage).words, C.GoString(stage.pName), edit)
+	rewritten, err := spirv.Rewrite(moduleOf(stage).words, C.GoString(stage.pName), edit)
 	if err != nil {
 		return err.Error()
 	}
-	if location >= uint32(r.device.limits.maxVertexInputAttributes) {
+	words := rewritten.Words
+	if rewritten.Location >= uint32(r.device.limits.maxVertexInputAttributes) {
 		return noInputLeft
 	}
 	r.pins.Pin(&words[0])
@@ -146,7 +155,8 @@ func (r *rewriting) replaceShader(info *C.VkGraphicsPipelineCreateInfo, vertex i
 	r.made = append(r.made, made)
 	copied(r.pins, &info.pStages, info.stageCount)[vertex].module = made
 	if edit.Logs {
-		r.addDrawID(&copied(r.pins, &info.pVertexInputState, 1)[0], location)
+		r.addDrawID(&copied(r.pins, &info.pVertexInputState, 1)[0], p.drawIDBinding, rewritten.Location)
+		p.facts.Reads = rewritten.Reads
 	}
 	return ""
 }
@@ -163,8 +173,7 @@ func firstFreeLocation(input *C.VkPipelineVertexInputStateCreateInfo) (free uint
 }
 
 // addDrawID has a stride of 0, so that every vertex reads the same one.
-func (r *rewriting) addDrawID(input *C.VkPipelineVertexInputStateCreateInfo, location uint32) {
-	binding := r.device.drawIDBinding()
+func (r *rewriting) addDrawID(input *C.VkPipelineVertexInputStateCreateInfo, binding C.uint32_t, location uint32) {
 	attribute := C.VkVertexInputAttributeDescription{location: C.uint32_t(location), binding: binding, format: C.VK_FORMAT_R32G32B32A32_UINT}
 	appended(r.pins, &input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount, C.VkVertexInputBindingDescription{binding: binding})
 	appended(r.pins, &input.pVertexAttributeDescriptions, input.vertexAttributeDescriptionCount, attribute)

@@ -123,14 +123,24 @@ const (
 	depthAccess = frame.DepthRead | frame.DepthWrite
 )
 
+// The graphics stages, parted by whether a wait at them holds back the early fragment tests.
+const (
+	allStages      = C.VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT | C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT
+	upToEarlyTests = allStages | C.VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT | C.VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT | C.VK_PIPELINE_STAGE_VERTEX_INPUT_BIT |
+		C.VK_PIPELINE_STAGE_VERTEX_SHADER_BIT | C.VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | laterVertexStages
+	afterEarlyTests = C.VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | C.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT | C.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
+	// laterVertexStages are synchronization2's INDEX_INPUT, VERTEX_ATTRIBUTE_INPUT and PRE_RASTERIZATION_SHADERS.
+	laterVertexStages = 1<<36 | 1<<37 | 1<<38
+)
+
 var fullGuard = frame.Dependency{SrcStages: tests, DstStages: tests, SrcAccess: depthAccess, DstAccess: depthAccess}
 
 // dependencyOf keeps what a dependency says about depth, with Vulkan's catch-all bits spelt out.
+// The far end of the pipeline stands for every stage, but for no access: it orders work, and flushes nothing.
 func dependencyOf(srcStages, dstStages, srcAccess, dstAccess uint64) (d frame.Dependency) {
-	const everything = C.VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT | C.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT
 	side := func(stages, access, farEnd uint64) (frame.Stages, frame.Accesses) {
 		named, accessed := frame.Stages(stages)&tests, frame.Accesses(access)&depthAccess
-		if stages&(everything|farEnd) != 0 {
+		if stages&allStages != 0 {
 			named = tests
 		}
 		if access&C.VK_ACCESS_MEMORY_READ_BIT != 0 {
@@ -141,6 +151,9 @@ func dependencyOf(srcStages, dstStages, srcAccess, dstAccess uint64) (d frame.De
 		}
 		if named == 0 {
 			accessed = 0
+		}
+		if stages&farEnd != 0 {
+			named = tests
 		}
 		return named, accessed
 	}

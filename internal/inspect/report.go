@@ -10,10 +10,12 @@ import (
 	"sync"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/funnel"
 	"depthtutor/internal/inspect/judge"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/readlog"
 	"depthtutor/internal/inspect/replay"
+	"depthtutor/internal/inspect/source"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/lessons/view"
@@ -34,6 +36,12 @@ type Report struct {
 	// Seen is the frame in words, and Unseen what the layer cannot or could not see.
 	Seen   []string `json:"seen"`
 	Unseen []string `json:"unseen"`
+	// NotTried says what the tutor could not do to the program's window, and why.
+	NotTried []string `json:"notTried"`
+	// Advice is set where findings have no line, for want of debug information.
+	Advice string `json:"advice"`
+	// Draws follows the first draws of the main picture to their pixels.
+	Draws []*funnel.Draw `json:"draws"`
 	// Projection is the main pass's, or nil if no triangle of it was captured.
 	Projection *Projection `json:"projection"`
 
@@ -45,6 +53,29 @@ type Report struct {
 	// Replay draws the frame again, and is zero if there is none. Each remedy was seen to mend it.
 	Replay   state.Settings                `json:"-"`
 	Remedies map[mistake.ID]state.Settings `json:"-"`
+}
+
+// HeadingBefore returns the heading that goes before a finding, if it is the first that does not explain the picture.
+func (r *Report) HeadingBefore(index int) string {
+	switch {
+	case r.Findings[index].ExplainsPicture || index > 0 && !r.Findings[index-1].ExplainsPicture:
+		return ""
+	case index > 0:
+		return "True, but not the cause of the picture"
+	}
+	return "Wrong, though not the cause of anything in this frame's picture"
+}
+
+// DrawsWorthShowing returns a few draws in their order: those that are lost, and then the first of the rest.
+func (r *Report) DrawsWorthShowing() []*funnel.Draw {
+	const most = 6
+	shown := slices.Clone(r.Draws)
+	for i := len(shown) - 1; i >= 0 && len(shown) > most; i-- {
+		if shown[i].LostAt == "" {
+			shown = slices.Delete(shown, i, i+1)
+		}
+	}
+	return shown[:min(len(shown), most)]
 }
 
 // Projection has the distances at which clipping starts, or nil where there is no such plane or it cannot be known.
@@ -76,52 +107,71 @@ func Run[D Device](ctx context.Context, request launch.Request, open func() (D, 
 	if err != nil {
 		return nil, err
 	}
+	program := source.New(outcome.History, outcome.Folder, nil)
 	if openErr != nil {
-		return newReport(outcome, nil, openErr), nil
+		return newReport(outcome, program, nil, openErr), nil
 	}
-	return newReport(outcome, device, nil), nil
+	return newReport(outcome, program, device, nil), nil
 }
 
+// mostDraws is how many funnels a report has.
+const mostDraws = 200
+
 // newReport has no GPU if it has a failure. A GPU that fails is done without.
-func newReport(outcome *launch.Outcome, gpu view.GPU, failure error) *Report {
-	recording, said := outcome.Recording, explained(outcome.Log)
-	var scene *recorded.Scene
+func newReport(outcome *launch.Outcome, program *source.Program, gpu view.GPU, failure error) *Report {
+	recording := outcome.Recording
+	run := judge.Run{Outcome: outcome, Said: explained(outcome.Log), GPU: gpu, Source: program}
 	var gaps []replay.Gap
+	var replayed state.DepthMap
 	if gpu != nil {
-		scene, gaps = replay.SceneOf(recording, gpu.Device())
+		run.Scene, gaps = replay.SceneOf(recording, gpu.Device())
 	}
-	diagnosis, err := judge.Recording(recording, said, scene, gpu)
+	scene, depths := run.Scene, recording.Depth.Depths()
+	if scene != nil && scene.Format != frame.NoFormat {
+		replayed, _ = gpu.Depth(state.OfRecorded(scene), scene.Size) // without them, nothing is compared or shown
+	}
+	agreement := replay.Compare(replayed, depths)
+	run.DepthsDisagree = agreement.IsUnexplained(scene, gaps)
+	run.DepthsAgree = agreement.Pixels > 0 && !run.DepthsDisagree
+	var err error
+	run.Draws, err = funnel.Follow(recording, scene, gpu)
+	var diagnosis judge.Diagnosis
+	if err == nil {
+		diagnosis, err = judge.Diagnose(run)
+	}
 	if err != nil {
-		return newReport(outcome, nil, err)
+		return newReport(outcome, program, nil, err)
 	}
-	report := &Report{Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, Replay: diagnosis.Start, Remedies: diagnosis.Remedies}
-	report.Findings, report.Others = diagnosis.Findings, []finding.Other{}
-	if said != nil {
-		report.Others = said.Others
+
+	report := &Report{
+		Explanation: diagnosis.Explanation, Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, NotTried: []string{},
+		Draws: append([]*funnel.Draw{}, run.Draws[:min(len(run.Draws), mostDraws)]...), Replay: diagnosis.Start, Remedies: diagnosis.Remedies,
 	}
 	report.Inspected = len(recording.Notes) > 0 || !report.IsEmpty()
+	report.Advice = adviceOnLines(report.Findings, program)
 	if len(recording.Notes) == 0 {
 		return report
 	}
-	report.Color, report.Seen = recording.Color.Picture(), seen(recording)
-	depths, isReplayed := recording.Depth.Depths(), false
+	report.Color = recording.Color.Picture()
+	report.Seen = seen(recording)
 	if scene != nil {
 		fit := trueFit(scene, report.Findings)
-		report.Projection, report.Seen = projectionOf(&fit), append(report.Seen, projectionWords(scene, &fit))
+		report.Projection = projectionOf(&fit)
+		report.Seen = append(report.Seen, projectionWords(scene, &fit))
 	}
-	if scene != nil && scene.Format != frame.NoFormat {
-		replayed, _ := gpu.Depth(diagnosis.Start, scene.Size) // without them, nothing is compared or shown
-		if words := replay.Compare(replayed, depths).Words(scene, gaps, startsCleared(report.Findings)); words != "" {
-			report.Seen = append(report.Seen, words)
-		}
-		if depths.Values == nil {
-			depths, isReplayed = replayed, true
-		}
+	if words := agreement.Words(scene, gaps, startsCleared(report.Findings)); words != "" {
+		report.Seen = append(report.Seen, words)
+	}
+	report.Seen = append(report.Seen, tried(outcome)...)
+	isReplayed := depths.Values == nil
+	if isReplayed {
+		depths = replayed
 	}
 	report.Depth, report.DepthLegend = depthPicture(depths, scene, isReplayed)
-	report.Unseen = unseen(recording, sight{said != nil, scene != nil, report.Depth != nil, gaps, failure})
+	report.Unseen = unseen(recording, sight{run.Said != nil, scene != nil, report.Depth != nil, gaps, failure})
+	report.NotTried = notTried(outcome)
 	if len(report.Findings) == 0 {
-		report.Summary = summary(outcome, scene, gaps != nil)
+		report.Summary = summary(outcome, scene, gaps != nil, diagnosis)
 	}
 	return report
 }
@@ -134,9 +184,13 @@ func startsCleared(findings []finding.Finding) bool {
 
 // trueFit has no planes for a scrambled matrix, whose w is no distance though it may lie on a line.
 func trueFit(scene *recorded.Scene, findings []finding.Finding) recorded.Fit {
-	scrambles := []mistake.ID{mistake.TransposedMatrix, mistake.MatricesOutOfOrder, mistake.InputWOfZero}
+	scrambles := []mistake.ID{
+		mistake.TransposedMatrix, mistake.MatricesOutOfOrder, mistake.InputWOfZero, mistake.ScrambledPositions,
+		mistake.MisalignedUniform, mistake.UniformsOutOfOrder, mistake.ProjectionEntry, mistake.ConstantDepth,
+	}
 	isScrambled := slices.ContainsFunc(findings, func(f finding.Finding) bool { return slices.Contains(scrambles, f.Mistake) })
-	if isScrambled && !slices.ContainsFunc(scene.Subject(), func(d *recorded.Draw) bool { return !d.HasProjection }) {
+	isOfOneFit := !slices.ContainsFunc(scene.Subject(), func(d *recorded.Draw) bool { return !d.HasProjection })
+	if isScrambled && (isOfOneFit || findings[0].Mistake == mistake.ConstantDepth) {
 		return recorded.Fit{Kind: recorded.None, Far: math.Inf(1)}
 	}
 	return scene.Fit

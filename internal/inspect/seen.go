@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/judge"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/recorded"
@@ -118,7 +120,7 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 }
 
 // summary is for a report without findings.
-func summary(outcome *launch.Outcome, scene *recorded.Scene, hasGaps bool) string {
+func summary(outcome *launch.Outcome, scene *recorded.Scene, hasGaps bool, diagnosis judge.Diagnosis) string {
 	r, hasTriangles := outcome.Recording, scene != nil
 	main := r.MainPass()
 	switch {
@@ -136,6 +138,10 @@ func summary(outcome *launch.Outcome, scene *recorded.Scene, hasGaps bool) strin
 		return "No mistake shows in its depth state. Its triangles were not captured, so its matrices were not judged."
 	case recorded.CensusOf(scene.Subject()...).IsFlat():
 		return "What it draws with a depth attachment is flat, so there was no order to judge."
+	case diagnosis.IsIncomplete:
+		return "No mistake was found, but its positions are so unusual that some of the tutor's tests could not be run on them."
+	case len(diagnosis.Others) > 0:
+		return "No mistake was found in its depth, but the validation layer objects to other things."
 	case hasGaps:
 		return "Nothing was found wrong with its depth, in the draws that were captured."
 	}
@@ -151,14 +157,14 @@ type sight struct {
 }
 
 func unseen(r *capture.Recording, s sight) []string {
-	lines := []string{"What fragment shaders compute, and the matrices themselves: it has only the positions that come out of them."}
+	lines := []string{"What fragment shaders compute, and what you meant to draw: a model that is in the wrong place, or has the wrong colour, looks right to it."}
 	add := func(holds bool, line string) {
 		if holds {
 			lines = append(lines, line)
 		}
 	}
 	for _, gap := range s.gaps {
-		add(true, fmt.Sprintf("The triangles of %s. A draw is left out when %s.", view.Count(gap.Calls, "draw"), launch.Printable(gap.Why)))
+		add(true, fmt.Sprintf("The triangles of %s. A draw is left out when %s.", view.Count(gap.Calls, "draw"), finding.Printable(gap.Why)))
 	}
 	add(s.failure != nil, fmt.Sprintf("The triangles, since the tutor could not replay them: %v.", s.failure))
 	add(!s.hasTriangles && s.gaps == nil && s.failure == nil && r.IsWhole && r.Log.Calls == nil && r.Color == nil, "The triangles, since the frame had not finished.")
@@ -167,7 +173,7 @@ func unseen(r *capture.Recording, s sight) []string {
 	add(r.IsWhole && r.Color == nil, "The picture, whose image cannot be copied or has an unusual format.")
 	add(r.IsWhole && !s.hasDepths && r.MainPass() >= 0, "The depth image, which could not be copied: it may be multisampled or transient, or was still in use.")
 	for _, problem := range r.Problems {
-		add(true, "The effect of an override: "+launch.Printable(problem)+".")
+		add(true, "The effect of an override: "+finding.Printable(problem)+".")
 	}
 	return lines
 }

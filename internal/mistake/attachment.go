@@ -42,7 +42,8 @@ var attachmentEntries = []*Entry{
 		Fix:    "List the depth view in the framebuffer too, and give both create-infos the same attachmentCount.",
 		Member: "VkFramebufferCreateInfo::attachmentCount", Lesson: "depth-buffer/4",
 		Settings: "depthImage=false", Remedy: "depthImage=true framebufferDepth=true",
-		Signs: []Sign{ofAnyImage("attachmentCount-00876", "vkCreateFramebuffer … does not match attachmentCount")},
+		Signs:  []Sign{ofAnyImage("attachmentCount-00876", "vkCreateFramebuffer … does not match attachmentCount")},
+		Brings: []ID{FramebufferOfOtherPass, Unattached, NoDepthImage},
 	},
 	{
 		ID: FramebufferOfOtherPass, Name: "The framebuffer was made for another render pass",
@@ -113,7 +114,7 @@ var attachmentEntries = []*Entry{
 		Member: "VkAttachmentReference::attachment", Lesson: "depth-buffer/3",
 		Settings: "depthReference=2", Remedy: "depthReference=1",
 		Signs:  []Sign{ofAnyImage("attachment-00834", "vkCreateRenderPass … must be less than the total number of attachments")},
-		Brings: []ID{ViewMissing},
+		Brings: []ID{ViewMissing, FramebufferOfOtherPass},
 	},
 	{
 		ID: ViewTooSmall, Name: "The depth image keeps its first size",

@@ -17,6 +17,7 @@ const (
 	WritesNotFlushed       ID = "writes-not-flushed"
 	CopyRaces              ID = "copy-races"
 	LoadNotCovered         ID = "load-not-covered"
+	SeparateLayoutsOff     ID = "separate-layouts-off"
 )
 
 var (
@@ -25,7 +26,8 @@ var (
 		"Image is a depth and stencil format and thus must have both")
 	// layoutMismatch is an image that is not in the layout that a command needs.
 	layoutMismatch = ofAnyImage(wrongLayout+"initialLayout-00900 None-09600",
-		"to be in layout … instead … current layout is", "Cannot submit cmd buffer using image … when first use is", "You cannot start a render pass using attachment")
+		"to be in layout … instead … current layout is", "which expects layout … instead … current layout is",
+		"Cannot submit cmd buffer using image … when first use is", "You cannot start a render pass using attachment")
 	hazard = ofAnyImage(hazards)
 )
 
@@ -83,6 +85,13 @@ var barrierEntries = []*Entry{
 		Brings: []ID{PromisedLayout, UnmovedImage, BarrierFromElsewhere},
 	},
 	{
+		ID: SeparateLayoutsOff, Name: "A layout for depth alone is used without its feature",
+		Words:  "The layouts that name depth or stencil alone, such as DEPTH_ATTACHMENT_OPTIMAL, need the separateDepthStencilLayouts feature here",
+		Fix:    "Use the layout that begins with VK_IMAGE_LAYOUT_DEPTH_STENCIL_, which suits a format without stencil too. Or enable separateDepthStencilLayouts when you create the device.",
+		Member: "VkPhysicalDeviceVulkan12Features::separateDepthStencilLayouts", Lesson: "render-pass/7",
+		Signs: []Sign{ofDepth("separateDepthStencilLayouts-03284 separateDepthStencilLayouts-03285 separateDepthStencilLayouts-03313")},
+	},
+	{
 		ID: PromisedLayout, Name: "The depth image is not in the layout that a pass starts from",
 		Words:  "An initialLayout or an oldLayout is a promise about the image's layout, and the depth image is in another. A new image is UNDEFINED until something moves it",
 		Fix:    "Start from VK_IMAGE_LAYOUT_UNDEFINED when the pass clears. Otherwise move the image with a barrier first.",
@@ -91,7 +100,7 @@ var barrierEntries = []*Entry{
 		Signs: []Sign{
 			layoutMismatch.with(NamesDepth | IsUndefined).without(ExpectsReadable),
 			layoutMismatch.with(NamesDepth).without(ExpectsReadable | IsReadable | InBarrier),
-			layoutMismatch.with(NamesDepth | IsReadable).without(ExpectsAttachment | InBarrier),
+			layoutMismatch.with(NamesDepth | IsReadable).without(ExpectsAttachment | ExpectsReadable | InBarrier),
 		},
 		Brings: []ID{BarrierFromElsewhere},
 	},
@@ -132,7 +141,12 @@ var barrierEntries = []*Entry{
 		Fix:    "In the subpass dependency or the barrier, srcStageMask needs LATE_FRAGMENT_TESTS, and srcAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. Before a pass that tests depth, dstStageMask needs both fragment test stages, and dstAccessMask the depth read and write.",
 		Member: "VkSubpassDependency", Lesson: "clinic/16",
 		Settings: "dependency=colorOnly", Remedy: "dependency=full",
-		Signs: []Sign{hazard.with(NamesDepth).without(Sampling | Transfer)},
+		Signs: []Sign{
+			hazard.with(NamesDepth | LoadOp).without(Sampling | Transfer | BarrierForSampling),
+			hazard.with(NamesDepth | ChangesLayout).without(Sampling | Transfer | BarrierForSampling),
+			hazard.with(NamesDepth | InBarrier).without(Sampling | Transfer | BarrierForSampling),
+			hazard.with(NamesDepth).without(Sampling | Transfer | BarrierForSampling).asHint(), // any other hazard
+		},
 	},
 	{
 		ID: CopyRaces, Name: "A copy or a clear command races for the depth image",

@@ -39,6 +39,7 @@ var imageEntries = []*Entry{
 			ofDepth("pDepthStencilAttachment-02650", "pDepthStencilAttachment … does not contain VK_FORMAT_FEATURE_DEPTH", "pDepthStencilAttachment … doesn't support VK_FORMAT_FEATURE").with(DepthFormat),
 			ofAnyImage("VkImageViewCreateInfo-None-02273", "vkCreateImageView … has no supported format features").without(LinearTiling),
 			ofDepth("renderPass-06585 renderPass-06586"),
+			ofDepth("image-01994 dstImage-02000 srcImage-01999 srcImage-01995 dstImage-01996").with(DepthFormat | NoFeatures).without(LinearTiling).byTextAlone(),
 		},
 		Brings: []ID{UnboundImage, EmptyImage, ViewMissing, RenderingWithoutView, ViewsSwapped, DepthUsageOnColor, PipelineOfOtherFormat, UnsampleableFormat},
 	},

@@ -12,6 +12,10 @@ const (
 	DriftingPrepass    ID = "drifting-prepass"
 	ReadAsOpenGL       ID = "read-as-opengl"
 	ReadAsLinear       ID = "read-as-linear"
+	MisalignedUniform  ID = "misaligned-uniform"
+	UniformsOutOfOrder ID = "uniforms-out-of-order"
+	WrongAspectRatio   ID = "wrong-aspect-ratio"
+	ProjectionEntry    ID = "projection-entry"
 )
 
 var matrixEntries = []*Entry{
@@ -28,6 +32,30 @@ var matrixEntries = []*Entry{
 		Fix:    "Write proj * view * model * position.",
 		Member: "gl_Position", Lesson: "clinic/32",
 		Settings: "matrixOrder=modelViewProj",
+	},
+	{
+		ID: MisalignedUniform, Name: "C++ and the shader lay a uniform block out differently", IsValid: true,
+		Words:  "In a uniform block a mat4 starts at a multiple of 16 bytes. C++ packs it right behind a vec2 or a vec3",
+		Fix:    "Write alignas(16) before each matrix of the C++ structure, and check that it has the same members as the shader's block.",
+		Member: "alignas(16)", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: UniformsOutOfOrder, Name: "C++ and the shader list the matrices in different orders", IsValid: true,
+		Words:  "A shader finds a uniform by its place in the block, and not by its name",
+		Fix:    "Declare the matrices in the same order in the C++ structure and in the shader's block, and check what is assigned to each.",
+		Member: "uniform block", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: ProjectionEntry, Name: "A projection that was written by hand has a wrong entry", IsValid: true,
+		Words:  "In a right-handed perspective projection, [2][3] is -1 and [3][3] is 0. Without reversed Z, [2][2] and [3][2] are both negative",
+		Fix:    "Change the sign of that entry, or use glm::perspective.",
+		Member: "glm::perspective", Lesson: "zero-to-one/1",
+	},
+	{
+		ID: WrongAspectRatio, Name: "The projection's aspect ratio is not the viewport's", IsValid: true,
+		Words:  "The scene is stretched in one direction",
+		Fix:    "Pass the width divided by the height, as floats. A division of two integers rounds down.",
+		Member: "glm::perspective", Lesson: "vertex-to-depth/1",
 	},
 	{
 		ID: LeftHanded, Name: "The projection and the view look opposite ways", IsValid: true,

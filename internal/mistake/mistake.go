@@ -40,7 +40,7 @@ type Assignments string
 func (a Assignments) List() []string { return append([]string{}, strings.Fields(string(a))...) }
 
 // all has the commonest first among entries that share a message.
-var all = slices.Concat(imageEntries, attachmentEntries, barrierEntries, pipelineEntries, readingEntries, validEntries, matrixEntries, positionEntries)
+var all = slices.Concat(imageEntries, attachmentEntries, barrierEntries, pipelineEntries, readingEntries, validEntries, matrixEntries, positionEntries, lostEntries, lifetimeEntries)
 
 // All lists the catalogue.
 func All() []*Entry { return slices.Clone(all) }

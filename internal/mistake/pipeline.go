@@ -57,7 +57,7 @@ var pipelineEntries = []*Entry{
 		Fix:    "Create the pipeline for the render pass that it draws in, with its depth attachment.",
 		Member: "VkGraphicsPipelineCreateInfo::renderPass", Lesson: "depth-buffer/3",
 		Settings: "pipelineDepthFormat=other", Remedy: "pipelineDepthFormat=matching",
-		Signs:  []Sign{ofAnyImage("renderPass-02684 renderPass-00435 renderPass-00454", "RenderPasses incompatible between active render pass", "is incompatible between VkRenderPass … (from VkPipeline")},
+		Signs:  []Sign{ofAnyImage("renderPass-02684 renderPass-00435 renderPass-00454", "RenderPasses incompatible between active render pass", "is incompatible between VkRenderPass … (from VkPipeline").without(Samples)},
 		Brings: []ID{TestOff},
 	},
 	{
@@ -82,11 +82,12 @@ var pipelineEntries = []*Entry{
 	{
 		ID: PipelineOfOtherSamples, Name: "The pipeline and its attachments have different sample counts",
 		Words:  "A pipeline's rasterizationSamples must be that of the attachments which it draws into",
-		Fix:    "Set the pipeline's rasterizationSamples to that of the attachments.",
+		Fix:    "Set the pipeline's rasterizationSamples to that of the attachments, and create it for a pass whose attachments have that count.",
 		Member: "VkPipelineMultisampleStateCreateInfo::rasterizationSamples", Lesson: "multisampling/4",
 		Settings: "rasterizationSamples=1 samples=4", Remedy: "rasterizationSamples=matching",
 		Signs: []Sign{
 			ofAnyImage("subpass-00757 multisampledRenderToSingleSampled-06853", "rasterizationSamples … does not match the number of samples of the RenderPass"),
+			ofDepth("renderPass-02684 renderPass-00435 renderPass-00454").with(Samples).byTextAlone(),
 			ofDepth("pDepthAttachment-06189 multisampledRenderToSingleSampled-07286"),
 		},
 		Echoes: "colorAttachmentCount-06188 multisampledRenderToSingleSampled-07285 rasterizationSamples-04740 multisampledRenderToSingleSampled-07284 renderPass-06082",

@@ -2,16 +2,21 @@ package mistake
 
 // The mistakes that tutor inspect finds in a program's positions, and that no case of the clinic has. All are valid Vulkan.
 const (
-	NearTooFar       ID = "near-too-far"
-	ZeroMatrix       ID = "zero-matrix"
-	NotANumber       ID = "not-a-number"
-	OutOfSight       ID = "out-of-sight"
-	DroppedZ         ID = "dropped-z"
-	OnlyTestReversed ID = "only-test-reversed"
-	ViewportSwapped  ID = "viewport-swapped"
-	Unprojected      ID = "unprojected"
-	BackdropWrites   ID = "backdrop-writes"
-	ObjectAtSkyDepth ID = "object-at-sky-depth"
+	NearTooFar         ID = "near-too-far"
+	ZeroMatrix         ID = "zero-matrix"
+	NotANumber         ID = "not-a-number"
+	OutOfSight         ID = "out-of-sight"
+	DroppedZ           ID = "dropped-z"
+	OnlyTestReversed   ID = "only-test-reversed"
+	ViewportSwapped    ID = "viewport-swapped"
+	Unprojected        ID = "unprojected"
+	BackdropWrites     ID = "backdrop-writes"
+	ObjectAtSkyDepth   ID = "object-at-sky-depth"
+	ScrambledPositions ID = "scrambled-positions"
+	BoxClips           ID = "box-clips"
+	ConstantDepth      ID = "constant-depth"
+	GlassWritesDepth   ID = "glass-writes-depth"
+	Coplanar           ID = "coplanar"
 )
 
 var positionEntries = []*Entry{
@@ -21,6 +26,36 @@ var positionEntries = []*Entry{
 		Fix:    "Bring the near plane in front of the scene, but no closer than it needs to be.",
 		Member: "glm::perspective", Lesson: "vertex-to-depth/1",
 		Settings: "near=3.4",
+	},
+	{
+		ID: ScrambledPositions, Name: "The positions are those of no camera", IsValid: true,
+		Words:  "The tutor has tested no cause that explains it. The alignment or the order of the members of a uniform block may be why, or the way in which the matrices are made",
+		Fix:    "Compare the matrices as the shader reads them with those that your C++ code makes.",
+		Member: "gl_Position", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: BoxClips, Name: "A projection without perspective clips the scene", IsValid: true,
+		Words:  "Vulkan keeps only what has a z between 0 and w",
+		Fix:    "If the projection is orthographic, move its planes apart until they hold the scene. If you meant a perspective, check that the projection reaches the shader.",
+		Member: "glm::ortho", Lesson: "projections/1",
+	},
+	{
+		ID: ConstantDepth, Name: "A draw has one depth all over", IsValid: true,
+		Words:  "Its depth does not follow its distance, so the test cannot tell which of its parts is nearer",
+		Fix:    "Give gl_Position all four numbers of proj * view * model * position, and leave the projection's third row as it is.",
+		Member: "gl_Position", Lesson: "vertex-to-depth/2",
+	},
+	{
+		ID: GlassWritesDepth, Name: "A transparent surface writes depth before the solid ones are drawn", IsValid: true,
+		Words:  "A blended surface that writes depth rejects whatever is drawn behind it later, so that cannot show through",
+		Fix:    "Draw the opaque objects first. Then draw the blended ones from far to near, with depthWriteEnable off.",
+		Member: "VkPipelineDepthStencilStateCreateInfo::depthWriteEnable", Lesson: "test-and-write/3",
+	},
+	{
+		ID: Coplanar, Name: "Two surfaces lie in one plane", IsValid: true,
+		Words:  "Their depths tie, so rounding and the order of drawing decide which one shows. That is z-fighting, and no depth format prevents it",
+		Fix:    "Move one surface a little way off the other, or give it a depth bias.",
+		Member: "vkCmdDraw", Lesson: "precision/7",
 	},
 	{
 		ID: ZeroMatrix, Name: "A matrix is all zeros", IsValid: true,

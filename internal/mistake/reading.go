@@ -13,6 +13,9 @@ const (
 	StoredWhileSampled      ID = "stored-while-sampled"
 	SampledTooSoon          ID = "sampled-too-soon"
 	WrittenTooSoon          ID = "written-too-soon"
+	ColorInShadowSampler    ID = "colour-in-shadow-sampler"
+	BlitBetweenFormats      ID = "blit-between-formats"
+	BlitIntoDepth           ID = "blit-into-depth"
 )
 
 // descriptorLayout is an image that is not in the layout that its descriptor names.
@@ -47,6 +50,28 @@ var readingEntries = []*Entry{
 		Fix:    "Use VK_FILTER_NEAREST and VK_SAMPLER_MIPMAP_MODE_NEAREST unless the format has VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT.",
 		Member: "VkSamplerCreateInfo::magFilter", Lesson: "shadows/3",
 		Signs: []Sign{ofAnyImage("magFilter-04553 mipmapMode-04770 None-02690", "VK_FILTER_LINEAR … SAMPLED_IMAGE_FILTER_LINEAR_BIT").with(DepthFormat).byTextAlone()},
+	},
+	{
+		ID: ColorInShadowSampler, Name: "A colour image is bound where the shader compares depth",
+		Words:  "A sampler2DShadow compares depths, so its descriptor must hold a view with a depth format",
+		Fix:    "Write the shadow map's view into that binding, and check the binding numbers in the shader. To read a colour image, declare a sampler2D.",
+		Member: "VkDescriptorImageInfo::imageView", Lesson: "shadows/3",
+		Signs: []Sign{ofDepth("None-06479").with(ColorFormat).byTextAlone(), ofDepth("None-06479").without(DepthFormat).asHint()},
+	},
+	{
+		ID: BlitBetweenFormats, Name: "Depth is blitted to or from another format",
+		Words:  "A blit cannot turn depth into colour, or into another depth format: both images must have the very same format",
+		Fix:    "To show depth as colour, sample the depth image in a shader and write the value out.",
+		Member: "vkCmdBlitImage", Lesson: "reading-depth/1",
+		Signs:  []Sign{ofDepth("srcImage-00231")},
+		Brings: []ID{BlitIntoDepth},
+	},
+	{
+		ID: BlitIntoDepth, Name: "The device cannot blit into that depth format",
+		Words:  "Blitting into an image is a feature of its format, and no depth format is sure to have it",
+		Fix:    "Use vkCmdCopyImage if both images have the same format and size. Otherwise sample the source in a shader.",
+		Member: "vkCmdBlitImage::dstImage", Lesson: "reading-depth/1",
+		Signs: []Sign{ofAnyImage("dstImage-02000").with(DepthFormat).without(NoFeatures).byTextAlone()},
 	},
 	{
 		ID: SampledWithBothAspects, Name: "A sampled view has both aspects",
@@ -107,7 +132,10 @@ var readingEntries = []*Entry{
 		Fix:    "Give the depth attachment a storeOp of VK_ATTACHMENT_STORE_OP_NONE in the pass that samples it, or do not attach it there.",
 		Member: "VkAttachmentDescription::storeOp", Lesson: "reading-depth/4",
 		Settings: "fogAttachesDepth=true fog=true", Remedy: "fogAttachesDepth=false",
-		Signs: []Sign{ofAnyImage("WRITE-AFTER-READ").with(NamesDepth | Sampling | StoreOp).byTextAlone()},
+		Signs: []Sign{
+			ofAnyImage("WRITE-AFTER-READ").with(NamesDepth | Sampling | StoreOp).byTextAlone(),
+			ofAnyImage("WRITE-AFTER-WRITE").with(NamesDepth | BarrierForSampling | StoreOp).without(LoadOp).asHint().byTextAlone(),
+		},
 	},
 	{
 		ID: SampledTooSoon, Name: "Depth is sampled before it is finished",

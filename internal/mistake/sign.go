@@ -84,6 +84,10 @@ const (
 	ChangesLayout
 	AfterLayoutChange
 	InRendering
+	LoadOp
+	NoFeatures
+	Samples
+	BarrierForSampling
 )
 
 // The layer's own ids, which are in no registry.

@@ -29,6 +29,7 @@ const (
 	WrongWinding     ID = "wrong-winding"
 	FarTooClose      ID = "far-too-close"
 
+	ClearedAtWrongIndex   ID = "cleared-at-wrong-index"
 	ClearedMidFrame       ID = "cleared-mid-frame"
 	StencilNotCleared     ID = "stencil-not-cleared"
 	SamplerWithoutCompare ID = "sampler-without-compare"
@@ -38,7 +39,7 @@ var validEntries = []*Entry{
 	{
 		ID: Unattached, Name: "The depth image is not attached", IsValid: true,
 		Words:  "A depth image exists, but no pass attaches it. Without an attachment, a pipeline's depth state is ignored",
-		Fix:    "Describe it in the render pass, point pDepthStencilAttachment at it, and add its view to the framebuffer. With dynamic rendering, set pDepthAttachment.",
+		Fix:    "Describe it in the render pass, point pDepthStencilAttachment at it, and add its view to the framebuffer.",
 		Member: "VkSubpassDescription::pDepthStencilAttachment", Lesson: "clinic/1",
 		Settings: "depthAttachment=false",
 	},
@@ -56,6 +57,14 @@ var validEntries = []*Entry{
 		Member: "VkRenderPassBeginInfo::pClearValues", Lesson: "clinic/17",
 		Settings: "clearValues=swapped", Overrides: "clearValues=swapped",
 		Brings: []ID{ClearedToNearest, ClearedMidway},
+	},
+	{
+		ID: ClearedAtWrongIndex, Name: "The depth clear value is written at the colour's index", IsValid: true,
+		Words:  "A VkClearValue is a union, so a depth of 1 that is written over the colour turns it red. The depth attachment's own clear value stays 0, and every fragment is rejected",
+		Fix:    "Write the depth clear value at the index of the depth attachment, as in clearValues[1].depthStencil.",
+		Member: "VkRenderPassBeginInfo::pClearValues", Lesson: "depth-buffer/5",
+		Overrides: "clearDepth=1",
+		Brings:    []ID{ClearedToNearest},
 	},
 	{
 		ID: ClearedToNearest, Name: "Depth is cleared to 0 instead of 1", IsValid: true,
@@ -231,7 +240,7 @@ var validEntries = []*Entry{
 	{
 		ID: StencilNotCleared, Name: "Stencil is tested, and never cleared", IsValid: true,
 		Words:  "A draw's fate depends on stencil, and nothing has cleared it, so it starts undefined",
-		Fix:    "Set the attachment's stencilLoadOp to CLEAR. With dynamic rendering, set the loadOp of pStencilAttachment.",
+		Fix:    "Set the attachment's stencilLoadOp to CLEAR.",
 		Member: "VkAttachmentDescription::stencilLoadOp", Lesson: "other-tests/1",
 		Settings: "stencilLoadOp=DONT_CARE stencilMask=inside" + withStencil,
 	},

@@ -1,6 +1,7 @@
 package recorded
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"math"
@@ -20,7 +21,17 @@ type Triangles struct {
 }
 
 // Run is one call's part of them.
-type Run struct{ FirstTriangle, Triangles, FirstVertex, Vertices int }
+type Run struct {
+	FirstTriangle, Triangles, FirstVertex, Vertices int
+	// Fetched has the first vertices of a call that filled a probe.
+	Fetched []Fetched
+}
+
+// Fetched is a vertex as its shader met it, and as it left it. The input is filled up with zeros.
+type Fetched struct {
+	Index         uint32
+	Input, Output Position
+}
 
 // Assembler joins a log's records to its indices, as the input assembly did.
 type Assembler struct {
@@ -54,7 +65,7 @@ func (a *Assembler) Add(call *Call) (run Run, missing string) {
 		return run, call.Missing
 	case call.Topology < List || call.Topology > Fan:
 		return run, "it draws no plain triangles"
-	case call.mostTriangles() > MostTriangles-len(a.Indices)/3:
+	case call.MostTriangles() > MostTriangles-len(a.Indices)/3:
 		return run, pastLimit
 	}
 	run = Run{FirstTriangle: len(a.Indices) / 3, FirstVertex: len(a.Positions)}
@@ -68,12 +79,18 @@ func (a *Assembler) Add(call *Call) (run Run, missing string) {
 			}
 		}
 	}
+	if call.HasOpenGLRange { // the device then does what the missing define would have done
+		for i := run.FirstVertex; i < len(a.Positions); i++ {
+			a.Positions[i][Z] = (a.Positions[i][Z] + a.Positions[i][W]) / 2
+		}
+	}
+	run.Fetched = vertices.fetched(a.log.Probes[call.Ticket])
 	run.Triangles, run.Vertices = len(a.Indices)/3-run.FirstTriangle, len(a.Positions)-run.FirstVertex
 	return run, ""
 }
 
-// mostTriangles stops counting past the limit.
-func (c *Call) mostTriangles() (total int) {
+// MostTriangles stops counting past the limit.
+func (c *Call) MostTriangles() (total int) {
 	for _, r := range c.Ranges {
 		each := max(int(r.Count)-2, 0)
 		if c.Topology == List {
@@ -102,6 +119,21 @@ func (c *Call) corners(r Range, log *Log) (corners []uint32) {
 		sequence = append(sequence, index+uint32(r.VertexOffset))
 	}
 	return c.Topology.appendTriangles(corners, sequence)
+}
+
+// IndicesIn returns the indices of a call's first range as they were read, before any vertex offset.
+func (c *Call) IndicesIn(log *Log) (indices []uint32) {
+	if !c.IsIndexed || c.IndexBytes == 0 || len(c.Ranges) == 0 {
+		return nil
+	}
+	for i := range int(c.Ranges[0].Count) {
+		index, exists := c.index(int(c.Ranges[0].First)+i, log)
+		if !exists {
+			break
+		}
+		indices = append(indices, index)
+	}
+	return indices
 }
 
 func (c *Call) index(number int, log *Log) (index uint32, exists bool) {
@@ -153,7 +185,7 @@ func (a *Assembler) verticesOf(call *Call) *callVertices {
 		v.known[vertexName{record.Draw, record.Instance, record.Vertex}] = vertexPlace{record: at}
 		v.usesDraw = record.Draw != spirv.NoDraw
 	}
-	a.Indices = slices.Grow(a.Indices, 3*call.mostTriangles())
+	a.Indices = slices.Grow(a.Indices, 3*call.MostTriangles())
 	return v
 }
 
@@ -175,4 +207,20 @@ func (v *callVertices) addTriangles(draw, instance uint32, corners []uint32) (ar
 		v.Indices = append(v.Indices, place.position-1)
 	}
 	return true
+}
+
+// fetched joins a probe's inputs to their positions, in the order of their indices. It takes one instance alone.
+func (v *callVertices) fetched(probe *Probe) (all []Fetched) {
+	if probe == nil {
+		return nil
+	}
+	for _, input := range probe.Vertices {
+		first := probe.Vertices[0]
+		place, isKnown := v.known[vertexName{input.Draw, input.Instance, input.Vertex}]
+		if isKnown && input.Instance == first.Instance && input.Draw == first.Draw {
+			all = append(all, Fetched{input.Vertex, input.Position, v.records[place.record].Position})
+		}
+	}
+	slices.SortFunc(all, func(a, b Fetched) int { return cmp.Compare(a.Index, b.Index) })
+	return slices.CompactFunc(all, func(a, b Fetched) bool { return a.Index == b.Index })
 }

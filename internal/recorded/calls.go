@@ -2,7 +2,13 @@
 // a scene that can be replayed, and the projection that fits it. No cgo.
 package recorded
 
-import "image"
+import (
+	"fmt"
+	"image"
+	"math"
+
+	"depthtutor/internal/spirv"
+)
 
 // The limits of one frame's geometry.
 const (
@@ -25,7 +31,27 @@ type Log struct {
 	Indices [][]byte
 	// Records is spirv.Records, in no order.
 	Records []byte
+	// Pipelines has each that a call uses, and Probes what the first runs of some calls have read, by their Ticket.
+	Pipelines []PipelineFacts
+	Probes    map[uint32]*Probe
 }
+
+// FactsOf returns those of a call's pipeline.
+func (l *Log) FactsOf(call *Call) *PipelineFacts {
+	if call.Pipeline >= len(l.Pipelines) {
+		return &PipelineFacts{}
+	}
+	return &l.Pipelines[call.Pipeline]
+}
+
+// Probe is a spirv.Probe, cut to what was written.
+type Probe struct {
+	Matrices [spirv.MostMatrices][4][4]float32
+	Vertices []spirv.Record
+}
+
+// NoState is the State of a call that draws nothing whatever its state is.
+const NoState = -1
 
 // Call is one draw command.
 type Call struct {
@@ -40,6 +66,21 @@ type Call struct {
 	IndexBytes, Indices, FirstIndex int
 	// Missing says why it was not captured, if it was not.
 	Missing string
+
+	// Pipeline indexes the log's. Stacks are the calls that led to this one.
+	Pipeline int
+	Stacks   Stacks
+	// Stride and VertexBytes are those of the buffer that positions are fetched from. IndexRoom is the bytes of the index buffer from its offset on.
+	Stride, VertexBytes, IndexRoom int
+	IsIndexed, IsIndirect          bool
+}
+
+// Vertices counts those of all its instances.
+func (c *Call) Vertices() (total int) {
+	for _, r := range c.Ranges {
+		total += int(min(uint64(r.Count)*uint64(r.Instances), math.MaxUint32))
+	}
+	return total
 }
 
 // Range is the arguments of one draw. First counts indices if there are any, and else vertices.
@@ -54,6 +95,8 @@ type Shape struct {
 	Restarts bool
 	Viewport Viewport
 	Scissor  image.Rectangle
+	// HasOpenGLRange is VK_EXT_depth_clip_control's negativeOneToOne.
+	HasOpenGLRange bool
 }
 
 // Topology is a VkPrimitiveTopology.
@@ -66,8 +109,22 @@ const (
 	Fan
 )
 
+func (t Topology) String() string {
+	names := []string{"POINT_LIST", "LINE_LIST", "LINE_STRIP", "TRIANGLE_LIST", "TRIANGLE_STRIP", "TRIANGLE_FAN"}
+	if int(t) >= len(names) {
+		return fmt.Sprint("topology ", uint32(t))
+	}
+	return names[t]
+}
+
 // Viewport has a negative Height if it flips Y.
 type Viewport struct{ X, Y, Width, Height float32 }
+
+// Pixels returns those whose centres are inside the viewport.
+func (v Viewport) Pixels() image.Rectangle {
+	edge := func(at float32) int { return int(math.Round(float64(at))) }
+	return image.Rect(edge(v.X), edge(v.Y), edge(v.X+v.Width), edge(v.Y+v.Height))
+}
 
 // Facts are what the layer has noted of a whole program, beside its frame.
 type Facts struct {

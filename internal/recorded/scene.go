@@ -38,9 +38,13 @@ type Draw struct {
 	Census
 	Vertices []Position
 	Viewport Viewport
-	// ClearsFirst marks the first draw after depth was cleared again, to ClearValue.
+	// ClearsFirst marks the first draw after depth was cleared again, to ClearValue. ClearArea is zero if all of it was.
 	ClearsFirst bool
 	ClearValue  float32
+	ClearArea   image.Rectangle
+	// Call is what it was made from, and Fetched its first vertices, if those were probed.
+	Call    *Call
+	Fetched []Fetched
 	// IsSubject marks what the picture is of, as against skies, overlays, glass and pre-passes. HasProjection marks what the scene's Fit explains.
 	IsSubject, HasProjection bool
 }
@@ -129,10 +133,20 @@ func (s *Scene) Only(keeps func(*Draw) bool) *Scene {
 		if keeps(draw) {
 			part.Draws = append(part.Draws, draw)
 		} else if draw.ClearsFirst {
-			part.Draws = append(part.Draws, &Draw{ClearsFirst: true, ClearValue: draw.ClearValue})
+			part.Draws = append(part.Draws, &Draw{ClearsFirst: true, ClearValue: draw.ClearValue, ClearArea: draw.ClearArea})
 		}
 	}
 	return &part
+}
+
+// With is the scene with a change made to a copy of each draw.
+func (s *Scene) With(change func(*Draw)) *Scene {
+	changed := s.Only(func(*Draw) bool { return true })
+	for i, draw := range changed.Draws {
+		changed.Draws[i] = new(*draw)
+		change(changed.Draws[i])
+	}
+	return changed
 }
 
 // No position shows the field of view, nor an orthographic projection's units, so these are assumed.

@@ -42,6 +42,8 @@ type Comparison struct {
 	Err error
 	// Refusal is why the first settings that had no picture had none.
 	Refusal error
+	// Missing counts the times that a picture was asked for, and there was none.
+	Missing int
 
 	gpu      GPU
 	pictures map[state.Settings]drawn
@@ -81,6 +83,9 @@ func (c *Comparison) Picture(s state.Settings) (*image.RGBA, error) {
 		result.picture, result.err = c.gpu.Color(s, c.Size)
 		c.Succeeded(result.err)
 		c.pictures[s] = result
+	}
+	if result.err != nil {
+		c.Missing++
 	}
 	return result.picture, result.err
 }

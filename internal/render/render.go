@@ -43,8 +43,9 @@ type Job struct {
 type Output struct {
 	// Bytes is the job's buffer. Shaders that count their runs do so in its first four.
 	Bytes []byte
-	// Queries has a count for each queried draw. Of samples, only zero against non-zero is portable.
-	Queries []uint32
+	// Queries has a count for each queried draw. Of samples, only zero against non-zero means anything unless AreQueriesExact.
+	Queries         []uint32
+	AreQueriesExact bool
 	// Depth is the memory that the driver gave the frame's first depth image.
 	Depth state.Allocation
 }

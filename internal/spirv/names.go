@@ -6,6 +6,7 @@ type opcode uint16
 
 const (
 	opSourceContinued          opcode = 2
+	opName                     opcode = 5
 	opMemberName               opcode = 6
 	opString                   opcode = 7
 	opExtension                opcode = 10
@@ -19,6 +20,7 @@ const (
 	opTypeInt                  opcode = 21
 	opTypeFloat                opcode = 22
 	opTypeVector               opcode = 23
+	opTypeMatrix               opcode = 24
 	opTypeRuntimeArray         opcode = 29
 	opTypeStruct               opcode = 30
 	opTypePointer              opcode = 32
@@ -30,6 +32,7 @@ const (
 	opLoad                     opcode = 61
 	opStore                    opcode = 62
 	opAccessChain              opcode = 65
+	opInBoundsAccessChain      opcode = 66
 	opDecorate                 opcode = 71
 	opMemberDecorate           opcode = 72
 	opVectorShuffle            opcode = 79
@@ -46,8 +49,11 @@ const (
 	opIAdd                     opcode = 128
 	opFAdd                     opcode = 129
 	opFSub                     opcode = 131
+	opIMul                     opcode = 132
 	opFMul                     opcode = 133
+	opUMod                     opcode = 137
 	opSelect                   opcode = 169
+	opIEqual                   opcode = 170
 	opULessThan                opcode = 176
 	opFOrdEqual                opcode = 180
 	opAtomicIAdd               opcode = 234
@@ -68,13 +74,13 @@ const (
 
 	earlyFragmentTests, depthReplacing = 9, 12
 
-	inputClass, outputClass, addressedClass = 1, 3, 5349
+	inputClass, uniformClass, outputClass, pushConstantClass, addressedClass = 1, 2, 3, 9, 5349
 
 	blockDecoration, arrayStrideDecoration, builtInDecoration, locationDecoration, offsetDecoration = 2, 6, 11, 30, 35
 
 	positionBuiltIn, vertexIndexBuiltIn, instanceIndexBuiltIn, drawIndexBuiltIn, viewIndexBuiltIn = 0, 42, 43, 4426, 4440
 
-	drawParametersCapability, addressesCapability = 4427, 5347
+	addressesCapability = 5347
 
 	physicalAddressing, vulkanMemoryModel = 5348, 3
 

@@ -60,6 +60,7 @@ func compiled(t testing.TB, version string, sources ...string) sample {
 func samples(t testing.TB) []sample {
 	return []sample{
 		compiled(t, "vulkan1.0", "block.vert"), compiled(t, "vulkan1.3", "block.vert"), compiled(t, "vulkan1.1", "block.vert -g"),
+		compiled(t, "vulkan1.0", "uniforms.vert"), compiled(t, "vulkan1.3", "uniforms.vert"),
 		compiled(t, "vulkan1.2", "addresses.vert"), compiled(t, "vulkan1.0", "variable.vert.hlsl -D -e main"),
 		compiled(t, "vulkan1.2", "shadow.frag", "variable.vert.hlsl -D -e other --source-entrypoint main", "block.vert"),
 	}
@@ -75,12 +76,12 @@ func TestEveryRewrittenModuleIsValidAndItsSourceUntouched(t *testing.T) {
 	for _, s := range samples(t) {
 		for _, edit := range edits {
 			before := slices.Clone(s.words)
-			words, _, err := Rewrite(s.words, "main", edit)
+			rewritten, err := Rewrite(s.words, "main", edit)
 			if err != nil || !slices.Equal(s.words, before) {
 				t.Fatalf("%s, %+v: %v", s.name, edit, err)
 			}
 			path := filepath.Join(t.TempDir(), "rewritten.spv")
-			if err := os.WriteFile(path, bytesOf(words), 0o600); err != nil {
+			if err := os.WriteFile(path, bytesOf(rewritten.Words), 0o600); err != nil {
 				t.Fatal(err)
 			}
 			run(t, "spirv-val", "--target-env", s.version, path)
@@ -89,8 +90,37 @@ func TestEveryRewrittenModuleIsValidAndItsSourceUntouched(t *testing.T) {
 }
 
 func TestTheDrawIDPassesAnInputThatThePipelineDoesNotFeed(t *testing.T) {
-	if _, location, err := Rewrite(compiled(t, "vulkan1.0", "block.vert").words, "main", edits[0]); location != 9 || err != nil {
-		t.Error(location, err)
+	if rewritten, err := Rewrite(compiled(t, "vulkan1.0", "block.vert").words, "main", edits[0]); rewritten.Location != 9 || err != nil {
+		t.Error(rewritten.Location, err)
+	}
+}
+
+func TestAProbeTakesThePositionAndOnlyTheMatricesThatTheShaderUses(t *testing.T) {
+	rewritten, err := Rewrite(compiled(t, "vulkan1.0", "uniforms.vert").words, "main", edits[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := (Input{Name: "inPosition", Location: 2, Components: 3}); rewritten.Reads.Position != want {
+		t.Errorf("%+v", rewritten.Reads.Position)
+	}
+	want := []Uniform{{Name: "view", Offset: 16}, {Name: "proj", Offset: 144}, {Name: "model", Block: 1, IsPushed: true}}
+	if !slices.Equal(rewritten.Reads.Matrices, want) {
+		t.Errorf("%+v", rewritten.Reads.Matrices)
+	}
+}
+
+// MoltenVK before 1.4.2 refuses DrawIndex, and Slang declares its capability for a plain vertex id.
+func TestDrawIndexIsReadOnlyWhereTheShaderHasIt(t *testing.T) {
+	for source, want := range map[string]bool{"uniforms.vert": false, "addresses.vert": true} {
+		rewritten, err := Rewrite(compiled(t, "vulkan1.2", source).words, "main", edits[0])
+		if err != nil {
+			t.Fatal(err)
+		}
+		m, _ := parse(rewritten.Words)
+		e, _ := findEntry(m, "main")
+		if _, has := e.builtIn(drawIndexBuiltIn); has != want {
+			t.Errorf("%s: %v", source, has)
+		}
 	}
 }
 
@@ -100,11 +130,11 @@ func TestWhatCannotBeReadIsRefused(t *testing.T) {
 		"nothing": nil, "a header": vertex[:headerWords], "half an instruction": vertex[:headerWords+1], "another magic": append([]uint32{1}, vertex[1:]...),
 		"a fragment shader": compiled(t, "vulkan1.0", "shadow.frag").words,
 	} {
-		if rewritten, _, err := Rewrite(words, "main", edits[0]); err == nil || rewritten != nil {
+		if rewritten, err := Rewrite(words, "main", edits[0]); err == nil || rewritten.Words != nil {
 			t.Errorf("%s was rewritten", name)
 		}
 	}
-	if _, _, err := Rewrite(vertex, "other", edits[0]); err == nil {
+	if _, err := Rewrite(vertex, "other", edits[0]); err == nil {
 		t.Error("an entry point that is not there was rewritten")
 	}
 }
@@ -125,11 +155,11 @@ func FuzzRewrite(f *testing.F) {
 	f.Fuzz(func(t *testing.T, module []byte) {
 		words := wordsOf(module)
 		Read(words)
-		rewritten, _, err := Rewrite(words, "main", edits[2])
+		rewritten, err := Rewrite(words, "main", edits[2])
 		if !slices.Equal(words, wordsOf(module)) {
 			t.Fatal("the given words were changed")
 		}
-		if err == nil && !Read(rewritten).HasVertexShader {
+		if err == nil && !Read(rewritten.Words).HasVertexShader {
 			t.Fatal("what was written cannot be read")
 		}
 	})

@@ -6,8 +6,10 @@ package diagnose
 import (
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/judge"
+	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/message"
 	"depthtutor/internal/inspect/readlog"
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
 
@@ -68,7 +70,8 @@ func Judge(r *capture.Recording, said *Explanation) []Finding {
 			inner.Findings = append(inner.Findings, finding.Finding(f))
 		}
 	}
-	verdict, _ := judge.Recording(r, inner, nil, nil) // only a replay can fail
+	outcome := &launch.Outcome{Recording: r, History: &recorded.History{}}
+	verdict, _ := judge.Diagnose(judge.Run{Outcome: outcome, Said: inner}) // only a replay can fail
 	return findingsOf(verdict.Findings)
 }
 

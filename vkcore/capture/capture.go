@@ -3,12 +3,7 @@
 package capture
 
 import (
-	"encoding/gob"
-	"errors"
-	"fmt"
 	"image"
-	"io"
-	"os"
 	"path/filepath"
 
 	"depthtutor/internal/recorded"
@@ -23,8 +18,6 @@ const (
 	Variable = "DEPTHTUTOR_INSPECT"
 	// Pattern matches the recordings in a config's folder, and DoneFile appears there once one is final.
 	Pattern, DoneFile = "*.recording", "done"
-
-	mostBytes = 1 << 30
 )
 
 // Config tells the layer which frame to record, where to put it, and what to overrule.
@@ -33,6 +26,8 @@ type Config struct {
 	// Frame is the first one that may be the final recording, from 1.
 	Frame int
 	Overrides
+	// Hidden is the depth formats that the device is to seem to lack.
+	Hidden []frame.Format
 }
 
 // Overrides replace the program's own state, where they are not nil.
@@ -68,6 +63,8 @@ type Recording struct {
 	Facts        recorded.Facts
 	// Problems is what the layer could not do.
 	Problems []string
+	// Traces has one for each pass.
+	Traces []recorded.PassTrace
 }
 
 // Note is what a frame's own description has no place for.
@@ -92,28 +89,10 @@ type Pixels struct {
 }
 
 // Save replaces this process's recording in one step, so that a crash leaves the last one whole.
-func (r *Recording) Save(folder string) error {
-	path := filepath.Join(folder, fmt.Sprint(os.Getpid()))
-	file, err := os.Create(path)
-	if err != nil {
-		return err
-	}
-	if err := errors.Join(gob.NewEncoder(file).Encode(r), file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(path, path+filepath.Ext(Pattern))
-}
+func (r *Recording) Save(folder string) error { return recorded.Save(folder, filepath.Ext(Pattern), r) }
 
 // Load reads what Save wrote.
-func Load(path string) (*Recording, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close() //nolint:errcheck // it was only read
-	r := new(Recording)
-	return r, gob.NewDecoder(io.LimitReader(file, mostBytes)).Decode(r)
-}
+func Load(path string) (*Recording, error) { return recorded.Load[Recording](path) }
 
 // MainPass is the index of the pass with colour and depth that draws the most, or else of any with depth, or -1.
 func (r *Recording) MainPass() int {

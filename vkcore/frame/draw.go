@@ -166,4 +166,6 @@ const (
 	NoColor
 	AlphaBlend
 	CountFragments
+	// FlatColor writes the draw's own colour, unshaded.
+	FlatColor
 )

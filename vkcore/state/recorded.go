@@ -39,6 +39,9 @@ func (recording) describe(s Settings) Source {
 // farthestPlane stands for one that a projection does not have.
 const farthestPlane = 1e6
 
+// nearestPlane is the least distance that a far plane is believed to have.
+const nearestPlane = 1e-6
+
 // OfRecorded replays a frame as its program drew it.
 func OfRecorded(scene *recorded.Scene) Settings {
 	s, main, fit := Defaults(), &scene.Main.Pipeline, &scene.Fit
@@ -56,6 +59,9 @@ func OfRecorded(scene *recorded.Scene) Settings {
 	near, far := fit.Near, fit.Far
 	if scene.HasOpenGLRange && near > 0 {
 		near, far = fit.OpenGLPlanes()
+	}
+	if near > farthestPlane || far <= near || far < nearestPlane { // the positions are nonsense, and a replay does not need planes
+		near, far = 0, farthestPlane
 	}
 	s.Near, s.Far = float32(near), float32(min(far, max(farthestPlane, 2*near)))
 	s.FOV, s.Yaw, s.Pitch, s.Distance = recorded.FieldOfView, 270, 0, float32(scene.Middle)
@@ -79,7 +85,7 @@ func (recording) ideal(s Settings) Settings {
 		s.CompareOp, s.ClearDepth = Greater|ties, 0
 	}
 	if s.Near == 0 {
-		s.Near = float32(math.Abs(s.recorded.Middle)) / 1000
+		s.Near = min(float32(math.Abs(s.recorded.Middle)), s.Far) / 1000
 	}
 	return s
 }
@@ -132,6 +138,11 @@ func (o *Outline) AddRecordedPasses() {
 			pass = o.AddSecondPass()
 			pass.Depth.Load, pass.Depth.Initial, pass.Depth.Clear.Floats[0] = frame.Clear, frame.Undefined, given.ClearValue
 			overrule(&pass.Depth.Clear.Floats[0], o.ClearDepth, own.ClearDepth, false)
+			if area := o.scaled(given.ClearArea); !area.Empty() { // a pass of its own clears that part, and keeps the rest
+				pass.Area = area
+				pass.Depth.Initial = frame.DepthLayout
+				pass = o.AddSecondPass()
+			}
 		}
 		if given.Count == 0 || o.ideal && !given.IsSubject {
 			continue
@@ -171,13 +182,16 @@ func (o *Outline) replayed(given *recorded.Draw, plain *frame.Draw) frame.Draw {
 	if !given.IsSubject && !given.HasProjection {
 		draw.Space = frame.AroundEye
 	}
+	draw.Scissor = o.scaled(given.Scissor)
+	return draw
+}
+
+// scaled takes a rectangle of the program's picture to the replay's.
+func (o *Outline) scaled(r image.Rectangle) image.Rectangle {
 	scale := func(p image.Point) image.Point {
 		return image.Pt(p.X*o.size.X/o.recorded.Size.X, p.Y*o.size.Y/o.recorded.Size.Y)
 	}
-	if given.Scissor != (image.Rectangle{}) {
-		draw.Scissor = image.Rectangle{scale(given.Scissor.Min), scale(given.Scissor.Max)}
-	}
-	return draw
+	return image.Rectangle{scale(r.Min), scale(r.Max)}
 }
 
 func (o *Outline) overruleDraw(draw, wanted *frame.Draw, own *Settings) {

@@ -3,6 +3,7 @@ package finding
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"depthtutor/internal/mistake"
@@ -28,6 +29,12 @@ type Finding struct {
 	FollowOns []string `json:"followOns"`
 	// Mistake is its entry in the catalogue. It is empty for a rule about depth that has none.
 	Mistake mistake.ID `json:"mistake"`
+	// ExplainsPicture is false of a finding that is true, but does no harm to the recorded picture. A log alone has no picture to explain.
+	ExplainsPicture bool `json:"explainsPicture"`
+	// At is nil where the program has no debug information.
+	At *Place `json:"at"`
+	// Evidence is lines of measurements, such as vertices or a matrix, that want a fixed-width font.
+	Evidence []string `json:"evidence"`
 }
 
 // Of is a catalogue's entry in its own words.
@@ -36,7 +43,7 @@ func Of(id mistake.ID, isCertain bool) Finding {
 	setting, _, _ := strings.Cut(string(entry.Settings), "=")
 	return Finding{
 		Certain: isCertain, Cause: entry.Words + ".", Fix: entry.Fix, Setting: setting, Member: entry.Member, Lesson: entry.Lesson,
-		Settings: entry.Settings.List(), Set: entry.Overrides.List(), FollowOns: []string{}, Mistake: id,
+		Settings: entry.Settings.List(), Set: entry.Overrides.List(), FollowOns: []string{}, Evidence: []string{}, Mistake: id,
 	}
 }
 
@@ -53,6 +60,8 @@ func (f Finding) Heading() string {
 	switch {
 	case f.Certain:
 		return "Certain"
+	case f.Mistake == "" && f.Lesson == "":
+		return "Validation error"
 	case f.Mistake == "":
 		return "About depth"
 	}
@@ -80,11 +89,23 @@ type Other struct {
 	Standing      Standing `json:"standing"`
 	// IsUnknown marks an id that is in no registry that the tutor has.
 	IsUnknown bool `json:"unknown"`
+	// Text and At are what the layer first said, and of which call. Only tutor inspect has them.
+	Text string `json:"text"`
+	At   *Place `json:"at"`
 }
 
 // Name stands for it in a sentence.
 func (o Other) Name() string {
 	return cmp.Or(o.MessageID, "A message with no id from "+cmp.Or(o.Call, "the layer"))
+}
+
+// Sentence names it, and says why it has no finding.
+func (o Other) Sentence() string {
+	times := fmt.Sprint(o.Count, " times")
+	if o.Count == 1 {
+		times = "1 time"
+	}
+	return fmt.Sprintf("%s (%s) %s.", o.Name(), times, o.Verdict())
 }
 
 // Verdict says why it has no finding.

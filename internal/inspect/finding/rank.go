@@ -3,6 +3,8 @@ package finding
 import (
 	"cmp"
 	"slices"
+
+	"depthtutor/internal/recorded"
 )
 
 // Candidate is a finding before it is ranked.
@@ -12,11 +14,18 @@ type Candidate struct {
 	IsRival bool
 	// Doubt is said before the cause, unless another finding settles it.
 	Doubt string
+	// Effect is the share of the picture that it spoils. Harm orders those that spoil none.
+	Effect, Harm float64
+	// Call is the draw that it is about, and Stack any other call, where one is known.
+	Call  *recorded.Call
+	Stack recorded.StackID
 }
 
-// Rank merges the findings of one mistake, folds each under another that explains it, and puts the certain first.
-// Otherwise they keep their order, since a log's first message is the likeliest cause.
-func Rank(candidates []Candidate) []Finding {
+// Rank folds some candidates, and returns their findings in order.
+func Rank(candidates []Candidate) []Finding { return FindingsOf(Sort(Fold(candidates))) }
+
+// Fold merges the candidates of one mistake, and folds each under another that explains it.
+func Fold(candidates []Candidate) []Candidate {
 	kept := merged(candidates)
 	for i := 0; i < len(kept); {
 		root := rootOf(kept, i)
@@ -29,12 +38,26 @@ func Rank(candidates []Candidate) []Finding {
 		kept = slices.Delete(kept, max(root, i), max(root, i)+1)
 		i = 0
 	}
+	return kept
+}
+
+// Sort puts the greatest effect on the picture first, and then the certain.
+// Otherwise they keep their order, since a log's first message is the likeliest cause.
+func Sort(candidates []Candidate) []Candidate {
+	slices.SortStableFunc(candidates, func(a, b Candidate) int {
+		return cmp.Or(cmp.Compare(b.Effect, a.Effect), cmp.Compare(b.Harm, a.Harm), cmp.Compare(weight(b.Finding), weight(a.Finding)))
+	})
+	return candidates
+}
+
+// FindingsOf is never nil.
+func FindingsOf(candidates []Candidate) []Finding {
 	findings := []Finding{}
-	for _, c := range kept {
+	for _, c := range candidates {
 		c.Cause = c.Doubt + c.Cause
+		c.ExplainsPicture = c.Effect > 0
 		findings = append(findings, c.Finding)
 	}
-	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(weight(b), weight(a)) })
 	return findings
 }
 
@@ -59,7 +82,9 @@ func merged(candidates []Candidate) (kept []Candidate) {
 			kept[same], c = c, kept[same]
 		}
 		kept[same].IsRival = kept[same].IsRival && c.IsRival
+		kept[same].MessageID = cmp.Or(kept[same].MessageID, c.MessageID)
 		kept[same].Follow(c.Finding)
+		kept[same].takeEvidence(c)
 	}
 	return kept
 }
@@ -83,6 +108,13 @@ func (c *Candidate) absorb(consequence Candidate) {
 		c.Certain, c.Doubt = true, ""
 	}
 	c.Follow(consequence.Finding)
+	c.takeEvidence(consequence)
+}
+
+func (c *Candidate) takeEvidence(other Candidate) {
+	c.Effect = max(c.Effect, other.Effect)
+	c.Harm = max(c.Harm, other.Harm)
+	c.Call = cmp.Or(c.Call, other.Call)
 }
 
 // Follow counts another finding's messages as this one's.

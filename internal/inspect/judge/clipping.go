@@ -43,7 +43,7 @@ func (e *experiment) beyondPlanes() (near, far int) {
 	return e.census.Below, e.census.Beyond
 }
 
-func farClips(e *experiment) *finding.Finding {
+func farClips(e *experiment) *finding.Candidate {
 	fit, c := &e.scene.Fit, &e.census
 	if _, beyond := e.beyondPlanes(); fit.Kind != recorded.Perspective || beyond == 0 || fit.HasLine && math.IsInf(fit.Far, 1) {
 		return nil
@@ -66,11 +66,12 @@ func farClips(e *experiment) *finding.Finding {
 	if float64(c.Nearest) > fit.Far {
 		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
 	}
-	return measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, so %s of it is lost.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+	f := measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, so %s of it is lost.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+	return spoiling(share, f)
 }
 
 // reversedOpenGL is for a projection that has both its planes swapped and OpenGL's range. The compare op tells which was meant.
-func (e *experiment) reversedOpenGL(wanted state.Settings) *finding.Finding {
+func (e *experiment) reversedOpenGL(wanted state.Settings) *finding.Candidate {
 	seen := "Everything beyond " + number(e.scene.Fit.Far) + " is clipped, which is twice the near distance. "
 	if prefersLess(e.scene.Main) {
 		f := likely(mistake.HalfReversed)
@@ -84,7 +85,7 @@ func (e *experiment) reversedOpenGL(wanted state.Settings) *finding.Finding {
 	return f
 }
 
-func nearClips(e *experiment) *finding.Finding {
+func nearClips(e *experiment) *finding.Candidate {
 	fit, c := &e.scene.Fit, &e.census
 	if before, _ := e.beyondPlanes(); fit.Kind != recorded.Perspective || before+c.Behind == 0 || fit.HasLine && float64(e.roomyNear()) >= fit.Near {
 		return nil
@@ -108,19 +109,19 @@ func nearClips(e *experiment) *finding.Finding {
 		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
 		f.Cause += " The eye is in the midst of the scene, as it is when the view matrix is left out."
 		f.Fix = "Move the camera out of the scene, and check that the product is proj * view * model. If it belongs there, bring the near plane closer."
-		return f
+		return spoiling(share, f)
 	}
 	if !fit.SuggestsOpenGL() {
 		f := measured(mistake.NearTooFar, seen, number(fit.Near), percent(share))
 		if !fit.IsReversed && recorded.Digits(written) <= recorded.Digits(fit.Near) {
 			f.Cause += fmt.Sprintf(guess, number(written))
 		}
-		return f
+		return spoiling(share, f)
 	}
 	asWritten := e.asDrawn.Ideal()
 	asWritten.Near = float32(written)
 	e.tryDefine(asWritten)
-	return measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written))
+	return spoiling(share, measured(mistake.OpenGLRange, seen+guess, number(fit.Near), percent(share), number(written)))
 }
 
 func (e *experiment) tryDefine(wanted state.Settings) {
@@ -131,7 +132,7 @@ func (e *experiment) tryDefine(wanted state.Settings) {
 }
 
 // openGLBox is for an orthographic projection, which with OpenGL's range loses the nearer half of all that it sees.
-func openGLBox(e *experiment) *finding.Finding {
+func openGLBox(e *experiment) *finding.Candidate {
 	c := &e.census
 	if e.scene.Fit.Kind != recorded.Orthographic || c.Below == 0 || c.Low[recorded.Z] < -c.Low[recorded.W] {
 		return nil
@@ -145,4 +146,22 @@ func openGLBox(e *experiment) *finding.Finding {
 	f.Cause = "The projection is orthographic, and z runs from " + number(c.Low[recorded.Z]) + " to " + number(c.High[recorded.Z]) +
 		". That is OpenGL's range: it sends the nearer half of the box below 0, where Vulkan clips."
 	return f
+}
+
+// boxClips measures the loss by clamping depth, since a projection without perspective shows no planes that could be moved.
+func boxClips(e *experiment) *finding.Candidate {
+	const sliver = 0.02
+	c := &e.census
+	if e.scene.Fit.Kind != recorded.Orthographic || c.Below+c.Beyond == 0 || !e.GPU.Device().DepthClamp {
+		return nil
+	}
+	clamped := state.OfRecorded(e.scene.With(func(d *recorded.Draw) { d.Pipeline.DepthClamp = true }).Only(func(d *recorded.Draw) bool { return d.IsSubject }))
+	whole := e.covered(with(clamped, "depthTestEnable=false"))
+	lost := whole - e.covered(with(e.asDrawn, "depthTestEnable=false"))
+	if lost < leastWrongPixels || float64(lost) < sliver*float64(whole) {
+		return nil
+	}
+	share := float64(lost) / float64(whole)
+	return spoiling(share, measured(mistake.BoxClips, "The scene has no perspective: every w is %s. Its z runs from %s to %s, and so %s of it is clipped.",
+		number(c.High[recorded.W]), number(c.Low[recorded.Z]), number(c.High[recorded.Z]), percent(share)))
 }

@@ -10,7 +10,6 @@ import (
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/internal/render"
-	"depthtutor/lessons/view"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -18,8 +17,10 @@ import (
 // experiment replays a scene with changes. The positions suggest a cause, and a picture must bear it out.
 type experiment struct {
 	*render.Comparison
-	gpu   view.GPU
+	*Run
 	scene *recorded.Scene
+	// picture is the program's own, or nil.
+	picture *image.RGBA
 	// subject is the draws that the picture is of, and census counts their vertices.
 	subject []*recorded.Draw
 	census  recorded.Census
@@ -34,8 +35,13 @@ type experiment struct {
 // longestSide is that of an experiment's picture.
 const longestSide = 512
 
-func newExperiment(gpu view.GPU, scene *recorded.Scene) *experiment {
-	e := &experiment{Comparison: render.Compare(gpu, image.Point{}), gpu: gpu, scene: scene, remedies: map[mistake.ID]state.Settings{}}
+// A rule returns its finding, or nil.
+type rule = func(*experiment) *finding.Candidate
+
+func newExperiment(run *Run) *experiment {
+	scene := run.Scene
+	e := &experiment{Comparison: render.Compare(run.GPU, image.Point{}), Run: run, scene: scene, remedies: map[mistake.ID]state.Settings{}}
+	e.picture = run.Recording.Color.Picture()
 	if scene == nil {
 		return e
 	}
@@ -113,14 +119,24 @@ func with(s state.Settings, assignments ...string) state.Settings {
 }
 
 // measured is a likely finding whose cause begins with what was seen in this program.
-func measured(id mistake.ID, format string, values ...any) *finding.Finding {
+func measured(id mistake.ID, format string, values ...any) *finding.Candidate {
 	f := likely(id)
 	f.Cause = fmt.Sprintf(format, values...) + " " + f.Cause
 	return f
 }
 
+// spoiling gives a finding its effect: the share of the scene that it spoils.
+func spoiling(share float64, c *finding.Candidate) *finding.Candidate {
+	c.Effect = min(share, allOfIt)
+	return c
+}
+
 func number[T float32 | float64](value T) string {
-	return strconv.FormatFloat(recorded.Rounded(float64(value), 1e-3), 'f', -1, 64)
+	rounded := recorded.Rounded(float64(value), 1e-3)
+	if size := math.Abs(rounded); size != 0 && (size < 1e-7 || size > 1e7) {
+		return strconv.FormatFloat(rounded, 'g', -1, 64)
+	}
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
 func percent(share float64) string {

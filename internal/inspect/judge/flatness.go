@@ -9,7 +9,7 @@ import (
 	"depthtutor/internal/recorded"
 )
 
-func flatPositions(e *experiment) *finding.Finding {
+func flatPositions(e *experiment) *finding.Candidate {
 	const leastOverlap = 0.1
 	if e.scene.Fit.Kind != recorded.Perspective || !e.asDrawn.DepthAttachment || !compares(e.scene.Main) {
 		return nil
@@ -25,7 +25,7 @@ func flatPositions(e *experiment) *finding.Finding {
 	if !arePlanar(e.subject, suspects) {
 		return nil
 	}
-	counts, err := e.gpu.Counts(e.replayOf(suspects), e.Size)
+	counts, err := e.GPU.Counts(e.replayOf(suspects), e.Size)
 	if !e.Succeeded(err) {
 		return nil
 	}
@@ -36,7 +36,17 @@ func flatPositions(e *experiment) *finding.Finding {
 	if overlapped < leastWrongPixels || overlapped < leastOverlap*covered {
 		return nil
 	}
-	return measured(mistake.FlatPositions, "Triangles lie on top of one another in one plane, over %s of what they cover.", percent(overlapped/covered))
+	hasZ := func(d *recorded.Draw) bool {
+		facts := e.Recording.Log.FactsOf(d.Call)
+		position, _, exists := facts.Position()
+		isAtOneZ := !slices.ContainsFunc(d.Fetched, func(v recorded.Fetched) bool { return v.Input[recorded.Z] != d.Fetched[0].Input[recorded.Z] })
+		return exists && position.Format.Channels() >= 3 && facts.Reads.Position.Components >= 3 && isAtOneZ
+	}
+	if at := slices.IndexFunc(e.subject, suspects); hasZ(e.subject[at]) { // the model itself has them in one plane
+		return nil
+	}
+	c := measured(mistake.FlatPositions, "Triangles lie on top of one another in one plane, over %s of what they cover.", percent(overlapped/covered))
+	return spoiling(overlapped/covered, c)
 }
 
 // arePlanar reports whether some draws are picked, and all of them lie in one plane.
@@ -58,6 +68,10 @@ func placeOf(p recorded.Position) vector {
 }
 
 func (a vector) dot(b vector) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+
+func (a vector) cross(b vector) vector {
+	return vector{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
+}
 
 func (a vector) minus(b vector, times float64) vector {
 	return vector{a[0] - times*b[0], a[1] - times*b[1], a[2] - times*b[2]}

@@ -1,11 +1,17 @@
-// Package judge finds what is wrong with the depth of a recorded frame. No cgo.
+// Package judge finds what is wrong with a recorded run, and where its picture was lost. No cgo.
+//
+// Rules propose findings: of the frame's state, of its positions, and of the run's history. Each is then given
+// its effect on the picture, by which they are ranked, and its line in the student's source.
 package judge
 
 import (
-	"cmp"
 	"slices"
+	"strings"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/funnel"
+	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/inspect/source"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/lessons/view"
@@ -14,72 +20,97 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// Diagnosis is what is wrong with a frame, the likeliest cause first.
+// Run is all that is known of a program. Only the outcome's Recording and History must be there.
+type Run struct {
+	*launch.Outcome
+	// Said is nil if the validation layer did not run.
+	Said *finding.Explanation
+	// The GPU is used only if there is a Scene.
+	Scene *recorded.Scene
+	GPU   view.GPU
+	Draws []*funnel.Draw
+	// DepthsDisagree says that the program's own depths are not the replay's, for no reason that the tutor knows.
+	// DepthsAgree says that they are. Both are false if the program's could not be read.
+	DepthsDisagree, DepthsAgree bool
+	Source                      *source.Program
+}
+
+// Diagnosis is what is wrong with a run. The findings that explain its picture come first.
 type Diagnosis struct {
-	Findings []finding.Finding
+	finding.Explanation
 	// Start replays the frame as it was drawn, and each remedy as it was seen to mend. They are zero without a replay.
 	Start    state.Settings
 	Remedies map[mistake.ID]state.Settings
+	// IsIncomplete says that a replay which a rule needed could not be drawn.
+	IsIncomplete bool
 }
 
-// Recording adds what a frame shows to what the validation layer has said, if it ran. The scene may be nil, and the GPU is then not used.
-func Recording(r *capture.Recording, said *finding.Explanation, scene *recorded.Scene, gpu view.GPU) (Diagnosis, error) {
-	var found []finding.Finding
-	if said != nil {
-		found = slices.Clone(said.Findings)
+// Diagnose fails only if the GPU does.
+func Diagnose(run Run) (Diagnosis, error) {
+	e := newExperiment(&run)
+	candidates := slices.Concat(run.fromHistory(), run.fromMessages(), invalidUsage(&run), e.fromFrame())
+	if race := unguardedPass(run.Recording); race != nil {
+		candidates = append(candidates, *race)
 	}
-	found = append(found, invalidUsage(r, said)...)
-	e := newExperiment(gpu, scene)
-	ofState := validMistakes(r)
-	if scene != nil && r.IsWhole { // its triangles tell whether a depth buffer is missed
-		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.NoDepthImage })
+	candidates = e.completed(finding.Fold(candidates))
+	weighRest(candidates)
+	finding.Sort(candidates)
+	others := run.otherMessages(candidates)
+	for i := range candidates {
+		run.reword(&candidates[i].Finding)
+		candidates[i].At = run.locate(&candidates[i])
 	}
-	if e.census.IsFlat() {
-		ofState = slices.DeleteFunc(ofState, func(f finding.Finding) bool { return f.Mistake == mistake.WritesOff && !f.Certain })
-	}
-	for _, f := range slices.Concat(ofState, e.findings(r)) {
-		f.Certain = f.Certain && r.IsWhole && !r.IsCut
-		if f.Setting == "depthAttachment" && len(r.Notes) > 0 && r.Notes[0].IsDynamic {
-			f.Member = "VkRenderingInfo::pDepthAttachment"
-		}
-		found = append(found, f)
-	}
-	if hasUnguardedPass(r) {
-		found = append(found, finding.Of(mistake.FramesRace, false))
-	}
-	var candidates []finding.Candidate
-	for _, f := range found {
-		candidates = append(candidates, finding.Candidate{Finding: f, IsRival: f.MessageID != nil && !f.Certain && hasRival(f, found)})
-	}
-	diagnosis := e.tried(finding.Rank(candidates))
-	withholdTurns(diagnosis.Findings, r)
-	return diagnosis, cmp.Or(e.Err, e.Refusal) // a replay that was refused must not read as an all-clear
+	diagnosis := e.tried(finding.FindingsOf(candidates))
+	diagnosis.Others = others
+	diagnosis.IsIncomplete = e.Missing > 0
+	withholdTurns(diagnosis.Findings, run.Recording)
+	return diagnosis, e.Err
 }
 
-func hasRival(f finding.Finding, all []finding.Finding) bool {
-	return slices.ContainsFunc(all, func(other finding.Finding) bool {
-		return other.Mistake != f.Mistake && other.MessageID != nil && *other.MessageID == *f.MessageID
+// fromFrame has the findings of the frame's state and of its positions.
+func (e *experiment) fromFrame() []finding.Candidate {
+	r := e.Recording
+	ofState := slices.DeleteFunc(validMistakes(r), func(c finding.Candidate) bool {
+		trianglesTell := c.Mistake == mistake.NoDepthImage && e.scene != nil && r.IsWhole
+		isHarmless := c.Mistake == mistake.WritesOff && !c.Certain && e.census.IsFlat()
+		return trianglesTell || isHarmless
 	})
+	for i := range ofState {
+		e.weighState(&ofState[i])
+	}
+	all := slices.Concat(ofState, e.lostDraws(), e.findings())
+	for i := range all {
+		all[i].Certain = all[i].Certain && r.IsWhole && !r.IsCut
+	}
+	return all
 }
 
 // invalidUsage is only likely where the layer ran and did not agree: a feature that the recording does not know of may allow it.
-func invalidUsage(r *capture.Recording, said *finding.Explanation) (found []finding.Finding) {
+func invalidUsage(run *Run) (all []finding.Candidate) {
+	r := run.Recording
 	for i, pass := range r.Frame.Passes {
 		for _, broken := range brokenRules(r, pass, r.Notes[i]) {
-			isConfirmed := said == nil || slices.ContainsFunc(said.Findings, func(f finding.Finding) bool { return f.Mistake == broken.ID })
-			found = append(found, finding.Of(broken.ID, isConfirmed))
+			isConfirmed := run.Said == nil || slices.ContainsFunc(run.Said.Findings, func(f finding.Finding) bool { return f.Mistake == broken.ID })
+			all = append(all, *found(broken.ID, isConfirmed))
 		}
 	}
-	return found
+	return all
 }
 
-func hasUnguardedPass(r *capture.Recording) bool {
+// unguardedPass names every race alike, and says which of the masks falls short if the others are there.
+func unguardedPass(r *capture.Recording) *finding.Candidate {
 	for i, pass := range r.Frame.Passes {
-		if note := r.Notes[i]; !note.Resumes && frame.CheckGuard(pass, note.Guard) != nil {
-			return true
+		broken := frame.CheckGuard(pass, r.Notes[i].Guard)
+		if broken == nil || r.Notes[i].Resumes {
+			continue
 		}
+		c := likely(mistake.FramesRace)
+		if broken[0].ID != mistake.FramesRace {
+			c.Cause = "Frames in flight can race for the depth image. " + broken[0].Rule + "."
+		}
+		return c
 	}
-	return false
+	return nil
 }
 
 func hasDepth(pass *frame.Pass) bool {
@@ -108,4 +139,25 @@ func brokenRules(r *capture.Recording, pass frame.Pass, note capture.Note) []*fr
 		}
 	}
 	return alone.CheckAlone(pass)
+}
+
+// UsesDynamicRendering goes by the main pass, and without one by the pipelines.
+func (run *Run) UsesDynamicRendering() bool {
+	if r := run.Recording; len(r.Notes) > 0 {
+		return r.Notes[max(r.MainPass(), 0)].IsDynamic
+	}
+	return run.History.UsesDynamicRendering
+}
+
+// reword names the members of the form that the program uses.
+func (run *Run) reword(f *finding.Finding) {
+	entry, exists := mistake.Find(f.Mistake)
+	if !exists || !run.UsesDynamicRendering() {
+		return
+	}
+	member, fix := entry.ForDynamicRendering()
+	if f.Member == entry.Member {
+		f.Member = member
+	}
+	f.Fix = strings.Replace(f.Fix, entry.Fix, fix, 1)
 }

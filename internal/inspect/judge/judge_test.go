@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"depthtutor/assets"
+	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/compile"
 	"depthtutor/vkcore/state"
@@ -34,7 +36,7 @@ func recordingOf(t *testing.T, assignments string) *capture.Recording {
 }
 
 func verdicts(r *capture.Recording) (all []string) {
-	diagnosis, _ := Recording(r, nil, nil, nil) // only a replay can fail
+	diagnosis, _ := Diagnose(Run{Outcome: &launch.Outcome{Recording: r, History: &recorded.History{}}}) // only a replay can fail
 	for _, f := range diagnosis.Findings {
 		all = append(all, fmt.Sprint(f.Heading(), " ", f.Mistake))
 	}

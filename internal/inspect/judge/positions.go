@@ -6,59 +6,91 @@ import (
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
-	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
 
 // Each list stops at its first finding, since what the later rules would see follows from it.
 var (
-	positionRules = []func(*experiment) *finding.Finding{inputWOfZero, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
-	pictureRules  = [][]func(*experiment) *finding.Finding{
-		{wrongWay, backdropWrites, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting},
-		{openGLBox, farClips, nearClips},
+	// feedRules look at what goes into the vertex shaders, and positionRules at what comes out.
+	feedRules     = []rule{badInput, onlyPoints, badMatrices}
+	positionRules = []rule{absurdPositions, inputWOfZero, constantDepth, noProjection, transposed, senselessPlanes, behindTheEye, unprojected, outputWOfOne, outOfSight, oneDepth}
+	pictureRules  = [][]rule{
+		{wrongWay, backdropWrites, noDepthBuffer, driftingPrepass, clearedMidFrame, mostlyUntested, flatPositions, remappedTwice, fighting, coplanar},
+		{openGLBox, boxClips, farClips, nearClips},
 		{insideOut},
 		{skyLosesItsTie, objectAtSkyDepth},
 		{strayWOfOne},
+		{glassWritesDepth},
+		{wrongAspectRatio},
 	}
 )
 
 // findings are those that the positions show. Nothing is said of part of a frame.
-func (e *experiment) findings(r *capture.Recording) (all []finding.Finding) {
-	if e.scene == nil || !r.IsWhole {
+func (e *experiment) findings() (all []finding.Candidate) {
+	if !e.Recording.IsWhole {
 		return nil
 	}
-	if f := unsoundDraw(e); f != nil {
-		all = append(all, *f)
+	if c := e.first(feedRules); c != nil {
+		return append(all, e.withListing(c))
+	}
+	if e.scene == nil {
+		return nil
+	}
+	if c := unsoundDraw(e); c != nil {
+		all = append(all, e.withListing(c))
 	}
 	if len(e.subject) == 0 {
 		return all
 	}
-	if f := e.first(positionRules); f != nil {
-		return append(all, *f)
+	if c := e.first(positionRules); c != nil {
+		return append(all, e.withListing(c))
 	}
 	for _, rules := range pictureRules {
-		f := e.first(rules)
-		if f != nil && f.Mistake == mistake.NoDepthImage && r.Unattached != nil {
-			f.Mistake = mistake.Unattached // it is merged with what the state has shown
+		c := e.first(rules)
+		if c == nil {
+			continue
 		}
-		if f != nil {
-			all = append(all, *f)
+		if c.Effect == 0 && c.Harm == 0 {
+			c.Effect = e.shareIfNotAll()
 		}
-		if f != nil && f.Mistake == mistake.NoYFlip {
-			all = append(all, otherWinding())
+		all = append(all, *c)
+		if c.Mistake == mistake.NoYFlip {
+			all = append(all, *spoiling(c.Effect, otherWinding()))
 		}
 	}
 	return all
 }
 
-func (e *experiment) first(rules []func(*experiment) *finding.Finding) *finding.Finding {
+// withListing is for positions that are nonsense. It adds what the shader made them from.
+func (e *experiment) withListing(c *finding.Candidate) finding.Candidate {
+	if c.Call == nil && len(e.subject) > 0 {
+		c.Call = e.subject[0].Call
+	}
+	if d := e.drawOf(c.Call); d != nil && len(c.Evidence) == 0 {
+		c.Evidence = e.listing(d)
+	}
+	if c.Harm == 0 {
+		c.Effect = allOfIt
+	}
+	return *c
+}
+
+// first passes over a rule that needed a picture which cannot be drawn, since its counts then mean nothing.
+func (e *experiment) first(rules []rule) *finding.Candidate {
 	for _, rule := range rules {
-		if f := rule(e); f != nil {
-			return f
+		missing := e.Missing
+		if c := rule(e); c != nil && e.Missing == missing {
+			return c
 		}
 	}
 	return nil
+}
+
+// about says which draw a finding is of.
+func about(draw *recorded.Draw, c *finding.Candidate) *finding.Candidate {
+	c.Call = draw.Call
+	return c
 }
 
 // uncut is the subject in order, with nothing culled.
@@ -69,19 +101,19 @@ func (e *experiment) isAllClipped() bool {
 	return e.census.Inside == 0 && e.covered(with(e.asDrawn, "cullMode=NONE", "depthTestEnable=false")) == 0
 }
 
-func unsoundDraw(e *experiment) *finding.Finding {
+func unsoundDraw(e *experiment) *finding.Candidate {
 	at := slices.IndexFunc(e.scene.Draws, func(d *recorded.Draw) bool { return !d.IsSound() })
 	if at < 0 {
 		return nil
 	}
 	draw := e.scene.Draws[at]
 	if 2*draw.NotFinite >= draw.Census.Vertices {
-		return measured(mistake.NotANumber, "The vertices of %s have no usable position.", draw.Object)
+		return about(draw, measured(mistake.NotANumber, "The vertices of %s have no usable position.", draw.Object))
 	}
-	return measured(mistake.ZeroMatrix, "All vertices of %s have the gl_Position %v.", draw.Object, draw.Low)
+	return about(draw, measured(mistake.ZeroMatrix, "All vertices of %s have the gl_Position %s.", draw.Object, tuple(draw.Low[:])))
 }
 
-func inputWOfZero(e *experiment) *finding.Finding {
+func inputWOfZero(e *experiment) *finding.Candidate {
 	c, fit := &e.census, &e.scene.Fit
 	hasNoW := c.AtDepth0 == c.Vertices && c.AtDepth1 == c.Vertices
 	spread := float64(max(c.High[recorded.Z], -c.Low[recorded.Z]))
@@ -92,24 +124,47 @@ func inputWOfZero(e *experiment) *finding.Finding {
 	return nil
 }
 
-const otherScrambles = " A vector on the left, or a matrix read from the wrong offset, does the same."
+// absurdPositions is for numbers that no scene has, as from memory that was never written.
+func absurdPositions(e *experiment) *finding.Candidate {
+	const largest, leastDistance = 1e12, 1e-9
+	c := &e.census
+	isHuge := slices.ContainsFunc(slices.Concat(c.Low[:], c.High[:]), func(value float32) bool { return max(value, -value) > largest })
+	if isHuge || c.Behind < c.Vertices && c.High[recorded.W] < leastDistance {
+		return measured(mistake.ScrambledPositions, "The numbers in gl_Position are far too large or too small for any scene.")
+	}
+	return nil
+}
+
+// constantDepth is for draws that lean away from the eye, and yet have one z / w each. Those at 0 and at 1 have other causes.
+func constantDepth(e *experiment) *finding.Candidate {
+	const rounding, leastLean = 1e-5, 1.01
+	for _, draw := range e.subject {
+		depthOf := func(p recorded.Position) float64 { return float64(p[recorded.Z] / p[recorded.W]) }
+		depth := depthOf(draw.Vertices[0])
+		varies := func(p recorded.Position) bool { return !isAbout(depthOf(p), depth, rounding*depth) }
+		isBetween := depth > 0 && depth < 0.99
+		if isBetween && compares(draw.Draw) && draw.Behind == 0 && draw.High[recorded.W] > leastLean*draw.Nearest && !slices.ContainsFunc(draw.Vertices, varies) {
+			c := measured(mistake.ConstantDepth, "The vertices of %s are from %s to %s away, and every one has a depth of %s.", draw.Object, number(draw.Nearest), number(draw.High[recorded.W]), number(depth))
+			return about(draw, c)
+		}
+	}
+	return nil
+}
 
 // noProjection spares what is mostly in sight, such as a mirror's slanted near plane or a logarithmic depth.
-func noProjection(e *experiment) *finding.Finding {
+func noProjection(e *experiment) *finding.Candidate {
 	for _, draw := range e.subject {
 		isStray := !draw.HasProjection || e.scene.Fit.Kind == recorded.None
 		if isStray && 2*draw.Inside < draw.Census.Vertices && recorded.FitOf(draw).Kind == recorded.None {
-			f := measured(mistake.MatricesOutOfOrder, "The positions of %s fit no projection: their z does not follow their w, and %s of them are clipped.",
-				draw.Object, percent(1-float64(draw.Inside)/float64(draw.Census.Vertices)))
-			f.Cause += otherScrambles
-			return f
+			return about(draw, measured(mistake.ScrambledPositions, "The positions of %s fit no projection: their z does not follow their w, and %s of them are clipped.",
+				draw.Object, percent(1-float64(draw.Inside)/float64(draw.Census.Vertices))))
 		}
 	}
 	return nil
 }
 
 // transposed knows the -1 that should have made w, and is now added to z. Only a near plane close to 1 gives that too, with a slope close to 1.
-func transposed(e *experiment) *finding.Finding {
+func transposed(e *experiment) *finding.Candidate {
 	fit := &e.scene.Fit
 	if fit.HasLine && isAbout(fit.Offset, -1, 1e-3) && !isAbout(fit.Slope, 1, 0.25) && e.isAllClipped() {
 		return measured(mistake.TransposedMatrix, "Everything is clipped, and the -1 that should make w turns up in z instead.")
@@ -118,19 +173,17 @@ func transposed(e *experiment) *finding.Finding {
 }
 
 // senselessPlanes is for a product that still puts z and w on a line, though not on that of any camera.
-func senselessPlanes(e *experiment) *finding.Finding {
+func senselessPlanes(e *experiment) *finding.Candidate {
 	const thinnest = 1.5
 	c, fit := &e.census, &e.scene.Fit
 	hasNoRoom := fit.HasLine && fit.Offset != 0 && (fit.Near == 0 || fit.Far < thinnest*fit.Near)
 	if !hasNoRoom || c.Behind == 0 || c.Behind == c.Vertices || 10*c.Inside > c.Vertices {
 		return nil
 	}
-	f := measured(mistake.MatricesOutOfOrder, "The model lies on both sides of the eye, and the planes leave next to no room between them.")
-	f.Cause += otherScrambles
-	return f
+	return measured(mistake.ScrambledPositions, "The model lies on both sides of the eye, and the planes leave next to no room between them.")
 }
 
-func behindTheEye(e *experiment) *finding.Finding {
+func behindTheEye(e *experiment) *finding.Candidate {
 	if c := &e.census; c.Behind == c.Vertices && e.isAllClipped() {
 		f := likely(mistake.LeftHanded)
 		f.Cause = "The whole scene is behind the eye, from " + number(-c.High[recorded.W]) + " to " + number(-c.Low[recorded.W]) +
@@ -141,8 +194,8 @@ func behindTheEye(e *experiment) *finding.Finding {
 	return nil
 }
 
-func outputWOfOne(e *experiment) *finding.Finding {
-	if c := &e.census; c.HasWOf1() && 2*c.Beyond > c.Vertices && c.Low[recorded.Z] > 0 {
+func outputWOfOne(e *experiment) *finding.Candidate {
+	if c := &e.census; c.HasWOf1() && 2*c.Beyond > c.Vertices && c.Low[recorded.Z] > 0 && !e.hasAffineChain() {
 		f := measured(mistake.OutputWOfOne, "Every w is 1, and z runs from %s to %s.", number(c.Low[recorded.Z]), number(c.High[recorded.Z]))
 		f.Cause += " If you use glm::ortho, its far plane is too close."
 		return f
@@ -150,17 +203,17 @@ func outputWOfOne(e *experiment) *finding.Finding {
 	return nil
 }
 
-func outOfSight(e *experiment) *finding.Finding {
+func outOfSight(e *experiment) *finding.Candidate {
 	if e.scene.Fit.Kind == recorded.Perspective && e.census.Inside == 0 && e.covered(e.withRoom(e.uncut())) == 0 {
 		return measured(mistake.OutOfSight, "Nothing shows even with both planes moved away and culling off.")
 	}
 	return nil
 }
 
-// oneDepth spares a lone sky, since no surface of that hides another.
-func oneDepth(e *experiment) *finding.Finding {
+// oneDepth needs no wrong pixel, since the order of drawing may be lucky. It spares a lone sky, which lies all round the eye.
+func oneDepth(e *experiment) *finding.Candidate {
 	c := &e.census
-	if e.scene.Fit.Kind != recorded.Perspective || !c.HasOneDepth() || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
+	if e.scene.Fit.Kind != recorded.Perspective || !c.HasOneDepth() || !e.asDrawn.DepthAttachment || c.Behind > 0 && !e.isOutOfOrder() {
 		return nil
 	}
 	e.remedies[mistake.NearOfZero], e.remedies[mistake.DroppedZ] = e.withNewPlanes(), e.withNewPlanes()
@@ -186,7 +239,7 @@ func (e *experiment) withNewPlanes() state.Settings {
 }
 
 // skyLosesItsTie is for a sky whose shader makes its depth. The state alone shows one whose viewport does.
-func skyLosesItsTie(e *experiment) *finding.Finding {
+func skyLosesItsTie(e *experiment) *finding.Candidate {
 	for _, draw := range e.scene.Draws {
 		isAtClear := e.scene.Clear == 1 && draw.AtDepth1 == draw.Census.Vertices || e.scene.Clear == 0 && draw.AtDepth0 == draw.Census.Vertices
 		if draw.IsSubject || !isAtClear || !compares(draw.Draw) || !rejectsTies(draw.Draw) || draw.Pipeline.Blend == frame.NoColor || !e.asDrawn.DepthAttachment {
@@ -194,7 +247,7 @@ func skyLosesItsTie(e *experiment) *finding.Finding {
 		}
 		alone := e.replayOf(func(d *recorded.Draw) bool { return d == draw })
 		if e.isWrong(alone, with(alone, "depthTestEnable=false")) {
-			return measured(mistake.SkyRejected, "The vertices of %s are all at depth %v.", draw.Object, e.scene.Clear)
+			return about(draw, measured(mistake.SkyRejected, "The vertices of %s are all at depth %v.", draw.Object, e.scene.Clear))
 		}
 	}
 	return nil

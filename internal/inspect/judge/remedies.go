@@ -15,7 +15,7 @@ import (
 
 // tried gives each finding the overrides that were seen to mend the replay, and no others.
 func (e *experiment) tried(findings []finding.Finding) Diagnosis {
-	diagnosis := Diagnosis{Findings: findings, Remedies: map[mistake.ID]state.Settings{}}
+	diagnosis := Diagnosis{Explanation: finding.Explanation{Findings: findings}, Remedies: map[mistake.ID]state.Settings{}}
 	if e.scene != nil {
 		diagnosis.Start = state.OfRecorded(e.scene)
 	}

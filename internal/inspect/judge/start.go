@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"fmt"
 	"slices"
 
 	"depthtutor/internal/inspect/finding"
@@ -27,7 +28,7 @@ func (u *depthUse) testOfClearValue() (frame.Draw, bool) {
 	return draw, isThere && u.origin == cleared && !u.draws.any(opposes)
 }
 
-func uncleared(e *evidence, use *depthUse) *finding.Finding {
+func uncleared(e *evidence, use *depthUse) *finding.Candidate {
 	_, isTested := use.firstTest()
 	isClearedLater := slices.ContainsFunc(e.siblings(use), func(other *depthUse) bool { return other.origin == cleared })
 	switch {
@@ -44,7 +45,7 @@ func uncleared(e *evidence, use *depthUse) *finding.Finding {
 }
 
 // clearsSwapped knows them by black's alpha of 1, which lies unused in the depth attachment's union.
-func clearsSwapped(_ *evidence, use *depthUse) *finding.Finding {
+func clearsSwapped(_ *evidence, use *depthUse) *finding.Candidate {
 	draw, isTested := use.firstTest()
 	color, depth := use.first.Color, use.first.Depth
 	clearsBoth := color.Load == frame.Clear && depth.Load == frame.Clear
@@ -54,8 +55,19 @@ func clearsSwapped(_ *evidence, use *depthUse) *finding.Finding {
 	return nil
 }
 
+// clearedAtWrongIndex knows the depth of 1 and the stencil of 0 that have become the colour's red and green.
+func clearedAtWrongIndex(e *evidence, use *depthUse) *finding.Candidate {
+	draw, isTested := use.testOfClearValue()
+	color, depth := use.first.Color, use.first.Depth
+	isRed := color.Load == frame.Clear && color.Clear.Floats[0] == 1 && color.Clear.Floats[1] == 0
+	if !isTested || !prefersLess(draw) || !isRed || depth.Load != frame.Clear || depth.Clear.Floats != [4]float32{} || e.Notes[use.last].IsDynamic {
+		return nil
+	}
+	return measured(mistake.ClearedAtWrongIndex, "The colour is cleared to a red of 1 and a green of 0, and depth is cleared to 0.")
+}
+
 // clearedToNearest spares a flat draw that lets ties pass, which is how an overlay may be drawn.
-func clearedToNearest(e *evidence, use *depthUse) *finding.Finding {
+func clearedToNearest(e *evidence, use *depthUse) *finding.Candidate {
 	draw, isTested := use.testOfClearValue()
 	if !isTested || !rejectsTies(draw) && (!is3D(draw) || isFlat(draw)) {
 		return nil
@@ -63,14 +75,18 @@ func clearedToNearest(e *evidence, use *depthUse) *finding.Finding {
 	isCertain := rejectsTies(draw) || e.isUntouched(use)
 	switch {
 	case prefersLess(draw) && use.clearValue == 0:
-		return found(mistake.ClearedToNearest, isCertain)
+		c := found(mistake.ClearedToNearest, isCertain)
+		if use.last < len(e.Traces) && !e.Notes[use.last].IsDynamic && use.first.Depth.Load == frame.Clear {
+			c.Fix += fmt.Sprintf(" The depth attachment takes its value from pClearValues[%d].", e.Traces[use.last].DepthIndex)
+		}
+		return c
 	case prefersGreater(draw) && use.clearValue == 1:
 		return found(mistake.ClearedToOne, isCertain)
 	}
 	return nil
 }
 
-func clearedMidway(_ *evidence, use *depthUse) *finding.Finding {
+func clearedMidway(_ *evidence, use *depthUse) *finding.Candidate {
 	const nearlyOne = 0.999
 	draw, isTested := use.testOfClearValue()
 	if isTested && prefersLess(draw) && use.clearValue > 0 && use.clearValue < min(max(draw.MinDepth, draw.MaxDepth), nearlyOne) {

@@ -7,14 +7,14 @@ import (
 )
 
 // neverPasses spares a stencil test, which may act on the failure.
-func neverPasses(_ *evidence, use *depthUse) *finding.Finding {
+func neverPasses(_ *evidence, use *depthUse) *finding.Candidate {
 	if use.draws.any(func(d frame.Draw) bool { return passesNever(d) && !d.Pipeline.StencilTest }) {
 		return found(mistake.NeverPasses, true)
 	}
 	return nil
 }
 
-func flatViewport(_ *evidence, use *depthUse) *finding.Finding {
+func flatViewport(_ *evidence, use *depthUse) *finding.Candidate {
 	if use.draws.that(is3D).that(compares).any(writes) && !use.draws.any(isDeep) {
 		return found(mistake.FlatViewport, true)
 	}
@@ -22,7 +22,7 @@ func flatViewport(_ *evidence, use *depthUse) *finding.Finding {
 }
 
 // writesOff is only likely where ties pass, as they do for a lone sky.
-func writesOff(_ *evidence, use *depthUse) *finding.Finding {
+func writesOff(_ *evidence, use *depthUse) *finding.Candidate {
 	deep := use.draws.that(isSolid).that(isDeep)
 	if use.origin == cleared && len(deep) > 0 && !use.draws.any(writes) {
 		return found(mistake.WritesOff, deep.any(rejectsTies))
@@ -30,7 +30,7 @@ func writesOff(_ *evidence, use *depthUse) *finding.Finding {
 	return nil
 }
 
-func alwaysPasses(_ *evidence, use *depthUse) *finding.Finding {
+func alwaysPasses(_ *evidence, use *depthUse) *finding.Candidate {
 	decides := func(d frame.Draw) bool { return prefersLess(d) || prefersGreater(d) || passesNever(d) }
 	if use.origin == cleared && use.draws.that(isSolid).any(tests) && !use.draws.any(decides) {
 		return likely(mistake.AlwaysPasses)
@@ -38,7 +38,7 @@ func alwaysPasses(_ *evidence, use *depthUse) *finding.Finding {
 	return nil
 }
 
-func earlyHoles(_ *evidence, use *depthUse) *finding.Finding {
+func earlyHoles(_ *evidence, use *depthUse) *finding.Candidate {
 	if use.draws.that(writes).any(func(d frame.Draw) bool { return d.Pipeline.Shader.EarlyTests && d.Pipeline.Shader.Discards }) {
 		return likely(mistake.EarlyHoles)
 	}
@@ -53,7 +53,7 @@ func (u *depthUse) skies() draws {
 	return u.draws.that(isSolid).that(tests).that(isFlat)
 }
 
-func skyRejected(_ *evidence, use *depthUse) *finding.Finding {
+func skyRejected(_ *evidence, use *depthUse) *finding.Candidate {
 	losesItsTie := func(d frame.Draw) bool {
 		op := d.Pipeline.CompareOp
 		return d.MinDepth == use.clearValue && (op == frame.Less && d.MinDepth == 1 || op == frame.Greater && d.MinDepth == 0)
@@ -64,7 +64,7 @@ func skyRejected(_ *evidence, use *depthUse) *finding.Finding {
 	return nil
 }
 
-func skyNearest(_ *evidence, use *depthUse) *finding.Finding {
+func skyNearest(_ *evidence, use *depthUse) *finding.Candidate {
 	if use.clearValue == 0 && use.skies().any(func(d frame.Draw) bool { return d.MinDepth == 1 && prefersGreater(d) && !writes(d) }) {
 		return likely(mistake.SkyNearest)
 	}

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"slices"
 
 	"depthtutor/internal/inspect/finding"
@@ -27,14 +28,14 @@ func isInViewSpace(c *recorded.Census) bool {
 	return c.HasWOf1() && c.High[recorded.Z] < 0 && c.Low[recorded.Z] < -1
 }
 
-func unprojected(e *experiment) *finding.Finding {
+func unprojected(e *experiment) *finding.Candidate {
 	if c := &e.census; isInViewSpace(c) && e.isAllClipped() {
 		return measured(mistake.Unprojected, "Every w is 1, and z runs from %s to %s.", number(c.Low[recorded.Z]), number(c.High[recorded.Z]))
 	}
 	return nil
 }
 
-func strayWOfOne(e *experiment) *finding.Finding {
+func strayWOfOne(e *experiment) *finding.Candidate {
 	draw := e.stray(func(d *recorded.Draw) bool {
 		return !d.Pipeline.DepthClamp && (isInViewSpace(&d.Census) || d.HasWOf1() && d.Inside == 0 && d.Low[recorded.Z] > 0 && d.High[recorded.Z] > 1.5)
 	})
@@ -45,11 +46,11 @@ func strayWOfOne(e *experiment) *finding.Finding {
 	if isInViewSpace(&draw.Census) {
 		id = mistake.Unprojected
 	}
-	return measured(id, "Every vertex of %s is clipped: each w is 1, and z runs from %s to %s.", draw.Object, number(draw.Low[recorded.Z]), number(draw.High[recorded.Z]))
+	return about(draw, measured(id, "Every vertex of %s is clipped: each w is 1, and z runs from %s to %s.", draw.Object, number(draw.Low[recorded.Z]), number(draw.High[recorded.Z])))
 }
 
 // backdropWrites spares a frame with holes in it, such as a cockpit.
-func backdropWrites(e *experiment) *finding.Finding {
+func backdropWrites(e *experiment) *finding.Candidate {
 	const mostLeft, leastCovered = 0.02, 0.9
 	backdrop := e.stray(func(d *recorded.Draw) bool {
 		isNearest := prefersLess(e.scene.Main) && d.AtDepth0 == d.Census.Vertices || prefersGreater(e.scene.Main) && d.AtDepth1 == d.Census.Vertices
@@ -65,11 +66,11 @@ func backdropWrites(e *experiment) *finding.Finding {
 	if !fillsPicture || float64(e.Differing(alone, both)) > mostLeft*float64(e.covered(e.asDrawn)) {
 		return nil
 	}
-	return measured(mistake.BackdropWrites, "The scene is hidden behind %s.", backdrop.Object)
+	return about(backdrop, spoiling(allOfIt, measured(mistake.BackdropWrites, "The scene is hidden behind %s.", backdrop.Object)))
 }
 
 // objectAtSkyDepth spares what surrounds the eye, what is as simple as a sun, and what lies farther off than the scene.
-func objectAtSkyDepth(e *experiment) *finding.Finding {
+func objectAtSkyDepth(e *experiment) *finding.Candidate {
 	const mostOfASun = 24
 	draw := e.stray(func(d *recorded.Draw) bool {
 		isAmongScene := d.Behind == 0 && d.Nearest < e.census.High[recorded.W]
@@ -78,32 +79,44 @@ func objectAtSkyDepth(e *experiment) *finding.Finding {
 	if draw == nil {
 		return nil
 	}
-	return measured(mistake.ObjectAtSkyDepth, "Every vertex of %s has a z equal to its w, though it stands among the rest.", draw.Object)
+	return about(draw, measured(mistake.ObjectAtSkyDepth, "Every vertex of %s has a z equal to its w, though it stands among the rest.", draw.Object))
 }
 
 // mostlyUntested asks for half of the scene, since outlines and handles go without a test on purpose.
-func mostlyUntested(e *experiment) *finding.Finding {
-	var all, untested, unwritten int
+// Some programs blend everything, with an alpha of 1, and their draws then count as opaque.
+func mostlyUntested(e *experiment) *finding.Candidate {
+	blendsAll := !slices.ContainsFunc(e.subject, func(d *recorded.Draw) bool { return d.Pipeline.Blend == frame.Replace })
+	all, triangles, first := 0, map[mistake.ID]int{}, map[mistake.ID]*recorded.Draw{}
 	for _, d := range e.subject {
 		all += d.Count
-		switch {
-		case d.Pipeline.StencilTest || d.Pipeline.Blend != frame.Replace || d.Behind == d.Census.Vertices:
-		case !tests(d.Draw):
-			untested += d.Count
-		case !writes(d.Draw):
-			unwritten += d.Count
+		isOpaque := d.Pipeline.Blend == frame.Replace || blendsAll && !e.Recording.Log.FactsOf(d.Call).IsAdditive
+		if id := lackOf(d); id != "" && isOpaque && !d.Pipeline.StencilTest && d.Behind < d.Census.Vertices {
+			triangles[id] += d.Count
+			first[id] = cmp.Or(first[id], d)
 		}
 	}
-	id, count := mistake.TestOff, untested
-	if unwritten > untested {
-		id, count = mistake.WritesOff, unwritten
-	}
 	isSky := func(d *recorded.Draw) bool { return !writes(d.Draw) && 3*d.Behind > d.Census.Vertices }
-	if 2*count < all || count == all || e.hasPrepass || slices.ContainsFunc(e.subject, isSky) || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
-		return nil
+	lacks := map[mistake.ID]string{mistake.TestOff: "do not test depth", mistake.WritesOff: "do not write depth", mistake.AlwaysPasses: "let every fragment pass"}
+	for _, id := range []mistake.ID{mistake.TestOff, mistake.WritesOff, mistake.AlwaysPasses} {
+		if 2*triangles[id] < all || e.hasPrepass || slices.ContainsFunc(e.subject, isSky) || !e.asDrawn.DepthAttachment || !e.isOutOfOrder() {
+			continue
+		}
+		f := likely(id)
+		f.Cause = "Half or more of its triangles come from pipelines that " + lacks[id] + ", and " + e.wrongShare() + " of the scene shows a farther surface over a nearer."
+		return about(first[id], spoiling(e.disorder(), f))
 	}
-	f := likely(id)
-	lack := map[mistake.ID]string{mistake.TestOff: "test", mistake.WritesOff: "write"}[id]
-	f.Cause = "Half or more of its opaque triangles come from pipelines that do not " + lack + " depth, and " + e.wrongShare() + " of the scene shows a farther surface over a nearer."
-	return f
+	return nil
+}
+
+// lackOf names what keeps a draw's own state from putting its surfaces in order, if anything does.
+func lackOf(d *recorded.Draw) mistake.ID {
+	switch {
+	case !tests(d.Draw):
+		return mistake.TestOff
+	case d.Pipeline.CompareOp == frame.Always:
+		return mistake.AlwaysPasses
+	case !writes(d.Draw):
+		return mistake.WritesOff
+	}
+	return ""
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore"
@@ -29,7 +30,7 @@ func perspective(x, y, distance float32) recorded.Position {
 func sceneOf(sheets ...sheet) *recorded.Scene {
 	scene := &recorded.Scene{Triangles: &recorded.Triangles{}, Size: image.Pt(160, 120), Clear: 1, Format: frame.D16}
 	for i, s := range sheets {
-		draw := &recorded.Draw{Viewport: recorded.Viewport{Width: 160, Height: 120}}
+		draw := &recorded.Draw{Viewport: recorded.Viewport{Width: 160, Height: 120}, Call: &recorded.Call{State: recorded.NoState}}
 		draw.Pipeline = frame.Pipeline{DepthTest: true, DepthWrite: true, CompareOp: frame.Less | frame.Equal, Samples: 1}
 		draw.Object, draw.First, draw.Count, draw.MaxDepth = fmt.Sprint("draw ", i+1), len(scene.Indices)/3, 2*s.squares, 1
 		if s.state != nil {
@@ -80,7 +81,8 @@ func TestOneDrawsMistakeIsFoundAndItsInnocentTwinIsSpared(t *testing.T) {
 		"mostly unwritten":     {[]sheet{{20, 2, perspective, noWrites}, sound}, []mistake.ID{mistake.WritesOff}},
 		"untested handle":      {[]sheet{sound, {1, 4, perspective, noTest}}, nil},
 	} {
-		diagnosis, err := Recording(&capture.Recording{IsWhole: true}, nil, sceneOf(c.sheets...), gpu)
+		outcome := &launch.Outcome{Recording: &capture.Recording{IsWhole: true}, History: &recorded.History{}}
+		diagnosis, err := Diagnose(Run{Outcome: outcome, Scene: sceneOf(c.sheets...), GPU: gpu})
 		var got []mistake.ID
 		for _, f := range diagnosis.Findings {
 			got = append(got, f.Mistake)

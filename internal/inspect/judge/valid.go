@@ -19,22 +19,24 @@ type evidence struct {
 
 // A rule returns its finding, or nil. The order of each list is that of the report.
 var (
-	frameRules = []func(*evidence) *finding.Finding{unattached, testOff, stencilNotCleared, samplerWithoutCompare}
-	useRules   = []func(*evidence, *depthUse) *finding.Finding{
-		uncleared, clearsSwapped, clearedToNearest, clearedMidway,
+	frameRules = []func(*evidence) *finding.Candidate{unattached, testOff, stencilNotCleared, samplerWithoutCompare}
+	useRules   = []func(*evidence, *depthUse) *finding.Candidate{
+		uncleared, clearsSwapped, clearedAtWrongIndex, clearedToNearest, clearedMidway,
 		neverPasses, flatViewport, writesOff, alwaysPasses, earlyHoles, skyRejected, skyNearest,
 		ownDepthImage, unbiasedShadows,
 	}
 )
 
-func found(id mistake.ID, isCertain bool) *finding.Finding { return new(finding.Of(id, isCertain)) }
+func found(id mistake.ID, isCertain bool) *finding.Candidate {
+	return &finding.Candidate{Finding: finding.Of(id, isCertain)}
+}
 
-func likely(id mistake.ID) *finding.Finding { return found(id, false) }
+func likely(id mistake.ID) *finding.Candidate { return found(id, false) }
 
 // validMistakes are those that break no rule of Vulkan.
-func validMistakes(r *capture.Recording) (all []finding.Finding) {
+func validMistakes(r *capture.Recording) (all []finding.Candidate) {
 	e := &evidence{Recording: r, uses: usesOf(r), depths: r.Depth.Depths().Values}
-	keep := func(f *finding.Finding) {
+	keep := func(f *finding.Candidate) {
 		if f != nil {
 			all = append(all, *f)
 		}
@@ -69,7 +71,7 @@ func (e *evidence) attachedDraws() (all draws) {
 	return all
 }
 
-func unattached(e *evidence) *finding.Finding {
+func unattached(e *evidence) *finding.Candidate {
 	var bare draws
 	for _, pass := range e.Frame.Passes {
 		if pass.Depth.Image == frame.NoImage {
@@ -87,7 +89,7 @@ func unattached(e *evidence) *finding.Finding {
 	return nil
 }
 
-func testOff(e *evidence) *finding.Finding {
+func testOff(e *evidence) *finding.Candidate {
 	attached := e.attachedDraws()
 	solids := attached.that(isSolid)
 	if len(solids) == 0 || attached.any(tests) || attached.any(func(d frame.Draw) bool { return d.Pipeline.StencilTest }) {
@@ -97,7 +99,7 @@ func testOff(e *evidence) *finding.Finding {
 }
 
 // stencilNotCleared is only likely, since a draw may fill it instead.
-func stencilNotCleared(e *evidence) *finding.Finding {
+func stencilNotCleared(e *evidence) *finding.Candidate {
 	if e.Facts.ComparesStencil && !e.Facts.ClearsStencil {
 		return likely(mistake.StencilNotCleared)
 	}
@@ -105,14 +107,14 @@ func stencilNotCleared(e *evidence) *finding.Finding {
 }
 
 // samplerWithoutCompare is only likely, since the shader may never take that branch.
-func samplerWithoutCompare(e *evidence) *finding.Finding {
+func samplerWithoutCompare(e *evidence) *finding.Candidate {
 	if e.Facts.ComparesSamples && !e.Facts.HasComparingSampler {
 		return likely(mistake.SamplerWithoutCompare)
 	}
 	return nil
 }
 
-func ownDepthImage(e *evidence, use *depthUse) *finding.Finding {
+func ownDepthImage(e *evidence, use *depthUse) *finding.Candidate {
 	isScene := func(u *depthUse) bool { return u.draws.that(isSolid).any(writes) }
 	isCovered := func(earlier *depthUse) bool {
 		return earlier.last < use.last && earlier.first.Color.Image == use.first.Color.Image && earlier.image() != use.image() && isScene(earlier)
@@ -123,7 +125,7 @@ func ownDepthImage(e *evidence, use *depthUse) *finding.Finding {
 	return nil
 }
 
-func unbiasedShadows(e *evidence, use *depthUse) *finding.Finding {
+func unbiasedShadows(e *evidence, use *depthUse) *finding.Candidate {
 	pass := use.first
 	isShadowMap := len(e.uses) > 1 && pass.Size.X == pass.Size.Y && e.isSampled(use) &&
 		pass.IsDepthOnly() && e.Frame.Passes[use.last].IsDepthOnly() && len(e.siblings(use)) == 1

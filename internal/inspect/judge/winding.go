@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/funnel"
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/frame"
@@ -41,23 +42,57 @@ func (e *experiment) facesOf(draw *recorded.Draw) (kept, culled faces) {
 	return kept, culled
 }
 
+// facesInward reports whether the faces that a draw keeps meet mostly in hollows, where a solid model's meet in ridges. That does not
+// depend on where the eye is, so it holds of an open model from an angle that hides the mistake. A room around the eye is hollow rightly.
+func (e *experiment) facesInward(draw *recorded.Draw) bool {
+	const leastEdges, leastShare, leastBend = 12, 0.6, 1e-3
+	if draw.Behind > 0 || e.scene.Fit.Kind != recorded.Perspective {
+		return false
+	}
+	place := func(index uint32) vector { return placeOf(e.scene.Positions[index]) }
+	opposite := map[[2]uint32]uint32{}
+	var ahead, behind float64
+	for t := range slices.Chunk(welded(e.scene.Triangles, draw), 3) {
+		normal := place(t[1]).minus(place(t[0]), 1).cross(place(t[2]).minus(place(t[0]), 1))
+		for corner := range t {
+			from, to := t[corner], t[(corner+1)%3]
+			opposite[[2]uint32{from, to}] = t[(corner+2)%3]
+			beyond, hasNeighbour := opposite[[2]uint32{to, from}]
+			if !hasNeighbour {
+				continue
+			}
+			reach := place(beyond).minus(place(from), 1)
+			switch bend := normal.dot(reach) / math.Sqrt(normal.dot(normal)*reach.dot(reach)); {
+			case bend > leastBend:
+				ahead++
+			case bend < -leastBend:
+				behind++
+			}
+		}
+	}
+	// The normal points to the side that winds counter-clockwise on screen. So that side is the outside if most neighbours bend behind.
+	isMirrored := draw.Viewport.Width*draw.Viewport.Height < 0
+	return ahead+behind >= leastEdges && max(ahead, behind) > leastShare*(ahead+behind) && draw.Pipeline.Culls(behind > ahead != isMirrored)
+}
+
 // mayBeInsideOut is true if the draw culls its nearer side, or most of itself. A closed shape has two sides of equal area.
 func (e *experiment) mayBeInsideOut(draw *recorded.Draw) bool {
 	if draw.Pipeline.Cull == frame.CullNone {
 		return false
 	}
 	kept, culled := e.facesOf(draw)
-	return culled.area > 0 && (culled.area > 1.05*kept.area || culled.nearness/culled.area > kept.nearness/kept.area)
+	return culled.area > 0 && (culled.area > 1.05*kept.area || culled.nearness/culled.area > kept.nearness/kept.area || e.facesInward(draw))
 }
 
 // insideOut judges the whole subject, and then its largest solids one by one. A flat thing may rightly face away, and an outline is drawn from inside on purpose.
-func insideOut(e *experiment) *finding.Finding {
+func insideOut(e *experiment) *finding.Candidate {
 	const mostTried = 8
 	suspects := slices.DeleteFunc(slices.Clone(e.subject), func(d *recorded.Draw) bool { return !e.mayBeInsideOut(d) })
 	if len(suspects) == 0 {
 		return nil
 	}
-	if f := e.wrongSide(e.asDrawn, e.scene.Main, wholeScene); f != nil {
+	areAllInward := len(suspects) == len(e.subject) && !slices.ContainsFunc(suspects, func(d *recorded.Draw) bool { return !e.facesInward(d) })
+	if f := e.wrongSide(e.asDrawn, e.scene.Main, wholeScene, areAllInward); f != nil {
 		return f
 	}
 	suspects = slices.DeleteFunc(suspects, func(d *recorded.Draw) bool {
@@ -65,9 +100,9 @@ func insideOut(e *experiment) *finding.Finding {
 	})
 	slices.SortStableFunc(suspects, func(a, b *recorded.Draw) int { return cmp.Compare(b.Count, a.Count) })
 	for _, draw := range suspects[:min(len(suspects), mostTried)] {
-		if f := e.wrongSide(e.replayOf(func(d *recorded.Draw) bool { return d == draw }), draw.Draw, draw.Object); f != nil {
+		if f := e.wrongSide(e.replayOf(func(d *recorded.Draw) bool { return d == draw }), draw.Draw, draw.Object, false); f != nil {
 			delete(e.remedies, f.Mistake) // it would turn the others inside out
-			return f
+			return about(draw, f)
 		}
 	}
 	return nil
@@ -76,8 +111,8 @@ func insideOut(e *experiment) *finding.Finding {
 const wholeScene = "the scene"
 
 // wrongSide goes by convention for the cause: models wind counter-clockwise, which they also do on screen once Y is flipped.
-func (e *experiment) wrongSide(s state.Settings, drawn frame.Draw, what string) *finding.Finding {
-	const mostOfIt = 0.5
+func (e *experiment) wrongSide(s state.Settings, drawn frame.Draw, what string, isInward bool) *finding.Candidate {
+	const mostOfIt, enoughIfInward = 0.5, 0.1
 	swap := "frontFace=CLOCKWISE"
 	switch {
 	case s.CullMode == state.CullNone:
@@ -90,7 +125,8 @@ func (e *experiment) wrongSide(s state.Settings, drawn frame.Draw, what string) 
 	ideal := s.Ideal()
 	whole, swapped := with(ideal, "cullMode=NONE"), with(ideal, swap)
 	share := e.share(ideal, whole)
-	if share < mostOfIt || !e.isWrong(ideal, whole) || e.share(swapped, whole) > share/3 {
+	isPlain := share >= mostOfIt && e.share(swapped, whole) <= share/3
+	if !e.isWrong(ideal, whole) || !isPlain && (!isInward || share < enoughIfInward) {
 		return nil
 	}
 	const seen = "In %s of %s, the nearest face is culled."
@@ -99,18 +135,19 @@ func (e *experiment) wrongSide(s state.Settings, drawn frame.Draw, what string) 
 		if flipped := with(ideal, "flipY=true"); e.share(flipped, with(flipped, "cullMode=NONE")) <= share/3 {
 			e.remedies[mistake.NoYFlip] = with(s, "flipY=true")
 		}
-		return measured(mistake.NoYFlip, seen, percent(share), what)
+		return spoiling(share, measured(mistake.NoYFlip, seen, percent(share), what))
 	}
 	f := measured(mistake.WrongWinding, seen, percent(share), what)
 	if s.CullMode != state.CullBack {
 		f.Setting = "cullMode"
+		f.Member = funnel.CullMode
 	}
-	return f
+	return spoiling(share, f)
 }
 
 // otherWinding is the rival of a missing flip, which only the student can rule out.
-func otherWinding() finding.Finding {
+func otherWinding() *finding.Candidate {
 	f := likely(mistake.WrongWinding)
 	f.Cause = "If the picture is the right way up already, the flip is there, and the model is wound clockwise or mirrored by a negative scale."
-	return *f
+	return f
 }

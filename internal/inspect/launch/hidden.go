@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"depthtutor/internal/inspect/finding"
 )
 
 // whyLayerIsHidden names what makes the Vulkan loader ignore the layers that the environment asks for, if anything here does.
@@ -18,7 +20,7 @@ func whyLayerIsHidden() string {
 	}
 	for _, path := range loaderOverrides() {
 		if _, err := os.Stat(path); err == nil {
-			return Printable(path) + " tells the loader which layers to use, and may hide the tutor's: close Vulkan Configurator, or move that file away."
+			return finding.Printable(path) + " tells the loader which layers to use, and may hide the tutor's: close Vulkan Configurator, or move that file away."
 		}
 	}
 	return ""

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
 
@@ -46,13 +47,13 @@ func TestALoaderOverrideIsNamedWhenTheLayerWasNeverLoaded(t *testing.T) {
 	data := t.TempDir()
 	t.Setenv("XDG_DATA_HOME", data)
 	override := filepath.Join(data, "vulkan", "implicit_layer.d", "VkLayer_override.json")
-	if got := (ending{}).words(nil); !strings.Contains(got, "may not use Vulkan") {
+	if got := (ending{}).words(nil, recorded.Recording); !strings.Contains(got, "may not use Vulkan") {
 		t.Error(got)
 	}
 	if err := errors.Join(os.MkdirAll(filepath.Dir(override), 0o700), os.WriteFile(override, nil, 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	if got := (ending{}).words(nil); !strings.Contains(got, override) {
+	if got := (ending{}).words(nil, recorded.Recording); !strings.Contains(got, override) {
 		t.Error(got)
 	}
 }

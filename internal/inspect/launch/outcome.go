@@ -8,7 +8,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 )
@@ -17,6 +19,12 @@ import (
 type Outcome struct {
 	// Recording is empty if the program never called Vulkan.
 	Recording *capture.Recording
+	History   *recorded.History
+	// Folder is where it ran.
+	Folder string
+	// HasEnded says that the program came to its end without the tutor. Failure says how, if that was badly: "crashed (…)".
+	HasEnded bool
+	Failure  string
 	// Log is nil if the validation layer did not run.
 	Log []byte
 	// Ending is one line on how the run went, and Output the program's last words if that was badly.
@@ -26,8 +34,11 @@ type Outcome struct {
 }
 
 func gather(folder string, end ending, output string, wantedFrame int) *Outcome {
-	recording := bestRecording(folder)
-	outcome := &Outcome{Recording: cmp.Or(recording, &capture.Recording{}), Log: readLog(folder), Ending: end.words(recording)}
+	recording, history := bestRecording(folder)
+	outcome := &Outcome{
+		Recording: cmp.Or(recording, &capture.Recording{}), History: history, Log: readLog(folder),
+		HasEnded: end.state != nil, Failure: end.failure(), Ending: end.words(recording, history.Phase),
+	}
 	if _, err := os.Stat(filepath.Join(folder, recorded.ForkFile)); err == nil {
 		outcome.Ending += " It called Vulkan in a process that it had forked, where the layer only passes calls on."
 	}
@@ -38,27 +49,30 @@ func gather(folder string, end ending, output string, wantedFrame int) *Outcome 
 	if outcome.IsEarly && end.limit > 0 {
 		outcome.Ending += " --timeout waits longer."
 	}
-	if !outcome.Recording.IsWhole || end.state != nil && !end.state.Success() {
+	if !outcome.Recording.IsWhole || outcome.Failure != "" {
 		outcome.Output = output
 	}
 	return outcome
 }
 
-// bestRecording prefers the process that drew the most, where a script has run several.
-func bestRecording(folder string) *capture.Recording {
-	var recordings []*capture.Recording
+// bestRecording prefers the process that drew the most, where a script has run several. The history is never nil.
+func bestRecording(folder string) (best *capture.Recording, history *recorded.History) {
+	var bestPath string
 	names, _ := fs.Glob(os.DirFS(folder), capture.Pattern)
 	for _, name := range names {
-		if r, err := capture.Load(filepath.Join(folder, name)); err == nil && len(r.Notes) == len(r.Frame.Passes) {
-			recordings = append(recordings, r)
+		r, err := capture.Load(filepath.Join(folder, name))
+		if err != nil || len(r.Notes) != len(r.Frame.Passes) || len(r.Notes) != len(r.Traces) {
+			continue
+		}
+		if best == nil || cmp.Or(min(len(r.Notes), 1)-min(len(best.Notes), 1), r.Number-best.Number) > 0 {
+			best, bestPath = r, filepath.Join(folder, name)
 		}
 	}
-	if recordings == nil {
-		return nil
+	history, err := recorded.Load[recorded.History](strings.TrimSuffix(bestPath, filepath.Ext(bestPath)) + recorded.HistoryExtension)
+	if best == nil || err != nil {
+		history = &recorded.History{}
 	}
-	return slices.MaxFunc(recordings, func(a, b *capture.Recording) int {
-		return cmp.Or(min(len(a.Notes), 1)-min(len(b.Notes), 1), a.Number-b.Number)
-	})
+	return best, history
 }
 
 func readLog(folder string) []byte {
@@ -72,18 +86,30 @@ func readLog(folder string) []byte {
 	return slices.DeleteFunc(log, func(b byte) bool { return b == 0 }) // two processes may have written it
 }
 
-func (e ending) words(r *capture.Recording) string {
+func (e ending) failure() string {
+	switch {
+	case e.state == nil || e.state.Success():
+		return ""
+	case e.state.Exited():
+		return fmt.Sprintf("failed with status %d", e.state.ExitCode())
+	}
+	return fmt.Sprintf("crashed (%v)", e.state)
+}
+
+// PhaseWords say when something happened. They are empty for the time before the window was touched.
+func PhaseWords(phase recorded.Phase) string {
+	return map[recorded.Phase]string{
+		recorded.Enlarging: " after its window was made larger", recorded.Shrinking: " after its window was made smaller", recorded.Closing: " when it was asked to close",
+	}[phase]
+}
+
+func (e ending) words(r *capture.Recording, phase recorded.Phase) string {
 	how := "The tutor ended the program"
 	switch {
 	case e.limit > 0:
 		how = fmt.Sprintf("The program was ended after %v", e.limit)
-	case e.state == nil:
-	case e.state.Success():
-		how = "The program exited"
-	case e.state.Exited():
-		how = fmt.Sprintf("The program failed with status %d", e.state.ExitCode())
-	default:
-		how = fmt.Sprintf("The program crashed (%v)", e.state)
+	case e.state != nil:
+		how = "The program " + cmp.Or(e.failure(), "exited") + PhaseWords(phase)
 	}
 	switch {
 	case r == nil:
@@ -93,5 +119,5 @@ func (e ending) words(r *capture.Recording) string {
 	case !r.IsWhole:
 		return how + " during its first frame, which is recorded as far as it went."
 	}
-	return fmt.Sprintf("%s. Its frame %d is recorded, on %s.", how, r.Number, Printable(r.Device))
+	return fmt.Sprintf("%s. Its frame %d is recorded, on %s.", how, r.Number, finding.Printable(r.Device))
 }

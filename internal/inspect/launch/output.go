@@ -5,7 +5,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
+
+	"depthtutor/internal/inspect/finding"
 )
 
 // tail keeps the end of a program's output, however much there is.
@@ -33,17 +34,7 @@ func (t *tail) String() string {
 	lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasSuffix(line, validationLog) }) // a newer layer announces the tutor's own file
 	lines = lines[max(len(lines)-tailLines, 0):]
 	for i, line := range lines {
-		lines[i] = Printable(line)
+		lines[i] = finding.Printable(line)
 	}
 	return strings.Join(lines, "\n")
-}
-
-// Printable drops what a terminal would obey.
-func Printable(text string) string {
-	return strings.Map(func(char rune) rune {
-		if char != '\t' && (unicode.IsControl(char) || unicode.Is(unicode.Bidi_Control, char)) {
-			return -1
-		}
-		return char
-	}, text)
 }

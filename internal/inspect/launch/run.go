@@ -2,12 +2,14 @@
 package launch
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"debug/elf"
 	"debug/pe"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -15,8 +17,10 @@ import (
 	"strings"
 	"time"
 
+	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
+	"depthtutor/vkcore/frame"
 )
 
 const (
@@ -38,6 +42,8 @@ type Request struct {
 	// Frame and Limit have defaults.
 	Frame int
 	Limit time.Duration
+	// Hidden is the depth formats that the device is to seem to lack.
+	Hidden []frame.Format
 }
 
 // Run ends the program, and all that it has started, before it returns. It fails only if it could not start it.
@@ -59,7 +65,7 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 		return nil, fmt.Errorf("cannot make a temporary folder (%w): check TMPDIR", err)
 	}
 	defer os.RemoveAll(folder) //nolint:errcheck // nothing more can be done
-	variables, err := environment(library, capture.Config{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides})
+	variables, err := environment(library, capture.Config{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides, Hidden: request.Hidden})
 	if err != nil {
 		return nil, err
 	}
@@ -67,18 +73,19 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 	child.Dir, child.Env, child.Stdout, child.Stderr, child.WaitDelay = request.Folder, append(os.Environ(), variables...), output, output, 200*time.Millisecond
 	family, err := start(child, folder)
 	if err != nil {
-		return nil, fmt.Errorf("cannot start %s (%w): name a program or a script for this computer", Printable(request.Command[0]), cmp.Or(errors.Unwrap(err), err))
+		return nil, fmt.Errorf("cannot start %s (%w): name a program or a script for this computer", finding.Printable(request.Command[0]), cmp.Or(errors.Unwrap(err), err))
 	}
 	end := watch(ctx, child, family, folder, cmp.Or(request.Limit, DefaultLimit), request.Frame <= DefaultFrame)
 	if ctx.Err() != nil {
 		return nil, errors.New("interrupted, and the program was ended")
 	}
 	outcome := gather(folder, end, output.String(), cmp.Or(request.Frame, DefaultFrame))
+	outcome.Folder, _ = filepath.Abs(request.Folder)
 	if len(request.Set) > 0 {
-		outcome.Ending += " It was overruled with " + Printable(strings.Join(request.Set, " ")) + "."
+		outcome.Ending += " It was overruled with " + finding.Printable(strings.Join(request.Set, " ")) + "."
 	}
 	if refusal := outcome.Recording.Facts.Refusal; refusal != "" {
-		return nil, errors.New(Printable(refusal))
+		return nil, errors.New(finding.Printable(refusal))
 	}
 	return outcome, nil
 }
@@ -88,17 +95,30 @@ func findProgram(name string) (string, error) {
 	info, missing := os.Stat(name)
 	switch {
 	case err != nil && missing == nil && info.IsDir():
-		return "", fmt.Errorf("%s is a folder: name the program in it", Printable(name))
+		return "", fmt.Errorf("%s is a folder: name the program in it", finding.Printable(name))
 	case errors.Is(err, fs.ErrPermission):
-		return "", fmt.Errorf("%s may not be run: check that it is a program, and chmod +x it", Printable(name))
+		return "", fmt.Errorf("%s may not be run: check that it is a program, and chmod +x it", finding.Printable(name))
 	case err != nil && missing == nil && filepath.Base(name) == name:
-		return "", fmt.Errorf("%s is in this folder and not on the PATH: write ./%[1]s", Printable(name))
+		return "", fmt.Errorf("%s is in this folder and not on the PATH: write ./%[1]s", finding.Printable(name))
 	case err != nil:
-		return "", fmt.Errorf("there is no program %s: check the name and the folder", Printable(name))
+		return "", fmt.Errorf("there is no program %s: check the name and the folder", finding.Printable(name))
+	case hasWindowsLineEnds(path):
+		return "", fmt.Errorf("the script %s has Windows line endings (CRLF), so its first line names no program: save it with LF", finding.Printable(name))
 	case is32Bit(path):
-		return "", fmt.Errorf("%s is a 32-bit program, which cannot load the tutor's layer: build it for 64 bits", Printable(name))
+		return "", fmt.Errorf("%s is a 32-bit program, which cannot load the tutor's layer: build it for 64 bits", finding.Printable(name))
 	}
 	return filepath.Abs(path)
+}
+
+// hasWindowsLineEnds reports a script whose first line ends in a carriage return, which the system takes for a part of the interpreter's name.
+func hasWindowsLineEnds(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close() //nolint:errcheck // it was only read
+	line, _ := bufio.NewReader(io.LimitReader(file, 512)).ReadString('\n')
+	return strings.HasPrefix(line, "#!") && strings.HasSuffix(line, "\r\n")
 }
 
 func is32Bit(path string) bool {

@@ -1,6 +1,7 @@
 package message
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -24,6 +25,17 @@ type Facts struct {
 func (f Facts) Has(clues mistake.Clue) bool { return f.Clues&clues == clues }
 
 var depthFormats = []string{"D16_UNORM_S8_UINT", "D24_UNORM_S8_UINT", "D32_SFLOAT_S8_UINT", "X8_D24_UNORM_PACK32", "D16_UNORM", "D32_SFLOAT"}
+
+// formatNumbers spells out the depth formats where a layer has printed their numbers.
+var formatNumbers = func() *strings.Replacer {
+	var pairs []string
+	for number, name := range map[int]string{124: "d16_unorm", 125: "x8_d24_unorm_pack32", 126: "d32_sfloat", 128: "d16_unorm_s8_uint", 129: "d24_unorm_s8_uint", 130: "d32_sfloat_s8_uint"} {
+		for _, after := range []string{"used", "with", ",", ".", ")"} {
+			pairs = append(pairs, fmt.Sprint("format", number, after), "vk_format_"+name+after)
+		}
+	}
+	return strings.NewReplacer(pairs...)
+}()
 
 var (
 	attachmentLayouts = []string{"DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_ATTACHMENT_OPTIMAL", "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL", "STENCIL_ATTACHMENT_OPTIMAL"}
@@ -53,6 +65,9 @@ var cluePieces = map[mistake.Clue][]string{
 	mistake.AfterLayoutChange: {"vs.layouttransition", "prior_usage:sync_image_layout_transition", "writtenduringanimagelayouttransition", "withapriorlayouttransition"},
 	mistake.InRendering:       {"vkcmdbeginrendering", "vkcmdendrendering"},
 	mistake.StoreOp:           {"storeop", "duringstore", "command:vkcmdendrender"},
+	mistake.LoadOp:            {"loadop", "duringload", "command:vkcmdbeginrender"},
+	mistake.NoFeatures:        {"features(0x00000000)", "featureflags(0x0)", "featureflags(0x00000000)"},
+	mistake.Samples:           {"differentsamples", "samples(vk_sample_count", "samplesis", "samples(vk_"},
 	mistake.NegativeValue:     {"depth(=-", "depthis-"},
 	mistake.FirstAttachment:   {"attachment#0", "pattachments[0]", "attachment(0)"},
 	mistake.NullObject:        {"object0x0.", "imageviewisvk_null_handle", "]isvk_null_handle", "specifiedasvk_null_handle"},
@@ -71,7 +86,10 @@ var imagePieces = []string{"image", "attachment", "framebuffer", "renderpass", "
 
 // Facts reads the text.
 func (t Text) Facts() (f Facts) {
-	t = t.evidence()
+	if t.hasBarrierForSamplingAlone() {
+		f.Clues |= mistake.BarrierForSampling
+	}
+	t = Text(formatNumbers.Replace(string(t.evidence())))
 	for clue, pieces := range cluePieces {
 		if t.Has(pieces...) {
 			f.Clues |= clue
@@ -90,6 +108,13 @@ func (t Text) Facts() (f Facts) {
 	namesColor := f.Clues&(mistake.ColorFormat|mistake.ColorAspect|mistake.ColorUsage) != 0 || t.Has(colorPieces...)
 	f.NamesOtherThing = !f.Has(mistake.NamesDepth) && (namesColor || t.isWhole() && !t.Has(imagePieces...))
 	return f
+}
+
+// hasBarrierForSamplingAlone reports a hazard after a barrier that lets shaders sample the image, and lets nothing write its depth.
+func (t Text) hasBarrierForSamplingAlone() bool {
+	_, rest, _ := strings.Cut(string(t), "write_barriers:")
+	allowed, _, _ := strings.Cut(rest, ",")
+	return Text(allowed).Has("sampled_read", "shader_read") && !Text(allowed).Has("attachment_write")
 }
 
 // isWhole guesses that enough of the message is there for what it leaves out to count.

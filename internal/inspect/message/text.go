@@ -42,6 +42,9 @@ func counterLength(text []byte, at int) int {
 	if at == 0 || !isDigit(text[at]) {
 		return 0
 	}
+	if bytes.HasSuffix(text[:at], []byte("ormat")) { // older layers print a format as its number
+		return 0
+	}
 	if before := text[at-1]; isUpper(before) || isDigit(before) || before == '_' || before == 'x' {
 		return 0
 	}
@@ -77,7 +80,7 @@ func privateLength(text []byte) int {
 	if length < len(text) && text[length] == '[' {
 		return max(upTo(length, "]"), length)
 	}
-	if length < len("0x")+shortestHandle {
+	if length < len("0x")+shortestHandle || bytes.HasPrefix(text, []byte("0x00000000)")) {
 		return 0 // perhaps a mask
 	}
 	for length > 2 && !isDigit(text[length-1]) { // the letters may begin the next word

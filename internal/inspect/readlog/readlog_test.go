@@ -87,6 +87,30 @@ func TestNothingIsSaidThatTheMessageDoesNotShow(t *testing.T) {
 	}
 }
 
+func TestAMessageThatFitsOnlyByItsDetailsGetsItsOwnCause(t *testing.T) {
+	const storeAtSubmit = "vkQueueSubmit(): Hazard WRITE_AFTER_WRITE (submitted_usage: SYNC_LATE_FRAGMENT_TESTS_DEPTH_STENCIL_ATTACHMENT_WRITE, command: vkCmdEndRenderPass). " +
+		"(prior_usage: SYNC_IMAGE_LAYOUT_TRANSITION, write_barriers: %s, queue: 0)"
+	vague := "ERROR: vkCreateImage(): Format VK_FORMAT_D16_UNORM_S8_UINT is not supported for this combination of parameters.\n"
+	for log, want := range map[string]string{
+		old(hazard, fmt.Sprintf(storeAtSubmit, "SYNC_FRAGMENT_SHADER_SHADER_SAMPLED_READ")):                                          "Likely stored-while-sampled 1",
+		old(hazard, fmt.Sprintf(storeAtSubmit, "0")):                                                                                 "Likely frames-race 1",
+		old("VUID-vkCmdDraw-None-06479", "vkCmdDraw: the view in binding 3 has VK_FORMAT_B8G8R8A8_SRGB"):                             "Certain colour-in-shadow-sampler 1",
+		current("VUID-VkAttachmentDescription2-separateDepthStencilLayouts-03284", "vkCreateRenderPass2(): initialLayout is wrong."): "Certain separate-layouts-off 1",
+		old("VUID-vkCmdBlitImage-srcImage-00231", "vkCmdBlitImage: from VK_FORMAT_D16_UNORM to VK_FORMAT_R8_UNORM"):                  "Certain blit-between-formats 1",
+		old("VUID-vkCmdBlitImage-dstImage-02000", "vkCmdBlitImage: no BLIT_DST for format 124 used by the image"):                    "Certain blit-into-depth 1",
+		old("VUID-vkCmdDraw-renderPass-02684", "vkCmdDraw(): attachment 0 is not compatible: They have different samples."):          "Certain pipeline-of-other-samples 1",
+		old("VUID-vkCmdDraw-None-07846", "vkCmdDraw(): depthBoundsTestEnable is dynamic, and was never set"):                         "About depth vkCmdDraw other-tests/5 1",
+
+		vague + old("VUID-vkCmdClearDepthStencilImage-image-01994", "vkCmdClearDepthStencilImage: optimalTilingFeatures (0x00000000) for format 128 used by it"): "Certain unsupported-format 2",
+		old("UNASSIGNED-vkCmdExecuteCommands-commandBuffer-00001", "vkCmdExecuteCommands(): it used an image which expects layout "+
+			"VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL--instead, image current layout is VK_IMAGE_LAYOUT_GENERAL"): "Certain sampled-in-other-layout 1",
+	} {
+		if got := summary(t, log); !slices.Equal(got, []string{want}) {
+			t.Errorf("%.400s\ngave %q, want %q", log, got, want)
+		}
+	}
+}
+
 func TestTheFixStartsFromTheMessagesOwnValues(t *testing.T) {
 	for log, want := range map[string]string{
 		old("VUID-VkImageViewCreateInfo-usage-02653", "vkCreateImageView(): VK_FORMAT_D32_SFLOAT_S8_UINT cannot be attached"):                                      "In place of D32_SFLOAT_S8_UINT, try D24_UNORM_S8_UINT.",

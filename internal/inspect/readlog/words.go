@@ -40,16 +40,18 @@ func (r *reading) doubt() string {
 // outline is all that can be said of a rule about depth that the catalogue lacks.
 func (r *reading) outline() finding.Finding {
 	member := r.rule.Structure
-	if r.rule.Member != "" {
-		member += "::" + r.rule.Member
-	}
 	cause := fmt.Sprintf("The program breaks a rule of %s, which has to do with %s.", r.rule.Structure, r.rule.Topic.Words)
+	if r.rule.HasMember() {
+		member += "::" + r.rule.Member
+	} else if r.rule.Member != "" {
+		cause += " The rule names " + r.rule.Member + "."
+	}
 	if !r.facts.Has(mistake.NamesDepth) && !r.isOfDepthAlone() {
 		cause += " Nothing here shows that it was the depth image that broke it."
 	}
 	return finding.Finding{
 		Cause: cause + formatsIn(r.facts), Fix: "The tutor has no entry for this rule. The sentence after \"The Vulkan spec states\" says what it demands.",
-		Member: member, Lesson: r.rule.Topic.Lesson, MessageID: &r.id, Messages: r.count, Settings: []string{}, Set: []string{}, FollowOns: []string{},
+		Member: member, Lesson: r.rule.Topic.Lesson, MessageID: &r.id, Messages: r.count, Settings: []string{}, Set: []string{}, FollowOns: []string{}, Evidence: []string{},
 	}
 }
 

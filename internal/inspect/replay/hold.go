@@ -40,15 +40,8 @@ func Compare(replayed, own state.DepthMap) (a Agreement) {
 	return a
 }
 
-// Words say where the two differ, and what in the program the replay does not do.
-func (a Agreement) Words(scene *recorded.Scene, gaps []Gap, startsCleared bool) string {
-	switch {
-	case a.Pixels == 0:
-		return ""
-	case a.Differing == 0:
-		return fmt.Sprintf("The replay has the program's own depth in all %s.", view.Count(a.Pixels, "pixel"))
-	}
-	var reasons []string
+// reasonsToDiffer lists what the program does, and the replay does not.
+func reasonsToDiffer(scene *recorded.Scene, gaps []Gap) (reasons []string) {
 	add := func(reason string, holds func(*recorded.Draw) bool) {
 		if at := slices.IndexFunc(scene.Draws, holds); at >= 0 {
 			reasons = append(reasons, scene.Draws[at].Object+" "+reason)
@@ -60,6 +53,23 @@ func (a Agreement) Words(scene *recorded.Scene, gaps []Gap, startsCleared bool) 
 	if gaps != nil {
 		reasons = append(reasons, "some draws were not captured")
 	}
+	return reasons
+}
+
+// IsUnexplained reports whether more than the edges of triangles differ, for no reason that the tutor knows.
+func (a Agreement) IsUnexplained(scene *recorded.Scene, gaps []Gap) bool {
+	return a.Differing*100 > a.Pixels && reasonsToDiffer(scene, gaps) == nil
+}
+
+// Words say where the two differ, and what in the program the replay does not do.
+func (a Agreement) Words(scene *recorded.Scene, gaps []Gap, startsCleared bool) string {
+	switch {
+	case a.Pixels == 0:
+		return ""
+	case a.Differing == 0:
+		return fmt.Sprintf("The replay has the program's own depth in all %s.", view.Count(a.Pixels, "pixel"))
+	}
+	reasons := reasonsToDiffer(scene, gaps)
 	if !startsCleared {
 		reasons = append(reasons, "the replay starts from a clear, and the program does not")
 	}

@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
-	"math"
+	"iter"
 	"slices"
 
 	"depthtutor/internal/recorded"
@@ -20,6 +20,19 @@ type Gap struct {
 	Calls int
 }
 
+// CallsOf yields the calls that make the main picture, each with its number in the frame, from 1.
+func CallsOf(r *capture.Recording) iter.Seq2[int, *recorded.Call] {
+	return func(yield func(int, *recorded.Call) bool) {
+		main := mainPass(r)
+		for i := range r.Log.Calls {
+			call := &r.Log.Calls[i]
+			if main >= 0 && isOfPicture(r, call.Pass, main) && call.State < len(r.Frame.Passes[call.Pass].Draws) && !yield(i+1, call) {
+				return
+			}
+		}
+	}
+}
+
 // SceneOf assembles the passes that make the main picture, for a device to replay. The scene is nil if they have no captured triangle.
 func SceneOf(r *capture.Recording, device *state.Device) (scene *recorded.Scene, gaps []Gap) {
 	main := mainPass(r)
@@ -27,13 +40,12 @@ func SceneOf(r *capture.Recording, device *state.Device) (scene *recorded.Scene,
 		return nil, nil
 	}
 	assembler := recorded.NewAssembler(&r.Log)
-	scene = &recorded.Scene{Triangles: assembler.Triangles, Size: r.Frame.Passes[main].Size}
+	scene = &recorded.Scene{Triangles: assembler.Triangles, Size: pictureSize(r, main)}
 	var runs []recorded.Run
-	clears := clearsOf(r, main)
+	clears := clearsOf(r, main, scene.Size)
 	startsKnown := false
-	for number := range r.Log.Calls {
-		call := &r.Log.Calls[number]
-		if !isOfPicture(r, call.Pass, main) || call.State >= len(r.Frame.Passes[call.Pass].Draws) {
+	for number, call := range CallsOf(r) {
+		if call.State == recorded.NoState {
 			continue
 		}
 		run, missing := assembler.Add(call)
@@ -41,15 +53,22 @@ func SceneOf(r *capture.Recording, device *state.Device) (scene *recorded.Scene,
 		if run.Triangles == 0 {
 			continue
 		}
-		draw := drawOf(r.Frame.Passes[call.Pass].Draws[call.State], call, scene.Size, device)
-		draw.Object, draw.First, draw.Count = fmt.Sprint("draw ", number+1), run.FirstTriangle, run.Triangles
-		for len(clears) > 0 && clears[0].pass <= call.Pass {
-			draw.ClearsFirst, draw.ClearValue, clears = true, clears[0].value, clears[1:]
+		draw := drawOf(&r.Frame.Passes[call.Pass], call, scene.Size, device)
+		draw.Object = fmt.Sprint("draw ", number)
+		draw.First, draw.Count = run.FirstTriangle, run.Triangles
+		draw.Fetched = run.Fetched
+		for ; len(clears) > 0 && clears[0].pass <= call.Pass; clears = clears[1:] {
+			draw.ClearsFirst = true
+			draw.ClearValue = clears[0].value
+			draw.ClearArea = clears[0].area
 		}
 		if len(runs) == 0 {
-			startsKnown, scene.Clear, draw.ClearsFirst = draw.ClearsFirst, draw.ClearValue, false
+			startsKnown = draw.ClearsFirst
+			scene.Clear = draw.ClearValue
+			draw.ClearsFirst = false
 		}
-		scene.Draws, runs = append(scene.Draws, draw), append(runs, run)
+		scene.Draws = append(scene.Draws, draw)
+		runs = append(runs, run)
 	}
 	if len(runs) == 0 || device.CheckSize(scene.Size) != nil {
 		return nil, gaps
@@ -63,6 +82,19 @@ func SceneOf(r *capture.Recording, device *state.Device) (scene *recorded.Scene,
 		scene.Clear = 1
 	}
 	return scene, gaps
+}
+
+// pictureSize holds all the picture's passes. With dynamic rendering each has only its render area, which may be a part, or nothing.
+func pictureSize(r *capture.Recording, main int) (size image.Point) {
+	for i, pass := range r.Frame.Passes {
+		if isOfPicture(r, i, main) {
+			size = image.Pt(max(size.X, pass.Size.X), max(size.Y, pass.Size.Y))
+		}
+	}
+	if color := r.Frame.Passes[main].Color.Image; min(size.X, size.Y) == 0 && color != frame.NoImage {
+		return r.Frame.Image(color).Size
+	}
+	return size
 }
 
 // mainPass falls back on the one with the most triangles, for a program without depth.
@@ -94,7 +126,8 @@ func isOfPicture(r *capture.Recording, index, main int) bool {
 	}
 	pass, model := &r.Frame.Passes[index], &r.Frame.Passes[main]
 	hasDepth := pass.Depth.Image != frame.NoImage
-	if pass.Size != model.Size || hasDepth != (model.Depth.Image != frame.NoImage) {
+	sharesColor := pass.Color.Image == model.Color.Image && pass.Color.Image != frame.NoImage
+	if pass.Size != model.Size && !sharesColor || hasDepth != (model.Depth.Image != frame.NoImage) {
 		return false
 	}
 	return pass.Color.Image == model.Color.Image || hasDepth && pass.Depth.Image == model.Depth.Image
@@ -103,16 +136,25 @@ func isOfPicture(r *capture.Recording, index, main int) bool {
 type depthClear struct {
 	pass  int
 	value float32
+	// area is zero for the whole picture.
+	area image.Rectangle
 }
 
-func clearsOf(r *capture.Recording, main int) (clears []depthClear) {
+func clearsOf(r *capture.Recording, main int, size image.Point) (clears []depthClear) {
+	add := func(pass int, value float32, area image.Rectangle) {
+		area = area.Intersect(image.Rectangle{Max: size})
+		if area.Size() == size {
+			area = image.Rectangle{}
+		}
+		clears = append(clears, depthClear{pass, asDepth(value), area})
+	}
 	for i, pass := range r.Frame.Passes {
 		switch {
 		case !isOfPicture(r, i, main) || pass.Depth.Image == frame.NoImage:
 		case pass.Depth.Load == frame.Clear:
-			clears = append(clears, depthClear{i, asDepth(pass.Depth.Clear.Floats[0])})
+			add(i, pass.Depth.Clear.Floats[0], pass.Area)
 		case r.Notes[i].Cleared:
-			clears = append(clears, depthClear{i, asDepth(r.Notes[i].ClearValue)})
+			add(i, r.Notes[i].ClearValue, r.Traces[i].ClearArea)
 		}
 	}
 	return clears
@@ -126,13 +168,13 @@ func asDepth(value float32) float32 {
 	return 0
 }
 
-func drawOf(noted frame.Draw, call *recorded.Call, size image.Point, device *state.Device) *recorded.Draw {
-	draw := &recorded.Draw{Draw: noted, Viewport: call.Viewport}
+func drawOf(pass *frame.Pass, call *recorded.Call, size image.Point, device *state.Device) *recorded.Draw {
+	noted := pass.Draws[call.State]
+	draw := &recorded.Draw{Draw: noted, Viewport: call.Viewport, Call: call}
 	draw.MinDepth, draw.MaxDepth = asDepth(noted.MinDepth), asDepth(noted.MaxDepth)
 	draw.Pipeline.DepthClamp = noted.Pipeline.DepthClamp && device.DepthClamp
-	whole, v := image.Rectangle{Max: size}, call.Viewport
-	edge := func(at float32) int { return int(math.Round(float64(at))) } // a pixel is inside if its centre is
-	seen := image.Rect(edge(v.X), edge(v.Y), edge(v.X+v.Width), edge(v.Y+v.Height)).Intersect(call.Scissor).Intersect(whole)
+	whole := image.Rectangle{Max: size}
+	seen := call.Viewport.Pixels().Intersect(call.Scissor).Intersect(pass.Area).Intersect(whole)
 	if seen != whole {
 		draw.Scissor = cmp.Or(seen, image.Rectangle{size, size})
 	}

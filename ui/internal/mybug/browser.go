@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"depthtutor/internal/inspect/launch"
+	"depthtutor/internal/inspect/finding"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
 )
@@ -65,10 +65,10 @@ func (b *browser) open(folder string) {
 // draw returns the program that was picked, if any.
 func (b *browser) draw(ui *panel.Context) (picked string) {
 	row := func(id string, icon widget.Icon, color widget.Color, text string) bool {
-		return ui.Row(widget.Row{ID: id, Icon: icon, IconColor: color, Face: widget.Small, Spans: widget.Plain(launch.Printable(text))})
+		return ui.Row(widget.Row{ID: id, Icon: icon, IconColor: color, Face: widget.Small, Spans: widget.Plain(finding.Printable(text))})
 	}
 	ui.Write(widget.Title, ui.Ink, "Choose your program")
-	ui.Write(widget.SmallCode, ui.Muted, launch.Printable(b.folder))
+	ui.Write(widget.SmallCode, ui.Muted, finding.Printable(b.folder))
 	folder, entries := b.folder, b.entries
 	if ui.Button(widget.Button{ID: "folder above", Label: "Up", Before: widget.Up}) {
 		b.open(filepath.Dir(folder))

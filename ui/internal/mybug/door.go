@@ -53,7 +53,7 @@ func (p *Page) drawForm(ui *panel.Context) {
 			field("arguments", "Arguments", `--model "my room.obj"`, &p.form.Arguments)
 		}
 	})
-	ui.Write(widget.Small, ui.Muted, "A program can do whatever you can, so run only one that you trust. The tutor ends it after a few frames.")
+	ui.Write(widget.Small, ui.Muted, "A program can do whatever you can, so run only one that you trust. The tutor lets it draw a few frames, resizes its window, and closes it.")
 	if ui.Button(widget.Button{ID: "Run", Label: "Run it", Primary: true}) || isEntered {
 		p.runForm(ui)
 	}

@@ -36,6 +36,8 @@ type Page struct {
 	// asWritten is its last run, and overruled a later one with the replay's changes.
 	asWritten, overruled run
 	showsMoreState       bool
+	// followed is the index of the draw whose funnel is shown.
+	followed int
 }
 
 // Replay is the settings that draw the program's frame again, if the page has one.
@@ -65,7 +67,7 @@ const longestDescription = 200
 // showLog takes a few words without any message for the description of a symptom.
 func (p *Page) showLog(said finding.Explanation, text string) {
 	if said.IsEmpty() && len(text) > 0 && len(text) <= longestDescription {
-		p.Described = new(launch.Printable(text))
+		p.Described = new(finding.Printable(text))
 		return
 	}
 	p.log = &said

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"depthtutor/internal/inspect"
+	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/replay"
 	"depthtutor/internal/teaching/shellwords"
@@ -31,7 +32,7 @@ func requestOf(form progress.Program) (*launch.Request, error) {
 		return nil, errors.New("a quotation mark in the arguments is not closed")
 	}
 	if info, err := os.Stat(folder); folder != "" && (err != nil || !info.IsDir()) {
-		return nil, fmt.Errorf("there is no folder %s: check its name, or leave it empty", launch.Printable(folder))
+		return nil, fmt.Errorf("there is no folder %s: check its name, or leave it empty", finding.Printable(folder))
 	}
 	for _, place := range []string{filepath.Join(folder, program), program} {
 		if info, err := os.Stat(place); err == nil && !info.IsDir() {
@@ -70,6 +71,7 @@ func (p *Page) RunAgain(ui *panel.Context) {
 		p.inspect(ui, *p.allowed, func(report *inspect.Report) {
 			p.overruled.forget(ui)
 			p.asWritten.show(ui, report, firstTexture)
+			p.followed = firstLost(report.Draws)
 		})
 	}
 }

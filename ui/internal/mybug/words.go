@@ -5,9 +5,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/internal/inspect"
+
 	"depthtutor/internal/inspect/finding"
-	"depthtutor/internal/inspect/launch"
-	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore/state"
@@ -33,7 +35,10 @@ func (p *Page) drawLog(ui *panel.Context) {
 	if p.log.IsEmpty() {
 		ui.Write(widget.Body, ui.Ink, "There is no validation message in that text. One has an id such as VUID-…, or starts with a call such as vkCreateImage().")
 	}
-	p.drawExplanation(ui, *p.log)
+	for i, f := range p.log.Findings {
+		p.drawFinding(ui, i+1, f)
+	}
+	drawOthers(ui, p.log.Others)
 	drawPaste(ui)
 	if ui.Beside(widget.Button{ID: "Forget", Label: "Back", Flat: true}) {
 		p.reset(ui)
@@ -49,7 +54,7 @@ func (p *Page) drawStatus(ui *panel.Context) {
 
 func (p *Page) drawProgram(ui *panel.Context) {
 	report := p.asWritten.Report
-	ui.Write(widget.Title, ui.Ink, launch.Printable(filepath.Base(p.allowed.Command[0])))
+	ui.Write(widget.Title, ui.Ink, finding.Printable(filepath.Base(p.allowed.Command[0])))
 	if ui.Button(widget.Button{ID: "Run", Label: "Run again", Before: widget.Restart, Tip: "After a rebuild. Key: R"}) {
 		p.RunAgain(ui)
 	}
@@ -66,7 +71,7 @@ func (p *Page) drawProgram(ui *panel.Context) {
 		ui.Write(widget.Small, ui.Ink, "If it cannot find its shaders or models, change the folder that it starts in.")
 	}
 	ui.Write(widget.Body, ui.Ink, report.Summary)
-	p.drawExplanation(ui, report.Explanation)
+	p.drawFindings(ui, report)
 	if !ui.Source().HasCode {
 		p.drawChanges(ui)
 		p.drawMoreState(ui)
@@ -76,6 +81,7 @@ func (p *Page) drawProgram(ui *panel.Context) {
 	} else {
 		drawLines(ui, "What the layer saw", report.Seen)
 	}
+	drawLines(ui, "Not tried", report.NotTried)
 	drawLines(ui, "What it cannot see", report.Unseen)
 	if isClosed {
 		p.reset(ui)
@@ -90,13 +96,49 @@ func drawLines(ui *panel.Context, heading string, lines []string) {
 	}
 }
 
-func (p *Page) drawExplanation(ui *panel.Context, said finding.Explanation) {
-	for i, f := range said.Findings {
+// drawFindings puts the funnel after the causes of the picture, and before what is merely true.
+func (p *Page) drawFindings(ui *panel.Context, report *inspect.Report) {
+	hasFunnel := false
+	for i, f := range report.Findings {
+		heading := report.HeadingBefore(i)
+		if heading != "" && i > 0 {
+			p.drawFunnel(ui, report.Draws)
+			hasFunnel = true
+		}
+		ui.Write(widget.Label, ui.Muted, heading)
 		p.drawFinding(ui, i+1, f)
 	}
-	for _, other := range said.Others {
-		ui.Write(widget.Small, ui.Muted, fmt.Sprintf("%s (%s) %s.", other.Name(), view.Count(other.Count, "time"), other.Verdict()))
+	ui.Write(widget.Small, ui.Muted, report.Advice)
+	drawOthers(ui, report.Others)
+	if !hasFunnel {
+		p.drawFunnel(ui, report.Draws)
 	}
+}
+
+func drawOthers(ui *panel.Context, others []finding.Other) {
+	for i, other := range others {
+		ui.Write(widget.Small, ui.Muted, other.Sentence())
+		ui.Write(widget.Small, ui.Ink, other.Text)
+		ui.DrawPlace(fmt.Sprint("other place ", i+1), other.At)
+	}
+}
+
+// drawEvidence keeps the columns of a matrix, and wraps every other line.
+func drawEvidence(ui *panel.Context, lines []string) {
+	ui.Tight(func() {
+		for _, line := range lines {
+			cells := strings.Fields(line)
+			if !strings.HasPrefix(line, " ") || len(cells) != 4 {
+				ui.Write(widget.SmallCode, ui.Ink, strings.TrimSpace(line))
+				continue
+			}
+			corner, width := imgui.CursorScreenPos(), min(ui.Width()/4, ui.U(84))
+			for column, cell := range cells {
+				ui.PutBeside(widget.SmallCode, ui.Code, corner.Add(widget.V(width*float32(column+1), ui.LineHeight(widget.SmallCode)/2)), 1, cell)
+			}
+			imgui.Dummy(widget.V(4*width, ui.LineHeight(widget.SmallCode)))
+		}
+	})
 }
 
 func (p *Page) drawFinding(ui *panel.Context, number int, f finding.Finding) {
@@ -107,14 +149,16 @@ func (p *Page) drawFinding(ui *panel.Context, number int, f finding.Finding) {
 	ui.Card(widget.Warning, f.Heading(), color, func() {
 		ui.Write(widget.Body, ui.Ink, f.Cause)
 		ui.Write(widget.SmallCode, ui.Code, f.Member)
+		ui.DrawPlace(fmt.Sprint("place ", number), f.At)
 		ui.Write(widget.Small, ui.Ink, f.Fix)
+		drawEvidence(ui, f.Evidence)
 		if f.MessageID != nil {
 			ui.Write(widget.SmallCode, ui.Muted, strings.Join(append([]string{*f.MessageID}, f.FollowOns...), "\nthen "))
 		}
 		if remedy, exists := p.remedyOf(f); exists && ui.Button(widget.Button{ID: fmt.Sprint("try ", number), Label: "Try the fix", Primary: true, Tip: "On the replay"}) {
 			ui.Shot().Settings = remedy
 		}
-		if ui.Button(widget.Button{ID: fmt.Sprint("learn ", number), Label: "Open its lesson", Tip: f.Lesson}) {
+		if f.Lesson != "" && ui.Button(widget.Button{ID: fmt.Sprint("learn ", number), Label: "Open its lesson", Tip: f.Lesson}) {
 			ui.Open("tutor " + f.Lesson)
 		}
 		if f.Command() != "" && ui.Beside(widget.Button{ID: fmt.Sprint("make ", number), Label: "Make this mistake", Tip: "Open the tutor's own scene with " + strings.Join(f.Settings, " ")}) {

@@ -3,12 +3,13 @@ package registry
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 )
 
 // table has a line for each rule and each structure: its key, its Reach, and then perhaps a topic and a member. A numbered
-// rule's key is the end of its id, which all commands that share it have in common.
+// rule's key is the end of its id, which all commands that share it have in common. A key that ends in :: lists a structure's members.
 //
 //go:embed rules.txt
 var table string
@@ -70,6 +71,11 @@ func Look(id string) (Rule, bool) {
 		rule.Member = member
 	}
 	return rule, true
+}
+
+// HasMember reports whether the rule's Member is really one of its structure. An id may name a feature instead, or a member of something else.
+func (r Rule) HasMember() bool {
+	return slices.Contains(strings.Fields(lines()[r.Structure+"::"]), r.Member)
 }
 
 // IsNumbered tells an id that the specification spells out from one that is implied by a type.

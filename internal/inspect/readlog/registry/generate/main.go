@@ -1,14 +1,17 @@
-// Command generate prints the registry's table from one or more validusage.json files:
+// Command generate prints the registry's table from one or more validusage.json files, each with its vk.xml beside it:
 //
 //	go run ./internal/inspect/readlog/registry/generate OLD.json NEW.json > rules.txt
 package main
 
 import (
+	"cmp"
 	"encoding/json"
+	"encoding/xml"
 	"fmt"
 	"log"
 	"maps"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -56,6 +59,42 @@ func read(path string) (rules []rule, err error) {
 	return rules, nil
 }
 
+// addMembers notes the members of each structure, and the parameters of each command, from a vk.xml.
+func addMembers(members map[string][]string, path string) error {
+	type named struct {
+		Name string `xml:"name"`
+	}
+	var file struct {
+		Types []struct {
+			Name    string  `xml:"name,attr"`
+			Members []named `xml:"member"`
+		} `xml:"types>type"`
+		Commands []struct {
+			Proto      named   `xml:"proto"`
+			Parameters []named `xml:"param"`
+		} `xml:"commands>command"`
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	err = xml.Unmarshal(data, &file)
+	add := func(owner string, list []named) {
+		for _, one := range list {
+			if !slices.Contains(members[owner], one.Name) {
+				members[owner] = append(members[owner], one.Name)
+			}
+		}
+	}
+	for _, structure := range file.Types {
+		add(structure.Name, structure.Members)
+	}
+	for _, command := range file.Commands {
+		add(command.Proto.Name, command.Parameters)
+	}
+	return err
+}
+
 var topicPatterns = func() (patterns []*regexp.Regexp) {
 	for _, topic := range registry.Topics {
 		patterns = append(patterns, regexp.MustCompile("(?i)"+topic.Pattern))
@@ -86,7 +125,7 @@ func describe(structure, end, sentence string) string {
 }
 
 func main() {
-	lines := map[string]string{}
+	lines, members, mayConcernDepth := map[string]string{}, map[string][]string{}, map[string]bool{}
 	keep := func(key, line string) { // a rule that commands share has the nearest reach of any
 		if old, found := lines[key]; !found || line[0] < old[0] {
 			lines[key] = line
@@ -94,6 +133,7 @@ func main() {
 	}
 	for _, path := range os.Args[1:] {
 		rules, err := read(path)
+		err = cmp.Or(err, addMembers(members, filepath.Join(filepath.Dir(path), "vk.xml")))
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -103,11 +143,17 @@ func main() {
 			general := describe(structure, "", "")
 			keep(structure, general)
 			own := describe(structure, end, strings.Join(strings.Fields(markup.ReplaceAllString(r.Text, "")), " "))
+			mayConcernDepth[structure] = mayConcernDepth[structure] || own[0] != 'O'
 			if registry.IsNumbered(end) {
 				keep(end, own)
 			} else if own[0] < general[0] && !bookkeeping.MatchString(rest) && (own[0] == 'D' || strings.HasSuffix(end, "-parameter")) {
 				keep(rest, own)
 			}
+		}
+	}
+	for structure, mayConcern := range mayConcernDepth {
+		if mayConcern && members[structure] != nil {
+			lines[structure+"::"] = strings.Join(members[structure], " ")
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(lines)) {

@@ -1,0 +1,56 @@
+package main
+
+// #include "layer.h"
+import "C"
+
+import (
+	"slices"
+
+	"depthtutor/vkcore/frame"
+)
+
+// This file hides depth formats from the program. The driver and the validation layer still have them, so
+// a program that uses one without asking runs on, and the history says that it did.
+
+func isHidden(format C.VkFormat) bool { return slices.Contains(config.Hidden, frame.Format(format)) }
+
+//export hookGetPhysicalDeviceFormatProperties
+func hookGetPhysicalDeviceFormatProperties(physical C.VkPhysicalDevice, format C.VkFormat, out *C.VkFormatProperties) {
+	C.nextGetPhysicalDeviceFormatProperties(physical, format, out)
+	if isHidden(format) {
+		*out = C.VkFormatProperties{}
+	}
+}
+
+//export hookGetPhysicalDeviceFormatProperties2
+func hookGetPhysicalDeviceFormatProperties2(physical C.VkPhysicalDevice, format C.VkFormat, out *C.VkFormatProperties2) {
+	C.nextGetPhysicalDeviceFormatProperties2(physical, format, out)
+	if !isHidden(format) {
+		return
+	}
+	out.formatProperties = C.VkFormatProperties{}
+	if wide := find[C.VkFormatProperties3](out.pNext, C.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3); wide != nil {
+		wide.linearTilingFeatures = 0
+		wide.optimalTilingFeatures = 0
+		wide.bufferFeatures = 0
+	}
+}
+
+//export hookGetPhysicalDeviceImageFormatProperties
+func hookGetPhysicalDeviceImageFormatProperties(physical C.VkPhysicalDevice, format C.VkFormat, kind C.VkImageType, tiling C.VkImageTiling,
+	usage C.VkImageUsageFlags, flags C.VkImageCreateFlags, out *C.VkImageFormatProperties) C.VkResult {
+	if isHidden(format) {
+		*out = C.VkImageFormatProperties{}
+		return C.VK_ERROR_FORMAT_NOT_SUPPORTED
+	}
+	return C.nextGetPhysicalDeviceImageFormatProperties(physical, format, kind, tiling, usage, flags, out)
+}
+
+//export hookGetPhysicalDeviceImageFormatProperties2
+func hookGetPhysicalDeviceImageFormatProperties2(physical C.VkPhysicalDevice, info *C.VkPhysicalDeviceImageFormatInfo2, out *C.VkImageFormatProperties2) C.VkResult {
+	if isHidden(info.format) {
+		out.imageFormatProperties = C.VkImageFormatProperties{}
+		return C.VK_ERROR_FORMAT_NOT_SUPPORTED
+	}
+	return C.nextGetPhysicalDeviceImageFormatProperties2(physical, info, out)
+}

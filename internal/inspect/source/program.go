@@ -1,0 +1,141 @@
+package source
+
+import (
+	"io/fs"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"depthtutor/internal/recorded"
+)
+
+// Program is the source of one run. It reads each file when it is first needed.
+type Program struct {
+	history *recorded.History
+	// folder is where the program ran.
+	folder  string
+	only    []string
+	modules map[string]*module
+	// files has nil for one that is not the student's, or cannot be read.
+	files map[string]*file
+}
+
+// New returns the source of a run. If only is not empty, it lists the base names of the files that are the student's own.
+func New(history *recorded.History, folder string, only []string) *Program {
+	return &Program{history: history, folder: folder, only: only, modules: map[string]*module{}, files: map[string]*file{}}
+}
+
+var (
+	codeExtension   = regexp.MustCompile(`(?i)\.(c|cc|cpp|cxx|cppm|ixx|h|hh|hpp|hxx|inl|m|mm|rs|zig|odin|d)$`)
+	shaderExtension = regexp.MustCompile(`(?i)\.(vert|frag|vs|fs|vsh|fsh|glsl|hlsl|slang)$`)
+	libraryFolder   = regexp.MustCompile(`(?i)^/usr/|/(third_?-?party|3rd_?-?party|external|extern|vendor|_?deps|vcpkg\w*|\.cargo|VulkanSDK|include/(c\+\+|vulkan|glm|GLFW|SDL\d))/`)
+	libraryFile     = regexp.MustCompile(`(?i)^(vulkan(_(raii|funcs|handles|structs|enums|core|shared))?\.h(pp)?$|vk_mem_alloc|VkBootstrap|volk\.|imgui|stb_|tiny_?(obj|gltf))`)
+)
+
+// own returns a file if it is the student's, and not a library's.
+func (p *Program) own(path string) *file {
+	known, isKnown := p.files[path]
+	if isKnown {
+		return known
+	}
+	name := filepath.Base(path)
+	isSource := codeExtension.MatchString(name) || shaderExtension.MatchString(name)
+	isLibrary := libraryFolder.MatchString(filepath.ToSlash(path)) || libraryFile.MatchString(name) || strings.Contains(filepath.ToSlash(path), "/glm/")
+	if isSource && !isLibrary && len(p.only) == 0 || slices.Contains(p.only, name) {
+		known = readFile(path)
+	}
+	p.files[path] = known
+	return known
+}
+
+// place is a line of one of the student's files, from 0.
+type place struct {
+	*file
+	line int
+}
+
+// callsOf returns the student's own lines on a stack, innermost first.
+func (p *Program) callsOf(stack recorded.StackID) (calls []place) {
+	addresses := p.history.Stack(stack)
+	for _, address := range addresses {
+		if address.Module == addresses[0].Module { // every stack begins in the layer
+			continue
+		}
+		if p.modules[address.Module] == nil {
+			p.modules[address.Module] = readModule(address.Module)
+		}
+		for _, at := range p.modules[address.Module].positionsOf(address.Offset) {
+			if f := p.own(at.path); f != nil && at.line >= 1 && at.line <= len(f.lines) {
+				calls = append(calls, place{f, at.line - 1})
+			}
+		}
+	}
+	return calls
+}
+
+// HasOwnLines reports whether any call that the layer has noted leads to a line of the student's source.
+func (p *Program) HasOwnLines() bool {
+	for id := range p.history.Stacks {
+		if len(p.callsOf(recorded.StackID(id+1))) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// mostFiles bounds a search of the whole program.
+const mostFiles = 600
+
+// allFiles lists the student's files in the modules that have been met, those of some calls first.
+func (p *Program) allFiles(calls []place) (all []*file) {
+	add := func(f *file) {
+		if f != nil && !slices.Contains(all, f) {
+			all = append(all, f)
+		}
+	}
+	for _, call := range calls {
+		add(call.file)
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.modules)) {
+		for _, u := range p.modules[name].units {
+			for _, path := range u.files {
+				if len(all) < mostFiles {
+					add(p.own(path))
+				}
+			}
+		}
+	}
+	return all
+}
+
+// shaders lists the shaders' sources beside the program's code. Debug information does not name them.
+func (p *Program) shaders(calls []place) (all []*file) {
+	const deepest, mostEntries = 3, 5000
+	roots := []string{p.folder}
+	for _, call := range calls {
+		folder := filepath.Dir(call.path)
+		if name := strings.ToLower(filepath.Base(folder)); name == "src" || name == "source" {
+			folder = filepath.Dir(folder)
+		}
+		roots = append(roots, folder)
+	}
+	slices.Reverse(roots) // a build folder may have copies
+	for _, root := range slices.Compact(roots) {
+		entries := 0
+		_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error { // what cannot be read is passed over
+			entries++
+			switch {
+			case err != nil || entries > mostEntries:
+				return filepath.SkipAll
+			case entry.IsDir() && path != root && (entry.Name()[0] == '.' || strings.Count(path[len(root):], string(filepath.Separator)) > deepest):
+				return filepath.SkipDir
+			case shaderExtension.MatchString(path) && p.own(path) != nil && !slices.Contains(all, p.own(path)):
+				all = append(all, p.own(path))
+			}
+			return nil
+		})
+	}
+	return all
+}

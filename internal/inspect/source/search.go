@@ -1,0 +1,285 @@
+package source
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/recorded"
+)
+
+// Query says which line is wanted. All of its text is Squeezed, and all but Stack may be empty.
+type Query struct {
+	// Stack is the call that took the structure.
+	Stack recorded.StackID
+	// Members are the member's names. Structure is the name of its type, for one that is filled in by position.
+	Members   []string
+	Structure string
+	Value     Value
+	// Topic picks among several lines that fit, as "depth" does between two attachments.
+	Topic string
+	// Patterns find what is no member, such as a call of glm::perspective. They are tried in order.
+	Patterns []*regexp.Regexp
+	// Nth picks among a pattern's lines by their order, from 1.
+	Nth int
+	// InShader finds a line in the source of a shader, which must have all of ShaderNames.
+	InShader    *regexp.Regexp
+	ShaderNames []string
+}
+
+// Value is what a member was seen to hold.
+type Value struct {
+	// Family begins all of the member's enumerators, as compareop does. Name ends this one, and is empty if it is not known.
+	Family, Name string
+}
+
+// The values of a VkBool32.
+var (
+	False = Value{"bool", "false"}
+	True  = Value{"bool", "true"}
+)
+
+// fit is how a piece of code stands to a value.
+type fit uint8
+
+const (
+	contradicts fit = iota
+	// isIndirect is a variable, or a parameter.
+	isIndirect
+	agrees
+)
+
+var (
+	falseWords = regexp.MustCompile(`^[({]?((vk|vk::)?false|0u?)([;,)}]|$)`)
+	trueWords  = regexp.MustCompile(`^[({]?((vk|vk::)?true|1u?)([;,)}]|$)`)
+)
+
+func (v Value) fitOf(code string) fit {
+	switch {
+	case v == Value{}, v == False && falseWords.MatchString(code), v == True && trueWords.MatchString(code):
+		return agrees
+	case v.Family == False.Family && (falseWords.MatchString(code) || trueWords.MatchString(code)):
+		return contradicts
+	case v.isIn(code):
+		return agrees
+	case strings.Contains(code, "vk"+v.Family) || strings.Contains(code, "::"+v.Family):
+		return contradicts
+	}
+	return isIndirect
+}
+
+// isIn reports whether code spells out the enumerator, or any of its family if it has no name.
+func (v Value) isIn(code string) bool {
+	if v.Family == "" || v.Family == False.Family {
+		return false
+	}
+	end := `(bit)?([^a-z0-9]|$)`
+	if v.Name == "" {
+		end = `[a-z0-9]+([|,;)}]|$)`
+	}
+	return regexp.MustCompile(`(vk|::)` + regexp.QuoteMeta(v.Family+v.Name) + end).MatchString(code)
+}
+
+// Find returns the line that sets a member, or else the student's own call. It is nil without debug information.
+func (p *Program) Find(q Query) *finding.Place {
+	calls := p.callsOf(q.Stack)
+	if len(calls) == 0 {
+		return nil
+	}
+	s := search{Program: p, Query: q, calls: calls}
+	for _, way := range []func() []place{s.inShader, s.assignedOnStack, s.valueOnStack, s.assignedAnywhere, s.byPattern, s.byStructure} {
+		if found := way(); len(found) > 0 {
+			return s.preferred(found).describe(false)
+		}
+	}
+	return s.ownCall().describe(true)
+}
+
+// search has the ways to find a line. Each returns the lines that fit, the likeliest first.
+type search struct {
+	*Program
+	Query
+	calls []place
+}
+
+// ownCall is the innermost call from a function that names the structure, since a helper only passes it on.
+// Without a structure, it is the innermost that names the topic. Otherwise it is the innermost of all.
+func (s *search) ownCall() place {
+	isOwn := func(call place) bool {
+		lines, word := call.functionUpTo(call.line), s.Structure
+		if word == "" {
+			lines, word = call.statementAt(call.line), s.Topic
+		}
+		return word != "" && linesOf(lines, func(code string) bool { return strings.Contains(code, word) }) != nil
+	}
+	return s.calls[max(slices.IndexFunc(s.calls, isOwn), 0)]
+}
+
+func (s *search) preferred(found []place) place {
+	at := slices.IndexFunc(found, func(p place) bool { return s.Topic != "" && p.isAbout(p.line, s.Topic) })
+	return found[max(at, 0)]
+}
+
+// linesOf lists the lines of a span that fit, the last first, since a later assignment overrides an earlier.
+func linesOf(lines span, fits func(code string) bool) (found []place) {
+	for at := lines.last; at >= lines.first; at-- {
+		if fits(lines.code[at]) {
+			found = append(found, place{lines.file, at})
+		}
+	}
+	return found
+}
+
+// assignments lists the lines that give the member a value which fits as asked.
+func (s *search) assignments(lines span, wanted fit) []place {
+	if s.Members == nil {
+		return nil
+	}
+	names := strings.Join(s.Members, "|")
+	assignment := regexp.MustCompile(`(?:\.|->)(?:(?:` + names + `)(?:\.\w+)?\|?=|set(?:` + names + `)\()([^=].*|$)`)
+	found := linesOf(lines, func(code string) bool { return assignment.MatchString(code) })
+	return slices.DeleteFunc(found, func(p place) bool {
+		value := assignment.FindStringSubmatch(p.code[p.line])[1]
+		if value == "" && p.line+1 < len(p.code) {
+			value = p.code[p.line+1]
+		}
+		return s.Value.fitOf(value) != wanted
+	})
+}
+
+// assignedOnStack looks in the functions that led to the call. If a helper sets the member from a parameter, it follows that to the caller.
+func (s *search) assignedOnStack() []place {
+	for depth, call := range s.calls {
+		function := call.functionUpTo(call.line)
+		direct := s.assignments(function, agrees)
+		indirect := s.assignments(function, isIndirect)
+		if len(direct) > 0 {
+			return append(direct, indirect...)
+		}
+		if len(indirect) == 0 {
+			continue
+		}
+		for _, caller := range s.calls[depth+1:] {
+			if passed := linesOf(caller.statementAt(caller.line), s.Value.isIn); len(passed) > 0 {
+				return passed
+			}
+		}
+		for _, way := range []func() []place{s.valueOnStack, s.valueAnywhere} {
+			if found := way(); len(found) == 1 {
+				return found
+			}
+		}
+		return indirect
+	}
+	return nil
+}
+
+// valueOnStack finds an enumerator that is given by position, to a constructor or a helper.
+func (s *search) valueOnStack() []place {
+	for _, call := range s.calls {
+		if found := linesOf(call.functionUpTo(call.line), s.Value.isIn); len(found) > 0 && s.Value.Name != "" {
+			return found
+		}
+	}
+	return nil
+}
+
+// everywhere gathers what a search finds in each of the student's files, in the order in which it is written.
+func (s *search) everywhere(find func(span) []place) (found []place) {
+	for _, f := range s.allFiles(s.calls) {
+		inFile := find(f.whole())
+		slices.Reverse(inFile)
+		found = append(found, inFile...)
+	}
+	return found
+}
+
+func (s *search) valueAnywhere() []place {
+	if s.Value.Name == "" {
+		return nil
+	}
+	return s.everywhere(func(lines span) []place { return linesOf(lines, s.Value.isIn) })
+}
+
+// assignedAnywhere is for a structure that another function has filled in. Among several lines, only the value or the topic can choose.
+func (s *search) assignedAnywhere() []place {
+	found := s.everywhere(func(lines span) []place { return s.assignments(lines, agrees) })
+	if len(found) > 1 && s.Value.Name == "" {
+		found = slices.DeleteFunc(found, func(p place) bool { return s.Topic == "" || !p.isAbout(p.line, s.Topic) })
+	}
+	if len(found) > 0 {
+		return found
+	}
+	if byValue := s.valueAnywhere(); len(byValue) == 1 {
+		return byValue
+	}
+	return nil
+}
+
+func (s *search) byPattern() []place {
+	for _, pattern := range s.Patterns {
+		all := s.everywhere(func(lines span) []place { return linesOf(lines, pattern.MatchString) })
+		if s.Nth > 0 && s.Nth <= len(all) {
+			return all[s.Nth-1 : s.Nth]
+		}
+		for _, call := range s.calls {
+			if found := linesOf(call.functionUpTo(call.line), pattern.MatchString); len(found) > 0 {
+				return found
+			}
+		}
+		if len(all) > 0 {
+			return all
+		}
+	}
+	return nil
+}
+
+// byStructure finds an initializer that gives the members by position, such as VkViewport viewport{0, 0, w, h, 0, 0}.
+func (s *search) byStructure() []place {
+	if s.Structure == "" {
+		return nil
+	}
+	initializer := regexp.MustCompile(`(vk|::)` + regexp.QuoteMeta(s.Structure) + `\w*=?[({]([^)}.]|$)[^;]*(,|$)`)
+	for _, call := range s.calls {
+		if found := linesOf(call.functionUpTo(call.line), initializer.MatchString); len(found) > 0 {
+			return found
+		}
+	}
+	return nil
+}
+
+// inShader takes a file only if it has every name that the compiled shader has, and no other that fits differs from it.
+func (s *search) inShader() (found []place) {
+	if s.InShader == nil {
+		return nil
+	}
+	for _, f := range s.shaders(s.calls) {
+		code := strings.Join(f.code, "\n")
+		lines := linesOf(f.whole(), s.InShader.MatchString)
+		lacks := func(name string) bool {
+			return !strings.Contains(code, Squeezed(name[strings.LastIndex(name, ".")+1:]))
+		}
+		if len(lines) == 0 || slices.ContainsFunc(s.ShaderNames, lacks) {
+			continue
+		}
+		if found != nil && found[0].code[found[0].line] != f.code[lines[0].line] {
+			return nil
+		}
+		if found == nil {
+			found = lines
+		}
+	}
+	return found
+}
+
+// describe returns a place with the lines around it.
+func (p place) describe(isCall bool) *finding.Place {
+	const around, longestLine = 2, 200
+	described := &finding.Place{File: p.path, Line: p.line + 1, IsCall: isCall}
+	for at := max(p.line-around, 0); at <= min(p.line+around, len(p.lines)-1); at++ {
+		text := []rune(strings.ReplaceAll(strings.TrimRight(p.lines[at], " \t"), "\t", "    "))
+		described.Excerpt = append(described.Excerpt, finding.Line{Number: at + 1, Text: finding.Printable(string(text[:min(len(text), longestLine)]))})
+	}
+	return described
+}

@@ -1,0 +1,58 @@
+package mistake
+
+// The mistakes of when things are made and destroyed. Most show only when the window is resized or closed.
+const (
+	FramebufferBeforeView ID = "framebuffer-before-view"
+	LeakedOnResize        ID = "leaked-on-resize"
+	LeakedAtExit          ID = "leaked-at-exit"
+	FailsOnResize         ID = "fails-on-resize"
+	StaleViewport         ID = "stale-viewport"
+	FailsAtExit           ID = "fails-at-exit"
+)
+
+// undestroyed is what the layer says of any object that outlives its device.
+const undestroyed MessageIDs = "vkDestroyDevice-device-00378 vkDestroyDevice-device-05137"
+
+var lifetimeEntries = []*Entry{
+	{
+		ID: FramebufferBeforeView, Name: "The framebuffers are made before the depth view",
+		Words:  "A framebuffer keeps the views that it is given, so the depth view must exist first",
+		Fix:    "Create the depth image and its view before the framebuffers, at the start and after each resize.",
+		Member: "VkFramebufferCreateInfo::pAttachments", Lesson: "depth-buffer/4",
+		Echoes: "flags-02778",
+		Brings: []ID{ViewMissing, Unattached, NoDepthImage},
+	},
+	{
+		ID: LeakedOnResize, Name: "The old depth image is not destroyed at a resize",
+		Words:  "Each resize makes a new depth image, so the old ones pile up in the device's memory",
+		Fix:    "Destroy the depth view and the depth image, and free its memory, wherever the swapchain is destroyed.",
+		Member: "vkDestroyImage", Lesson: "resize/1",
+		Echoes: undestroyed,
+		Brings: []ID{LeakedAtExit},
+	},
+	{
+		ID: LeakedAtExit, Name: "The depth image outlives its device",
+		Words:  "All that was made on a device must be destroyed before the device is",
+		Fix:    "Destroy the depth view and the depth image, and free its memory, before vkDestroyDevice.",
+		Member: "vkDestroyImage", Lesson: "resize/1",
+		Echoes: undestroyed,
+	},
+	{
+		ID: FailsOnResize, Name: "The program does not outlive a resize", IsValid: true,
+		Words:  "A window can change its size at any time, and the swapchain is then out of date",
+		Fix:    "On VK_ERROR_OUT_OF_DATE_KHR, wait for the device. Then make the swapchain, the depth image and the framebuffers again, in that order.",
+		Member: "vkCreateSwapchainKHR", Lesson: "resize/1",
+	},
+	{
+		ID: StaleViewport, Name: "The viewport keeps its first size", IsValid: true,
+		Words:  "After a resize, the scene then fills only a part of the window, or runs past its edge",
+		Fix:    "Take the viewport's width and height from the swapchain's present extent. One that is baked into a pipeline needs a new pipeline.",
+		Member: "VkViewport::width, height", Lesson: "resize/1",
+	},
+	{
+		ID: FailsAtExit, Name: "The program fails as it closes", IsValid: true,
+		Words:  "Nothing that the device still uses may be destroyed, and nothing may be destroyed twice",
+		Fix:    "Call vkDeviceWaitIdle, and then destroy each object once, in the reverse order of their creation.",
+		Member: "vkDestroyDevice", Lesson: "resize/1",
+	},
+}

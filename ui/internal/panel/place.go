@@ -1,0 +1,46 @@
+package panel
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/internal/inspect/finding"
+	"depthtutor/ui/internal/widget"
+)
+
+// DrawPlace shows a line of the student's source among its neighbours, under a button that copies where it is.
+func (ui *Context) DrawPlace(id string, at *finding.Place) {
+	if at == nil {
+		return
+	}
+	label := fmt.Sprintf("%s:%d", finding.Printable(filepath.Base(at.File)), at.Line)
+	tip := "This line sets it. Click to copy " + at.String()
+	if at.IsCall {
+		tip = "This call uses it. Click to copy " + at.String()
+	}
+	if ui.Button(widget.Button{ID: id, Label: label, After: widget.Copy, Code: true, Tip: tip}) {
+		ui.SetClipboard(at.String())
+	}
+	ui.Tight(func() {
+		for _, line := range at.Excerpt {
+			ui.drawSourceLine(line, line.Number == at.Line)
+		}
+	})
+}
+
+func (ui *Context) drawSourceLine(line finding.Line, isMarked bool) {
+	corner, gutter := imgui.CursorScreenPos(), ui.Measure(widget.SmallCode, "0000 ")
+	text := ui.WrapHanging(widget.SmallCode, widget.Plain(strings.TrimSpace(line.Text)), ui.Width()-gutter, ui.U(12))
+	size := widget.V(ui.Width(), max(text.Size.Y, ui.LineHeight(widget.SmallCode)))
+	ink := ui.Muted
+	if isMarked {
+		ink = ui.Ink
+		widget.Canvas().AddRectFilledV(corner, corner.Add(size), uint32(ui.Wash(ui.Warm)), ui.U(3), 0)
+	}
+	ui.Draw(ui.WrapPlain(widget.SmallCode, fmt.Sprint(line.Number), gutter), ui.Muted, corner)
+	ui.Draw(text, ink, corner.Add(widget.V(gutter, 0)))
+	imgui.Dummy(size)
+}
