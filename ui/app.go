@@ -117,6 +117,7 @@ func (a *app) start(font []byte) (err error) {
 		a.layout.OpenMyBug(a.Context).Run(a.Context, *options.Inspect)
 	}
 	a.window.Redraw = a.redraw
+	a.closeOnSignal()
 	return nil
 }
 
@@ -157,15 +158,14 @@ func (a *app) giveUp(err error) {
 
 // closeOnSignal makes Ctrl+C close the window in good order, which also ends a program that is being inspected.
 // A second signal ends the tutor at once.
-func (a *app) closeOnSignal() (stop func()) {
+func (a *app) closeOnSignal() {
 	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	a.background.Go(func() {
+		defer stop()
 		select {
 		case <-signalled.Done():
-			stop()
 			a.send(func() { a.window.SetShouldClose(true) })
 		case <-a.closing.Done():
 		}
 	})
-	return stop
 }

@@ -6,6 +6,8 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"strings"
+	"syscall"
 	"testing"
 
 	"depthtutor/internal/inspect/launch"
@@ -122,6 +124,29 @@ func TestAProgramIsBrowsedToGetsItsFolderAndQuotedArgumentsAndIsRemembered(t *te
 			t.Errorf("%+v is remembered", got)
 		}
 	})
+}
+
+func TestAnInterruptClosesTheWindowAndEndsTheProgramUnderInspection(t *testing.T) {
+	script := cubeScript(t)
+	pidFile := script + ".pid"
+	if err := os.WriteFile(script, []byte("#!/bin/sh\necho $$ >\"$0.pid\"\nexec sleep 100\n"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	d := open(t, "sandbox")
+	d.do(func(a *app) { a.openDropped(script) })
+	d.click("Run")
+	var pid []byte
+	d.until("the program has started", func(*app) bool {
+		pid, _ = os.ReadFile(pidFile)
+		return len(pid) > 0
+	})
+	if err := syscall.Kill(os.Getpid(), syscall.SIGINT); err != nil {
+		t.Fatal(err)
+	}
+	<-d.ended
+	if command, _ := os.ReadFile("/proc/" + strings.TrimSpace(string(pid)) + "/cmdline"); len(command) > 0 {
+		t.Error("the program lives on")
+	}
 }
 
 func TestPlainWordsLeadToTheWallOfSymptoms(t *testing.T) {

@@ -50,7 +50,6 @@ func Run(options Options) error {
 	if err != nil {
 		return err
 	}
-	defer a.closeOnSignal()()
 	defer a.close()
 	return a.run()
 }

@@ -76,7 +76,8 @@ func TestAProgramThatCannotBeInspectedGetsAClearLineAndLeavesNothing(t *testing.
 	environment, temporary := withLayer(t)
 	narrow := writeFile(t, filepath.Join(t.TempDir(), "narrow"), "\x7fELF\x01\x01\x01")
 	text, pid := writeFile(t, filepath.Join(t.TempDir(), "notes"), "words"), filepath.Join(t.TempDir(), "pid")
-	if err := os.Chmod(narrow, 0o755); err != nil {
+	fromWindows := writeFile(t, filepath.Join(t.TempDir(), "run.sh"), "#!/bin/sh\r\ntrue\r\n")
+	if err := errors.Join(os.Chmod(narrow, 0o755), os.Chmod(fromWindows, 0o755)); err != nil {
 		t.Fatal(err)
 	}
 	for want, arguments := range map[string][]string{
@@ -84,6 +85,7 @@ func TestAProgramThatCannotBeInspectedGetsAClearLineAndLeavesNothing(t *testing.
 		"failed with status 7":                {"sh", "-c", `printf 'no \033]0;x\007model %%s\n'; exit 7`},
 		"ended after 300ms without calling":   {"--timeout", "300ms", "sh", "-c", `setsid sleep 1000 & echo $! >"$0"; exec yes`, pid},
 		"is a 32-bit program":                 {narrow},
+		"Windows line endings":                {fromWindows},
 		"may not be run":                      {text},
 		"there is no program no-such-program": {"no-such-program"},
 		"cannot overrule near":                {"--set", "near=1", "true"},

@@ -128,7 +128,10 @@ func (r *frameRecorder) repeats(buffers []*commandBuffer) bool {
 	}
 	next := &trial.Frame.Passes[0]
 	isAlike := func(pass frame.Pass) bool {
-		hasSameImages := r.imageOf(pass.Color) == trial.imageOf(next.Color) && r.imageOf(pass.Depth) == trial.imageOf(next.Depth)
+		color, nextColor := r.imageOf(pass.Color), trial.imageOf(next.Color)
+		// Frames in flight have a colour image each, and those are alike.
+		takesTurns := color != nil && nextColor != nil && color.Image == nextColor.Image && next.Color.Load == frame.Clear
+		hasSameImages := (color == nextColor || takesTurns) && r.imageOf(pass.Depth) == trial.imageOf(next.Depth)
 		return hasSameImages && pass.Area == next.Area && pass.Color.Load == next.Color.Load && pass.Depth.Load == next.Depth.Load
 	}
 	return isAlike(r.Frame.Passes[0]) || next.Color.Exists() && next.Color.Load == frame.Clear && slices.ContainsFunc(r.Frame.Passes, isAlike)

@@ -17,18 +17,24 @@ import (
 	"depthtutor/vkcore"
 )
 
-// built has testdata's program, its shaders and the layer.
+// built has testdata's programs, their shaders and the layer.
 var built string
 
 func TestMain(m *testing.M) {
 	built, _ = os.MkdirTemp("", "ways")
 	const script = `
 		g++ -std=c++20 testdata/ways.cpp -lvulkan -o "$0/ways" & program=$!
-		for shader in ways.vert ways.frag ways.geom; do glslangValidator -V --target-env vulkan1.3 testdata/$shader -o "$0/$shader.spv"; done
+		g++ -g -std=c++20 testdata/learner.cpp -lvulkan -lglfw -o "$0/learner" & learner=$!
+		for shader in ways.vert ways.frag ways.geom learner.vert learner.frag; do glslangValidator -V --target-env vulkan1.3 testdata/$shader -o "$0/$shader.spv"; done
 		glslangValidator -V -DDISCARDS testdata/ways.frag -o "$0/discards.frag.spv"
 		glslangValidator -V --target-env vulkan1.1 -DDRAW_ID testdata/ways.vert -o "$0/drawid.vert.spv"
+		glslangValidator -V -DOPENGL_RANGE testdata/ways.vert -o "$0/opengl.vert.spv"
+		for variant in padded:PADDED wzero:W_OF_ZERO constantdepth:CONSTANT_DEPTH zerodepth:ZERO_DEPTH basevertex:BASE_VERTEX; do
+			glslangValidator -V --target-env vulkan1.1 -D${variant#*:} testdata/learner.vert -o "$0/${variant%:*}.vert.spv"
+		done
 		go build -buildmode=c-shared -o "$0/layer.so" depthtutor/cmd/tutorlayer
-		wait $program`
+		wait $program
+		wait $learner`
 	status := 1
 	if output, err := exec.Command("sh", "-ec", script, built).CombinedOutput(); err != nil {
 		fmt.Printf("%v: %s", err, output)
@@ -77,7 +83,7 @@ func pictureAlone(t *testing.T, ways string) []byte {
 	run.Dir = built
 	output, err := run.CombinedOutput()
 	isLacking := bytes.Contains(output, []byte(featureMissing)) || bytes.Contains(output, []byte(extensionMissing))
-	if isLacking && slices.Contains([]string{"indirect drawid", "counted", "geometry", "libraries"}, ways) {
+	if isLacking && slices.Contains([]string{"indirect drawid", "counted", "geometry", "libraries", "openglrange"}, ways) {
 		t.Logf("this driver cannot draw %q", ways)
 		return nil
 	}
@@ -94,7 +100,7 @@ func TestEachWayToDrawIsCapturedWholeAndChangesNoPixel(t *testing.T) {
 	t.Setenv("VK_LAYER_ENABLES", "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT")
 	for ways, triangles := range map[string]int{
 		"": 4, "short": 4, "strip": 4, "strip short": 4, "fan": 4, "instanced": 12, "indirect": 12, "indirect drawid": 12, "counted": 4, "strip unindexed": 4,
-		"flipped": 4, "scissor": 4, "stride": 4, "clamp d16": 4, "depthonly": 4,
+		"flipped": 4, "scissor": 4, "stride": 4, "clamp d16": 4, "depthonly": 4, "openglrange": 4, "twobindings": 8, "halves": 8, "clearedhalves": 8,
 	} {
 		alone := pictureAlone(t, ways)
 		if alone == nil {

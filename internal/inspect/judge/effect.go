@@ -84,7 +84,9 @@ func (e *experiment) completed(candidates []finding.Candidate) []finding.Candida
 		return e.withCauseOfFailure(candidates)
 	}
 	isExplained := func() bool { return slices.ContainsFunc(candidates, explainsPicture) }
-	if wrong := e.errorInDrawing(); wrong != nil && (!isExplained() || mayFollowFromBadInput(candidates)) {
+	// A draw is often objected to for an earlier error, such as in its descriptor, that has a finding already.
+	hasKnownError := slices.ContainsFunc(candidates, func(c finding.Candidate) bool { return isInvalidUsage(c) && !isOrderOfWork(c) && c.Certain })
+	if wrong := e.errorInDrawing(); wrong != nil && (!isExplained() && !hasKnownError || isExplained() && mayFollowFromBadInput(candidates)) {
 		return append(candidates, *wrong)
 	}
 	if !isExplained() && (e.isEmpty() || !e.DepthsAgree) {

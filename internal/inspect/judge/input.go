@@ -334,7 +334,7 @@ func coincidingVertices(in *input) *finding.Candidate {
 	switch {
 	case len(distinct) == 1 && distinct[recorded.Position{}] && in.LostAt == funnel.Assembled:
 		return measured(mistake.VerticesEmpty, "The vertices of %s are all fetched as (0, 0, 0).", in.Name)
-	case in.LostAt == funnel.Assembled && 2*len(distinct) > len(in.Captured.Fetched):
+	case in.LostAt == funnel.Assembled && (2*len(distinct) > len(in.Captured.Fetched) || !in.Captured.IsSound() && len(distinct) > 2):
 		return nil
 	}
 	return measured(mistake.VerticesAlike, "%s of the %s of %s have two corners at one position.", view.Number(flat), view.Count(in.Counts[funnel.Submitted], "triangle"), in.Name)

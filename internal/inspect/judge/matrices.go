@@ -57,6 +57,8 @@ type transform struct {
 	chain []uniform
 	// isOnLeft says that the vector comes first, which is usual in HLSL and Slang. The chain's values are then transposed.
 	isOnLeft bool
+	// inputs are the first vertices as they enter the chain.
+	inputs []state.Vector
 	// inputW is the fourth number that the position is given.
 	inputW float64
 	// isUnseen says that nothing of the whole subject is in the frustum.
@@ -70,16 +72,27 @@ func valuesOf(chain []uniform) (values []matrix) {
 	return values
 }
 
-func (t *transform) apply(m matrix, vertex recorded.Fetched, w float64) state.Vector {
-	input := widened(vertex.Input)
+func newTransform(d *funnel.Draw, all []uniform) *transform {
+	t := &transform{Draw: d, all: all}
+	for _, vertex := range d.Captured.Fetched {
+		t.inputs = append(t.inputs, widened(vertex.Input))
+	}
+	t.findChain()
+	if t.chain == nil && len(all) > 1 {
+		t.findChainAfterAMove()
+	}
+	return t
+}
+
+func apply(m matrix, input state.Vector, w float64) state.Vector {
 	input[3] = w
 	return m.Transform(input)
 }
 
 // gives reports whether a product makes the positions that were recorded.
 func (t *transform) gives(m matrix, w float64) bool {
-	for _, vertex := range t.Captured.Fetched {
-		got, want := t.apply(m, vertex, w), widened(vertex.Output)
+	for i, vertex := range t.Captured.Fetched {
+		got, want := apply(m, t.inputs[i], w), widened(vertex.Output)
 		size := math.Abs(want[0]) + math.Abs(want[1]) + math.Abs(want[2]) + math.Abs(want[3])
 		for axis := range got {
 			if !isAbout(got[axis], want[axis], 1e-4*size) {
@@ -128,12 +141,34 @@ func (t *transform) takes(order []uniform) bool {
 	return false
 }
 
+// findChainAfterAMove is for a shader that moves a position before its matrices take it, as with an offset or a bone.
+// It undoes a product of all the matrices. If that gives back a w of 1 or of 0 for every vertex, it is the shader's.
+func (t *transform) findChainAfterAMove() {
+	const rounding = 2e-3
+	lastFirst := slices.Clone(t.all)
+	slices.Reverse(lastFirst)
+	for order := range orders(lastFirst) {
+		var inputs []state.Vector
+		for _, vertex := range t.Captured.Fetched {
+			inputs = append(inputs, solve(productOf(valuesOf(order)), widened(vertex.Output)))
+		}
+		for _, w := range []float64{1, 0} {
+			if len(inputs) >= 3 && !slices.ContainsFunc(inputs, func(input state.Vector) bool { return !isAbout(input[3], w, rounding) }) {
+				t.chain = slices.Clone(order)
+				t.inputs = inputs
+				t.inputW = w
+				return
+			}
+		}
+	}
+}
+
 // isInSight reports whether a product is a camera that has most of the first vertices between its planes, and some in its picture.
 func (t *transform) isInSight(factors []matrix) bool {
 	m := productOf(factors)
 	between, inside := 0, 0
-	for _, vertex := range t.Captured.Fetched {
-		p := t.apply(m, vertex, 1)
+	for _, input := range t.inputs {
+		p := apply(m, input, 1)
 		if p[3] > 0 && p[2] >= 0 && p[2] <= p[3] {
 			between++
 			if max(math.Abs(p[0]), math.Abs(p[1])) <= p[3] {
@@ -165,11 +200,12 @@ func badMatrices(e *experiment) *finding.Candidate {
 		return d.Captured != nil && d.Captured.IsSubject && d.Reaches(funnel.InFrustum)
 	})
 	for _, d := range e.largestDraws() {
-		t := &transform{Draw: d, all: e.matricesOf(d), isUnseen: isUnseen}
-		if d.Captured == nil || t.all == nil {
+		matrices := e.matricesOf(d)
+		if d.Captured == nil || matrices == nil {
 			continue
 		}
-		t.findChain()
+		t := newTransform(d, matrices)
+		t.isUnseen = isUnseen
 		for _, rule := range matrixRules {
 			if c := rule(t); c != nil {
 				c.Call = d.Call
@@ -350,9 +386,7 @@ func (e *experiment) subjectTransform() *transform {
 	if d == nil {
 		return nil
 	}
-	t := &transform{Draw: d, all: e.matricesOf(d)}
-	t.findChain()
-	return t
+	return newTransform(d, e.matricesOf(d))
 }
 
 // hasAffineChain reports whether the subject's w of 1 comes from its matrices, and not from a shader that replaces it.

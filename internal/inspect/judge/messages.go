@@ -84,6 +84,12 @@ func (run *Run) otherMessages(candidates []finding.Candidate) []finding.Other {
 		if slices.ContainsFunc(candidates, isItsOwnFinding) {
 			continue
 		}
+		// One rule may be broken by several kinds of object, which the log's reader tells apart.
+		if at := slices.IndexFunc(others, func(o finding.Other) bool { return o.Name() == other.Name() }); at >= 0 {
+			others[at].Count += other.Count
+			others[at].MentionsDepth = others[at].MentionsDepth || other.MentionsDepth
+			continue
+		}
 		message := run.heard(&other.MessageID)
 		other.Text = plainText(message.Text)
 		other.At = run.find(source.Query{Stack: message.Stack})

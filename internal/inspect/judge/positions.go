@@ -138,6 +138,9 @@ func absurdPositions(e *experiment) *finding.Candidate {
 // constantDepth is for draws that lean away from the eye, and yet have one z / w each. Those at 0 and at 1 have other causes.
 func constantDepth(e *experiment) *finding.Candidate {
 	const rounding, leastLean = 1e-5, 1.01
+	if remappedTwice(e) != nil { // its depths may all round to a half
+		return nil
+	}
 	for _, draw := range e.subject {
 		depthOf := func(p recorded.Position) float64 { return float64(p[recorded.Z] / p[recorded.W]) }
 		depth := depthOf(draw.Vertices[0])

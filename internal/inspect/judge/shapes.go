@@ -31,6 +31,35 @@ func productOf(factors []matrix) matrix {
 	return product
 }
 
+// solve returns the vector that a matrix turns into another, by Gauss's elimination. It is not a number if the matrix has no inverse.
+func solve(m matrix, product state.Vector) state.Vector {
+	rows := transposeOf(m)
+	for column := range rows {
+		pivot := column
+		for row := column; row < len(rows); row++ {
+			if math.Abs(rows[row][column]) > math.Abs(rows[pivot][column]) {
+				pivot = row
+			}
+		}
+		rows[column], rows[pivot] = rows[pivot], rows[column]
+		product[column], product[pivot] = product[pivot], product[column]
+		for row := range rows {
+			if row == column {
+				continue
+			}
+			times := rows[row][column] / rows[column][column]
+			for i := range rows[row] {
+				rows[row][i] -= times * rows[column][i]
+			}
+			product[row] -= times * product[column]
+		}
+	}
+	for i := range product {
+		product[i] /= rows[i][i]
+	}
+	return product
+}
+
 // isAffine is true of a matrix that moves, turns and scales, and of an orthographic projection.
 func isAffine(m matrix) bool {
 	const rounding = 1e-5

@@ -77,7 +77,7 @@ func (e *experiment) facesInward(draw *recorded.Draw) bool {
 
 // mayBeInsideOut is true if the draw culls its nearer side, or most of itself. A closed shape has two sides of equal area.
 func (e *experiment) mayBeInsideOut(draw *recorded.Draw) bool {
-	if draw.Pipeline.Cull == frame.CullNone {
+	if draw.Pipeline.Cull == frame.CullNone || draw.Pipeline.Cull == frame.CullFront|frame.CullBack {
 		return false
 	}
 	kept, culled := e.facesOf(draw)

@@ -42,6 +42,10 @@ func findLayer() (string, error) {
 	return "", fmt.Errorf("the layer that inspects programs is not installed: in the tutor's source folder, run go build -buildmode=c-shared -o %q ./cmd/tutorlayer", beside)
 }
 
+// strideOfZero is the portability subset's objection to the binding that the tutor's layer adds. MoltenVK takes such a binding
+// as a constant, and the message must not pass for the student's.
+const strideOfZero = "VUID-VkVertexInputBindingDescription-stride-04456"
+
 // environment fills the config's folder with what the loader and both layers read, and returns the variables that point to it.
 func environment(library string, config capture.Config) ([]string, error) {
 	quoted, _ := json.Marshal(library)
@@ -49,6 +53,7 @@ func environment(library string, config capture.Config) ([]string, error) {
 		"implementation_version": "1", "description": "Depth Tutor's recorder", "functions": {"vkNegotiateLoaderLayerInterfaceVersion": "tutorNegotiate"}}}`, capture.LayerName, quoted)
 	settings := "khronos_validation.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG\nkhronos_validation.report_flags = error\n" +
 		"khronos_validation.enable_message_limit = true\nkhronos_validation.duplicate_message_limit = 10\n" +
+		"khronos_validation.message_id_filter = " + strideOfZero + "\n" +
 		"khronos_validation.log_filename = " + filepath.Join(config.Folder, validationLog) + "\n"
 	settingsFile := filepath.Join(config.Folder, "vk_layer_settings.txt")
 	orders, err := json.Marshal(config)

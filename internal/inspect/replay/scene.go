@@ -130,7 +130,15 @@ func isOfPicture(r *capture.Recording, index, main int) bool {
 	if pass.Size != model.Size && !sharesColor || hasDepth != (model.Depth.Image != frame.NoImage) {
 		return false
 	}
-	return pass.Color.Image == model.Color.Image || hasDepth && pass.Depth.Image == model.Depth.Image
+	if pass.Color.Image == model.Color.Image {
+		return true
+	}
+	// A reflection is drawn into another colour image, and often lends its depth image to the picture, which clears it.
+	clearsDepth := func(between frame.Pass) bool {
+		return between.Depth.Image == model.Depth.Image && between.Depth.Load == frame.Clear
+	}
+	isApart := pass.Color.Exists() && model.Color.Exists() && slices.ContainsFunc(r.Frame.Passes[min(index, main)+1:max(index, main)+1], clearsDepth)
+	return hasDepth && pass.Depth.Image == model.Depth.Image && !isApart
 }
 
 type depthClear struct {

@@ -2,33 +2,12 @@
 #include <signal.h>
 #include <sys/time.h>
 #include <sys/wait.h>
-#include <unistd.h>
-#include <vulkan/vulkan.h>
 
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
-#include <fstream>
-#include <iterator>
-#include <set>
-#include <string>
-#include <vector>
-
-#define S(name) .sType = VK_STRUCTURE_TYPE_##name
-
-static std::set<std::string> ways;
-static bool does(const char *way) { return ways.count(way); }
-
-static void check(VkResult result) {
-    if (result != VK_SUCCESS) fprintf(stderr, "failed with %d\n", result), _exit(9);
-}
+#include "common.hpp"
 
 constexpr VkExtent2D size{320, 240};
 constexpr VkFormat colorFormat = VK_FORMAT_R8G8B8A8_UNORM;
 static VkFormat depthFormat = VK_FORMAT_D32_SFLOAT;
-static VkInstance instance;
-static VkPhysicalDevice physical;
-static VkDevice device;
 
 static void createInstance() {
     VkApplicationInfo application{S(APPLICATION_INFO), .apiVersion = VK_API_VERSION_1_3};
@@ -44,39 +23,17 @@ static void createDevice() {
     VkPhysicalDeviceVulkan12Features v12{S(PHYSICAL_DEVICE_VULKAN_1_2_FEATURES), .pNext = does("libraries") ? (void *)&parts : &v11,
                                          .drawIndirectCount = does("counted"), .separateDepthStencilLayouts = true, .timelineSemaphore = true};
     VkPhysicalDeviceVulkan13Features v13{S(PHYSICAL_DEVICE_VULKAN_1_3_FEATURES), .pNext = &v12, .synchronization2 = true, .dynamicRendering = true, .maintenance4 = true};
+    VkPhysicalDeviceDepthClipControlFeaturesEXT clipControl{S(PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT), .depthClipControl = true};
+    if (does("openglrange")) v11.pNext = &clipControl;
     VkPhysicalDeviceFeatures features{.geometryShader = does("geometry"), .multiDrawIndirect = true, .drawIndirectFirstInstance = true, .depthClamp = true};
-    const char *extensions[] = {"VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"};
+    std::vector<const char *> extensions;
+    if (does("libraries")) extensions = {"VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"};
+    if (does("openglrange")) extensions = {"VK_EXT_depth_clip_control"};
     const float priority = 1;
     VkDeviceQueueCreateInfo queue{S(DEVICE_QUEUE_CREATE_INFO), .queueCount = 1, .pQueuePriorities = &priority};
     VkDeviceCreateInfo info{S(DEVICE_CREATE_INFO), .pNext = &v13, .queueCreateInfoCount = 1, .pQueueCreateInfos = &queue,
-                            .enabledExtensionCount = does("libraries") ? 2u : 0u, .ppEnabledExtensionNames = extensions, .pEnabledFeatures = &features};
+                            .enabledExtensionCount = uint32_t(extensions.size()), .ppEnabledExtensionNames = extensions.data(), .pEnabledFeatures = &features};
     check(vkCreateDevice(physical, &info, nullptr, &device));
-}
-
-// The software drivers have one type of memory, which serves for all.
-static VkDeviceMemory allocate(VkDeviceSize bytes) {
-    VkMemoryAllocateInfo info{S(MEMORY_ALLOCATE_INFO), .allocationSize = bytes};
-    VkDeviceMemory memory;
-    check(vkAllocateMemory(device, &info, nullptr, &memory));
-    return memory;
-}
-
-struct Buffer {
-    VkBuffer handle;
-    void *mapped;
-};
-
-template <class T> static Buffer bufferOf(const std::vector<T> &items, VkBufferUsageFlags usage) {
-    Buffer made;
-    VkBufferCreateInfo info{S(BUFFER_CREATE_INFO), .size = items.size() * sizeof(T), .usage = usage};
-    check(vkCreateBuffer(device, &info, nullptr, &made.handle));
-    VkMemoryRequirements needs;
-    vkGetBufferMemoryRequirements(device, made.handle, &needs);
-    VkDeviceMemory memory = allocate(needs.size);
-    check(vkBindBufferMemory(device, made.handle, memory, 0));
-    check(vkMapMemory(device, memory, 0, info.size, 0, &made.mapped));
-    memcpy(made.mapped, items.data(), info.size);
-    return made;
 }
 
 struct Image {
@@ -102,27 +59,18 @@ static Image createImage(VkFormat format, VkImageUsageFlags usage, VkImageAspect
     return made;
 }
 
-static VkPipelineShaderStageCreateInfo stageOf(VkShaderStageFlagBits stage, const char *name) {
-    std::ifstream file(name, std::ios::binary);
-    std::vector<char> code(std::istreambuf_iterator<char>(file), {});
-    VkShaderModuleCreateInfo info{S(SHADER_MODULE_CREATE_INFO), .codeSize = code.size(), .pCode = (const uint32_t *)code.data()};
-    VkPipelineShaderStageCreateInfo made{S(PIPELINE_SHADER_STAGE_CREATE_INFO), .stage = stage, .pName = "main"};
-    check(vkCreateShaderModule(device, &info, nullptr, &made.module));
-    return made;
-}
-
 static VkPipeline create(const VkGraphicsPipelineCreateInfo &info) {
     VkPipeline made;
     check(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &made));
     return made;
 }
 
-static VkPipeline createPipeline() {
-    std::vector stages{stageOf(VK_SHADER_STAGE_VERTEX_BIT, does("drawid") ? "drawid.vert.spv" : "ways.vert.spv"), stageOf(VK_SHADER_STAGE_FRAGMENT_BIT, does("discard") ? "discards.frag.spv" : "ways.frag.spv")};
+static VkPipeline createPipeline(uint32_t bindingNumber) {
+    std::vector stages{stageOf(VK_SHADER_STAGE_VERTEX_BIT, does("drawid") ? "drawid.vert.spv" : does("openglrange") ? "opengl.vert.spv" : "ways.vert.spv"), stageOf(VK_SHADER_STAGE_FRAGMENT_BIT, does("discard") ? "discards.frag.spv" : "ways.frag.spv")};
     if (does("geometry")) stages.push_back(stageOf(VK_SHADER_STAGE_GEOMETRY_BIT, "ways.geom.spv"));
     if (does("crash")) stages[0].pSpecializationInfo = (const VkSpecializationInfo *)16;
-    VkVertexInputBindingDescription binding{.stride = 12};
-    VkVertexInputAttributeDescription attribute{.format = VK_FORMAT_R32G32B32_SFLOAT};
+    VkVertexInputBindingDescription binding{.binding = bindingNumber, .stride = 12};
+    VkVertexInputAttributeDescription attribute{.binding = bindingNumber, .format = VK_FORMAT_R32G32B32_SFLOAT};
     VkPipelineVertexInputStateCreateInfo input{S(PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO), .vertexBindingDescriptionCount = 1, .pVertexBindingDescriptions = &binding,
                                                .vertexAttributeDescriptionCount = 1, .pVertexAttributeDescriptions = &attribute};
     VkPipelineInputAssemblyStateCreateInfo assembly{S(PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO), .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
@@ -131,14 +79,18 @@ static VkPipeline createPipeline() {
     if (does("flipped")) viewport.y = size.height, viewport.height = -viewport.height;
     VkRect2D scissor{{does("scissor") ? 150 : 0, 0}, {does("scissor") ? 100 : size.width, size.height}};
     VkPipelineViewportStateCreateInfo viewports{S(PIPELINE_VIEWPORT_STATE_CREATE_INFO), .viewportCount = 1, .pViewports = &viewport, .scissorCount = 1, .pScissors = &scissor};
+    VkPipelineViewportDepthClipControlCreateInfoEXT fromMinusOne{S(PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT), .negativeOneToOne = true};
+    if (does("openglrange")) viewports.pNext = &fromMinusOne;
     VkPipelineRasterizationStateCreateInfo raster{S(PIPELINE_RASTERIZATION_STATE_CREATE_INFO), .depthClampEnable = does("clamp"), .cullMode = VK_CULL_MODE_BACK_BIT,
                                                   .frontFace = VkFrontFace(does("flipped")), .lineWidth = 1};
     VkPipelineMultisampleStateCreateInfo samples{S(PIPELINE_MULTISAMPLE_STATE_CREATE_INFO), .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
     VkPipelineDepthStencilStateCreateInfo depth{S(PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO), .depthTestEnable = true, .depthWriteEnable = true, .depthCompareOp = VK_COMPARE_OP_LESS};
     VkPipelineColorBlendAttachmentState output{.colorWriteMask = 15};
     VkPipelineColorBlendStateCreateInfo blend{S(PIPELINE_COLOR_BLEND_STATE_CREATE_INFO), .attachmentCount = 1, .pAttachments = &output};
-    VkDynamicState stride = VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE;
-    VkPipelineDynamicStateCreateInfo dynamic{S(PIPELINE_DYNAMIC_STATE_CREATE_INFO), .dynamicStateCount = does("stride"), .pDynamicStates = &stride};
+    std::vector<VkDynamicState> states;
+    if (does("stride")) states = {VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE};
+    if (does("halves") || does("clearedhalves")) states = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+    VkPipelineDynamicStateCreateInfo dynamic{S(PIPELINE_DYNAMIC_STATE_CREATE_INFO), .dynamicStateCount = uint32_t(states.size()), .pDynamicStates = states.data()};
     VkPipelineRenderingCreateInfo rendering{S(PIPELINE_RENDERING_CREATE_INFO), .colorAttachmentCount = 1, .pColorAttachmentFormats = &colorFormat, .depthAttachmentFormat = depthFormat};
     VkPipelineLayoutCreateInfo empty{S(PIPELINE_LAYOUT_CREATE_INFO)};
     VkGraphicsPipelineCreateInfo info{S(GRAPHICS_PIPELINE_CREATE_INFO), .pNext = &rendering, .stageCount = uint32_t(stages.size()), .pStages = stages.data(), .pVertexInputState = &input,
@@ -206,6 +158,27 @@ static void draw(VkCommandBuffer commands, VkPipeline pipeline, const Scene &sce
     vkCmdDrawIndexed(commands, scene.indexCount, 1, 2, 2, 1);
 }
 
+// drawHalves gives each half of the picture a pass of its own, or else clears the second half's depth in the one pass.
+static void drawHalves(VkCommandBuffer commands, VkRenderingInfo rendering, VkPipeline pipeline, const Scene &scene) {
+    const bool isOnePass = does("clearedhalves");
+    if (isOnePass) vkCmdBeginRendering(commands, &rendering);
+    for (int half = 0; half < 2; half++) {
+        const VkRect2D area{{half * 160, 0}, {160, size.height}};
+        const VkViewport viewport{float(area.offset.x), 0, 160, size.height, 0, 1};
+        const VkMemoryBarrier written{S(MEMORY_BARRIER), .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT, .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT};
+        const VkClearAttachment depth{.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT, .clearValue = {.depthStencil = {1, 0}}};
+        const VkClearRect cleared{area, 0, 1};
+        rendering.renderArea = area;
+        if (!isOnePass) vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 1, &written, 0, nullptr, 0, nullptr);
+        if (!isOnePass) vkCmdBeginRendering(commands, &rendering);
+        if (isOnePass && half == 1) vkCmdClearAttachments(commands, 1, &depth, 1, &cleared);
+        vkCmdSetViewport(commands, 0, 1, &viewport);
+        vkCmdSetScissor(commands, 0, 1, &area);
+        draw(commands, pipeline, scene);
+        if (!isOnePass || half == 1) vkCmdEndRendering(commands);
+    }
+}
+
 static void onFault(int) { fputs("its own handler ran\n", stderr), _exit(42); }
 
 static volatile sig_atomic_t ticks;
@@ -249,7 +222,7 @@ int main(int count, char **arguments) {
     if (does("ticks")) startTicking();
     createDevice();
     puts("about to make a pipeline"), fflush(stdout);
-    const VkPipeline pipeline = createPipeline();
+    const VkPipeline pipeline = createPipeline(0), ofSecondBinding = does("twobindings") ? createPipeline(1) : nullptr;
     const Scene scene = createScene();
     const Image color = createImage(colorFormat, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT, VK_IMAGE_ASPECT_COLOR_BIT);
     const Image depth = createImage(depthFormat, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, VK_IMAGE_ASPECT_DEPTH_BIT);
@@ -280,9 +253,17 @@ int main(int count, char **arguments) {
         VkRenderingAttachmentInfo colors{S(RENDERING_ATTACHMENT_INFO), .imageView = color.view, .imageLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR};
         VkRenderingAttachmentInfo depths{S(RENDERING_ATTACHMENT_INFO), .imageView = depth.view, .imageLayout = depthLayout, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR, .clearValue = {.depthStencil = {1, 0}}};
         VkRenderingInfo rendering{S(RENDERING_INFO), .renderArea = {{}, size}, .layerCount = 1, .colorAttachmentCount = 1, .pColorAttachments = &colors, .pDepthAttachment = isSplash ? nullptr : &depths};
-        vkCmdBeginRendering(commands, &rendering);
-        if (!isSplash) draw(commands, pipeline, scene);
-        vkCmdEndRendering(commands);
+        if (does("halves") || does("clearedhalves")) {
+            drawHalves(commands, rendering, pipeline, scene);
+        } else {
+            vkCmdBeginRendering(commands, &rendering);
+            const VkDeviceSize start = 0;
+            if (ofSecondBinding) vkCmdBindVertexBuffers(commands, 1, 1, &scene.vertices.handle, &start); // it must outlast the first pipeline's draw
+            if (!isSplash) draw(commands, pipeline, scene);
+            if (ofSecondBinding) vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, ofSecondBinding);
+            if (ofSecondBinding) vkCmdDrawIndexed(commands, scene.indexCount, 1, 2, 2, 1);
+            vkCmdEndRendering(commands);
+        }
         move(commands, color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
         VkBufferImageCopy whole{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, .imageExtent = {size.width, size.height, 1}};
         vkCmdCopyImageToBuffer(commands, color.handle, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, picture.handle, 1, &whole);

@@ -38,6 +38,8 @@ type Page struct {
 	showsMoreState       bool
 	// followed is the index of the draw whose funnel is shown.
 	followed int
+	// unfolded is the number of the finding whose measurements are shown, or 0.
+	unfolded int
 }
 
 // Replay is the settings that draw the program's frame again, if the page has one.

@@ -8,7 +8,6 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/internal/inspect"
-
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
@@ -123,8 +122,25 @@ func drawOthers(ui *panel.Context, others []finding.Other) {
 	}
 }
 
-// drawEvidence keeps the columns of a matrix, and wraps every other line.
-func drawEvidence(ui *panel.Context, lines []string) {
+// drawEvidence folds a finding's measurements away, since they are long. It keeps the columns of a matrix, and wraps every other line.
+func (p *Page) drawEvidence(ui *panel.Context, number int, lines []string) {
+	if len(lines) == 0 {
+		return
+	}
+	fold := widget.Button{ID: fmt.Sprint("measured ", number), Label: "What was measured", Before: widget.Right, Flat: true}
+	if p.unfolded == number {
+		fold.Before = widget.Down
+	}
+	isClicked := ui.Button(fold)
+	switch {
+	case isClicked && p.unfolded == number:
+		p.unfolded = 0
+	case isClicked:
+		p.unfolded = number
+	}
+	if p.unfolded != number {
+		return
+	}
 	ui.Tight(func() {
 		for _, line := range lines {
 			cells := strings.Fields(line)
@@ -151,7 +167,7 @@ func (p *Page) drawFinding(ui *panel.Context, number int, f finding.Finding) {
 		ui.Write(widget.SmallCode, ui.Code, f.Member)
 		ui.DrawPlace(fmt.Sprint("place ", number), f.At)
 		ui.Write(widget.Small, ui.Ink, f.Fix)
-		drawEvidence(ui, f.Evidence)
+		p.drawEvidence(ui, number, f.Evidence)
 		if f.MessageID != nil {
 			ui.Write(widget.SmallCode, ui.Muted, strings.Join(append([]string{*f.MessageID}, f.FollowOns...), "\nthen "))
 		}
