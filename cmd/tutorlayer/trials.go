@@ -24,12 +24,12 @@ const (
 	closingWait = 2 * time.Second
 )
 
-// windows has the native window of each surface, on the systems whose windows the layer can reach.
-var windows registry[C.VkSurfaceKHR, uintptr]
+// nativeWindows has the native window of each surface, on the systems whose windows the layer can reach.
+var nativeWindows registry[C.VkSurfaceKHR, uintptr]
 
 //export surfaceCreated
 func surfaceCreated(surface C.VkSurfaceKHR, native C.uintptr_t) {
-	windows.put(surface, new(uintptr(native)))
+	nativeWindows.put(surface, new(uintptr(native)))
 }
 
 // presentedSizes gets the size of each image that is presented during the trials.
@@ -54,7 +54,7 @@ func noteViewportSize(v recorded.Viewport) {
 // tryWindow runs beside the program. It tells the tutor when nothing is left to wait for.
 func tryWindow(surface C.VkSurfaceKHR) {
 	defer touch(capture.DoneFile)
-	w, err := window.Open(windows.get(surface))
+	w, err := window.Open(nativeWindows.get(surface))
 	if err != nil {
 		history.change(func() {
 			history.NotResized = err.Error()
