@@ -34,7 +34,8 @@ type app struct {
 	background   sync.WaitGroup
 	inbox        chan func()
 
-	size image.Point
+	size  image.Point
+	title string
 	// frames leaves out those in which a file was loading.
 	frames int
 	fatal  error

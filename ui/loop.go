@@ -105,6 +105,7 @@ func (a *app) drawAndPresent() error {
 	a.takeDroppedFiles()
 	a.animate()
 	a.layout.Draw(a.Context, a.size, a.noticeStep)
+	a.showTitle()
 	a.Fresh = false
 	panels, err := a.window.EndFrame(a.GPU)
 	if err != nil {
@@ -192,12 +193,21 @@ func (a *app) noticeStep() {
 	}
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}
 	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
-	title := "Depth Tutor: " + step.Lesson.Title
 	if page := a.layout.Page(); page == layout.StartPage || page == layout.ReplayPage {
-		a.Line, title = explain.NewLine(a.Shot().Settings, false), "Depth Tutor"
+		a.Line = explain.NewLine(a.Shot().Settings, false)
 	}
 	a.window.Touch()
-	a.window.SetTitle(title)
+}
+
+func (a *app) showTitle() {
+	title := "Depth Tutor"
+	if name := a.layout.Title(a.Context); name != "" {
+		title += ": " + name
+	}
+	if title != a.title {
+		a.title = title
+		a.window.SetTitle(title)
+	}
 }
 
 func (a *app) animate() {

@@ -24,7 +24,7 @@ type layer struct {
 var layers = []layer{
 	{"Programs", true, []string{"cmd", "internal/browser", "lessons/inspect"}}, // lessons/inspect is deprecated, and opens a device
 	{"Window", true, []string{"ui"}},
-	{"A student's program", false, []string{"internal/inspect", "lessons/diagnose"}},
+	{"A student's program", false, []string{"internal/inspect", "internal/lab", "lessons/diagnose"}},
 	{"Teaching", false, []string{"lessons", "internal/teaching", "internal/staging"}},
 	{"Device", true, []string{"vkcore", "shaders"}},
 	{"Model", false, []string{"internal", "assets", "vkcore/state", "vkcore/frame", "vkcore/compile", "vkcore/capture"}},

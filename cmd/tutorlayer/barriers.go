@@ -6,6 +6,7 @@ import "C"
 import (
 	"image"
 	"runtime"
+	"slices"
 	"unsafe"
 
 	"depthtutor/vkcore/frame"
@@ -44,11 +45,11 @@ func hookCmdPipelineBarrier(handle C.VkCommandBuffer, src, dst C.VkPipelineStage
 	for _, b := range items(memory, memoryCount) {
 		noteMemoryBarrier(handle, dependencyOf(uint64(src), uint64(dst), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
 	}
-	list := copied(&pins, &given, imageCount)
+	list := slices.DeleteFunc(copied(&pins, &given, imageCount), func(b C.VkImageMemoryBarrier) bool { return isCutImage(b.image) })
 	for i, b := range list {
 		noteImageBarrier(handle, b.image, &list[i].subresourceRange, b.oldLayout, b.newLayout, dependencyOf(uint64(src), uint64(dst), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
 	}
-	C.nextCmdPipelineBarrier(handle, src, dst, flags, memoryCount, memory, bufferCount, buffers, imageCount, given)
+	C.nextCmdPipelineBarrier(handle, src, dst, flags, memoryCount, memory, bufferCount, buffers, C.uint32_t(len(list)), given)
 }
 
 //export hookCmdPipelineBarrier2
@@ -60,6 +61,8 @@ func hookCmdPipelineBarrier2(handle C.VkCommandBuffer, given *C.VkDependencyInfo
 		noteMemoryBarrier(handle, dependencyOf(uint64(b.srcStageMask), uint64(b.dstStageMask), uint64(b.srcAccessMask), uint64(b.dstAccessMask)))
 	}
 	list := copied(&pins, &info.pImageMemoryBarriers, info.imageMemoryBarrierCount)
+	list = slices.DeleteFunc(list, func(b C.VkImageMemoryBarrier2) bool { return isCutImage(b.image) })
+	info.imageMemoryBarrierCount = C.uint32_t(len(list))
 	for i, b := range list {
 		masks := dependencyOf(uint64(b.srcStageMask), uint64(b.dstStageMask), uint64(b.srcAccessMask), uint64(b.dstAccessMask))
 		noteImageBarrier(handle, b.image, &list[i].subresourceRange, b.oldLayout, b.newLayout, masks)
@@ -75,6 +78,9 @@ func noteStencilClear(handle C.VkCommandBuffer, cleared C.VkImageAspectFlags) {
 
 //export hookCmdClearAttachments
 func hookCmdClearAttachments(handle C.VkCommandBuffer, count C.uint32_t, given *C.VkClearAttachment, rectCount C.uint32_t, rects *C.VkClearRect) {
+	if config.Trial.WithoutDepth {
+		return
+	}
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	list, format := copied(&pins, &given, count), deviceOf(unsafe.Pointer(handle)).format
@@ -99,6 +105,9 @@ func hookCmdClearAttachments(handle C.VkCommandBuffer, count C.uint32_t, given *
 
 //export hookCmdClearDepthStencilImage
 func hookCmdClearDepthStencilImage(handle C.VkCommandBuffer, of C.VkImage, layout C.VkImageLayout, given *C.VkClearDepthStencilValue, count C.uint32_t, ranges *C.VkImageSubresourceRange) {
+	if isCutImage(of) {
+		return
+	}
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	value, i := *given, images.get(of)

@@ -14,9 +14,20 @@ import (
 
 func isHidden(format C.VkFormat) bool { return slices.Contains(config.Hidden, frame.Format(format)) }
 
+func noteAsked(asked C.VkFormat) {
+	if format := frame.Format(asked); format.HasDepth() {
+		history.change(func() {
+			if !slices.Contains(history.AskedFormats, format) {
+				history.AskedFormats = append(history.AskedFormats, format)
+			}
+		})
+	}
+}
+
 //export hookGetPhysicalDeviceFormatProperties
 func hookGetPhysicalDeviceFormatProperties(physical C.VkPhysicalDevice, format C.VkFormat, out *C.VkFormatProperties) {
 	C.nextGetPhysicalDeviceFormatProperties(physical, format, out)
+	noteAsked(format)
 	if isHidden(format) {
 		*out = C.VkFormatProperties{}
 	}
@@ -25,6 +36,7 @@ func hookGetPhysicalDeviceFormatProperties(physical C.VkPhysicalDevice, format C
 //export hookGetPhysicalDeviceFormatProperties2
 func hookGetPhysicalDeviceFormatProperties2(physical C.VkPhysicalDevice, format C.VkFormat, out *C.VkFormatProperties2) {
 	C.nextGetPhysicalDeviceFormatProperties2(physical, format, out)
+	noteAsked(format)
 	if !isHidden(format) {
 		return
 	}

@@ -7,8 +7,10 @@ import (
 	"image"
 	"slices"
 	"sync"
+	"time"
 
 	"depthtutor/internal/recorded"
+	"depthtutor/vkcore/capture"
 )
 
 // This file keeps the history of the run: the lives of depth images, and the validation layer's messages.
@@ -141,6 +143,30 @@ func noteFit(v *view, needed image.Point) {
 			history.Misfit = &recorded.Misfit{Image: v.image.life.index, Needed: needed, Phase: history.Phase, Stack: stack}
 		}
 	})
+	stopIfScripted()
+}
+
+// noteIfDead keeps the first depth view that is used after it was destroyed.
+func noteIfDead(handle C.VkImageView) {
+	if handle == nil || views.get(handle) != nil || deadViews.get(handle) == nil {
+		return
+	}
+	stack := currentStack()
+	history.change(func() {
+		if history.DeadView == 0 {
+			history.DeadView = stack
+			history.DeadViewPhase = history.Phase
+		}
+	})
+	stopIfScripted()
+}
+
+// stopIfScripted keeps the lab's program from a call that could corrupt its memory, and so hang it.
+func stopIfScripted() {
+	if config.Trial.IsScripted {
+		touch(capture.DoneFile)
+		time.Sleep(time.Minute) // the tutor ends the program meanwhile
+	}
 }
 
 func noteDynamicRendering() {
@@ -148,66 +174,4 @@ func noteDynamicRendering() {
 	defer history.Unlock()
 	history.isChanged = history.isChanged || !history.UsesDynamicRendering
 	history.UsesDynamicRendering = true
-}
-
-// allocation is device memory, and the depth images that are bound to it. The history's lock guards those.
-type allocation struct {
-	bytes  C.VkDeviceSize
-	depths []*depthLife
-}
-
-var allocations registry[C.VkDeviceMemory, allocation]
-
-//export hookAllocateMemory
-func hookAllocateMemory(handle C.VkDevice, info *C.VkMemoryAllocateInfo, allocator *C.VkAllocationCallbacks, out *C.VkDeviceMemory) C.VkResult {
-	result := C.nextAllocateMemory(handle, info, allocator, out)
-	if result == C.VK_SUCCESS {
-		allocations.put(*out, &allocation{bytes: info.allocationSize})
-	}
-	return result
-}
-
-//export hookFreeMemory
-func hookFreeMemory(handle C.VkDevice, memory C.VkDeviceMemory, allocator *C.VkAllocationCallbacks) {
-	freed := allocations.get(memory)
-	if allocations.remove(memory) {
-		history.Lock()
-		for _, life := range freed.depths {
-			life.MemoryFreed = history.now()
-			history.isChanged = true
-		}
-		history.Unlock()
-		history.save()
-	}
-	C.nextFreeMemory(handle, memory, allocator)
-}
-
-func noteBinding(handle C.VkDevice, bound C.VkImage, memory C.VkDeviceMemory) {
-	i, whole := images.get(bound), allocations.get(memory)
-	if i == nil || i.life == nil || whole == nil {
-		return
-	}
-	var needs C.VkMemoryRequirements
-	C.nextGetImageMemoryRequirements(handle, bound, &needs)
-	history.change(func() {
-		i.life.Unbound = false
-		whole.depths = append(whole.depths, i.life)
-		for _, life := range whole.depths {
-			life.SharesMemory = whole.bytes > needs.size || len(whole.depths) > 1
-		}
-	})
-}
-
-//export hookBindImageMemory
-func hookBindImageMemory(handle C.VkDevice, bound C.VkImage, memory C.VkDeviceMemory, offset C.VkDeviceSize) C.VkResult {
-	noteBinding(handle, bound, memory)
-	return C.nextBindImageMemory(handle, bound, memory, offset)
-}
-
-//export hookBindImageMemory2
-func hookBindImageMemory2(handle C.VkDevice, count C.uint32_t, infos *C.VkBindImageMemoryInfo) C.VkResult {
-	for _, info := range items(infos, count) {
-		noteBinding(handle, info.image, info.memory)
-	}
-	return C.nextBindImageMemory2(handle, count, infos)
 }

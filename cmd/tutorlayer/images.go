@@ -23,7 +23,9 @@ type trackedImage struct {
 	swapchain   *trackedImage
 	isCopyable  bool
 	wasAttached atomic.Bool
-	copy        hostCopy
+	// needsAddedType says that the program has been told to use one of the memory types that the layer adds.
+	needsAddedType atomic.Bool
+	copy           hostCopy
 	// life is nil unless it is a depth image, and surface unless it is a swapchain's model.
 	life    *depthLife
 	surface C.VkSurfaceKHR
@@ -42,8 +44,10 @@ func (v *view) size() image.Point {
 }
 
 var (
-	images     registry[C.VkImage, trackedImage]
-	views      registry[C.VkImageView, view]
+	images registry[C.VkImage, trackedImage]
+	views  registry[C.VkImageView, view]
+	// deadViews are the depth views that have been destroyed.
+	deadViews  registry[C.VkImageView, view]
 	swapchains registry[C.VkSwapchainKHR, trackedImage]
 )
 
@@ -146,7 +150,8 @@ func hookCreateImageView(handle C.VkDevice, given *C.VkImageViewCreateInfo, allo
 //export hookDestroyImageView
 func hookDestroyImageView(handle C.VkDevice, destroyed C.VkImageView, allocator *C.VkAllocationCallbacks) {
 	known := views.get(destroyed)
-	if views.remove(destroyed) {
+	if views.remove(destroyed) && known.image.life != nil {
+		deadViews.put(destroyed, known)
 		known.image.life.viewDestroyed()
 	}
 	C.nextDestroyImageView(handle, destroyed, allocator)

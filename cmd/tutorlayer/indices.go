@@ -20,6 +20,7 @@ import (
 type trackedBuffer struct {
 	bytes      int
 	isReadable bool
+	stack      recorded.StackID
 }
 
 var buffers registry[C.VkBuffer, trackedBuffer]
@@ -60,7 +61,7 @@ func hookCreateBuffer(handle C.VkDevice, given *C.VkBufferCreateInfo, allocator 
 	makeReadable(&pins, &info)
 	result := C.nextCreateBuffer(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
-		buffers.put(*out, &trackedBuffer{int(info.size), isReadable(&info)})
+		buffers.put(*out, &trackedBuffer{int(info.size), isReadable(&info), currentStack()})
 	}
 	return result
 }

@@ -7,6 +7,8 @@
 	X(void, DestroyImage, (VkDevice d, VkImage image, const VkAllocationCallbacks *a), (d, image, a)) \
 	X(VkResult, CreateImageView, (VkDevice d, const VkImageViewCreateInfo *info, const VkAllocationCallbacks *a, VkImageView *out), (d, info, a, out)) \
 	X(void, DestroyImageView, (VkDevice d, VkImageView view, const VkAllocationCallbacks *a), (d, view, a)) \
+	X(void, GetImageMemoryRequirements, (VkDevice d, VkImage image, VkMemoryRequirements *out), (d, image, out)) \
+	X(void, GetImageMemoryRequirements2, (VkDevice d, const VkImageMemoryRequirementsInfo2 *info, VkMemoryRequirements2 *out), (d, info, out)) \
 	X(VkResult, AllocateMemory, (VkDevice d, const VkMemoryAllocateInfo *info, const VkAllocationCallbacks *a, VkDeviceMemory *out), (d, info, a, out)) \
 	X(void, FreeMemory, (VkDevice d, VkDeviceMemory memory, const VkAllocationCallbacks *a), (d, memory, a)) \
 	X(VkResult, BindImageMemory, (VkDevice d, VkImage image, VkDeviceMemory memory, VkDeviceSize offset), (d, image, memory, offset)) \
@@ -78,6 +80,8 @@
 	X(VkResult, WaitSemaphores, (VkDevice d, const VkSemaphoreWaitInfo *info, uint64_t timeout), (d, info, timeout))
 
 #define HOOKED_ON_INSTANCE(X) \
+	X(void, GetPhysicalDeviceMemoryProperties, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties *out), (d, out)) \
+	X(void, GetPhysicalDeviceMemoryProperties2, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties2 *out), (d, out)) \
 	X(void, GetPhysicalDeviceFormatProperties, (VkPhysicalDevice d, VkFormat format, VkFormatProperties *out), (d, format, out)) \
 	X(void, GetPhysicalDeviceFormatProperties2, (VkPhysicalDevice d, VkFormat format, VkFormatProperties2 *out), (d, format, out)) \
 	X(VkResult, GetPhysicalDeviceImageFormatProperties, (VkPhysicalDevice d, VkFormat format, VkImageType type, VkImageTiling tiling, VkImageUsageFlags usage, VkImageCreateFlags flags, VkImageFormatProperties *out), (d, format, type, tiling, usage, flags, out)) \
@@ -86,7 +90,6 @@
 #define DEVICE_CALLS(X) \
 	X(void, DestroyShaderModule, (VkDevice d, VkShaderModule module, const VkAllocationCallbacks *a), (d, module, a)) \
 	X(void, DestroyPipeline, (VkDevice d, VkPipeline pipeline, const VkAllocationCallbacks *a), (d, pipeline, a)) \
-	X(void, GetImageMemoryRequirements, (VkDevice d, VkImage image, VkMemoryRequirements *out), (d, image, out)) \
 	X(VkDeviceAddress, GetBufferDeviceAddress, (VkDevice d, const VkBufferDeviceAddressInfo *info), (d, info)) \
 	X(void, CmdCopyBuffer, (VkCommandBuffer d, VkBuffer from, VkBuffer to, uint32_t count, const VkBufferCopy *regions), (d, from, to, count, regions)) \
 	X(void, DestroyBuffer, (VkDevice d, VkBuffer buffer, const VkAllocationCallbacks *a), (d, buffer, a)) \
@@ -101,7 +104,6 @@
 	X(void, GetPhysicalDeviceFeatures2, (VkPhysicalDevice d, VkPhysicalDeviceFeatures2 *out), (d, out)) \
 	X(VkResult, EnumerateDeviceExtensionProperties, (VkPhysicalDevice d, const char *layer, uint32_t *count, VkExtensionProperties *out), (d, layer, count, out)) \
 	X(void, GetPhysicalDeviceProperties, (VkPhysicalDevice d, VkPhysicalDeviceProperties *out), (d, out)) \
-	X(void, GetPhysicalDeviceMemoryProperties, (VkPhysicalDevice d, VkPhysicalDeviceMemoryProperties *out), (d, out)) \
 	X(VkResult, GetPhysicalDeviceSurfaceCapabilitiesKHR, (VkPhysicalDevice d, VkSurfaceKHR surface, VkSurfaceCapabilitiesKHR *out), (d, surface, out))
 
 #define DECLARE(result, name, parameters, arguments) result next##name parameters;

@@ -76,6 +76,7 @@ func closePass(handle C.VkCommandBuffer) {
 
 // beginRenderPass overrules the clear values, and notes each subpass.
 func beginRenderPass(pins *runtime.Pinner, handle C.VkCommandBuffer, info *C.VkRenderPassBeginInfo) {
+	cutClearValues(info)
 	pass, buffer := renderPasses.get(info.renderPass), framebuffers.get(info.framebuffer)
 	if pass == nil || buffer == nil || len(pass.subpasses) == 0 {
 		return
@@ -194,6 +195,7 @@ func hookCmdBeginRendering(handle C.VkCommandBuffer, given *C.VkRenderingInfo) {
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	info := *given
+	cutRendering(&info)
 	noteDynamicRendering()
 	t := target{isDynamic: true, resumes: info.flags&C.VK_RENDERING_RESUMING_BIT != 0}
 	t.area = rectangleOf(info.renderArea)
@@ -207,6 +209,7 @@ func hookCmdBeginRendering(handle C.VkCommandBuffer, given *C.VkRenderingInfo) {
 			color = &colors[0].clearValue
 		}
 		depth := &depths[0]
+		noteIfDead(depth.imageView)
 		overruleClears(color, &depth.clearValue, depth.loadOp == C.VK_ATTACHMENT_LOAD_OP_CLEAR)
 		load, store := overruleOps(&depth.loadOp, &depth.storeOp)
 		t.depth = attachedView(depth.imageView, depth.imageLayout, depth)

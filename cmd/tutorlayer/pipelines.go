@@ -87,6 +87,7 @@ func readPipeline(pins *runtime.Pinner, d *device, info *C.VkGraphicsPipelineCre
 			p.dynamic[state] = true
 		}
 	}
+	cutPipeline(pins, &info.pNext)
 	hasColor := p.readTargets(pins, d, info)
 	hasDepth := p.Pipeline.DepthFormat != frame.NoFormat || info.renderPass == nil && p.parts&fragmentOutput == 0
 	if p.parts&preRaster != 0 && info.pRasterizationState != nil {
@@ -192,7 +193,8 @@ func (p *pipeline) readInput(input C.VkPipelineVertexInputStateCreateInfo) {
 func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipelineCreateInfo, hasDepth bool) {
 	const sType = C.VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO
 	state, s := peek(info.pDepthStencilState), &p.Pipeline
-	if hasDepth && (info.pDepthStencilState != nil || config.DepthTest != nil) {
+	isMissing := info.pDepthStencilState == nil && config.DepthTest == nil
+	if hasDepth && (!isMissing || config.Trial.SuppliesState) {
 		if info.pDepthStencilState == nil {
 			state.sType = sType
 		}
@@ -210,7 +212,8 @@ func (p *pipeline) readDepthState(pins *runtime.Pinner, info *C.VkGraphicsPipeli
 		s.Front.CompareOp = frame.Always
 	}
 	s.DynamicDepth = p.dynamic[C.VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE]
-	s.NullDepthStencil, s.Untyped = info.pDepthStencilState == nil && !s.DynamicDepth, state.sType != sType && info.pDepthStencilState != nil
+	s.NullDepthStencil = (isMissing || info.pDepthStencilState == nil) && !s.DynamicDepth
+	s.Untyped = state.sType != sType && info.pDepthStencilState != nil
 	for _, stage := range items(info.pStages, info.stageCount) {
 		if stage.stage == C.VK_SHADER_STAGE_FRAGMENT_BIT {
 			module := moduleOf(&stage)

@@ -94,7 +94,8 @@ func (r *frameRecorder) submit(d *device, s *submission) (hasPasses bool, number
 	}
 	if !r.presents.Load() && r.repeats(s.buffers) {
 		renewStacks()
-		r.endFrame(r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > longestSplash)
+		isLate := r.Number >= max(config.Frame, offscreenFrames) || r.Number >= config.Frame && r.drawingTime > longestSplash
+		r.endFrame(isLate && !config.Trial.IsScripted)
 	}
 	if r.isDone.Load() {
 		return false, r.submission

@@ -37,6 +37,8 @@ type renderPass struct {
 	attachments []described
 	subpasses   []subpass
 	stack       recorded.StackID
+	// cutTo is the index that the colour attachment had before depth was cut out, or else -1.
+	cutTo int
 }
 
 type framebuffer struct {
@@ -87,6 +89,7 @@ func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, al
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	info, pass := *given, &renderPass{stack: currentStack()}
+	pass.cutTo = cutRenderPass(&pins, &info)
 	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
 	for i := range attachments {
 		pass.describe(deviceOf(unsafe.Pointer(handle)), &attachments[i])
@@ -114,7 +117,7 @@ func hookCreateRenderPass(handle C.VkDevice, given *C.VkRenderPassCreateInfo, al
 func hookCreateRenderPass2(handle C.VkDevice, given *C.VkRenderPassCreateInfo2, allocator *C.VkAllocationCallbacks, out *C.VkRenderPass) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
-	info, pass := *given, &renderPass{stack: currentStack()}
+	info, pass := *given, &renderPass{stack: currentStack(), cutTo: -1}
 	attachments := copied(&pins, &info.pAttachments, info.attachmentCount)
 	for i := range attachments {
 		pass.describe(deviceOf(unsafe.Pointer(handle)), (*C.VkAttachmentDescription)(unsafe.Pointer(&attachments[i].flags)))
@@ -148,6 +151,7 @@ func hookCreateFramebuffer(handle C.VkDevice, given *C.VkFramebufferCreateInfo, 
 	defer pins.Unpin()
 	info, noted := *given, &framebuffer{size: image.Pt(int(given.width), int(given.height)), stack: currentStack()}
 	if info.flags&C.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT == 0 {
+		cutFramebuffer(&info)
 		noted.views = append(noted.views, items(info.pAttachments, info.attachmentCount)...)
 		noted.checkViews(renderPasses.get(info.renderPass))
 	} else if promised := copiedFrom[C.VkFramebufferAttachmentsCreateInfo](&pins, &info.pNext, C.VK_STRUCTURE_TYPE_FRAMEBUFFER_ATTACHMENTS_CREATE_INFO); promised != nil {
@@ -164,11 +168,15 @@ func hookCreateFramebuffer(handle C.VkDevice, given *C.VkFramebufferCreateInfo, 
 	return result
 }
 
-// checkViews notes a depth view that is null or too small, before the driver meets it.
+// checkViews notes a depth view that is null, destroyed or too small, before the driver meets it.
 func (f *framebuffer) checkViews(pass *renderPass) {
 	for i, handle := range f.views {
 		noteFit(views.get(handle), f.size)
-		if handle == nil && pass != nil && i < len(pass.attachments) && pass.attachments[i].Format.HasDepth() {
+		if pass == nil || i >= len(pass.attachments) || !pass.attachments[i].Format.HasDepth() {
+			continue
+		}
+		noteIfDead(handle)
+		if handle == nil {
 			history.change(func() { history.NullView = cmp.Or(history.NullView, f.stack) })
 		}
 	}

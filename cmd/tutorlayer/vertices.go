@@ -92,6 +92,7 @@ func (b *commandBuffer) describeVertices(call *drawCall) {
 		call.Stride = int(*bound.stride)
 	}
 	if whole := buffers.get(bound.buffer); whole != nil {
+		call.Stacks[recorded.AtVertexBuffer] = whole.stack
 		call.VertexBytes = whole.bytes - int(bound.offset)
 	}
 }

@@ -101,6 +101,7 @@ func TestEachMistakeIsNamedAloneWithItsStageAndItsLine(t *testing.T) {
 		{"offset", mistake.AttributesOverlap, funnel.Assembled, "offsetof(Vertex, color)"},
 		{"shortindices", mistake.WrongIndexType, "", "shortindices"},
 		{"uncopied", mistake.VerticesEmpty, funnel.Assembled, "vkCmdBindVertexBuffers"},
+		{"shortbuffer", mistake.VertexBufferTooSmall, funnel.Assembled, "sizeof"},
 		{"twofloats", mistake.FlatPositions, "", "twofloats"},
 
 		{"padded", mistake.MisalignedUniform, "", "mat4"},

@@ -37,6 +37,18 @@ func TestAnOptimizedBuildHasItsLinesToo(t *testing.T) {
 	}
 }
 
+func TestASourceThatIsNewerThanItsProgramIsPointedOut(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "old")
+	execute(t, "cp", filepath.Join(built, "learner"), program)
+	if advice := inspectedCopy(t, program, "nowrite").Advice; advice != "" {
+		t.Error(advice)
+	}
+	execute(t, "touch", "-d", "2001-01-01", program)
+	if advice := inspectedCopy(t, program, "nowrite").Advice; !strings.Contains(advice, "has been saved since") {
+		t.Error(advice)
+	}
+}
+
 // scrambled copies the learner's program, with random bytes in its debug sections: everywhere, or once in so many.
 func scrambled(t *testing.T, oneIn int) string {
 	original, path := filepath.Join(built, "learner"), filepath.Join(t.TempDir(), "scrambled")

@@ -38,7 +38,7 @@ type Report struct {
 	Unseen []string `json:"unseen"`
 	// NotTried says what the tutor could not do to the program's window, and why.
 	NotTried []string `json:"notTried"`
-	// Advice is set where findings have no line, for want of debug information.
+	// Advice is set where the findings lack their lines or may have wrong ones, or where the program failed before it drew.
 	Advice string `json:"advice"`
 	// Draws follows the first draws of the main picture to their pixels.
 	Draws []*funnel.Draw `json:"draws"`
@@ -50,6 +50,8 @@ type Report struct {
 	Depth       *image.RGBA `json:"-"`
 	DepthLegend string      `json:"depthLegend"`
 
+	// Scene is nil if no triangle was captured.
+	Scene *recorded.Scene `json:"-"`
 	// Replay draws the frame again, and is zero if there is none. Each remedy was seen to mend it.
 	Replay   state.Settings                `json:"-"`
 	Remedies map[mistake.ID]state.Settings `json:"-"`
@@ -63,7 +65,7 @@ func (r *Report) HeadingBefore(index int) string {
 	case index > 0:
 		return "True, but not the cause of the picture"
 	}
-	return "Wrong, though not the cause of anything in this frame's picture"
+	return "Wrong, though it is not the cause of anything in the recorded picture"
 }
 
 // DrawsWorthShowing returns a few draws in their order: those that are lost, and then the first of the rest.
@@ -114,6 +116,11 @@ func Run[D Device](ctx context.Context, request launch.Request, open func() (D, 
 	return newReport(outcome, program, device, nil), nil
 }
 
+// Of reports on a run that has been made, with a GPU or without. If ownFiles has any paths, findings point only into those.
+func Of(outcome *launch.Outcome, gpu view.GPU, ownFiles []string) *Report {
+	return newReport(outcome, source.New(outcome.History, outcome.Folder, ownFiles), gpu, nil)
+}
+
 // mostDraws is how many funnels a report has.
 const mostDraws = 200
 
@@ -145,10 +152,13 @@ func newReport(outcome *launch.Outcome, program *source.Program, gpu view.GPU, f
 
 	report := &Report{
 		Explanation: diagnosis.Explanation, Ending: outcome.Ending, Output: outcome.Output, Seen: []string{}, Unseen: []string{}, NotTried: []string{},
-		Draws: append([]*funnel.Draw{}, run.Draws[:min(len(run.Draws), mostDraws)]...), Replay: diagnosis.Start, Remedies: diagnosis.Remedies,
+		Draws: append([]*funnel.Draw{}, run.Draws[:min(len(run.Draws), mostDraws)]...), Scene: scene, Replay: diagnosis.Start, Remedies: diagnosis.Remedies,
 	}
 	report.Inspected = len(recording.Notes) > 0 || !report.IsEmpty()
 	report.Advice = adviceOnLines(report.Findings, program)
+	if !report.Inspected && outcome.Failure != "" {
+		report.Advice = "If it cannot find its shaders or models, start it in the folder that it expects."
+	}
 	if len(recording.Notes) == 0 {
 		return report
 	}
@@ -171,7 +181,7 @@ func newReport(outcome *launch.Outcome, program *source.Program, gpu view.GPU, f
 	report.Unseen = unseen(recording, sight{run.Said != nil, scene != nil, report.Depth != nil, gaps, failure})
 	report.NotTried = notTried(outcome)
 	if len(report.Findings) == 0 {
-		report.Summary = summary(outcome, scene, gaps != nil, diagnosis)
+		report.Summary = summary(outcome, scene, gaps != nil, diagnosis) + remarkOnSize(run.Draws, scene)
 	}
 	return report
 }

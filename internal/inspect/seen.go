@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/funnel"
 	"depthtutor/internal/inspect/judge"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/replay"
@@ -75,7 +76,7 @@ func drawWords(draw frame.Draw, hasDepth bool) string {
 		words = []string{state.CompareOp(p.CompareOp).Name(), map[bool]string{true: "writes on", false: "writes off"}[p.DepthWrite], fmt.Sprintf("range %v to %v", draw.MinDepth, draw.MaxDepth)}
 	}
 	if !hasDepth {
-		words = []string{"untested"}
+		words = []string{"no depth test"}
 	}
 	words = append(words, "culling "+strings.TrimSuffix(strings.TrimPrefix(p.Cull.String(), "VK_CULL_MODE_"), "_BIT"))
 	if p.Blend == frame.AlphaBlend {
@@ -146,6 +147,19 @@ func summary(outcome *launch.Outcome, scene *recorded.Scene, hasGaps bool, diagn
 		return "Nothing was found wrong with its depth, in the draws that were captured."
 	}
 	return "Nothing was found wrong with its depth."
+}
+
+// remarkOnSize is for a picture that is all but empty, which may be meant.
+func remarkOnSize(draws []*funnel.Draw, scene *recorded.Scene) string {
+	const speck = 0.003
+	shown := 0
+	for _, d := range draws {
+		shown += d.Shown
+	}
+	if shown == 0 || float64(shown) > speck*float64(scene.Size.X*scene.Size.Y) {
+		return ""
+	}
+	return fmt.Sprintf(" But all that it draws covers only %s. If you expect more, check the camera's distance, and that the field of view is in radians.", view.Count(shown, "pixel"))
 }
 
 // sight is how much of a run could be seen.

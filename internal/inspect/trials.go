@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"depthtutor/internal/inspect/finding"
@@ -65,7 +66,7 @@ func whyNotResized(outcome *launch.Outcome) string {
 	}
 	for _, resize := range h.Resizes {
 		if resize.Drawn != resize.Window {
-			return fmt.Sprintf("the program drew nothing of the window's new size after that was made %d×%d. It may never make its swapchain again", resize.Window.X, resize.Window.Y)
+			return fmt.Sprintf("the program drew nothing of the window's new size after that was made %d×%d. It may be slow or stalled, or it may not make its swapchain again", resize.Window.X, resize.Window.Y)
 		}
 	}
 	if len(h.Resizes) < 2 {
@@ -74,9 +75,13 @@ func whyNotResized(outcome *launch.Outcome) string {
 	return ""
 }
 
-// adviceOnLines is for a program in which no line of any finding could be found.
+// adviceOnLines is for a program that has no lines, or whose lines are out of date.
 func adviceOnLines(findings []finding.Finding, program *source.Program) string {
-	if len(findings) == 0 || program.HasOwnLines() {
+	hasLines := program.HasOwnLines()
+	if changed := program.ChangedFile(); changed != "" {
+		return finding.Printable(filepath.Base(changed)) + " has been saved since the program was built. This report is of the old build, so rebuild and inspect again."
+	}
+	if len(findings) == 0 || hasLines {
 		return ""
 	}
 	return "To see the line of each finding, build the program with debug information, and keep its source where it was built: " +

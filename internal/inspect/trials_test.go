@@ -39,7 +39,7 @@ func TestTheWindowIsResizedAndClosedWithNoFlag(t *testing.T) {
 	if len(report.Others) != 1 || !strings.Contains(report.Others[0].Text, "has not been destroyed") || !strings.Contains(lineAt(t, report.Others[0].At), "vkDestroyDevice") {
 		t.Errorf("%+v", report.Others)
 	}
-	for ways, id := range map[string]mistake.ID{"keptdepth": mistake.ViewTooSmall, "fixedsize": mistake.ViewTooSmall, "leak": mistake.LeakedOnResize, "leakatexit": mistake.LeakedAtExit} {
+	for ways, id := range map[string]mistake.ID{"keptdepth": mistake.ViewTooSmall, "fixedsize": mistake.ViewTooSmall, "notremade": mistake.DestroyedView, "leak": mistake.LeakedOnResize, "leakatexit": mistake.LeakedAtExit} {
 		if f := requireOnly(t, inspected(t, learner("window "+ways)), id); !f.Certain || f.ExplainsPicture {
 			t.Errorf("%s: %+v", ways, f)
 		}

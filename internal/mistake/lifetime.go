@@ -3,6 +3,7 @@ package mistake
 // The mistakes of when things are made and destroyed. Most show only when the window is resized or closed.
 const (
 	FramebufferBeforeView ID = "framebuffer-before-view"
+	DestroyedView         ID = "destroyed-view"
 	LeakedOnResize        ID = "leaked-on-resize"
 	LeakedAtExit          ID = "leaked-at-exit"
 	FailsOnResize         ID = "fails-on-resize"
@@ -21,6 +22,14 @@ var lifetimeEntries = []*Entry{
 		Member: "VkFramebufferCreateInfo::pAttachments", Lesson: "depth-buffer/4",
 		Echoes: "flags-02778",
 		Brings: []ID{ViewMissing, Unattached, NoDepthImage},
+	},
+	{
+		ID: DestroyedView, Name: "The depth view is destroyed, and not made again",
+		Words:  "The depth image is destroyed with the old swapchain, so a new one must be made before anything is drawn with it",
+		Fix:    "After each new swapchain, create the depth image and its view again. With a render pass, do that before the framebuffers.",
+		Member: "vkCreateImageView", Lesson: "resize/2",
+		Echoes: "flags-02778 imageView-parameter pAttachments-parameter",
+		Brings: []ID{FailsOnResize, ViewMissing},
 	},
 	{
 		ID: LeakedOnResize, Name: "The old depth image is not destroyed at a resize",

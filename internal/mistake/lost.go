@@ -19,13 +19,14 @@ const (
 
 // The mistakes of vertex input.
 const (
-	WrongStride         ID = "wrong-stride"
-	AttributesOverlap   ID = "attributes-overlap"
-	PositionPerInstance ID = "position-per-instance"
-	VerticesEmpty       ID = "vertices-empty"
-	VerticesAlike       ID = "vertices-alike"
-	WrongIndexType      ID = "wrong-index-type"
-	IndicesEmpty        ID = "indices-empty"
+	WrongStride          ID = "wrong-stride"
+	AttributesOverlap    ID = "attributes-overlap"
+	PositionPerInstance  ID = "position-per-instance"
+	VerticesEmpty        ID = "vertices-empty"
+	VertexBufferTooSmall ID = "vertex-buffer-too-small"
+	VerticesAlike        ID = "vertices-alike"
+	WrongIndexType       ID = "wrong-index-type"
+	IndicesEmpty         ID = "indices-empty"
 )
 
 var lostEntries = []*Entry{
@@ -33,25 +34,25 @@ var lostEntries = []*Entry{
 		ID: NothingDrawn, Name: "The frame draws nothing", IsValid: true,
 		Words:  "The picture has one colour, and the frame has no draw call",
 		Fix:    "Record a draw between the beginning and the end of the pass. If the scene comes later, --frame waits for it.",
-		Member: "vkCmdDraw", Lesson: "flat-quads/1",
+		Member: "vkCmdDraw", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: EmptyDraw, Name: "A draw asks for nothing", IsValid: true,
 		Words:  "A draw needs at least one instance, and three vertices for a triangle",
 		Fix:    "Pass the number of indices or vertices first, and then an instanceCount of 1.",
-		Member: "vkCmdDrawIndexed", Lesson: "flat-quads/1",
+		Member: "vkCmdDrawIndexed", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: WrongDrawCount, Name: "A draw's count does not fit its buffers", IsValid: true,
 		Words:  "A list of triangles takes three indices or vertices for each triangle, so a wrong count leaves some out",
 		Fix:    "Give vkCmdDrawIndexed the number of indices, and vkCmdDraw the number of vertices. A model with indices needs vkCmdDrawIndexed.",
-		Member: "vkCmdDrawIndexed", Lesson: "flat-quads/1",
+		Member: "vkCmdDrawIndexed", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: WrongTopology, Name: "A list of triangles is drawn with another topology", IsValid: true,
 		Words:  "The topology says how vertices are joined, and one that is left zeroed is POINT_LIST",
 		Fix:    "Set the topology to VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST.",
-		Member: "VkPipelineInputAssemblyStateCreateInfo::topology", Lesson: "flat-quads/1",
+		Member: "VkPipelineInputAssemblyStateCreateInfo::topology", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: CullsBothFaces, Name: "Both faces are culled", IsValid: true,
@@ -79,7 +80,7 @@ var lostEntries = []*Entry{
 	},
 	{
 		ID: ScissorCuts, Name: "The scissor cuts the picture away", IsValid: true,
-		Words:  "Fragments outside the scissor are thrown away, and one that is left zeroed has no size",
+		Words:  "Fragments outside the scissor are thrown away, and a scissor whose extent was never set has no size",
 		Fix:    "Give the scissor an offset of 0,0 and the swapchain's extent.",
 		Member: "VkRect2D::extent, offset", Lesson: "flat-quads/3",
 	},
@@ -103,7 +104,7 @@ var lostEntries = []*Entry{
 	},
 	{
 		ID: PictureLost, Name: "The picture is empty", IsValid: true,
-		Words:  "The tutor has tested no cause that explains it",
+		Words:  "None of the causes that the tutor can test explains it",
 		Fix:    "Start from the last stage that anything comes through.",
 		Member: "vkCmdDraw", Lesson: "flat-quads/3",
 	},
@@ -132,6 +133,12 @@ var lostEntries = []*Entry{
 		Member: "vkCmdBindVertexBuffers", Lesson: "z-coordinate/3",
 	},
 	{
+		ID: VertexBufferTooSmall, Name: "The vertex buffer is too small", IsValid: true,
+		Words:  "So most vertices are fetched from beyond the buffer's end",
+		Fix:    "Make the buffer's size the size of one vertex times their number. The sizeof a std::vector is not the size of what it holds.",
+		Member: "VkBufferCreateInfo::size", Lesson: "z-coordinate/3",
+	},
+	{
 		ID: VerticesAlike, Name: "The positions that are fetched make no shape", IsValid: true,
 		Words:  "The fault is in the vertex input, before any matrix",
 		Fix:    "Compare the fetched positions with your vertices. Check the attribute's offset and format, the stride, and the size of the copy into the buffer.",
@@ -141,12 +148,12 @@ var lostEntries = []*Entry{
 		ID: WrongIndexType, Name: "The indices are read at the wrong width", IsValid: true,
 		Words:  "The index type must be that of the numbers in the buffer",
 		Fix:    "Bind uint16_t indices with VK_INDEX_TYPE_UINT16, and uint32_t indices with VK_INDEX_TYPE_UINT32.",
-		Member: "vkCmdBindIndexBuffer", Lesson: "flat-quads/1",
+		Member: "vkCmdBindIndexBuffer", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: IndicesEmpty, Name: "The index buffer holds zeros", IsValid: true,
 		Words:  "That is what an index buffer holds, on many drivers, if nothing has been copied into it",
 		Fix:    "Check that all of the indices are copied into the buffer that is bound, and that the copy is submitted before the first frame.",
-		Member: "vkCmdBindIndexBuffer", Lesson: "flat-quads/1",
+		Member: "vkCmdBindIndexBuffer", Lesson: "z-coordinate/3",
 	},
 }

@@ -29,7 +29,7 @@ var positionEntries = []*Entry{
 	},
 	{
 		ID: ScrambledPositions, Name: "The positions are those of no camera", IsValid: true,
-		Words:  "The tutor has tested no cause that explains it. The alignment or the order of the members of a uniform block may be why, or the way in which the matrices are made",
+		Words:  "None of the causes that the tutor can test explains it. The uniform buffer may never be written, its members may have another alignment or order in C++, or the matrices may be made wrongly",
 		Fix:    "Compare the matrices as the shader reads them with those that your C++ code makes.",
 		Member: "gl_Position", Lesson: "vertex-to-depth/2",
 	},
@@ -66,7 +66,7 @@ var positionEntries = []*Entry{
 	{
 		ID: NotANumber, Name: "The positions are not numbers", IsValid: true,
 		Words:  "gl_Position is NaN or infinite, so nothing is rasterized",
-		Fix:    "Look for a division by 0: a lookAt whose up lies along the view or whose eye is its centre, an aspect of 0, or a near equal to far.",
+		Fix:    "Look for a division by 0. glm::lookAt gives NaN if the camera looks straight along its up vector, or at its own position. glm::perspective does with an aspect of 0, or with near equal to far.",
 		Member: "glm::lookAt", Lesson: "vertex-to-depth/2",
 	},
 	{

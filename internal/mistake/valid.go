@@ -39,7 +39,7 @@ var validEntries = []*Entry{
 	{
 		ID: Unattached, Name: "The depth image is not attached", IsValid: true,
 		Words:  "A depth image exists, but no pass attaches it. Without an attachment, a pipeline's depth state is ignored",
-		Fix:    "Describe it in the render pass, point pDepthStencilAttachment at it, and add its view to the framebuffer.",
+		Fix:    "Check all three places: the render pass describes it, pDepthStencilAttachment points at it, and the framebuffer has its view.",
 		Member: "VkSubpassDescription::pDepthStencilAttachment", Lesson: "clinic/1",
 		Settings: "depthAttachment=false",
 	},
@@ -69,7 +69,7 @@ var validEntries = []*Entry{
 	{
 		ID: ClearedToNearest, Name: "Depth is cleared to 0 instead of 1", IsValid: true,
 		Words:  "Depth is cleared to 0 and tested with LESS. No depth is less than 0, so every fragment is rejected",
-		Fix:    "Clear depth to 1.0. A clear value that is left zeroed is 0.",
+		Fix:    "Clear depth to 1.0. If your code never sets the depth clear value, it stays 0.",
 		Member: "VkClearDepthStencilValue::depth", Lesson: "clinic/2",
 		Settings: "clearDepth=0", Overrides: "clearDepth=1",
 	},
@@ -90,7 +90,7 @@ var validEntries = []*Entry{
 	{
 		ID: FlatViewport, Name: "The viewport's `maxDepth` is left at 0", IsValid: true,
 		Words:  "The viewport's minDepth equals its maxDepth, so every fragment has the same depth, and only the order of drawing decides",
-		Fix:    "Set the viewport's minDepth to 0.0 and its maxDepth to 1.0. One that is left zeroed has both at 0.",
+		Fix:    "Set the viewport's minDepth to 0.0 and its maxDepth to 1.0. If your code never sets maxDepth, it stays 0.",
 		Member: "VkViewport::maxDepth", Lesson: "clinic/3",
 		Settings: "maxDepth=0 drawOrder=reversed", Overrides: "minDepth=0 maxDepth=1",
 	},

@@ -21,8 +21,14 @@ type History struct {
 	Misfit *Misfit
 	// NullView is the first framebuffer that was given a null view for its depth attachment.
 	NullView StackID
+	// DeadView is the first call that was given a destroyed view for its depth attachment, and DeadViewPhase says when.
+	DeadView      StackID
+	DeadViewPhase Phase
 	// UsesDynamicRendering is true once a pipeline or a pass has been made without a render pass object.
 	UsesDynamicRendering bool
+
+	// AskedFormats are the depth formats whose support the program has asked about.
+	AskedFormats []frame.Format
 
 	// Phase is the last one that has begun, and Resizes has those that were tried.
 	Phase   Phase
@@ -73,6 +79,8 @@ type DepthImage struct {
 	Destroyed, ViewsDestroyed, MemoryFreed Moment
 	// SharesMemory marks memory that an allocator has handed out in parts, and may keep until the end.
 	SharesMemory bool
+	// IgnoresMemoryTypes marks memory of a type that the image's requirements had ruled out, in a trial with other memory.
+	IgnoresMemoryTypes bool
 }
 
 // Misfit is a depth image that is too small for a framebuffer, or for a render area.
@@ -121,6 +129,8 @@ const (
 	AtCulling
 	AtIndices
 	AtVertices
+	// AtVertexBuffer is where the buffer that has the positions was made.
+	AtVertexBuffer
 	AtBegin
 	// AtDescription is where the attachments' ops are given: the making of a render pass, or vkCmdBeginRendering.
 	AtDescription

@@ -28,6 +28,7 @@ type Config struct {
 	Overrides
 	// Hidden is the depth formats that the device is to seem to lack.
 	Hidden []frame.Format
+	Trial  recorded.Trial
 }
 
 // Overrides replace the program's own state, where they are not nil.

@@ -48,6 +48,8 @@ func (s Stage) Label() string {
 	switch s {
 	case OnScreen:
 		return "fragments " + s.Words()
+	case Assembled:
+		return "triangles assembled, with an area"
 	case Passed:
 		return "fragments that " + s.Words()
 	case Changed:

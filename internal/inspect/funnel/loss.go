@@ -68,7 +68,7 @@ func (d *Draw) findLoss(r *capture.Recording) {
 	case d.isEmptyAt(OnScreen):
 		d.loseOnScreen(&r.Frame.Passes[call.Pass])
 	case d.isEmptyAt(Passed):
-		d.lose(Passed, CompareOp, "Every fragment fails the depth test, which is %s.", state.CompareOp(d.Captured.Pipeline.CompareOp).Name())
+		d.lose(Passed, CompareOp, "Every fragment fails the depth test, which compares it by %s with the depth that was cleared or drawn there.", state.CompareOp(d.Captured.Pipeline.CompareOp).Name())
 	case d.isEmptyAt(Changed):
 		d.loseAtColor(&r.Frame.Passes[call.Pass])
 	}

@@ -30,7 +30,7 @@ var sites = map[string]recorded.Site{
 	"VkVertexInputBindingDescription": recorded.AtPipeline, "VkVertexInputAttributeDescription": recorded.AtPipeline,
 	"VkPipelineDepthStencilStateCreateInfo": recorded.AtDepthState, "VkPipelineRasterizationStateCreateInfo": recorded.AtCulling,
 	"VkViewport": recorded.AtViewport, "VkRect2D": recorded.AtScissor, "vkCmdBindIndexBuffer": recorded.AtIndices, "vkCmdBindVertexBuffers": recorded.AtVertices,
-	"gl_Position": recorded.AtPipeline, "fragment shader": recorded.AtPipeline,
+	"VkBufferCreateInfo": recorded.AtVertexBuffer, "gl_Position": recorded.AtPipeline, "fragment shader": recorded.AtPipeline,
 }
 
 // impliedValues are the values that a mistake implies for its member, where the recording does not hold them.
@@ -191,8 +191,16 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 	case c.Mistake == mistake.UnsupportedFormat:
 		name := strings.TrimPrefix(cmp.Or(slices.Concat(c.Settings, []string{""})...), "depthFormat=")
 		q.Value = source.Value{Family: "format", Name: source.Squeezed(name)}
+	case c.Mistake == mistake.VertexBufferTooSmall:
+		*q = source.Query{Stack: q.Stack, Patterns: compiled(`sizeof\(`)}
+	case c.Mistake == mistake.DestroyedView:
+		q.Patterns = compiled(`create\w*framebuffers?\(\);`)
+	case c.Mistake == mistake.ScrambledPositions: // the fault may be anywhere on the way, so no line of the shader is blamed
+		q.Stack = d.stacks[recorded.AtDraw]
+		q.Topic = ""
 	case c.Mistake == mistake.ScissorCuts:
 		q.Topic = "scissor"
+		q.Owner = "scissor"
 	case c.Mistake == mistake.WrongIndexType:
 		q.Value = source.Value{Family: "indextype", Name: map[int]string{2: "uint16", 4: "uint32"}[d.call.IndexBytes]}
 	case c.Mistake == mistake.ProjectionEntry:

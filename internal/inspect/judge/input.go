@@ -27,7 +27,7 @@ type input struct {
 
 // inputRules stop at their first finding, since the later ones would follow from it.
 var inputRules = []func(*input) *finding.Candidate{
-	emptyIndices, wrongIndexType, perInstance, wrongStride, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, coincidingVertices,
+	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, coincidingVertices,
 }
 
 // largestDraws returns the draws that are worth a closer look, since a frame may have thousands.
@@ -170,6 +170,14 @@ func wrongStride(in *input) *finding.Candidate {
 		return measured(mistake.WrongStride, "The stride of %s is %d bytes, and its buffer has %d bytes for each of the %s that it uses.", in.Name, stride, fitting, view.Number(used)+" vertices")
 	}
 	return nil
+}
+
+func smallBuffer(in *input) *finding.Candidate {
+	if !in.Call.IsIndexed || in.room() <= 0 || in.binding.IsPerInstance || in.used() <= 2*in.room() || in.used() > 4*len(in.indices) {
+		return nil
+	}
+	return measured(mistake.VertexBufferTooSmall, "The indices of %s reach %s vertices of %d bytes each, and its vertex buffer has only %s.",
+		in.Name, view.Number(in.used()), in.Call.Stride, view.Count(in.Call.VertexBytes, "byte"))
 }
 
 // positionBytes are those that the shader really takes.

@@ -19,7 +19,7 @@ import (
 // This file judges the history of a run: the lives of its depth images, through a resize and to its end.
 
 func (run *Run) fromHistory() (all []finding.Candidate) {
-	for _, rule := range []func() *finding.Candidate{run.nullView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.staleViewport, run.leakOnResize, run.leakAtExit} {
+	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.staleViewport, run.leakOnResize, run.leakAtExit} {
 		if c := rule(); c != nil {
 			all = append(all, *c)
 		}
@@ -37,6 +37,18 @@ func (run *Run) nullView() *finding.Candidate {
 	c.Certain = true
 	c.Effect = allOfIt
 	c.Stack = run.History.NullView
+	return c
+}
+
+func (run *Run) deadView() *finding.Candidate {
+	h := run.History
+	if h.DeadView == 0 {
+		return nil
+	}
+	c := measured(mistake.DestroyedView, "The program attaches a depth view that it has destroyed%s.", launch.PhaseWords(h.DeadViewPhase))
+	c.Certain = true
+	c.Harm = harmOfMisfit
+	c.Stack = h.DeadView
 	return c
 }
 

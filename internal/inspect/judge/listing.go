@@ -53,7 +53,7 @@ func (m uniform) listing() []string {
 	if m.IsPushed {
 		where = "the push constants"
 	}
-	lines := []string{fmt.Sprintf("%s, at offset %d of %s, as the shader reads it:", m.title(), m.Offset, where)}
+	lines := []string{fmt.Sprintf("%s, at offset %d of %s, as the shader reads it, row by row (GLM indexes it [column][row]):", m.title(), m.Offset, where)}
 	for row := range 4 {
 		line := ""
 		for column := range 4 {

@@ -40,6 +40,9 @@ func (e *experiment) lossOf(id mistake.ID, d *funnel.Draw) *finding.Candidate {
 	if id == mistake.EmptyDraw || id == mistake.PictureLost {
 		c.Member = cmp.Or(d.Member, c.Member)
 	}
+	if id == mistake.ScissorCuts && d.Call.Scissor.Empty() {
+		c.Member = "VkRect2D::extent"
+	}
 	return c
 }
 

@@ -23,7 +23,7 @@ func TestOnlyWhatALayerCanOverruleIsAnOverride(t *testing.T) {
 }
 
 func TestOnlyTheEndOfTheOutputIsKeptAndItCannotDriveATerminal(t *testing.T) {
-	var output tail
+	var output transcript
 	for line := range 1000 {
 		fmt.Fprintf(&output, "\x1b[31m%d\a\n", line)
 	}

@@ -25,6 +25,8 @@ type Outcome struct {
 	// HasEnded says that the program came to its end without the tutor. Failure says how, if that was badly: "crashed (…)".
 	HasEnded bool
 	Failure  string
+	// Trouble is the failure, or else the limit that the program has passed: "ran for longer than 15s".
+	Trouble string
 	// Log is nil if the validation layer did not run.
 	Log []byte
 	// Ending is one line on how the run went, and Output the program's last words if that was badly.
@@ -37,7 +39,7 @@ func gather(folder string, end ending, output string, wantedFrame int) *Outcome 
 	recording, history := bestRecording(folder)
 	outcome := &Outcome{
 		Recording: cmp.Or(recording, &capture.Recording{}), History: history, Log: readLog(folder),
-		HasEnded: end.state != nil, Failure: end.failure(), Ending: end.words(recording, history.Phase),
+		HasEnded: end.state != nil, Failure: end.failure(), Trouble: end.trouble(), Ending: end.words(recording, history.Phase),
 	}
 	if _, err := os.Stat(filepath.Join(folder, recorded.ForkFile)); err == nil {
 		outcome.Ending += " It called Vulkan in a process that it had forked, where the layer only passes calls on."
@@ -96,6 +98,13 @@ func (e ending) failure() string {
 	return fmt.Sprintf("crashed (%v)", e.state)
 }
 
+func (e ending) trouble() string {
+	if e.limit > 0 {
+		return fmt.Sprintf("ran for longer than %v", e.limit)
+	}
+	return cmp.Or(e.excess, e.failure())
+}
+
 // PhaseWords say when something happened. They are empty for the time before the window was touched.
 func PhaseWords(phase recorded.Phase) string {
 	return map[recorded.Phase]string{
@@ -108,6 +117,10 @@ func (e ending) words(r *capture.Recording, phase recorded.Phase) string {
 	switch {
 	case e.limit > 0:
 		how = fmt.Sprintf("The program was ended after %v", e.limit)
+	case e.state == nil && e.excess == "" && phase != recorded.Recording:
+		how = "The program was still running after the tutor's trials, and was ended"
+	case e.excess != "":
+		how = "The program " + e.excess + ", and was ended"
 	case e.state != nil:
 		how = "The program " + cmp.Or(e.failure(), "exited") + PhaseWords(phase)
 	}

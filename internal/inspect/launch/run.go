@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"depthtutor/internal/inspect/finding"
+	"depthtutor/internal/inspect/sandbox"
 	"depthtutor/internal/recorded"
 	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
@@ -44,6 +45,10 @@ type Request struct {
 	Limit time.Duration
 	// Hidden is the depth formats that the device is to seem to lack.
 	Hidden []frame.Format
+	// Trial is for the lab.
+	Trial recorded.Trial
+	// Box confines a program that is not the user's own. In it, the program can read its own folder, and write to Folder.
+	Box *sandbox.Box
 }
 
 // Run ends the program, and all that it has started, before it returns. It fails only if it could not start it.
@@ -65,21 +70,24 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 		return nil, fmt.Errorf("cannot make a temporary folder (%w): check TMPDIR", err)
 	}
 	defer os.RemoveAll(folder) //nolint:errcheck // nothing more can be done
-	variables, err := environment(library, capture.Config{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides, Hidden: request.Hidden})
+	variables, err := environment(library, capture.Config{Folder: folder, Frame: cmp.Or(request.Frame, DefaultFrame), Overrides: overrides, Hidden: request.Hidden, Trial: request.Trial})
 	if err != nil {
 		return nil, err
 	}
-	output, child := &tail{}, exec.Command(program, request.Command[1:]...)
-	child.Dir, child.Env, child.Stdout, child.Stderr, child.WaitDelay = request.Folder, append(os.Environ(), variables...), output, output, 200*time.Millisecond
-	family, err := start(child, folder)
+	access := sandbox.Access{Folder: request.Folder, Scratch: folder, Readable: []string{filepath.Dir(program), library}, Writable: []string{request.Folder}}
+	child, err := startChild(request.Box, access, append([]string{program}, request.Command[1:]...), variables)
 	if err != nil {
 		return nil, fmt.Errorf("cannot start %s (%w): name a program or a script for this computer", finding.Printable(request.Command[0]), cmp.Or(errors.Unwrap(err), err))
 	}
-	end := watch(ctx, child, family, folder, cmp.Or(request.Limit, DefaultLimit), request.Frame <= DefaultFrame)
+	takesAnyFrame := request.Frame <= DefaultFrame && !request.Trial.IsScripted
+	end := child.watch(ctx, cmp.Or(request.Limit, DefaultLimit), func() bool {
+		_, err := os.Stat(filepath.Join(folder, capture.DoneFile))
+		return err == nil || takesAnyFrame && hasGoneQuiet(folder)
+	})
 	if ctx.Err() != nil {
 		return nil, errors.New("interrupted, and the program was ended")
 	}
-	outcome := gather(folder, end, output.String(), cmp.Or(request.Frame, DefaultFrame))
+	outcome := gather(folder, end, child.output.String(), cmp.Or(request.Frame, DefaultFrame))
 	outcome.Folder, _ = filepath.Abs(request.Folder)
 	if len(request.Set) > 0 {
 		outcome.Ending += " It was overruled with " + finding.Printable(strings.Join(request.Set, " ")) + "."
@@ -135,48 +143,7 @@ func is32Bit(path string) bool {
 	return err == nil && windows.Machine == pe.IMAGE_FILE_MACHINE_I386
 }
 
-// ending is how a run came to its end. With no state, the tutor ended it.
-type ending struct {
-	state *os.ProcessState
-	// limit is set if that ran out.
-	limit time.Duration
-}
-
-// watch outlasts a script that starts the program and returns. If any frame will do, it ends a program that has drawn depth and then rests.
-func watch(ctx context.Context, child *exec.Cmd, family *family, folder string, limit time.Duration, takesAnyFrame bool) (end ending) {
-	exited := make(chan struct{})
-	go func() {
-		_ = child.Wait() // its state says how it went
-		close(exited)
-	}()
-	defer func() {
-		family.kill()
-		<-exited
-	}()
-	ticker, started := time.NewTicker(4*time.Millisecond), time.Now()
-	defer ticker.Stop()
-	for range ticker.C {
-		if _, err := os.Stat(filepath.Join(folder, capture.DoneFile)); err == nil || ctx.Err() != nil {
-			return ending{}
-		}
-		select {
-		case <-exited:
-			end.state = child.ProcessState
-			if !end.state.Success() || !family.isAlive() {
-				return end
-			}
-		default:
-		}
-		if takesAnyFrame && hasGoneQuiet(folder) {
-			return ending{}
-		}
-		if time.Since(started) > limit {
-			return ending{limit: limit}
-		}
-	}
-	return end
-}
-
+// hasGoneQuiet is true of a program that has drawn depth, and then rests.
 func hasGoneQuiet(folder string) bool {
 	info, err := os.Stat(filepath.Join(folder, recorded.DepthFile))
 	return err == nil && time.Since(info.ModTime()) > quiet

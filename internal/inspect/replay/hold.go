@@ -67,7 +67,7 @@ func (a Agreement) Words(scene *recorded.Scene, gaps []Gap, startsCleared bool) 
 	case a.Pixels == 0:
 		return ""
 	case a.Differing == 0:
-		return fmt.Sprintf("The replay has the program's own depth in all %s.", view.Count(a.Pixels, "pixel"))
+		return fmt.Sprintf("The tutor has drawn the frame again, and gets the program's own depth in all %s.", view.Count(a.Pixels, "pixel"))
 	}
 	reasons := reasonsToDiffer(scene, gaps)
 	if !startsCleared {

@@ -3,6 +3,7 @@ package source
 import (
 	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -20,9 +21,11 @@ type Program struct {
 	modules map[string]*module
 	// files has nil for one that is not the student's, or cannot be read.
 	files map[string]*file
+	// changed is a file that is newer than the module which was built from it.
+	changed string
 }
 
-// New returns the source of a run. If only is not empty, it lists the base names of the files that are the student's own.
+// New returns the source of a run. If only is not empty, it has the paths of all the files that are the student's own, and no other is read.
 func New(history *recorded.History, folder string, only []string) *Program {
 	return &Program{history: history, folder: folder, only: only, modules: map[string]*module{}, files: map[string]*file{}}
 }
@@ -43,7 +46,7 @@ func (p *Program) own(path string) *file {
 	name := filepath.Base(path)
 	isSource := codeExtension.MatchString(name) || shaderExtension.MatchString(name)
 	isLibrary := libraryFolder.MatchString(filepath.ToSlash(path)) || libraryFile.MatchString(name) || strings.Contains(filepath.ToSlash(path), "/glm/")
-	if isSource && !isLibrary && len(p.only) == 0 || slices.Contains(p.only, name) {
+	if isSource && !isLibrary && len(p.only) == 0 || slices.Contains(p.only, filepath.Clean(path)) {
 		known = readFile(path)
 	}
 	p.files[path] = known
@@ -69,11 +72,21 @@ func (p *Program) callsOf(stack recorded.StackID) (calls []place) {
 		for _, at := range p.modules[address.Module].positionsOf(address.Offset) {
 			if f := p.own(at.path); f != nil && at.line >= 1 && at.line <= len(f.lines) {
 				calls = append(calls, place{f, at.line - 1})
+				p.noteIfChanged(f, address.Module)
 			}
 		}
 	}
 	return calls
 }
+
+func (p *Program) noteIfChanged(f *file, module string) {
+	if built, err := os.Stat(module); err == nil && f.saved.After(built.ModTime()) {
+		p.changed = f.path
+	}
+}
+
+// ChangedFile returns one of the files met so far that has been saved since it was compiled, if there is one.
+func (p *Program) ChangedFile() string { return p.changed }
 
 // HasOwnLines reports whether any call that the layer has noted leads to a line of the student's source.
 func (p *Program) HasOwnLines() bool {

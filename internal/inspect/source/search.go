@@ -17,6 +17,8 @@ type Query struct {
 	Members   []string
 	Structure string
 	Value     Value
+	// Owner is a word that the assignment must have, for a member whose name other structures share.
+	Owner string
 	// Topic picks among several lines that fit, as "depth" does between two attachments.
 	Topic string
 	// Patterns find what is no member, such as a call of glm::perspective. They are tried in order.
@@ -138,7 +140,7 @@ func (s *search) assignments(lines span, wanted fit) []place {
 	}
 	names := strings.Join(s.Members, "|")
 	assignment := regexp.MustCompile(`(?:\.|->)(?:(?:` + names + `)(?:\.\w+)?\|?=|set(?:` + names + `)\()([^=].*|$)`)
-	found := linesOf(lines, func(code string) bool { return assignment.MatchString(code) })
+	found := linesOf(lines, func(code string) bool { return assignment.MatchString(code) && strings.Contains(code, s.Owner) })
 	return slices.DeleteFunc(found, func(p place) bool {
 		value := assignment.FindStringSubmatch(p.code[p.line])[1]
 		if value == "" && p.line+1 < len(p.code) {

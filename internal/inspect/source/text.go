@@ -4,6 +4,7 @@ import (
 	"os"
 	"regexp"
 	"strings"
+	"time"
 
 	"depthtutor/assets"
 )
@@ -11,6 +12,7 @@ import (
 // file is a source file's text, as it was written and as it is searched.
 type file struct {
 	path  string
+	saved time.Time
 	lines []string
 	// code has each line without its comments and strings, and then Squeezed.
 	code []string
@@ -32,7 +34,7 @@ func readFile(path string) *file {
 	}
 	text := strings.ReplaceAll(string(data), "\r\n", "\n")
 	onlyLineEnds := func(match string) string { return strings.Repeat("\n", strings.Count(match, "\n")) }
-	f := &file{path: path, lines: strings.Split(text, "\n")}
+	f := &file{path: path, saved: info.ModTime(), lines: strings.Split(text, "\n")}
 	for line := range strings.SplitSeq(commentOrString.ReplaceAllStringFunc(text, onlyLineEnds), "\n") {
 		f.code = append(f.code, Squeezed(line))
 	}

@@ -136,7 +136,7 @@ static void recreateSwapchain() {
     destroyColors();
     if (!does("leak") && !does("keptdepth")) destroyAttachment(depth);
     createColors();
-    if (!does("keptdepth")) createDepth();
+    if (!does("keptdepth") && !does("notremade")) createDepth();
     createFramebuffers();
 }
 
@@ -219,6 +219,7 @@ static void createBox() {
         for (glm::vec3 side : {-across - up, across - up, across + up, up - across}) vertices.push_back({0.5f * (normal + side), color});
     }
     if (does("uncopied")) vertices.assign(vertices.size(), {});
+    if (does("shortbuffer")) vertices.resize(sizeof(vertices) / sizeof(Vertex));
     vertexBuffer = bufferOf(vertices, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
     indexBuffer = bufferOf(indices, VK_BUFFER_USAGE_INDEX_BUFFER_BIT);
 }

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"slices"
@@ -102,13 +103,10 @@ func (l *Layout) openSandbox(ui *panel.Context) {
 
 // drawPlace shows the lesson's title and a dot for each step, as far as there is room.
 func drawPlace(ui *panel.Context, l *Layout, width float32) {
-	current, title := ui.Session.Step, ui.Session.Step.Lesson.Title
+	current, title := ui.Session.Step, cmp.Or(l.Title(ui), "Depth Tutor")
 	steps := current.Lesson.Steps
-	if l.page == StartPage {
-		title, steps = "Depth Tutor", nil
-	}
-	if l.IsMyBugOpen() {
-		title, steps = "My bug", nil
+	if l.page == StartPage || l.IsMyBugOpen() {
+		steps = nil
 	}
 	if ui.Measure(widget.Heading, title) > width {
 		title = ""

@@ -25,6 +25,17 @@ const (
 // Page returns the page that is in sight.
 func (l *Layout) Page() Page { return l.page }
 
+// Title names the page. The start page has no name of its own.
+func (l *Layout) Title(ui *panel.Context) string {
+	switch {
+	case l.page == StartPage:
+		return ""
+	case l.IsMyBugOpen():
+		return "My bug"
+	}
+	return ui.Session.Step.Lesson.Title
+}
+
 // Show changes the page, and gives the panels that page's session.
 func (l *Layout) Show(ui *panel.Context, page Page) {
 	if !l.IsMyBugOpen() {

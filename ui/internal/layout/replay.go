@@ -64,13 +64,13 @@ func (l *Layout) openWall(ui *panel.Context, words string) {
 func (l *Layout) drawReplay(ui *panel.Context, area image.Rectangle) {
 	var words, toggles image.Rectangle
 	if isWide(ui, area) {
-		words, toggles = cutColumnAndStrip(ui, &area, min(max(area.Dx()*28/100, min(ui.Px(300), area.Dx()*36/100)), ui.Px(430)))
+		words, toggles = cutColumnAndStrip(ui, &area, min(area.Dx()*36/100, ui.Px(560)))
 		if !showsOnePicture(ui) {
 			shape := ui.Source().Shape
 			l.MyBug.DrawOwnPicture(ui, widget.CutTop(&words, min(words.Dx()*shape.Y/shape.X+ui.Px(26), words.Dy()/3)))
 		}
 	} else {
-		words = widget.CutBottom(&area, min(area.Dy()*42/100, ui.Px(340)))
+		words = widget.CutBottom(&area, area.Dy()*50/100)
 		ui.RuleAbove(words)
 		toggles = cutStrip(ui, &area)
 	}

@@ -22,14 +22,13 @@ func (p *Page) drawFunnel(ui *panel.Context, draws []*funnel.Draw) {
 		return
 	}
 	d := draws[min(p.followed, len(draws)-1)]
-	ui.Card(widget.NoIcon, fmt.Sprintf("What is left of %s, stage by stage", d.Name), ui.Accent, func() {
+	ui.Card(widget.NoIcon, fmt.Sprintf("What was left of %s when your program ran", d.Name), ui.Accent, func() {
 		ui.Tight(func() {
 			for _, stage := range funnel.Stages {
 				drawStage(ui, d, stage)
 			}
 		})
 		ui.Write(widget.Small, ui.Ink, d.Why)
-		ui.Write(widget.SmallCode, ui.Code, d.Member)
 		if len(draws) == 1 {
 			return
 		}

@@ -40,6 +40,8 @@ type Page struct {
 	followed int
 	// unfolded is the number of the finding whose measurements are shown, or 0.
 	unfolded int
+	// isNew marks a report that has not been drawn yet.
+	isNew bool
 }
 
 // Replay is the settings that draw the program's frame again, if the page has one.

@@ -72,6 +72,7 @@ func (p *Page) RunAgain(ui *panel.Context) {
 			p.overruled.forget(ui)
 			p.asWritten.show(ui, report, firstTexture)
 			p.followed = firstLost(report.Draws)
+			p.isNew = true
 		})
 	}
 }

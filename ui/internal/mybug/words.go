@@ -53,6 +53,10 @@ func (p *Page) drawStatus(ui *panel.Context) {
 
 func (p *Page) drawProgram(ui *panel.Context) {
 	report := p.asWritten.Report
+	if p.isNew {
+		imgui.SetScrollYFloat(0)
+		p.isNew = false
+	}
 	ui.Write(widget.Title, ui.Ink, finding.Printable(filepath.Base(p.allowed.Command[0])))
 	if ui.Button(widget.Button{ID: "Run", Label: "Run again", Before: widget.Restart, Tip: "After a rebuild. Key: R"}) {
 		p.RunAgain(ui)
@@ -64,15 +68,15 @@ func (p *Page) drawProgram(ui *panel.Context) {
 	}
 	if !report.Inspected || report.Output != "" {
 		ui.Write(widget.Body, ui.Ink, report.Ending)
-		ui.Write(widget.SmallCode, ui.Muted, report.Output)
 	}
-	if !report.Inspected && report.Output != "" {
-		ui.Write(widget.Small, ui.Ink, "If it cannot find its shaders or models, change the folder that it starts in.")
-	}
+	ui.Write(widget.Small, ui.Warm, report.Advice)
 	ui.Write(widget.Body, ui.Ink, report.Summary)
 	p.drawFindings(ui, report)
+	if report.Output != "" {
+		ui.Write(widget.Label, ui.Muted, "Its last output")
+		ui.Write(widget.SmallCode, ui.Muted, report.Output)
+	}
 	if !ui.Source().HasCode {
-		p.drawChanges(ui)
 		p.drawMoreState(ui)
 	}
 	if report.Inspected && report.Output == "" {
@@ -91,27 +95,31 @@ func drawLines(ui *panel.Context, heading string, lines []string) {
 	if len(lines) > 0 {
 		ui.Gap(2)
 		ui.Write(widget.Label, ui.Muted, heading)
-		ui.Write(widget.Small, ui.Ink, strings.Join(lines, "\n"))
+		for _, line := range lines {
+			ui.Write(widget.Small, ui.Ink, strings.TrimSpace(line))
+		}
 	}
 }
 
 // drawFindings puts the funnel after the causes of the picture, and before what is merely true.
 func (p *Page) drawFindings(ui *panel.Context, report *inspect.Report) {
-	hasFunnel := false
-	for i, f := range report.Findings {
-		heading := report.HeadingBefore(i)
-		if heading != "" && i > 0 {
-			p.drawFunnel(ui, report.Draws)
-			hasFunnel = true
+	causes := 0
+	for causes < len(report.Findings) && (causes == 0 || report.Findings[causes].ExplainsPicture) {
+		causes++
+	}
+	draw := func(from, to int) {
+		for i := from; i < to; i++ {
+			ui.Write(widget.Label, ui.Muted, report.HeadingBefore(i))
+			p.drawFinding(ui, i+1, report.Findings[i])
 		}
-		ui.Write(widget.Label, ui.Muted, heading)
-		p.drawFinding(ui, i+1, f)
 	}
-	ui.Write(widget.Small, ui.Muted, report.Advice)
+	draw(0, causes)
+	if !ui.Source().HasCode {
+		p.drawChanges(ui)
+	}
+	p.drawFunnel(ui, report.Draws)
+	draw(causes, len(report.Findings))
 	drawOthers(ui, report.Others)
-	if !hasFunnel {
-		p.drawFunnel(ui, report.Draws)
-	}
 }
 
 func drawOthers(ui *panel.Context, others []finding.Other) {
@@ -166,7 +174,7 @@ func (p *Page) drawFinding(ui *panel.Context, number int, f finding.Finding) {
 		ui.Write(widget.Body, ui.Ink, f.Cause)
 		ui.Write(widget.SmallCode, ui.Code, f.Member)
 		ui.DrawPlace(fmt.Sprint("place ", number), f.At)
-		ui.Write(widget.Small, ui.Ink, f.Fix)
+		ui.Write(widget.Small, ui.Ink, "Fix: "+f.Fix)
 		p.drawEvidence(ui, number, f.Evidence)
 		if f.MessageID != nil {
 			ui.Write(widget.SmallCode, ui.Muted, strings.Join(append([]string{*f.MessageID}, f.FollowOns...), "\nthen "))

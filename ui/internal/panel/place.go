@@ -17,18 +17,18 @@ func (ui *Context) DrawPlace(id string, at *finding.Place) {
 		return
 	}
 	label := fmt.Sprintf("%s:%d", finding.Printable(filepath.Base(at.File)), at.Line)
-	tip := "This line sets it. Click to copy " + at.String()
-	if at.IsCall {
-		tip = "This call uses it. Click to copy " + at.String()
-	}
-	if ui.Button(widget.Button{ID: id, Label: label, After: widget.Copy, Code: true, Tip: tip}) {
+	if ui.Button(widget.Button{ID: id, Label: label, After: widget.Copy, Code: true, Tip: "Click to copy " + at.String()}) {
 		ui.SetClipboard(at.String())
+	}
+	if at.IsCall {
+		ui.Write(widget.Fine, ui.Muted, "This is your call that takes it. The mistake may be in a line before it, or in one that is missing.")
 	}
 	ui.Tight(func() {
 		for _, line := range at.Excerpt {
 			ui.drawSourceLine(line, line.Number == at.Line)
 		}
 	})
+	ui.Gap(1)
 }
 
 func (ui *Context) drawSourceLine(line finding.Line, isMarked bool) {
