@@ -40,7 +40,7 @@ test-packages:
 
 # With -count 1, since Go's cache does not know that the driver and the layer read the environment.
 test-drivers:
-	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m -skip EachFailedCall ./vkcore ./internal/inspect
+	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -timeout 30m -skip EachFailedCall ./vkcore ./internal/inspect ./internal/lab
 	scripts/with-vulkan.sh swiftshader+layer scripts/go-test.sh -count 1 -run 'EveryMistake|ReferenceFrames' ./cmd/tutor
 	scripts/with-vulkan.sh swiftshader+layer build/tutor check --validate
 

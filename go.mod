@@ -17,7 +17,7 @@ require (
 	pgregory.net/rapid v1.3.0
 )
 
-require golang.org/x/sys v0.50.0
+require golang.org/x/sys v0.51.0
 
 require (
 	codeberg.org/go-fonts/dejavu v0.4.0
@@ -28,4 +28,13 @@ require (
 
 require github.com/quasilyte/go-ruleguard/dsl v0.3.23
 
-require github.com/jezek/xgb v1.1.1
+require (
+	github.com/jezek/xgb v1.1.1
+	github.com/schollz/progressbar/v3 v3.19.1
+	golang.org/x/term v0.49.0
+)
+
+require (
+	github.com/mitchellh/colorstring v0.0.0-20190213212951-d06e56a500db // indirect
+	github.com/rivo/uniseg v0.4.7 // indirect
+)

@@ -5,14 +5,14 @@ set -euo pipefail
 packages_for() {
 	case $1/$2 in
 	apt-get/build) echo g++ libvulkan-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev libgl-dev mesa-vulkan-drivers vulkan-validationlayers ;;
-	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools spirv-tools libglm-dev libglfw3-dev cmake vulkan-tools vkd3d-demos mesa-utils libgl1-mesa-dri chromium chromium-driver webkit2gtk-driver poppler-utils ;;
+	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools spirv-tools libglm-dev libglfw3-dev cmake bubblewrap vulkan-tools vkd3d-demos mesa-utils libgl1-mesa-dri chromium chromium-driver webkit2gtk-driver poppler-utils ;;
 	apt-get/bench) echo vulkan-tools libtinyobjloader-dev ;;
 	apt-get/dist) echo g++-mingw-w64-x86-64-posix zip dpkg-dev ;;
 	apt-get/wine) echo wine wine64 unzip imagemagick ;;
 	dnf/build) echo gcc-c++ vulkan-loader-devel vulkan-headers libXcursor-devel libXrandr-devel libXinerama-devel libXi-devel libXxf86vm-devel libglvnd-devel mesa-vulkan-drivers vulkan-validation-layers ;;
-	dnf/test) echo xorg-x11-server-Xvfb xdotool openbox glslang spirv-tools glm-devel glfw-devel cmake chromium chromedriver webkitgtk6.0 poppler-utils ;;
+	dnf/test) echo xorg-x11-server-Xvfb xdotool openbox glslang spirv-tools glm-devel glfw-devel cmake bubblewrap chromium chromedriver webkitgtk6.0 poppler-utils ;;
 	pacman/build) echo gcc vulkan-icd-loader vulkan-headers libxcursor libxrandr libxinerama libxi libxxf86vm libglvnd vulkan-swrast vulkan-validation-layers ;;
-	pacman/test) echo xorg-server-xvfb xdotool openbox glslang spirv-tools glm glfw cmake chromium webkitgtk-6.0 poppler ;;
+	pacman/test) echo xorg-server-xvfb xdotool openbox glslang spirv-tools glm glfw cmake bubblewrap chromium webkitgtk-6.0 poppler ;;
 	*) echo "The packages for '$2' are listed for Debian and Ubuntu only: see scripts/setup.sh." >&2 ;;
 	esac
 }

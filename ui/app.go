@@ -117,6 +117,9 @@ func (a *app) start(font []byte) (err error) {
 	if options.Inspect != nil {
 		a.layout.OpenMyBug(a.Context).Run(a.Context, *options.Inspect)
 	}
+	if options.Lab != nil {
+		a.layout.OpenLab(a.Context).Offer(a.Context, *options.Lab)
+	}
 	a.window.Redraw = a.redraw
 	a.closeOnSignal()
 	return nil

@@ -10,6 +10,7 @@ import (
 
 	"depthtutor/assets"
 	"depthtutor/internal/inspect/readlog"
+	"depthtutor/internal/lab"
 	"depthtutor/lessons"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
@@ -117,6 +118,10 @@ func (a *app) openDropped(path string) {
 		a.layout.OpenMyBug(a.Context).Explain(a.Context, func() ([]byte, error) { return assets.ReadFile(path, readlog.MostBytes) })
 		return
 	default:
+		if _, err := lab.Open(path); err == nil {
+			a.layout.OpenLab(a.Context).Offer(a.Context, path)
+			return
+		}
 		if _, err := exec.LookPath(path); err == nil {
 			a.layout.OpenMyBug(a.Context).Offer(a.Context, progress.Program{Path: path})
 			return

@@ -29,6 +29,8 @@ func (h host) Background(work func(context.Context) func()) {
 	h.a.background.Go(func() { h.a.post(work(h.a.closing)) })
 }
 
+func (h host) Post(work func()) { h.a.post(work) }
+
 func (h host) SetClipboard(text string) { h.a.window.SetClipboardString(text) }
 
 func (h host) Paste() { h.a.paste() }

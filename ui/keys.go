@@ -56,10 +56,10 @@ func (a *app) bindings() []bindingGroup {
 // activeBindings leave out those for what is not in sight.
 func (a *app) activeBindings() []binding {
 	switch a.layout.Page() {
-	case layout.ReplayPage:
-		return slices.Concat(a.myBugBindings(), a.toggleBindings(), a.viewBindings(), []binding{{chords: ctrl(glfw.KeyZ), act: do(a.Session.Undo)}}, a.windowBindings())
-	case layout.MyBugPage:
-		return slices.Concat(a.myBugBindings(), a.windowBindings())
+	case layout.ReplayPage, layout.LabReplayPage:
+		return slices.Concat(a.programBindings(), a.toggleBindings(), a.viewBindings(), []binding{{chords: ctrl(glfw.KeyZ), act: do(a.Session.Undo)}}, a.windowBindings())
+	case layout.MyBugPage, layout.LabPage:
+		return slices.Concat(a.programBindings(), a.windowBindings())
 	case layout.StartPage:
 		return slices.Concat(a.routeBindings(), a.welcomeBindings(), a.toggleBindings(), a.windowBindings())
 	case layout.SummaryPage:
@@ -71,7 +71,11 @@ func (a *app) activeBindings() []binding {
 	return slices.Concat(a.lessonBindings(), a.toggleBindings(), a.pictureBindings(), a.windowBindings())
 }
 
-func (a *app) myBugBindings() []binding {
+// programBindings are those of My bug, or of the lab.
+func (a *app) programBindings() []binding {
+	if !a.layout.IsMyBugOpen() {
+		return []binding{{chords: plain(glfw.KeyH), act: do(a.layout.Lab.ShowHint)}}
+	}
 	return []binding{{chords: plain(glfw.KeyR), act: do(func() { a.layout.MyBug.RunAgain(a.Context) })}}
 }
 
@@ -149,7 +153,7 @@ func (a *app) viewBindings() []binding {
 func (a *app) windowBindings() []binding {
 	return []binding{
 		{"F5", "present", append(plain(glfw.KeyF5), shift(glfw.KeyF5)...), do(func() { a.SetPresenting(!a.Presenting) })},
-		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.layout.CloseMyBug(a.Context); a.SetPresenting(false) })},
+		{"Esc", "stop presenting", plain(glfw.KeyEscape), do(func() { a.layout.Uncover(a.Context); a.SetPresenting(false) })},
 		{"B  .", "blank the presentation", plain(glfw.KeyB, glfw.KeyPeriod), do(func() { a.layout.Presenter.Blank = a.Presenting })},
 		{"Ctrl+−  +  0", "text size", ctrl(glfw.KeyMinus, glfw.KeyEqual, glfw.Key0), func(i int) {
 			a.SetTextScale([]float32{a.TextScale() - panel.TextScaleStep, a.TextScale() + panel.TextScaleStep, 1}[i])

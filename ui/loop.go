@@ -193,7 +193,7 @@ func (a *app) noticeStep() {
 	}
 	a.step, a.session, a.review = step, a.Session, review{warm: a.likelySettings()}
 	a.Line = explain.NewLine(a.Session.Start().Settings, step.Task != nil || step.Question != nil)
-	if page := a.layout.Page(); page == layout.StartPage || page == layout.ReplayPage {
+	if page := a.layout.Page(); page == layout.StartPage || page.IsReplay() {
 		a.Line = explain.NewLine(a.Shot().Settings, false)
 	}
 	a.window.Touch()

@@ -24,7 +24,9 @@ type Options struct {
 	// Wall opens a clinic on its symptoms, instead of at Step.
 	Wall bool
 	// Inspect, if set, is a program that the user has asked to be run and opened in My bug.
-	Inspect  *launch.Request
+	Inspect *launch.Request
+	// Lab, if set, opens that page, with the folder that it names unless it is empty.
+	Lab      *string
 	Request  *lessons.Request
 	Progress *progress.Store
 	Provoke  lessons.Provoker

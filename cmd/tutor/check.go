@@ -1,12 +1,18 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
+	"depthtutor/internal/lab"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -16,8 +22,8 @@ import (
 
 func (t *invocation) checkCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "check [PATH]", Short: "Prove a course on this device: the built-in one by default", Args: arguments(0, 1),
-		RunE: func(_ *cobra.Command, arguments []string) error {
+		Use: "check [PATH]", Short: "Prove a course on this device: by default the built-in one, with its labs", Args: arguments(0, 1),
+		RunE: func(command *cobra.Command, arguments []string) error {
 			if len(arguments) > 0 {
 				t.request.Lessons = arguments[0]
 			}
@@ -30,7 +36,11 @@ func (t *invocation) checkCommand() *cobra.Command {
 				return err
 			}
 			defer gpu.Close()
-			return t.check(&lessons.Checker{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Messages: takeMessages}, plan)
+			err = t.check(&lessons.Checker{GPU: &rememberingGPU{GPU: gpu}, Provoke: t.provoke, Messages: takeMessages}, plan)
+			if err == nil && t.request.Lessons == "" && t.plan == "" {
+				err = t.proveLabs(command.Context())
+			}
+			return err
 		},
 	}
 }
@@ -94,4 +104,56 @@ func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 	fmt.Fprintf(t.stdout, "Proved %d of %s on %s: %s, %s, %s.\n", steps-unproved, view.Count(steps, "step"), checker.GPU.Device().Name,
 		view.Count(checker.Tasks, "task"), view.Count(checker.Predictions, "answer"), view.Count(checker.InvalidPrograms, "invalid program"))
 	return nil
+}
+
+// proveLabs takes the two forms side by side. A computer that cannot build a lab gets a note, as one that lacks a feature does.
+func (t *invocation) proveLabs(ctx context.Context) error {
+	ctx, stop := untilInterrupted(ctx)
+	defer stop()
+	forms := []state.API{state.RenderPassAPI, state.DynamicRenderingAPI}
+	faults, errs := make([][]string, len(forms)), make([]error, len(forms))
+	var proofs sync.WaitGroup
+	for i, form := range forms {
+		proofs.Go(func() { faults[i], errs[i] = t.proveLabsIn(ctx, form) })
+	}
+	proofs.Wait()
+	err, all := cmp.Or(errs...), slices.Concat(faults...)
+	switch {
+	case errors.Is(err, lab.ErrNoTools):
+		fmt.Fprintf(t.stdout, "note  the labs are not proved here: %v\n", err)
+		return nil
+	case err != nil:
+		return err
+	case len(all) > 0:
+		return fmt.Errorf("the labs have %s:\n%s", view.Count(len(all), "fault"), strings.Join(all, "\n"))
+	}
+	for _, l := range lab.All() {
+		fmt.Fprintf(t.stdout, "Proved the lab %s in both forms: its starter earns nothing, its solution earns %s one by one, and %s fail.\n",
+			l.Name, view.Count(len(l.Stages), "stage"), view.Count(len(l.Cheats), "cheat"))
+	}
+	return nil
+}
+
+func (t *invocation) proveLabsIn(ctx context.Context, form state.API) (all []string, err error) {
+	gpu, closeGPU, err := t.openInBackground()
+	if err != nil {
+		return nil, err
+	}
+	defer closeGPU()
+	folder, err := os.MkdirTemp("", "depth-tutor-proof-")
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a temporary folder (%w): check TMPDIR", err)
+	}
+	defer os.RemoveAll(folder) //nolint:errcheck // nothing more can be done
+	workshop := lab.Workshop{Folder: folder}
+	for _, l := range lab.All() {
+		faults, err := workshop.Prove(ctx, l, form, gpu)
+		if err != nil {
+			return nil, err
+		}
+		for _, fault := range faults {
+			all = append(all, fmt.Sprintf("%s, %s: %s", l.Name, lab.FormWords(form), fault))
+		}
+	}
+	return all, nil
 }

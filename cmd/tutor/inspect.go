@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"image"
 	"os"
-	"os/signal"
 	"path/filepath"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -52,7 +50,7 @@ func (t *invocation) inspectCommand() *cobra.Command {
 					return fmt.Errorf("cannot make the folder %s (%w): choose a writable place", folder, errors.Unwrap(err))
 				}
 			}
-			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+			ctx, stop := untilInterrupted(command.Context())
 			defer stop()
 			report, err := inspect.Run(ctx, request, func() (*vkcore.GPU, error) { return vkcore.Open(device) })
 			if err != nil {

@@ -33,6 +33,9 @@ func holdConsole(input io.Reader, output io.Writer) {
 	_, _ = bufio.NewReader(input).ReadString('\n') // a closed input ends the wait too
 }
 
+// errUnfinished gives the status 1 and no message, since a lab that is under way is no error.
+var errUnfinished = errors.New("the lab is not finished")
+
 // usageError is a mistake in the command line, which exits with status 2.
 type usageError struct{ error }
 
@@ -49,6 +52,9 @@ func run(arguments []string, stdout, stderr io.Writer) int {
 	cobra.MousetrapHelpText = "" // or a double click on Windows would only print that text
 	tutor := &invocation{stdout: stdout, stderr: stderr}
 	root := tutor.rootCommand()
+	if command, _, err := root.Find([]string{"lab"}); err == nil && namesOwnCourse(arguments) {
+		root.RemoveCommand(command)
+	}
 	root.SetArgs(arguments)
 	err := root.Execute()
 	if err == nil {
@@ -57,7 +63,9 @@ func run(arguments []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(stderr, "tutor:", err)
+	if !errors.Is(err, errUnfinished) {
+		fmt.Fprintln(stderr, "tutor:", err)
+	}
 	if errors.As(err, new(usageError)) {
 		return 2
 	}

@@ -28,16 +28,22 @@ type outcome struct {
 	status         int
 }
 
-// tutorWith runs the command with no display, and with progress in a folder of the test's.
-func tutorWith(t *testing.T, environment []string, arguments ...string) outcome {
+// tutorCommand has no display, and keeps progress in a folder of the test's.
+func tutorCommand(t *testing.T, environment []string, arguments ...string) *exec.Cmd {
 	t.Helper()
 	self, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)
 	}
-	var stdout, stderr bytes.Buffer
-	command := exec.Command(self, arguments...)
+	command := exec.CommandContext(t.Context(), self, arguments...)
 	command.Env = append(append(os.Environ(), asCommand+"=1", "DISPLAY=", "XDG_CONFIG_HOME="+t.TempDir(), "XDG_RUNTIME_DIR="+t.TempDir()), environment...)
+	return command
+}
+
+func tutorWith(t *testing.T, environment []string, arguments ...string) outcome {
+	t.Helper()
+	var stdout, stderr bytes.Buffer
+	command := tutorCommand(t, environment, arguments...)
 	command.Stdout, command.Stderr = &stdout, &stderr
 	if err := command.Run(); command.ProcessState == nil {
 		t.Fatal(err)

@@ -49,7 +49,7 @@ func (t *invocation) progressCommand() *cobra.Command {
 			case asJSON:
 				return report.Write(t.stdout)
 			}
-			return t.printProgress(report, store.Path())
+			return t.printProgress(report, store)
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON instead of a table")
@@ -83,17 +83,23 @@ func (t *invocation) forget(file *progress.File, plan *course.Plan) {
 		record := file.Course(savedwork.PathOf(plan.Courses[0]))
 		record.Place, record.Changes = "", ""
 	}
+	if t.plan == "" && t.request.Lessons == "" {
+		file.Labs = nil
+	}
 }
 
-func (t *invocation) printProgress(report marks.HandIn, path string) error {
+func (t *invocation) printProgress(report marks.HandIn, store *progress.Store) error {
 	table := tabwriter.NewWriter(t.stdout, 0, 0, 2, ' ', 0)
 	for _, lesson := range report.Lessons {
 		fmt.Fprintf(table, "%s\t%d of %d done\n", lesson.Name, lesson.Done, len(lesson.Steps))
 	}
+	for _, done := range report.Labs {
+		fmt.Fprintf(table, "lab %s\t%d of %d passed\n", done.Name, len(done.Passed), done.Stages)
+	}
 	if report.Place != "" {
 		fmt.Fprintf(table, "You stopped at %s.\n", report.Place)
 	}
-	if path != "" {
+	if path := store.Path(); path != "" {
 		fmt.Fprintf(table, "Progress is kept in %s.\n", path)
 	}
 	return table.Flush()

@@ -37,7 +37,7 @@ func (t *invocation) rootCommand() *cobra.Command {
 	t.bindDeviceFlags(root.PersistentFlags())
 	root.AddCommand(
 		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
-		t.exportCommand(), t.progressCommand(), t.reportCommand(), t.explainCommand(), t.inspectCommand(), t.doctorCommand(), t.provokeCommand(),
+		t.exportCommand(), t.progressCommand(), t.reportCommand(), t.explainCommand(), t.inspectCommand(), t.labCommand(), t.doctorCommand(), t.provokeCommand(),
 	)
 	t.addCompletions(root)
 	return root

@@ -26,6 +26,9 @@ func hookAllocateMemory(handle C.VkDevice, given *C.VkMemoryAllocateInfo, alloca
 	if isOfAddedType {
 		info.memoryTypeIndex -= added
 	}
+	if config.Trial.WithoutDepth {
+		info.allocationSize = max(info.allocationSize, 1)
+	}
 	result := C.nextAllocateMemory(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
 		allocations.put(*out, &allocation{bytes: info.allocationSize, isOfAddedType: isOfAddedType})
@@ -68,6 +71,9 @@ func noteBinding(handle C.VkDevice, bound C.VkImage, memory C.VkDeviceMemory) {
 //export hookBindImageMemory
 func hookBindImageMemory(handle C.VkDevice, bound C.VkImage, memory C.VkDeviceMemory, offset C.VkDeviceSize) C.VkResult {
 	noteBinding(handle, bound, memory)
+	if isCutImage(bound) && (isMissingImage(bound) || allocations.get(memory) == nil) {
+		return C.VK_SUCCESS
+	}
 	return C.nextBindImageMemory(handle, bound, memory, offset)
 }
 
@@ -120,6 +126,10 @@ func requireAddedTypes(handle C.VkImage, needs *C.VkMemoryRequirements) {
 
 //export hookGetImageMemoryRequirements
 func hookGetImageMemoryRequirements(handle C.VkDevice, of C.VkImage, out *C.VkMemoryRequirements) {
+	if isMissingImage(of) {
+		*out = C.VkMemoryRequirements{size: 1, alignment: 1, memoryTypeBits: ^C.uint32_t(0)}
+		return
+	}
 	C.nextGetImageMemoryRequirements(handle, of, out)
 	requireAddedTypes(of, out)
 }

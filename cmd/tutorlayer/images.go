@@ -94,9 +94,10 @@ func hookCreateImage(handle C.VkDevice, given *C.VkImageCreateInfo, allocator *C
 			Linear: info.tiling == C.VK_IMAGE_TILING_LINEAR, Usage: frame.Usage(given.usage),
 		},
 	}
-	if made.Format.HasDepth() || made.Usage&frame.DepthUsage != 0 {
+	if made.Format.HasDepth() || made.Usage&frame.DepthUsage != 0 || config.Trial.IsScripted && made.Format == frame.NoFormat {
 		made.life = newDepthLife(made)
 	}
+	mendImage(made, &info)
 	result := C.nextCreateImage(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS {
 		made.handle = *out
@@ -124,6 +125,10 @@ func hookDestroyImage(handle C.VkDevice, destroyed C.VkImage, allocator *C.VkAll
 func hookCreateImageView(handle C.VkDevice, given *C.VkImageViewCreateInfo, allocator *C.VkAllocationCallbacks, out *C.VkImageView) C.VkResult {
 	var pins runtime.Pinner
 	defer pins.Unpin()
+	if isMissingImage(given.image) {
+		*out = nil
+		return C.VK_SUCCESS
+	}
 	info, of := *given, images.get(given.image)
 	part := &info.subresourceRange
 	deviceOf(unsafe.Pointer(handle)).overruleFormat(&info.format)
@@ -140,6 +145,7 @@ func hookCreateImageView(handle C.VkDevice, given *C.VkImageViewCreateInfo, allo
 		made.stack = currentStack()
 		of.life.viewed(made)
 	}
+	mendView(&info)
 	result := C.nextCreateImageView(handle, &info, allocator, out)
 	if result == C.VK_SUCCESS && of != nil {
 		views.put(*out, made)

@@ -76,3 +76,28 @@ func cutPipeline(pins *runtime.Pinner, chain *unsafe.Pointer) {
 func isCutImage(handle C.VkImage) bool {
 	return config.Trial.WithoutDepth && !isColorImage(images.get(handle))
 }
+
+// mendImage makes a depth image's create-info valid, since the image will not be used. The history has what the program asked for.
+func mendImage(made *trackedImage, info *C.VkImageCreateInfo) {
+	if config.Trial.WithoutDepth && made.life != nil {
+		*info = C.VkImageCreateInfo{
+			sType: C.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, imageType: C.VK_IMAGE_TYPE_2D, format: C.VK_FORMAT_D16_UNORM, extent: C.VkExtent3D{1, 1, 1},
+			mipLevels: 1, arrayLayers: 1, samples: C.VK_SAMPLE_COUNT_1_BIT, usage: C.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT,
+		}
+	}
+}
+
+// mendView does the same for a view of such an image.
+func mendView(info *C.VkImageViewCreateInfo) {
+	if isCutImage(info.image) {
+		*info = C.VkImageViewCreateInfo{
+			sType: C.VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, image: info.image, viewType: C.VK_IMAGE_VIEW_TYPE_2D, format: C.VK_FORMAT_D16_UNORM,
+			subresourceRange: C.VkImageSubresourceRange{aspectMask: C.VK_IMAGE_ASPECT_DEPTH_BIT, levelCount: 1, layerCount: 1},
+		}
+	}
+}
+
+// isMissingImage is true of an image that has not been made, in a run that must go on without it.
+func isMissingImage(handle C.VkImage) bool {
+	return config.Trial.WithoutDepth && images.get(handle) == nil
+}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"slices"
 	"time"
 	"unicode/utf16"
 
@@ -25,6 +26,15 @@ type HandIn struct {
 	Lessons []Lesson `json:"lessons"`
 	// IsTest marks one from a site that was made with --no-answers.
 	IsTest bool `json:"test,omitempty"`
+	// Labs are those that have been checked on the student's own computer. No mark depends on them.
+	Labs []Lab `json:"labs,omitempty"`
+}
+
+// Lab has the stages that passed in a lab's best check, of so many Stages.
+type Lab struct {
+	Name   string   `json:"name"`
+	Passed []string `json:"passed"`
+	Stages int      `json:"stages"`
 }
 
 // Lesson counts its steps that are done.
@@ -57,6 +67,9 @@ type Step struct {
 
 // Of reads a student's progress at the steps of a plan.
 func Of(plan *course.Plan, file *progress.File) (handIn HandIn) {
+	for _, name := range slices.Sorted(maps.Keys(file.Labs)) {
+		handIn.Labs = append(handIn.Labs, Lab{name, append([]string{}, file.Labs[name].Passed...), file.Labs[name].Stages})
+	}
 	file = savedwork.Gathered(file, plan.Courses)
 	listed, uncounted := map[*course.Step]bool{}, map[*course.Step]progress.Step{}
 	for _, c := range plan.Courses {

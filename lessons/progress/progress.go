@@ -16,6 +16,17 @@ type File struct {
 	Preferences Preferences `json:"preferences"`
 	// Courses is keyed by "built-in" or by the course's absolute path.
 	Courses map[string]*Course `json:"courses"`
+	// Labs is keyed by a lab's name. AllowedFolders are those that the student has agreed to have built and run.
+	Labs           map[string]Lab `json:"labs,omitempty"`
+	AllowedFolders []string       `json:"allowedFolders,omitempty"`
+}
+
+// Lab is where a lab was last checked, and when. Passed has the stages of the best check so far, of so many Stages.
+type Lab struct {
+	Folder string    `json:"folder"`
+	At     time.Time `json:"at,omitzero"`
+	Passed []string  `json:"passed,omitempty"`
+	Stages int       `json:"stages"`
 }
 
 // Preferences are shared by all courses. Zero values mean the defaults.

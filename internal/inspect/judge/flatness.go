@@ -77,6 +77,15 @@ func (a vector) minus(b vector, times float64) vector {
 	return vector{a[0] - times*b[0], a[1] - times*b[1], a[2] - times*b[2]}
 }
 
+// IsInOnePlane reports whether all of a scene's subject is.
+func IsInOnePlane(scene *recorded.Scene) bool {
+	var vertices []recorded.Position
+	for _, draw := range scene.Subject() {
+		vertices = append(vertices, draw.Vertices...)
+	}
+	return len(vertices) == 0 || isPlanar(vertices)
+}
+
 // isPlanar takes away the two longest directions in turn, and sees whether any extent is left.
 func isPlanar(vertices []recorded.Position) bool {
 	const flatness = 1e-5

@@ -36,6 +36,8 @@ type ending struct {
 	// limit is set if that ran out, and excess if one of a box's limits was passed.
 	limit  time.Duration
 	excess string
+	// isBoxed says that a signal comes as a status of 128 more, as bubblewrap passes it on.
+	isBoxed bool
 }
 
 // watch returns when the whole family has ended, or when the tutor has seen enough. So it outlasts a script that starts the program and returns.
@@ -57,7 +59,7 @@ func (c *child) watch(ctx context.Context, limit time.Duration, hasSeenEnough fu
 		<-ticker.C
 		select {
 		case <-exited:
-			end.state = c.ProcessState
+			end = ending{state: c.ProcessState, isBoxed: c.box != nil}
 			if !end.state.Success() || !c.family.isAlive() {
 				return end
 			}
@@ -80,6 +82,8 @@ func (c *child) watch(ctx context.Context, limit time.Duration, hasSeenEnough fu
 type ToolRun struct {
 	// Output is the start of what it printed. Failure is empty if it succeeded, and else as in "failed with status 2".
 	Output, Failure string
+	// HasEnded says that it came to its end without the tutor.
+	HasEnded bool
 }
 
 // RunTool runs a program that does not draw, such as CMake, with its messages in English. It fails only if it could not start it, or was interrupted.
@@ -89,5 +93,5 @@ func RunTool(ctx context.Context, box *sandbox.Box, access sandbox.Access, limit
 		return ToolRun{}, fmt.Errorf("cannot start %s: %w", command[0], err)
 	}
 	end := c.watch(ctx, limit, func() bool { return false })
-	return ToolRun{Output: c.output.beginning(), Failure: end.trouble()}, ctx.Err()
+	return ToolRun{Output: c.output.beginning(), Failure: end.trouble(), HasEnded: end.state != nil}, ctx.Err()
 }

@@ -27,8 +27,11 @@ func libraryName() string {
 	return "libtutorlayer.so"
 }
 
-// findLayer looks beside the tutor, and where the Debian package puts it.
-func findLayer() (string, error) {
+// ErrNoLayer means that the tutor's own layer is missing.
+var ErrNoLayer = errors.New("the layer that inspects programs is not installed")
+
+// FindLayer looks beside the tutor, and where the Debian package puts it.
+func FindLayer() (string, error) {
 	self, _ := os.Executable()
 	if resolved, err := filepath.EvalSymlinks(self); err == nil {
 		self = resolved
@@ -39,7 +42,7 @@ func findLayer() (string, error) {
 			return filepath.Abs(path)
 		}
 	}
-	return "", fmt.Errorf("the layer that inspects programs is not installed: in the tutor's source folder, run go build -buildmode=c-shared -o %q ./cmd/tutorlayer", beside)
+	return "", fmt.Errorf("%w: in the tutor's source folder, run go build -buildmode=c-shared -o %q ./cmd/tutorlayer", ErrNoLayer, beside)
 }
 
 // strideOfZero is the portability subset's objection to the binding that the tutor's layer adds. MoltenVK takes such a binding

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/recorded"
@@ -92,6 +93,8 @@ func (e ending) failure() string {
 	switch {
 	case e.state == nil || e.state.Success():
 		return ""
+	case e.isBoxed && e.state.ExitCode() > 128 && e.state.ExitCode() < 160:
+		return fmt.Sprintf("crashed (signal: %v)", syscall.Signal(e.state.ExitCode()-128))
 	case e.state.Exited():
 		return fmt.Sprintf("failed with status %d", e.state.ExitCode())
 	}

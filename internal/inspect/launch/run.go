@@ -61,7 +61,7 @@ func Run(ctx context.Context, request Request) (*Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	library, err := findLayer()
+	library, err := FindLayer()
 	if err != nil {
 		return nil, err
 	}

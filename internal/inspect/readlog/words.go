@@ -34,7 +34,7 @@ func (r *reading) doubt() string {
 	if r.facts.Has(mistake.FirstAttachment) {
 		return "The message is about attachment 0, which is usually colour, and is depth in a pass that has no colour. If it is depth: "
 	}
-	return "The message does not say which image it is about. If it is the depth image: "
+	return WhichImage
 }
 
 // outline is all that can be said of a rule about depth that the catalogue lacks.
@@ -163,3 +163,6 @@ func followPipelineFormat(f *finding.Finding, facts message.Facts) {
 		f.Settings[0] = "pipelineDepthFormat=other"
 	}
 }
+
+// WhichImage begins a cause that holds only if its message is about the depth image.
+const WhichImage = "The message does not say which image it is about. If it is the depth image: "

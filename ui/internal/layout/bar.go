@@ -65,19 +65,14 @@ func (b *Bar) doors(ui *panel.Context, l *Layout) []door {
 				l.openSandbox(ui)
 			}
 		}},
-		{widget.Button{ID: "My bug", Before: widget.Bug, Selected: l.IsMyBugOpen(), Tip: "My bug: explain a validation message, or inspect your own program."}, func() {
-			if l.IsMyBugOpen() {
-				l.CloseMyBug(ui)
-			} else {
-				l.OpenMyBug(ui)
-			}
-		}},
+		{widget.Button{ID: "Lab", Before: widget.Brackets, Selected: l.page.withoutReplay() == LabPage, Tip: "The lab: write a depth buffer yourself."}, func() { l.toggle(ui, LabPage) }},
+		{widget.Button{ID: "My bug", Before: widget.Bug, Selected: l.IsMyBugOpen(), Tip: "My bug: explain a validation message, or inspect your own program."}, func() { l.toggle(ui, MyBugPage) }},
 		{widget.Button{ID: "Present", Before: widget.Screen, Tip: "Present full screen, for a class. Key: F5"}, func() { ui.SetPresenting(true) }},
 		{widget.Button{ID: "help", Before: widget.Help, Tip: "Keys and preferences. Key: F1"}, func() { l.Help.Toggle = true }},
 	}
 	for i := range doors {
 		doors[i].Flat = true
-		if i == 0 && ui.Width() > ui.U(480) || i < 3 && ui.Width() > ui.U(800) {
+		if i == 0 && ui.Width() > ui.U(480) || i < 4 && ui.Width() > ui.U(880) {
 			doors[i].Label = doors[i].ID
 		}
 	}
@@ -105,7 +100,7 @@ func (l *Layout) openSandbox(ui *panel.Context) {
 func drawPlace(ui *panel.Context, l *Layout, width float32) {
 	current, title := ui.Session.Step, cmp.Or(l.Title(ui), "Depth Tutor")
 	steps := current.Lesson.Steps
-	if l.page == StartPage || l.IsMyBugOpen() {
+	if l.page == StartPage || l.page.covers() {
 		steps = nil
 	}
 	if ui.Measure(widget.Heading, title) > width {

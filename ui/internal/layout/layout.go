@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"depthtutor/lessons"
+	"depthtutor/ui/internal/labpage"
 	"depthtutor/ui/internal/layout/instruments"
 	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
@@ -21,19 +22,20 @@ type Layout struct {
 	Viewer      viewer.Viewer
 	Instruments *instruments.Column
 	MyBug       mybug.Page
+	Lab         labpage.Page
 	Help        Help
 	Jump        Jump
 	WhatIf      WhatIf
 	Presenter   Presenter
 
-	// page is in sight, and behindMyBug is the page that closing My bug returns to.
-	page, behindMyBug Page
+	// page is in sight, and covered is the page that closing My bug or the lab returns to.
+	page, covered Page
 	// student is the student's session while another is in its place, and start is the start page's.
 	student, start *lessons.Session
 
-	wall   wall
-	slide  slide
-	replay replay
+	wall              wall
+	slide             slide
+	replay, labReplay replay
 	// columnWidth is in design units, and 0 until the column has been dragged.
 	columnWidth float32
 }
@@ -97,6 +99,7 @@ func (l *Layout) Draw(ui *panel.Context, size image.Point, noticeStep func()) {
 			l.LeaveReplay(ui) // the bar is about the lesson
 			l.Bar.draw(ui, l, widget.CutTop(&area, ui.Px(44)))
 			l.followMyBug(ui)
+			l.followLab(ui)
 			ui.RuleAbove(area)
 			area.Min.Y += ui.Px(1)
 			drawSavingTrouble(ui, &area)
@@ -130,7 +133,11 @@ func (l *Layout) drawPage(ui *panel.Context, area image.Rectangle, noticeStep fu
 	}
 	switch {
 	case l.page == ReplayPage:
-		l.drawReplay(ui, area)
+		l.drawReplay(ui, area, l.MyBug.DrawFindings)
+	case l.page == LabReplayPage:
+		l.drawReplay(ui, area, l.Lab.DrawColumn)
+	case l.page == LabPage:
+		l.Lab.Draw(ui, area)
 	case l.page == MyBugPage:
 		l.MyBug.Draw(ui, area)
 	case l.page == StartPage:

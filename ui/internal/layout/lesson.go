@@ -9,6 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/lab"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -34,6 +35,7 @@ func (column *Lesson) drawColumn(ui *panel.Context, l *Layout, area image.Rectan
 	ui.Panel("lesson", area, widget.V(18, 14), func() {
 		column.drawText(ui, l, widget.Title, widget.Body)
 		column.drawExercises(ui, widget.Body)
+		drawWayToLab(ui, l)
 		drawChapter(ui)
 	})
 	drawFooter(ui, l, footer)
@@ -54,6 +56,7 @@ func (column *Lesson) drawInTwo(ui *panel.Context, l *Layout, area image.Rectang
 	footer := widget.CutBottom(&area, ui.Px(footerHeight))
 	ui.Panel("lesson", area, widget.V(14, 10), func() {
 		column.drawText(ui, l, widget.Strong, widget.Small)
+		drawWayToLab(ui, l)
 		drawChapter(ui)
 	})
 	drawFooter(ui, l, footer)
@@ -129,6 +132,14 @@ func drawWhereabouts(ui *panel.Context, l *Layout) {
 		}
 	case len(step.Lesson.Steps) > 1:
 		ui.Write(widget.Label, ui.Muted, fmt.Sprintf("Step %d of %d", step.Number, len(step.Lesson.Steps)))
+	}
+}
+
+// drawWayToLab ends the lesson whose code the first lab has the student write.
+func drawWayToLab(ui *panel.Context, l *Layout) {
+	step := ui.Session.Step
+	if ui.Session.Course.Path == "" && step.Lesson.Name == lab.First && step.Number == len(step.Lesson.Steps) {
+		l.drawLabDoor(ui, ui.Session.Done(step))
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
-	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore/state"
@@ -39,6 +38,27 @@ func (l *Layout) followMyBug(ui *panel.Context) {
 	l.Show(ui, ReplayPage)
 }
 
+// followLab gives the viewer to the student's frame while the lab asks for that.
+func (l *Layout) followLab(ui *panel.Context) {
+	start, isWanted := l.Lab.Replay()
+	if l.page != LabPage || !isWanted {
+		return
+	}
+	if start != l.labReplay.start {
+		l.labReplay.begin(ui, start)
+	}
+	l.Show(ui, LabReplayPage)
+}
+
+// drawOwnPicture shows what the student's program itself drew.
+func (l *Layout) drawOwnPicture(ui *panel.Context, area image.Rectangle) {
+	if l.page == LabReplayPage {
+		l.Lab.DrawOwnPicture(ui, area)
+	} else {
+		l.MyBug.DrawOwnPicture(ui, area)
+	}
+}
+
 // begin keeps the view, the instrument and the pixel of the run before, so that a rebuild can be judged in the same way.
 func (p *replay) begin(ui *panel.Context, start state.Settings) {
 	shot := view.Default()
@@ -61,13 +81,13 @@ func (l *Layout) openWall(ui *panel.Context, words string) {
 }
 
 // drawReplay draws its words last, since their buttons leave the page.
-func (l *Layout) drawReplay(ui *panel.Context, area image.Rectangle) {
+func (l *Layout) drawReplay(ui *panel.Context, area image.Rectangle, drawWords func(*panel.Context, image.Rectangle)) {
 	var words, toggles image.Rectangle
 	if isWide(ui, area) {
 		words, toggles = cutColumnAndStrip(ui, &area, min(area.Dx()*36/100, ui.Px(560)))
 		if !showsOnePicture(ui) {
 			shape := ui.Source().Shape
-			l.MyBug.DrawOwnPicture(ui, widget.CutTop(&words, min(words.Dx()*shape.Y/shape.X+ui.Px(26), words.Dy()/3)))
+			l.drawOwnPicture(ui, widget.CutTop(&words, min(words.Dx()*shape.Y/shape.X+ui.Px(26), words.Dy()/3)))
 		}
 	} else {
 		words = widget.CutBottom(&area, area.Dy()*50/100)
@@ -75,7 +95,7 @@ func (l *Layout) drawReplay(ui *panel.Context, area image.Rectangle) {
 		toggles = cutStrip(ui, &area)
 	}
 	l.drawWork(ui, area, toggles)
-	l.MyBug.DrawFindings(ui, words)
+	drawWords(ui, words)
 }
 
 func showsOnePicture(ui *panel.Context) bool {
@@ -85,20 +105,20 @@ func showsOnePicture(ui *panel.Context) bool {
 
 // drawViewer puts a program's own picture beside a lone replay, or above it if both are then larger.
 func (l *Layout) drawViewer(ui *panel.Context, area image.Rectangle) {
-	if l.page != ReplayPage || !showsOnePicture(ui) {
+	if !l.page.IsReplay() || !showsOnePicture(ui) {
 		l.Viewer.Draw(ui, area)
 		return
 	}
 	shape := ui.Source().Shape
 	if area.Dx()*shape.Y > area.Dy()*shape.X {
-		l.MyBug.DrawOwnPicture(ui, widget.CutLeft(&area, area.Dx()/2))
+		l.drawOwnPicture(ui, widget.CutLeft(&area, area.Dx()/2))
 	} else {
-		l.MyBug.DrawOwnPicture(ui, widget.CutTop(&area, area.Dy()/2))
+		l.drawOwnPicture(ui, widget.CutTop(&area, area.Dy()/2))
 	}
 	widget.Fill(area, ui.Sunken)
 	caption := "Replayed, shaded plainly"
 	if shown := ui.Shot().View; shown != view.Color {
 		caption = "Replayed: " + panel.ViewLabels[shown]
 	}
-	l.Viewer.Draw(ui, mybug.Captioned(ui, area, shape, caption))
+	l.Viewer.Draw(ui, ui.Captioned(area, shape, caption))
 }

@@ -136,7 +136,14 @@ func (l *Layout) drawDoors(ui *panel.Context) {
 	}
 }
 
+func (l *Layout) drawLabDoor(ui *panel.Context, isPrimary bool) {
+	if ui.Tile(widget.Tile{ID: "go lab", Icon: widget.Brackets, Title: "Lab", Text: "Write a depth buffer yourself, in C++", Primary: isPrimary}) {
+		l.OpenLab(ui)
+	}
+}
+
 func (l *Layout) drawOtherDoors(ui *panel.Context) {
+	l.drawLabDoor(ui, false)
 	if ui.Tile(widget.Tile{ID: "go sandbox", Icon: widget.Sliders, Title: "Sandbox", Text: "Every control, and no questions"}) {
 		l.openSandbox(ui)
 	}

@@ -28,7 +28,7 @@ type entry struct {
 
 // startNear opens the nearest folder that exists.
 func (b *browser) startNear(path string) {
-	folder, _ := filepath.Abs(typedPath(path))
+	folder, _ := filepath.Abs(panel.TypedPath(path))
 	for filepath.Dir(folder) != folder {
 		if info, err := os.Stat(folder); err == nil && info.IsDir() {
 			break

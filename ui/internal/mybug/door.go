@@ -1,8 +1,6 @@
 package mybug
 
 import (
-	"github.com/AllenDang/cimgui-go/imgui"
-
 	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
@@ -11,7 +9,7 @@ import (
 // Offer fills the form in, and runs nothing. The program that is remembered keeps its folder and its arguments.
 func (p *Page) Offer(ui *panel.Context, program progress.Program) {
 	p.reset(ui)
-	if remembered := ui.Progress.File.Preferences.Program; typedPath(remembered.Path) == program.Path && program.Arguments == "" {
+	if remembered := ui.Progress.File.Preferences.Program; panel.TypedPath(remembered.Path) == program.Path && program.Arguments == "" {
 		program = remembered
 	}
 	p.form, p.isFilled = program, true
@@ -29,7 +27,7 @@ func (p *Page) drawDoor(ui *panel.Context) {
 	})
 	ui.Card(widget.NoIcon, "Or say what you see", ui.Accent, func() {
 		ui.Search("symptom", "My screen is black", &p.symptom)
-		isEntered := wasEntered()
+		isEntered := panel.WasEntered()
 		if ui.Button(widget.Button{ID: "symptoms", Label: "Show pictures like it"}) || isEntered {
 			p.Described = new(p.symptom)
 		}
@@ -42,7 +40,7 @@ func (p *Page) drawForm(ui *panel.Context) {
 		ui.Tight(func() {
 			ui.Write(widget.Label, ui.Muted, label)
 			ui.Search(id, hint, text)
-			isEntered = isEntered || wasEntered()
+			isEntered = isEntered || panel.WasEntered()
 		})
 	}
 	field("program", "Program, or a script that starts it", "Type or paste its path, or drop it on the window", &p.form.Path)
@@ -61,11 +59,6 @@ func (p *Page) drawForm(ui *panel.Context) {
 		p.browser.startNear(p.form.Path)
 	}
 	p.drawStatus(ui)
-}
-
-// wasEntered is of the text field that has just been drawn.
-func wasEntered() bool {
-	return imgui.IsItemDeactivated() && (imgui.IsKeyPressedBool(imgui.KeyEnter) || imgui.IsKeyPressedBool(imgui.KeyKeypadEnter))
 }
 
 func drawPaste(ui *panel.Context) {

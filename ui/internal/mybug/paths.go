@@ -1,34 +1,14 @@
 package mybug
 
 import (
-	"net/url"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 
 	"depthtutor/internal/teaching/shellwords"
 	"depthtutor/lessons/progress"
+	"depthtutor/ui/internal/panel"
 )
-
-// typedPath takes a path as file managers and terminals copy it: in quotes, as a file: address, or from ~.
-func typedPath(text string) string {
-	path := strings.TrimSpace(text)
-	if words, err := shellwords.Split(path); err == nil && len(words) == 1 && strings.ContainsAny(path[:1], `"'`) {
-		path = words[0]
-	}
-	if address, err := url.Parse(path); err == nil && address.Scheme == "file" {
-		path = filepath.FromSlash(address.Path)
-	}
-	if drive := strings.TrimPrefix(path, `\`); filepath.VolumeName(drive) != "" { // such an address has a slash before it
-		path = drive
-	}
-	home, err := os.UserHomeDir()
-	if rest, isAtHome := strings.CutPrefix(path, "~"); err == nil && isAtHome && (rest == "" || os.IsPathSeparator(rest[0])) {
-		path = home + rest
-	}
-	return path
-}
 
 func isProgram(path string) bool {
 	_, err := exec.LookPath(path)
@@ -42,12 +22,12 @@ func ProgramIn(text string) (program progress.Program, exists bool) {
 	if text == "" || len(text) > longest || strings.Contains(text, "\n") {
 		return program, false
 	}
-	if isProgram(typedPath(text)) {
-		return progress.Program{Path: typedPath(text)}, true
+	if isProgram(panel.TypedPath(text)) {
+		return progress.Program{Path: panel.TypedPath(text)}, true
 	}
 	words, err := shellwords.Split(text)
-	if err != nil || len(words) == 0 || !isProgram(typedPath(words[0])) {
+	if err != nil || len(words) == 0 || !isProgram(panel.TypedPath(words[0])) {
 		return program, false
 	}
-	return progress.Program{Path: typedPath(words[0]), Arguments: shellwords.Join(words[1:])}, true
+	return progress.Program{Path: panel.TypedPath(words[0]), Arguments: shellwords.Join(words[1:])}, true
 }

@@ -23,7 +23,7 @@ import (
 
 // requestOf starts a program in its own folder, unless the form names another.
 func requestOf(form progress.Program) (*launch.Request, error) {
-	program, folder := typedPath(form.Path), typedPath(form.Folder)
+	program, folder := panel.TypedPath(form.Path), panel.TypedPath(form.Folder)
 	if program == "" {
 		return nil, errors.New("there is no program to run: type its path, drop it on the window, or browse to it")
 	}
@@ -70,7 +70,7 @@ func (p *Page) RunAgain(ui *panel.Context) {
 	if p.allowed != nil {
 		p.inspect(ui, *p.allowed, func(report *inspect.Report) {
 			p.overruled.forget(ui)
-			p.asWritten.show(ui, report, firstTexture)
+			p.asWritten.show(ui, report, panel.MyBugTextures)
 			p.followed = firstLost(report.Draws)
 			p.isNew = true
 		})
@@ -82,7 +82,7 @@ func (p *Page) runOverruled(ui *panel.Context, set []string) {
 	request := *p.allowed
 	request.Set = slices.Concat(request.Set, set)
 	p.inspect(ui, request, func(report *inspect.Report) {
-		p.overruled.show(ui, report, firstTexture+2)
+		p.overruled.show(ui, report, panel.MyBugTextures+2)
 		p.overruled.set = set
 	})
 }

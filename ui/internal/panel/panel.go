@@ -26,6 +26,8 @@ type Host interface {
 	Redraw()
 	// Background runs work off the window's goroutine, and then what it returns on it.
 	Background(work func(context.Context) func())
+	// Post runs work on the window's goroutine. Background work may call it.
+	Post(work func())
 	SetClipboard(text string)
 	// Paste applies the clipboard, and Open a tutor command. Neither starts a program.
 	Paste()

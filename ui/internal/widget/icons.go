@@ -51,6 +51,7 @@ const (
 	Save
 	Clinic
 	Folder
+	Brackets
 	iconCount
 )
 
@@ -65,6 +66,7 @@ var drawings = [iconCount][]byte{
 	Compare: icons.ImageCompare, List: icons.NavigationMenu, School: icons.SocialSchool, Sliders: icons.ImageTune,
 	Bug: icons.ActionBugReport, Screen: icons.HardwareTV, Help: icons.ActionHelpOutline, Home: icons.ActionHome,
 	Share: icons.SocialShare, Copy: icons.ContentContentCopy, Save: icons.ContentSave, Clinic: icons.ImageHealing, Folder: icons.FileFolder,
+	Brackets: icons.ActionCode,
 }
 
 const (
