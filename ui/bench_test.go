@@ -49,7 +49,7 @@ func BenchmarkTargets(b *testing.B) {
 		name    string
 		measure func(bench)
 	}{
-		{"start", bench.startUp}, {"inspect", bench.inspection}, {"triangles", bench.inspectedTriangles}, {"still", bench.stillWindow}, {"toggles", bench.toggles},
+		{"start", bench.startUp}, {"inspect", bench.inspection}, {"triangles", bench.inspectedTriangles}, {"save", bench.labSave}, {"marking", bench.marking}, {"still", bench.stillWindow}, {"toggles", bench.toggles},
 		{"frames", bench.frames}, {"steps", bench.movingSteps}, {"views", bench.views}, {"outside", bench.draggingOutside},
 		{"models", bench.models}, {"memory", bench.memory},
 	} {

@@ -32,11 +32,8 @@ func TestPastedMessagesAreExplainedAndOneClickMakesTheMistake(t *testing.T) {
 
 // cubeScript counts its runs in its folder, and keeps its arguments there.
 func cubeScript(t *testing.T) (script string) {
-	folder := t.TempDir()
-	layer := filepath.Join(t.TempDir(), "layer.so")
-	execute(t, "go", "build", "-buildmode=c-shared", "-o", layer, "../cmd/tutorlayer")
-	t.Setenv(launch.LayerVariable, layer)
-	script = save(t, filepath.Join(folder, "my cube"), "#!/bin/sh\nprintf x >>runs\nprintf '[%s]' \"$@\" >arguments\nexec vkcube\n")
+	buildLayer(t)
+	script = save(t, filepath.Join(t.TempDir(), "my cube"), "#!/bin/sh\nprintf x >>runs\nprintf '[%s]' \"$@\" >arguments\nexec vkcube\n")
 	if err := os.Chmod(script, 0o755); err != nil {
 		t.Fatal(err)
 	}
@@ -158,4 +155,10 @@ func TestPlainWordsLeadToTheWallOfSymptoms(t *testing.T) {
 	d.keep("wall")
 	d.click("clinic/2")
 	d.isAt("clinic/2")
+}
+
+func buildLayer(t *testing.T) {
+	layer := filepath.Join(t.TempDir(), "layer.so")
+	execute(t, "go", "build", "-buildmode=c-shared", "-o", layer, "../cmd/tutorlayer")
+	t.Setenv(launch.LayerVariable, layer)
 }

@@ -42,7 +42,7 @@ func commonColors(frames []*image.RGBA) (palette color.Palette) {
 func TestReadmePictures(t *testing.T) {
 	folder := t.TempDir()
 	if *update {
-		folder = "../docs/images"
+		folder, _ = filepath.Abs("../docs/images")
 	}
 	d := open(t, "depth-buffer/6", sized(image.Pt(1280, 760)))
 	d.click("depthTestEnable", "depthWriteEnable")
@@ -86,6 +86,21 @@ func TestReadmePictures(t *testing.T) {
 	delays := slices.Repeat([]int{14}, len(frames))
 	delays[0], delays[stages] = 150, 200
 	writeAnimation(t, filepath.Join(folder, "warp.gif"), frames, delays)
+
+	withOwnWorkshop(t)
+	t.Chdir(filepath.Dir(newLab(t, 5)))
+	d.do(func(a *app) {
+		a.window.SetSize(1280, 760)
+		a.layout.OpenLab(a.Context).Offer(a.Context, "mine")
+	})
+	d.until("the larger window", func(a *app) bool { return a.size.Y == 760 })
+	d.click("allow")
+	d.reads("5 of 10")
+	d.xdotool("mousemove", 0, 0)
+	d.settle()
+	if err := assets.WritePNG(filepath.Join(folder, "lab.png"), d.screenshot(d.window())); err != nil {
+		t.Fatal(err)
+	}
 }
 
 // writeAnimation takes hundredths of a second.

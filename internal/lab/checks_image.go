@@ -164,6 +164,9 @@ func (e *evidence) objectionOrNoPass(stage *Stage) (v verdict, exists bool) {
 
 func checkAttachment(e *evidence, stage *Stage) verdict {
 	if v, exists := e.objectionOrNoPass(stage); exists {
+		if format, _ := e.early().chosenFormat(); !format.HasDepth() {
+			v.isSure = false
+		}
 		if e.isStarter && v.finding == nil && e.main.hasDrawn() && e.main.mainPass() == nil {
 			v.at = nil // the TODO and the stage's own line say more
 		}
