@@ -39,6 +39,11 @@ func (p *labPrinter) print(result *lab.Result) {
 		p.printPlace(result.BuildError.At)
 		return
 	}
+	if result.Stop != nil {
+		fmt.Fprintf(p.output, "%s: your program builds, but it stops too soon to be checked.\n\n  %s\n\n", p.lab.Title, result.Stop.Message)
+		p.printPlace(result.Stop.At)
+		return
+	}
 	fmt.Fprintf(p.output, "%s: %s\n\n", p.lab.Title, result.Count())
 	next := result.Next()
 	for _, stage := range result.Stages {

@@ -29,8 +29,17 @@ func hookGetPhysicalDeviceFormatProperties(physical C.VkPhysicalDevice, format C
 	C.nextGetPhysicalDeviceFormatProperties(physical, format, out)
 	noteAsked(format)
 	if isHidden(format) {
-		*out = C.VkFormatProperties{}
+		*out = C.VkFormatProperties{optimalTilingFeatures: featuresLeft(format)}
 	}
+}
+
+// featuresLeft are those that a hidden format keeps. Every device must be able to sample D32_SFLOAT, even one that cannot draw
+// into it, so a program that asks only whether the format has any feature at all is wrong.
+func featuresLeft(format C.VkFormat) C.VkFormatFeatureFlags {
+	if format == C.VK_FORMAT_D32_SFLOAT {
+		return C.VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | C.VK_FORMAT_FEATURE_BLIT_SRC_BIT
+	}
+	return 0
 }
 
 //export hookGetPhysicalDeviceFormatProperties2
@@ -40,10 +49,10 @@ func hookGetPhysicalDeviceFormatProperties2(physical C.VkPhysicalDevice, format 
 	if !isHidden(format) {
 		return
 	}
-	out.formatProperties = C.VkFormatProperties{}
+	out.formatProperties = C.VkFormatProperties{optimalTilingFeatures: featuresLeft(format)}
 	if wide := find[C.VkFormatProperties3](out.pNext, C.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3); wide != nil {
 		wide.linearTilingFeatures = 0
-		wide.optimalTilingFeatures = 0
+		wide.optimalTilingFeatures = C.VkFormatFeatureFlags2(featuresLeft(format))
 		wide.bufferFeatures = 0
 	}
 }

@@ -48,19 +48,24 @@ func (w *Workshop) Check(ctx context.Context, l *Lab, sources Sources, gpu GPU) 
 	for name := range sources {
 		ownFiles = append(ownFiles, filepath.Join(w.sourceFolder(), name))
 	}
-	e, err := gather(l, true, w.runner(ctx), gpu, ownFiles)
+	e, err := gather(l, true, w.runner(ctx, ownFiles), gpu, ownFiles)
 	if err := cmp.Or(err, e.requireValidation()); err != nil {
 		return nil, err
 	}
 	result := e.result(sources)
 	for _, stage := range result.Stages {
-		if stage.At != nil {
-			at := *stage.At
-			at.File = filepath.Base(at.File)
-			stage.At = &at
-		}
+		stage.At = withoutFolder(stage.At)
 	}
 	return result, e.err
+}
+
+func withoutFolder(at *finding.Place) *finding.Place {
+	if at == nil {
+		return nil
+	}
+	moved := *at
+	moved.File = filepath.Base(at.File)
+	return &moved
 }
 
 // CheckOwn gives a student's own program the lab's stages, as far as they can be seen in it.
@@ -98,12 +103,18 @@ type verdict struct {
 	shot       shot
 	run        *run
 	difference difference
+	// stop is set if the stage could not be judged, because the program ended too soon.
+	stop *Stop
 }
 
 var passed = verdict{standing: Passed}
 
 func failed(format string, arguments ...any) verdict {
 	return verdict{standing: Failed, said: fmt.Sprintf(format, arguments...)}
+}
+
+func notReached(sentence string) verdict {
+	return verdict{said: "Not reached: " + strings.ToLower(sentence[:1]) + sentence[1:]}
 }
 
 func unseen(why string) verdict {
@@ -115,12 +126,15 @@ func (e *evidence) objection(stage *Stage, r *run) (v verdict, exists bool) {
 	for _, f := range r.report.Findings {
 		isUnlisted := f.MessageID != nil && !e.lab.lists(f.Mistake) && e.isStarter && slices.Contains(stage.Calls, callOf(r, *f.MessageID))
 		if slices.Contains(stage.Mistakes, f.Mistake) || isUnlisted {
+			if said, isUndone := stage.Undone[f.Mistake]; isUndone && e.isStarter {
+				return verdict{standing: Failed, said: said, isSure: true}, true
+			}
 			return verdict{standing: Failed, said: strings.TrimPrefix(f.Cause, readlog.WhichImage), finding: &f, isSure: !isUnlisted}, true
 		}
 	}
 	for _, other := range r.report.Others {
 		if e.isStarter && slices.Contains(stage.Calls, cmp.Or(other.Call, callOf(r, other.MessageID))) {
-			v = failed("The validation layer objects: %s", cmp.Or(other.Text, other.Name()))
+			v = failed("The validation layer reports an error: %s", cmp.Or(other.Text, other.Name()))
 			v.at = other.At
 			return v, true
 		}
@@ -163,6 +177,12 @@ func (e *evidence) result(sources Sources) *Result {
 		if waitsFor >= 0 && (stage.OnlyAfterNeeds || v.standing != Passed && !v.isSure) {
 			v = verdict{said: fmt.Sprintf("Not reached: it needs stage %d, %q.", result.Stages[waitsFor].Number, result.Stages[waitsFor].Title)}
 		}
+		if v.stop != nil && e.isStarter {
+			if result.IsComplete() { // so far
+				result.Stop = v.stop
+			}
+			v = notReached(v.said)
+		}
 		result.Stages = append(result.Stages, e.describe(stage, v, stage.WordsIn(form), sources))
 	}
 	for _, r := range []*run{e.main, e.resized} {
@@ -184,6 +204,12 @@ func (e *evidence) describe(stage *Stage, v verdict, words Words, sources Source
 	}
 	if v.finding != nil {
 		v.member, v.fix, v.at = v.finding.Member, v.finding.Fix, v.finding.At
+	}
+	if e.isStarter && v.at != nil && isCallOfSupport(v.at) {
+		v.at = nil
+	}
+	if v.at != nil {
+		v.at = cmp.Or(sources.todoAbove(stage, v.at), v.at)
 	}
 	switch v.standing {
 	case Passed:

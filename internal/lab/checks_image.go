@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/mistake"
@@ -34,6 +35,8 @@ func checkFormat(e *evidence, stage *Stage) verdict {
 	first, _ := e.early().chosenFormat()
 	objection, isObjected := e.objection(stage, e.early())
 	switch {
+	case e.early().thrown != "":
+		return failed("findDepthFormat found no format, though this device has several. It threw “%s”.", e.early().thrown)
 	case first == frame.NoFormat && e.isStarter && e.early().hasDrawn():
 		return failed("No depth format has been chosen yet.")
 	case first == frame.NoFormat && e.isStarter:
@@ -219,12 +222,38 @@ func checkClear(e *evidence, stage *Stage) verdict {
 
 func checkSynchronization(e *evidence, stage *Stage) verdict {
 	if v, exists := e.objectionOrNoPass(stage); exists {
+		if v.finding != nil && e.isStarter && e.main.hasNoDepthBarrier() {
+			return failed("No barrier names the depth image. So it is not in its attachment layout when drawing begins, and nothing makes this frame wait for the last.")
+		}
 		return v
 	}
 	if !e.isStarter && e.main.Recording.Notes[e.main.Recording.MainPass()].IsFirstUse {
 		return unseen("the recorded frame is the first to use its depth image.")
 	}
 	return passed
+}
+
+// hasNoDepthBarrier reports whether a program with dynamic rendering has never moved its depth image out of UNDEFINED.
+func (r *run) hasNoDepthBarrier() bool {
+	pass := r.mainPass()
+	isUnmoved := r.find(mistake.PromisedLayout) != nil || r.find(mistake.UnmovedImage) != nil
+	return pass != nil && r.History.UsesDynamicRendering && isUnmoved && len(pass.Barriers) == 0
+}
+
+// outgrown says why a starter's depth image did not fit after the first resize. The three causes look alike to the validation layer.
+func (r *run) outgrown(objection verdict) verdict {
+	told := fmt.Sprintf("The tutor changed the window from %s to %s.", sizeWords(firstSize), sizeWords(laterSizes[0]))
+	images := r.History.DepthImages
+	switch {
+	case len(images) < 2:
+		return failed("%s Your program made no new depth image, so it still draws with the old one.", told)
+	case images[1].Size == laterSizes[0]:
+		return failed("%s Your program made a depth image of the new size, but only after the old one's view had been attached.", told)
+	case objection.finding.At != nil && strings.Contains(objection.finding.At.Text(), "swapChainExtent"):
+		return failed("%s Your program made a new depth image, but of %s: swapChainExtent did not have the new size yet.", told, sizeWords(images[1].Size))
+	}
+	objection.said = fmt.Sprintf("%s Your program made a new depth image, but of %s.", told, sizeWords(images[1].Size))
+	return objection
 }
 
 // newError is a validation error that only the resizes have brought.
@@ -242,7 +271,7 @@ func (e *evidence) newError() (v verdict, exists bool) {
 	}
 	for _, other := range e.resized.report.Others {
 		if e.isStarter && isNew(other.MessageID) && other.Call != "vkDestroyDevice" {
-			v = failed("After a resize, the validation layer objects: %s", other.Text)
+			v = failed("After a resize, the validation layer reports an error: %s", other.Text)
 			v.at = other.At
 			return v, true
 		}
@@ -253,10 +282,14 @@ func (e *evidence) newError() (v verdict, exists bool) {
 func checkResize(e *evidence, stage *Stage) verdict {
 	r, sizes := e.resized, laterSizes
 	if objection, exists := e.objection(stage, r); exists {
-		objection.isSure = e.main.hasDrawn()
-		if e.isStarter {
+		switch {
+		case !e.isStarter:
+		case objection.finding != nil && objection.finding.Mistake == mistake.ViewTooSmall:
+			objection = r.outgrown(objection)
+		default:
 			objection.said = "The tutor changed the window's size. " + objection.said
 		}
+		objection.isSure = e.main.hasDrawn()
 		return objection
 	}
 	if v, exists := e.newError(); exists {
@@ -296,6 +329,11 @@ func checkResize(e *evidence, stage *Stage) verdict {
 func checkCleanup(e *evidence, stage *Stage) verdict {
 	for _, r := range []*run{e.resized, e.main} {
 		if objection, exists := e.objection(stage, r); exists {
+			if f := objection.finding; f != nil && e.isStarter && f.Mistake != mistake.FailsAtExit && f.Mistake != "" {
+				inStarter := *f
+				inStarter.At = nil // inspect points at where the image was made, and the stage knows where it should be destroyed
+				objection.finding = &inStarter
+			}
 			return objection
 		}
 	}

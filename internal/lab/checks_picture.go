@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/judge"
@@ -48,20 +47,6 @@ func (s shot) words() string {
 	}
 	return "a scene of " + s.What
 }
-
-// stopped says why a run has no picture.
-func stopped(r *run) verdict {
-	v := failed("The program %s before it had drawn its picture.", cmp.Or(r.Trouble, "stopped"))
-	if len(r.report.Findings) > 0 {
-		v.finding = &r.report.Findings[0]
-		v.said += " " + v.finding.Cause
-	} else if r.Output != "" {
-		v.said += " Its last words were: " + lastLine(r.Output)
-	}
-	return v
-}
-
-func lastLine(text string) string { return text[strings.LastIndex(text, "\n")+1:] }
 
 // compare holds a run's pictures of a stage's scenes against those that are wanted, and describes the first that is not good enough.
 func (e *evidence) compare(stage *Stage, r *run, isGood func(difference) bool) verdict {
@@ -114,6 +99,7 @@ func (e *evidence) checkShapes(stage *Stage) verdict {
 	}
 	if objection, exists := e.objection(stage, e.main); exists && v.standing != Passed {
 		v.finding = objection.finding
+		v.stop = nil
 	}
 	return v
 }
@@ -142,7 +128,7 @@ func (e *evidence) explained(v verdict) verdict {
 func (e *evidence) positions() (*recorded.Scene, verdict) {
 	switch scene := e.main.report.Scene; {
 	case !e.main.hasDrawn():
-		return nil, verdict{said: "Not reached: " + strings.ToLower(stopped(e.main).said[:1]) + stopped(e.main).said[1:]}
+		return nil, notReached(stopped(e.main).said)
 	case scene == nil || len(scene.Subject()) == 0:
 		if e.unlistedCause() != nil {
 			return nil, e.explained(failed("No triangle is drawn."))

@@ -57,6 +57,8 @@ type Stage struct {
 	// Mistakes fail it, and so does any other validation error from one of the Calls.
 	Mistakes []mistake.ID
 	Calls    []string
+	// Undone has the words for those Mistakes that in a starter mean only that the TODO is still to do. The stage then points at its TODO.
+	Undone map[mistake.ID]string
 
 	Words
 	// DynamicRendering has the words that differ in that form.

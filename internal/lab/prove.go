@@ -4,12 +4,13 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"depthtutor/vkcore/state"
 )
 
 // Prove checks the lab itself in one form: its starter earns nothing, each stage of its solution earns that stage and no
-// other, and each cheat fails. It returns a sentence for each thing that does not hold.
+// other, the next stage then points at its TODO, and each cheat fails. It returns a sentence for each thing that does not hold.
 func (w *Workshop) Prove(ctx context.Context, l *Lab, form state.API, gpu GPU) (faults []string, err error) {
 	var solution Sources
 	for solved := range len(l.Stages) + 1 {
@@ -23,6 +24,8 @@ func (w *Workshop) Prove(ctx context.Context, l *Lab, form state.API, gpu GPU) (
 		}
 		if wanted := l.StageIDs()[:solved]; !slices.Equal(result.PassedIDs(), wanted) || result.BuildError != nil {
 			faults = append(faults, fmt.Sprintf("with %v solved, %v pass. %s", wanted, result.PassedIDs(), result.why()))
+		} else if next := result.Next(); next != nil && (next.At == nil || !strings.Contains(next.At.Text(), fmt.Sprint("TODO ", next.Number))) {
+			faults = append(faults, fmt.Sprintf("the stage %s, when it is reached, points at %v and not at its TODO. %s", next.ID, next.At, next.Said))
 		}
 	}
 	for _, cheat := range l.Cheats {

@@ -17,6 +17,8 @@ type Result struct {
 	Stages []*StageResult `json:"stages"`
 	// BuildError is nil if the program was built.
 	BuildError *BuildError `json:"buildError"`
+	// Stop is nil unless the next stage could not be judged, because the program ended too soon.
+	Stop *Stop `json:"stop"`
 	// Trouble is a sentence on a program that crashed, hung or passed a limit. It is empty of one that ran to its end.
 	Trouble string `json:"trouble"`
 
@@ -72,12 +74,12 @@ func (r *Result) Next() *StageResult {
 }
 
 // HasSameNext reports whether an earlier result, which may be nil, waits at the same stage. Its hints can then stay open.
-// A program that does not build has not moved on.
+// A program that does not build, or that stops, has not moved on.
 func (r *Result) HasSameNext(earlier *Result) bool {
 	if earlier == nil || r.IsComplete() || earlier.IsComplete() {
 		return false
 	}
-	return r.BuildError != nil || earlier.BuildError == nil && r.Next().ID == earlier.Next().ID
+	return r.BuildError != nil || r.Stop != nil || earlier.BuildError == nil && r.Next().ID == earlier.Next().ID
 }
 
 // IsComplete reports whether no stage has failed, or is unreached.

@@ -15,6 +15,7 @@ import (
 
 	"depthtutor/assets"
 	"depthtutor/internal/inspect"
+	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/recorded"
 	"depthtutor/lessons/view"
@@ -38,6 +39,10 @@ type run struct {
 	pictures  map[shot]*image.RGBA
 	format    frame.Format
 	hasFormat bool
+	// thrown is the text of an exception from a starter's findDepthFormat.
+	thrown string
+	// stoppedAt is the student's line in which a starter crashed or threw, if that is known.
+	stoppedAt *finding.Place
 }
 
 // shot is a scene at a size.
@@ -142,7 +147,7 @@ func (l *Lab) shots() (shots []shot) {
 }
 
 // runner starts the program that the workshop has built.
-func (w *Workshop) runner(ctx context.Context) runner {
+func (w *Workshop) runner(ctx context.Context, ownFiles []string) runner {
 	return func(v variation) (*run, error) {
 		folder, err := os.MkdirTemp(w.Folder, "run")
 		if err != nil {
@@ -168,6 +173,9 @@ func (w *Workshop) runner(ctx context.Context) runner {
 		number, unread := strconv.ParseInt(string(printed), 10, 32)
 		r.format = frame.Format(number)
 		r.hasFormat = unread == nil
+		thrown, _ := assets.ReadFile(filepath.Join(folder, "thrown.txt"), 1000)
+		r.thrown = finding.Printable(string(thrown))
+		r.stoppedAt = w.placeOfStack(filepath.Join(folder, "stack.txt"), ownFiles)
 		return r, nil
 	}
 }

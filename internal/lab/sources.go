@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"text/template"
@@ -134,6 +135,18 @@ func (s Sources) placeOfTodo(stage *Stage) *finding.Place {
 		}
 	}
 	return nil
+}
+
+// todoAbove returns the stage's TODO if a place is a line that the starter itself has, just below that TODO, or else nil.
+// The student has not written that line, and the TODO says what to do about it.
+func (s Sources) todoAbove(stage *Stage, at *finding.Place) *finding.Place {
+	const reach = 20
+	todo := s.placeOfTodo(stage)
+	isGiven := strings.Contains(string(embedded("starter/"+MainFile)), at.Text()+"\n")
+	if todo == nil || !isGiven || todo.File != filepath.Base(at.File) || at.Line < todo.Line || at.Line > todo.Line+reach {
+		return nil
+	}
+	return todo
 }
 
 // placeOf returns the first line of code that matches a pattern, or nil.

@@ -88,6 +88,8 @@ var learnersMistakes = []struct {
 	{"shader drops z", "", "z", "gl_Position", []Edit{replace("vec4(inPosition, 1.0)", "vec4(inPosition.xy, 0.0, 1.0)")}},
 	{"two floats", "", "z", "R32G32_SFLOAT", []Edit{replace("[0].format = VK_FORMAT_R32G32B32_SFLOAT", "[0].format = VK_FORMAT_R32G32_SFLOAT")}},
 	{"one format", "", "format", "", []Edit{{Before: candidates, New: "    return VK_FORMAT_D24_UNORM_S8_UINT;\n"}}},
+	{"any feature will do", "", "format", "", []Edit{replace("optimalTilingFeatures & VK", "optimalTilingFeatures && VK")}},
+	{"throws", "", "format", "findDepthFormat", []Edit{replace("properties.optimalTilingFeatures", "properties.bufferFeatures")}},
 	{"colour format", "", "format", "", []Edit{{Before: candidates, New: "    return VK_FORMAT_R32_SFLOAT;\n"}}},
 	{"format written down twice", renderPass, "format", "depthAttachment.format", []Edit{replace("depthAttachment.format = depthFormat", "depthAttachment.format = VK_FORMAT_D32_SFLOAT")}},
 	{"usage", "", "image", "imageInfo.usage", []Edit{replace("VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT", "VK_IMAGE_USAGE_SAMPLED_BIT")}},
@@ -117,12 +119,14 @@ var learnersMistakes = []struct {
 		{Form: renderPass, Old: " | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT", New: ""}, {Form: dynamic, Old: "commandBuffer, testStages,", New: "commandBuffer, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,"},
 		replace("srcAccessMask = VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT", "srcAccessMask = 0"),
 	}},
+	{"no barrier", dynamic, "synchronization", "depthBarrier", []Edit{replace("vkCmdPipelineBarrier(commandBuffer, testStages,", "if (false) vkCmdPipelineBarrier(commandBuffer, testStages,")}},
+	{"waits only to read", renderPass, "synchronization", "dstAccessMask", []Edit{replace("BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT", "BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT")}},
 	{"no define", "", "zeroToOne", "", []Edit{replace("#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n", "")}},
 	{"fixed size", "", "resize", "imageInfo.extent", []Edit{replace("{swapChainExtent.width, swapChainExtent.height, 1}", "{800, 600, 1}")}},
 	{"destroyed and not remade", "", "resize", "", []Edit{replace("createSwapChain();\n    createDepthResources();", "createSwapChain();")}},
-	{"remade too soon", "", "resize", "", []Edit{replace("createSwapChain();\n    createDepthResources();", "createDepthResources();\n    createSwapChain();")}},
+	{"remade too soon", "", "resize", "recreateSwapChain", []Edit{replace("createSwapChain();\n    createDepthResources();", "createDepthResources();\n    createSwapChain();")}},
 	{"crash at a resize", "", "resize", "", []Edit{{Before: "    createSwapChain();", New: "    *(volatile int *)nullptr = 0;\n"}}},
-	{"leaked memory", "", "cleanup", "", []Edit{replace("vkFreeMemory(device, depthImageMemory, nullptr);", "")}},
+	{"leaked memory", "", "cleanup", "cleanupSwapChain", []Edit{replace("vkFreeMemory(device, depthImageMemory, nullptr);", "")}},
 	{"destroyed twice", "", "cleanup", "", []Edit{{Before: "    vkDestroyPipeline(", New: "    vkDestroyImage(device, depthImage, nullptr);\n"}}},
 }
 
@@ -140,6 +144,18 @@ func TestEachMistakeFailsItsOwnStageAndTheEarlierOnesStayEarned(t *testing.T) {
 			}
 			if next.At == nil || !strings.Contains(strings.Split(sources[next.At.File], "\n")[next.At.Line-1], m.line) {
 				t.Errorf("%s is found at %v", m.name, next.At)
+			}
+		}
+	})
+}
+
+func TestACrashOfTheStudentsOwnFailsNoStageAndComesWithItsLine(t *testing.T) {
+	crashes := map[string]string{"past the end": "std::array<int, 1>{}[quadCount + 1] = 0;", "“no luck”": `throw std::runtime_error("no luck");`, "crashed": "*(volatile int *)nullptr = 0;"}
+	inBothForms(t, func(t *testing.T, _ state.API, check func(...Edit) (*Result, Sources)) {
+		for said, code := range crashes {
+			result, _ := check(Edit{Before: drawCall, New: code + "\n"})
+			if stop := result.Stop; stop == nil || stop.At == nil || stop.At.Text() != code || !strings.Contains(stop.Message, said) || idsWith(result, Failed) != "" {
+				t.Errorf("%s: %+v, and %q fail. %s", code, stop, idsWith(result, Failed), result.why())
 			}
 		}
 	})

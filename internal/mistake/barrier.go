@@ -137,8 +137,8 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: FramesRace, Name: "Frames race for the depth image",
-		Words:  "Nothing makes this use of the depth image wait for the one before, in this frame or the last, so either may write it first",
-		Fix:    "In the subpass dependency or the barrier, srcStageMask needs LATE_FRAGMENT_TESTS, and srcAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. Before a pass that tests depth, dstStageMask needs both fragment test stages, and dstAccessMask the depth read and write.",
+		Words:  "This pass does not wait for the last pass that wrote the depth image, so the GPU may run the two at once",
+		Fix:    "In the subpass dependency or the barrier, srcStageMask needs LATE_FRAGMENT_TESTS, and srcAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. Before a pass that clears depth, dstStageMask needs EARLY_FRAGMENT_TESTS, and dstAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. A pass that loads depth needs the READ access too.",
 		Member: "VkSubpassDependency", Lesson: "clinic/16",
 		Settings: "dependency=colorOnly", Remedy: "dependency=full",
 		Signs: []Sign{

@@ -38,7 +38,7 @@ var dynamicWordings = map[ID]wording{
 	WritesNotFlushed:   {"VkImageMemoryBarrier::srcAccessMask", ""},
 	LoadNotCovered:     {"VkImageMemoryBarrier::dstAccessMask", ""},
 	FramesRace: {"VkImageMemoryBarrier", "Record a barrier on the depth image in every frame. Its srcStageMask needs LATE_FRAGMENT_TESTS, and its srcAccessMask " +
-		"DEPTH_STENCIL_ATTACHMENT_WRITE. Its dstStageMask needs both fragment test stages, and its dstAccessMask the depth read and write."},
+		"DEPTH_STENCIL_ATTACHMENT_WRITE. Give its dstStageMask both fragment test stages, and its dstAccessMask the depth read and write."},
 }
 
 // ForDynamicRendering returns the entry's member and fix in the words of that form.

@@ -210,7 +210,7 @@ var validEntries = []*Entry{
 	},
 	{
 		ID: HalfReversed, Name: "Z is reversed, but the test is not", IsValid: true,
-		Words:  "The projection makes nearer greater, so LESS keeps the farthest surface",
+		Words:  "The projection gives a nearer surface a greater depth, so LESS prefers the farther surface",
 		Fix:    "If you want reversed Z, test with GREATER or GREATER_OR_EQUAL, and clear depth to 0.0. If not, pass near before far.",
 		Member: "VkPipelineDepthStencilStateCreateInfo::depthCompareOp", Lesson: "clinic/8",
 		Settings: "reversedZ=true", Overrides: "depthCompareOp=GREATER clearDepth=0",

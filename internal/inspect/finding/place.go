@@ -25,6 +25,16 @@ type Line struct {
 // String is the form that terminals and editors link.
 func (p *Place) String() string { return fmt.Sprintf("%s:%d", Printable(p.File), p.Line) }
 
+// Text is the line itself, or nothing if there is no excerpt.
+func (p *Place) Text() string {
+	for _, line := range p.Excerpt {
+		if line.Number == p.Line {
+			return line.Text
+		}
+	}
+	return ""
+}
+
 // Label says what kind of line it is.
 func (p *Place) Label() string {
 	if p.IsCall {

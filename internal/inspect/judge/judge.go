@@ -107,6 +107,7 @@ func unguardedPass(r *capture.Recording) *finding.Candidate {
 		c := likely(mistake.FramesRace)
 		if broken[0].ID != mistake.FramesRace {
 			c.Cause = "Frames in flight can race for the depth image. " + broken[0].Rule + "."
+			c.Member = broken[0].ID.Entry().Member
 		}
 		return c
 	}

@@ -72,7 +72,7 @@ func (run *Run) misfit() *finding.Candidate {
 	c.Cause = fmt.Sprintf("The program draws %s%s, with a depth image of %s. Every attachment must be at least as large as the area that is rendered.",
 		sizeWords(misfit.Needed), launch.PhaseWords(misfit.Phase), sizeWords(depth.Size))
 	if misfit.Phase == depth.Phase {
-		c.Fix = "Create the depth image with the swapchain's extent, and not with a size of its own."
+		c.Fix = "Create the depth image with the swapchain's extent, after the swapchain has been given its new size."
 	} else {
 		c.Stack = cmp.Or(misfit.Stack, depth.Stack)
 		c.Member = "vkCreateImage"
@@ -167,7 +167,7 @@ func leftOf(depth *recorded.DepthImage, at recorded.Moment, withSharedMemory boo
 }
 
 func leak(id mistake.ID, depth *recorded.DepthImage, parts []string, when string) *finding.Candidate {
-	c := measured(id, "Of the %s depth image, the %s still there %s.", sizeWords(depth.Size), listed(parts), when)
+	c := measured(id, "The %s depth image is not cleaned up: its %s still there %s.", sizeWords(depth.Size), listed(parts), when)
 	c.Certain = true
 	c.Harm = harmOfLeak
 	c.Stack = depth.Stack
@@ -185,7 +185,7 @@ func listed(parts []string) string {
 	if len(parts) == 1 {
 		return parts[0] + " is"
 	}
-	return strings.Join(parts[:len(parts)-1], ", the ") + " and the " + parts[len(parts)-1] + " are"
+	return strings.Join(parts[:len(parts)-1], ", ") + " and " + parts[len(parts)-1] + " are"
 }
 
 // leakOnResize gives a program until the resize after next, since it may wait for its frames in flight.

@@ -37,12 +37,17 @@ func (p *Page) drawDoor(ui *panel.Context) {
 		d.form = ui.Session.Course.Form
 	}
 	ui.Write(widget.Title, ui.Ink, "Write it yourself")
-	ui.Write(widget.Body, ui.Ink, "The lab gives you a small C++ program that has no depth buffer yet. You write one in your own editor. "+
+	ui.Write(widget.Body, ui.Ink, "The lab gives you a small C++ program with numbered TODOs, which you do in your own editor. In the first lab, you write its depth buffer. "+
 		"Each time that you save, the tutor builds your program, runs it, and says what to do next. You need a C++ compiler, CMake and the Vulkan SDK or its packages.")
 	for _, l := range lab.All() {
 		record, isBegun := ui.Progress.File.Labs[l.Name]
 		text := fmt.Sprintf("%d of %d stages, in %s", len(record.Passed), len(l.Stages), finding.Printable(record.Folder))
-		if isBegun && ui.Tile(widget.Tile{ID: "go on with " + l.Name, Icon: widget.Brackets, Title: "Go on with “" + l.Title + "”", Text: text, Primary: true}) {
+		tile := widget.Tile{ID: "go on with " + l.Name, Icon: widget.Brackets, Title: "Go on with “" + l.Title + "”", Text: text, Primary: true}
+		if len(record.Passed) == len(l.Stages) {
+			tile.Title = "Look at “" + l.Title + "” again"
+			tile.Primary = false
+		}
+		if isBegun && ui.Tile(tile) {
 			p.Offer(ui, record.Folder)
 		}
 	}

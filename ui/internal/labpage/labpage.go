@@ -22,9 +22,10 @@ type Page struct {
 	folder *lab.Folder
 	stop   context.CancelFunc
 
-	// result is the last of a program that was built. buildError or problem say why a later save has none.
+	// result is the last of a program that was built. buildError, crash or problem say why a later save has none.
 	result     *lab.Result
 	buildError *lab.BuildError
+	crash      *lab.Stop
 	problem    string
 	isChecking bool
 
@@ -110,11 +111,14 @@ func (p *Page) take(ui *panel.Context, result *lab.Result, err error) {
 	p.isChecking = false
 	p.problem = ""
 	p.buildError = nil
+	p.crash = nil
 	switch {
 	case err != nil:
 		p.problem = err.Error() + "."
 	case result.BuildError != nil:
 		p.buildError = result.BuildError
+	case result.Stop != nil:
+		p.crash = result.Stop
 	default:
 		if !result.HasSameNext(p.result) {
 			p.choose(0)

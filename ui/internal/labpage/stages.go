@@ -38,6 +38,11 @@ func (p *Page) drawWords(ui *panel.Context, area image.Rectangle, withList bool)
 				ui.Write(widget.SmallCode, ui.Ink, p.buildError.Message)
 				p.drawPlace(ui, p.buildError.At)
 			})
+		case p.crash != nil:
+			ui.Card(widget.Warning, "It builds, but it stops too soon to be checked", ui.Bad, func() {
+				ui.Write(widget.Body, ui.Ink, p.crash.Message)
+				p.drawPlace(ui, p.crash.At)
+			})
 		case p.result != nil && p.result.IsComplete() && p.chosen == 0:
 			isClosed = p.drawEnd(ui)
 		case p.result != nil:
@@ -136,7 +141,7 @@ func (p *Page) drawList(ui *panel.Context, columns int) {
 	if p.result == nil {
 		return
 	}
-	replay := widget.Button{ID: "lab replay", Label: "Try the five toggles on your frame", Before: widget.Sliders, Flat: true, Disabled: !p.hasFrame()}
+	replay := widget.Button{ID: "lab replay", Label: "Try the five toggles on your frame", Before: widget.Sliders, Disabled: !p.hasFrame()}
 	if p.showsReplay && p.hasFrame() {
 		replay.Label = "Back to the wanted picture"
 		replay.Before = widget.Left

@@ -65,5 +65,6 @@ func (p *Photo) Draw(ui *Context, name string, area image.Rectangle, caption str
 		p.size = size
 	}
 	widget.Canvas().AddImage(p.ref, widget.At(place.Min), widget.At(place.Max))
+	widget.Canvas().AddRect(widget.At(place.Min), widget.At(place.Max), uint32(ui.Theme.Line)) // an empty picture may have the panel's own colour
 	ui.MarkArea(name, place)
 }

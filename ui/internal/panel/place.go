@@ -21,14 +21,27 @@ func (ui *Context) DrawPlace(id string, at *finding.Place) {
 		ui.SetClipboard(at.String())
 	}
 	if at.IsCall {
-		ui.Write(widget.Fine, ui.Muted, "This is your call that takes it. The mistake may be in a line before it, or in one that is missing.")
+		ui.Write(widget.Fine, ui.Muted, "Vulkan met the mistake in this call. Its cause may be an earlier line, or a line that is missing.")
 	}
 	ui.Tight(func() {
-		for _, line := range at.Excerpt {
+		for _, line := range joinComment(at.Excerpt) {
 			ui.drawSourceLine(line, line.Number == at.Line)
 		}
 	})
 	ui.Gap(1)
+}
+
+// joinComment makes one line of a comment whose later lines are indented, as a lab's TODOs are. It would otherwise be wrapped twice over.
+func joinComment(lines []finding.Line) (joined []finding.Line) {
+	for _, line := range lines {
+		rest, goesOn := strings.CutPrefix(strings.TrimSpace(line.Text), "//   ")
+		if last := len(joined) - 1; goesOn && last >= 0 && strings.Contains(joined[last].Text, "// TODO") {
+			joined[last].Text += " " + rest
+		} else {
+			joined = append(joined, line)
+		}
+	}
+	return joined
 }
 
 func (ui *Context) drawSourceLine(line finding.Line, isMarked bool) {

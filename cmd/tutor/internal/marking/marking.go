@@ -146,6 +146,8 @@ func (m *Marker) mark(ctx context.Context, workshop *lab.Workshop, handIn HandIn
 		notRun(err.Error())
 	case mark.BuildError != nil:
 		mark.Note = strings.TrimSpace(mark.BuildError.Sentence() + " " + note)
+	case mark.Stop != nil:
+		mark.Note = strings.TrimSpace(mark.Stop.Message + " " + note)
 	default:
 		mark.Note = strings.TrimSpace(mark.Trouble + " " + note)
 	}

@@ -15,6 +15,8 @@ endif()
 add_executable(lab main.cpp support.cpp)
 target_compile_features(lab PRIVATE cxx_std_20)
 target_link_libraries(lab PRIVATE Vulkan::Vulkan)
+# With GCC's library, an index past the end of an array or a vector then stops the program at that very line.
+target_compile_definitions(lab PRIVATE _GLIBCXX_ASSERTIONS)
 # The program, its shaders and its scene go into the build folder itself, with every generator.
 set_target_properties(lab PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)
 configure_file(scene.txt scene.txt COPYONLY)

@@ -1,4 +1,4 @@
-// A Depth Tutor lab. README.md is its sheet. Do the TODOs in the order of their numbers, and save after each.
+// A Depth Tutor lab. README.md is its sheet. Do the TODOs in the order of their numbers. Save when all the parts of a number are done.
 
 // TODO 8: GLM makes projections for OpenGL, whose depths run from -1 to 1. Vulkan's run from 0 to 1.
 //   GLM has a macro that chooses Vulkan's range. Define it here, before GLM is included.
@@ -131,7 +131,7 @@ void createFramebuffers() {
 }
 
 void beginDrawing(VkCommandBuffer commandBuffer, uint32_t imageIndex) {
-    // TODO 5: Each attachment that is cleared needs a clear value, at the attachment's own index.
+    // TODO 5: Each attachment that is cleared needs a clear value, at the attachment's own index, so make room for a second.
     //   Clear depth to the depth of the far plane, so that anything which is drawn is nearer.
     std::array<VkClearValue, 1> clearValues{};
     clearValues[0].color = {{0.08f, 0.1f, 0.14f, 1.0f}};
@@ -309,8 +309,7 @@ void recordCommandBuffer(VkCommandBuffer commandBuffer, const Frame &frame) {
 }
 
 void initVulkan() {
-    depthFormat = findDepthFormat();
-    printDepthFormat(depthFormat);
+    depthFormat = callAndPrint(findDepthFormat);
 //#if renderPass
     createRenderPass();
 //#endif

@@ -11,6 +11,15 @@
 #include <fstream>
 #include <string>
 
+#ifdef __GLIBC__
+#include <execinfo.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <csignal>
+extern char __executable_start, etext;
+#endif
+
 VkInstance instance;
 VkPhysicalDevice physicalDevice;
 VkDevice device;
@@ -344,6 +353,49 @@ void destroyEverything() {
     if (window) glfwTerminate();
 }
 
+#ifdef __GLIBC__
+int stackFile;
+
+// Writes where each call on the stack is in this program's file. It allocates nothing, since the heap may be what is broken.
+void saveStack() {
+    void *returns[64];
+    const int depth = backtrace(returns, 64);
+    for (int i = 0; i < depth; i++) {
+        const char *address = static_cast<char *>(returns[i]);
+        char line[32];
+        if (address > &__executable_start && address < &etext) write(stackFile, line, snprintf(line, sizeof line, "%td\n", address - &__executable_start));
+    }
+}
+
+void saveStackOnCrash() {
+    stackFile = open((scriptFolder / "stack.txt").c_str(), O_WRONLY | O_CREAT, 0600);
+    void *first;
+    backtrace(&first, 1); // the first call loads a library, which a signal handler must not do
+    struct sigaction action {};
+    action.sa_flags = SA_RESETHAND | SA_ONSTACK;
+    action.sa_handler = [](int signal) {
+        saveStack();
+        raise(signal);
+    };
+    for (int signal : {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL}) sigaction(signal, &action, nullptr);
+}
+#else
+void saveStack() {}
+void saveStackOnCrash() {}
+#endif
+
+void printException() {
+    try {
+        if (std::current_exception()) throw;
+    } catch (const std::exception &error) {
+        fprintf(stderr, "lab: %s\n", error.what());
+    } catch (...) {
+        fputs("lab: something was thrown that is no std::exception\n", stderr);
+    }
+    if (!scriptFolder.empty()) saveStack();
+    std::_Exit(1);
+}
+
 } // namespace
 
 void check(VkResult result) {
@@ -401,21 +453,34 @@ void endSingleTimeCommands(VkCommandBuffer commandBuffer) {
     vkFreeCommandBuffers(device, commandPool, 1, &commandBuffer);
 }
 
-void printDepthFormat(VkFormat format) {
+VkFormat callAndPrint(VkFormat (*findDepthFormat)()) {
+    VkFormat format = VK_FORMAT_UNDEFINED;
+    try {
+        format = findDepthFormat();
+    } catch (const std::exception &error) {
+        if (scriptFolder.empty()) throw;
+        std::ofstream(scriptFolder / "thrown.txt") << error.what(); // the tutor still wants the picture, for the stage before
+    }
     const char *names[] = {"D16_UNORM", "X8_D24_UNORM_PACK32", "D32_SFLOAT", "S8_UINT", "D16_UNORM_S8_UINT", "D24_UNORM_S8_UINT", "D32_SFLOAT_S8_UINT"};
     if (!scriptFolder.empty()) std::ofstream(scriptFolder / "format.txt") << format;
     else if (format == VK_FORMAT_UNDEFINED) puts("No depth format has been chosen yet.");
     else if (format < VK_FORMAT_D16_UNORM || format > VK_FORMAT_D32_SFLOAT_S8_UINT) printf("Format %d is not a depth format.\n", format);
     else printf("The depth format is VK_FORMAT_%s.\n", names[format - VK_FORMAT_D16_UNORM]);
+    return format;
 }
 
-int run(const Program &given, int argc, char **argv) try {
+// No exception is caught here. One that ends the program then leaves its call stack in place, for a debugger and for the tutor.
+int run(const Program &given, int argc, char **argv) {
+    std::set_terminate(printException);
     setvbuf(stdout, nullptr, _IONBF, 0); // the validation layer prints there, and an invalid program may crash right after
     program = given;
     programFolder = fs::path(argv[0]).parent_path();
     const std::string option = argc == 3 ? argv[1] : "";
     if (argc > 1 && option != "-o" && option != "--script") throw std::runtime_error("run it with no arguments for a window, or with -o FILE.ppm");
-    if (option == "--script") scriptFolder = fs::absolute(argv[2]).parent_path();
+    if (option == "--script") {
+        scriptFolder = fs::absolute(argv[2]).parent_path();
+        saveStackOnCrash();
+    }
     if (option.empty()) openWindow();
     createInstance();
     createDevice();
@@ -432,7 +497,4 @@ int run(const Program &given, int argc, char **argv) try {
     program.cleanup();
     destroyEverything();
     return 0;
-} catch (const std::exception &error) {
-    fprintf(stderr, "lab: %s\n", error.what());
-    return 1;
 }

@@ -65,5 +65,5 @@ VkShaderModule createShaderModule(const char *name);
 // For commands that are run once, and waited for.
 VkCommandBuffer beginSingleTimeCommands();
 void endSingleTimeCommands(VkCommandBuffer commandBuffer);
-// Prints the format that you have chosen.
-void printDepthFormat(VkFormat format);
+// Calls your findDepthFormat, prints the format that it has chosen, and returns that format.
+VkFormat callAndPrint(VkFormat (*findDepthFormat)());
