@@ -1,9 +1,13 @@
 package assets
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"math"
+	"slices"
+
+	"depthtutor/vkcore/state"
 
 	"depthtutor/assets/internal/obj"
 )
@@ -19,7 +23,7 @@ type Model struct {
 	// ZUp is a guess at the file's convention, which OBJ does not record.
 	ZUp bool
 
-	mesh, turned *Mesh
+	mesh, turned, upsideDown *Mesh
 }
 
 // Upright returns the model with Z up, given whether its file has Z or Y up.
@@ -40,6 +44,24 @@ func (m *Model) Upright(zUp bool) *Mesh {
 		m.turned.measure()
 	}
 	return m.turned
+}
+
+// uprightFor is Upright for any axis.
+func (m *Model) uprightFor(axis state.UpAxis) *Mesh {
+	if axis != state.UpMinusY {
+		return m.Upright(axis == state.UpZ || axis == state.UpAuto && m.ZUp)
+	}
+	if m.upsideDown == nil {
+		yUp := m.Upright(false)
+		m.upsideDown = &Mesh{Vertices: slices.Clone(yUp.Vertices), Indices: yUp.Indices, Objects: slices.Clone(yUp.Objects)}
+		for i := range m.upsideDown.Vertices { // half a turn, since a mirror would change the winding
+			v := &m.upsideDown.Vertices[i]
+			v.Position = Vec3{v.Position[0], -v.Position[1], -v.Position[2]}
+			v.Normal = Vec3{v.Normal[0], -v.Normal[1], -v.Normal[2]}
+		}
+		m.upsideDown.measure()
+	}
+	return m.upsideDown
 }
 
 // turnAxes makes Y the new Z.
@@ -65,7 +87,16 @@ func LoadModel(ctx context.Context, path string, progress func(float32)) (*Model
 	})
 }
 
+// isGLTF knows both the binary kind and the JSON kind.
+func isGLTF(data []byte) bool {
+	isJSON := bytes.HasPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
+	return bytes.HasPrefix(data, []byte("glTF")) || isJSON && bytes.Contains(data, []byte(`"asset"`))
+}
+
 func parseModel(path string, data []byte, progress func(float32) error) (*Model, error) {
+	if isGLTF(data) {
+		return nil, fmt.Errorf("%s: this is glTF: export it as OBJ. Blender does that with File > Export > Wavefront", path)
+	}
 	text, err := DecodeText(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s:1: %w", path, err)
@@ -99,15 +130,17 @@ func parseModel(path string, data []byte, progress func(float32) error) (*Model,
 	return model, nil
 }
 
-// standsOnZ looks for a floor: upward faces near the bottom, across much of the footprint.
+// standsOnZ looks for a floor: upward faces near the bottom, across much of the footprint. Downward faces near the top count
+// against them, since the inside of a cup or a pipe that lies along another axis has both.
 func (m *Mesh) standsOnZ() bool {
 	const y, z = 1, 2
 	size := m.Max.minus(m.Min)
-	var floor Vec3
+	var floor, ceiling Vec3
 	for i := 0; i < len(m.Indices); i += 3 {
 		a := m.Vertices[m.Indices[i]].Position
 		isLow := func(axis int) bool { return a[axis] <= m.Min[axis]+0.2*size[axis] }
-		if !isLow(y) && !isLow(z) {
+		isHigh := a[z] > m.Max[z]-0.2*size[z]
+		if !isLow(y) && !isLow(z) && !isHigh {
 			continue
 		}
 		b, c := m.Vertices[m.Indices[i+1]].Position, m.Vertices[m.Indices[i+2]].Position
@@ -117,6 +150,9 @@ func (m *Mesh) standsOnZ() bool {
 				floor[axis] += doubleArea[axis] / 2
 			}
 		}
+		if isHigh && doubleArea[z] < 0 {
+			ceiling[z] -= doubleArea[z] / 2
+		}
 	}
-	return floor[z] > 0.25*size[0]*size[y] && floor[z] > 1.1*floor[y]
+	return floor[z]-ceiling[z] > 0.25*size[0]*size[y] && floor[z] > 1.1*floor[y]
 }

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"depthtutor/vkcore/state"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -135,4 +137,24 @@ func FuzzModel(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestGLTFIsNamed(t *testing.T) {
+	for _, data := range []string{"glTF\x02\x00\x00\x00", "\ufeff{\n \"asset\": {\"version\": \"2.0\"}}"} {
+		if _, err := parseModel("model.obj", []byte(data), nil); err == nil || !strings.Contains(err.Error(), "this is glTF: export it as OBJ") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestTheInsideOfAPipeIsNoFloorAndMinusYCanBeUp(t *testing.T) {
+	const pipe = "v -1 0 -1\nv 1 0 -1\nv 1 0 1\nv -1 0 1\nv -1 -3 -1\nv 1 -3 -1\nv 1 -3 1\nv -1 -3 1\nf 5 6 2 1\nf 4 3 7 8\n"
+	model, err := parseModel("pipe.obj", []byte(pipe), func(float32) error { return nil })
+	if err != nil || model.ZUp {
+		t.Fatalf("%v, or it stands on its wall", err)
+	}
+	heightOfFirst := func(axis state.UpAxis) float32 { return model.uprightFor(axis).Vertices[0].Position[2] } // which has the least Y
+	if heightOfFirst(state.UpY) >= 0 || heightOfFirst(state.UpMinusY) != -heightOfFirst(state.UpY) {
+		t.Errorf("it is at %v, and at %v with -Y up", heightOfFirst(state.UpY), heightOfFirst(state.UpMinusY))
+	}
 }

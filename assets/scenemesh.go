@@ -76,7 +76,7 @@ func (set Set) sourceOf(scene *Scene, object *SceneObject, axis state.UpAxis) (*
 	}
 	switch {
 	case model != nil:
-		return model.Upright(axis == state.UpZ || axis == state.UpAuto && model.ZUp), model
+		return model.uprightFor(axis), model
 	case object.shape != nil:
 		return object.shape.mesh(), nil
 	}

@@ -29,13 +29,18 @@ func (s *Session) reveal() {
 	}
 	s.Revealed = ShowsChange(question, s.Start(), s.Shot) || len(question.Change) == 0 || s.Step.Unavailable(s.device) != ""
 	if s.Revealed {
+		s.Shot.Pick = question.Change.Apply(s.Shot).Pick
 		s.saveAnswer()
 	}
 }
 
 // ShowsChange reports whether a shot has the very settings that a question's answers describe.
+// A pixel that the change picks beside something else need not be picked, since nobody could hit it by hand.
 func ShowsChange(question *course.Question, start, shot view.Shot) bool {
 	described := question.Change.Apply(start).Settings.WithCameraOf(shot.Settings)
+	if len(question.Change) > 1 {
+		shot.Pick = question.Change.Apply(shot).Pick
+	}
 	return question.Change.Apply(shot) == shot && shot.Settings == described
 }
 

@@ -45,21 +45,17 @@ func (s *Session) SolutionCosts() bool {
 // Mark is how a step stands in a student's progress.
 type Mark uint8
 
-// The marks. Missed is for a wrong answer, until the question is answered afresh and rightly.
+// The marks.
 const (
 	Open Mark = iota
+	// Deprecated: no step is marked as missed.
 	Missed
 	Ticked
 )
 
-// MarkOf reads a step's mark from the progress.
+// MarkOf reads a step's mark from the progress. A prediction is free, so a wrong answer is ticked too. A hand-in has the first answer.
 func (s *Session) MarkOf(step *course.Step) Mark {
-	saved := s.saved(step)
-	latest := savedwork.AnswerIndex(step, saved.Answer, saved.First)
-	switch {
-	case step.Question != nil && saved.Missed, latest >= 0 && !step.Question.Answers[latest].Right:
-		return Missed
-	case isDone(step, saved):
+	if s.Done(step) {
 		return Ticked
 	}
 	return Open

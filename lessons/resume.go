@@ -14,6 +14,10 @@ func (s *Session) SavePlace() {
 		s.save(func(*progress.Step) {})
 	}
 	s.placed = s.Step
+	if isOnPath := s.IsOnShortPath(); isOnPath != s.savedOnPath {
+		s.savedOnPath = isOnPath
+		s.progress.Update(func(file *progress.File) { file.Course(ProgressKey(s.Course)).IsOnShortPath = isOnPath })
+	}
 	shot := s.shotToKeep()
 	if !hasMoved && shot == s.kept {
 		return

@@ -50,9 +50,13 @@ func (s *Session) courseOf(step *course.Step) *course.Course {
 	return cmp.Or(s.Plan.CourseOf(step), s.Course)
 }
 
-// locate keeps the place in the plan while the student is away from it.
+// locate keeps the place in the plan while the student is away from it. A student who opens another lesson leaves the short path.
 func (s *Session) locate(step *course.Step) {
-	if s.Course = s.courseOf(step); s.Plan != nil && s.Plan.Stops[s.stop].Step != step && s.Plan.Has(step) {
+	s.Course = s.courseOf(step)
+	if s.IsOnShortPath() && !s.Plan.Has(step) && step.Lesson.Name != course.SandboxName && !s.talk.isOn {
+		s.LeaveShortPath()
+	}
+	if s.Plan != nil && s.Plan.Stops[s.stop].Step != step && s.Plan.Has(step) {
 		s.stop = slices.IndexFunc(s.Plan.Stops, func(stop course.Stop) bool { return stop.Step == step })
 	}
 }

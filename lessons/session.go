@@ -48,6 +48,8 @@ type Session struct {
 	gathered map[*course.Course]bool
 	// placed is the step that was last saved as the student's place.
 	placed *course.Step
+	// savedOnPath is whether the progress has the student on the short path.
+	savedOnPath bool
 	// workedAt is the time of the latest work at this step that the session shows.
 	workedAt time.Time
 	// drillLeft is where a drill is to go on, once it has been dealt.
@@ -57,12 +59,17 @@ type Session struct {
 // NewSession opens a step, or with none the place where the student stopped.
 func NewSession(c *course.Course, step *course.Step, device *state.Device, store *progress.Store) *Session {
 	s := &Session{Course: c, device: device, progress: store, left: map[*course.Step]Session{}, gathered: map[*course.Course]bool{}}
-	if step == nil {
+	s.savedOnPath = s.record().IsOnShortPath
+	resumes := step == nil
+	if resumes {
 		step = cmp.Or(stepWithKey(c, s.record().Place), c.Lessons[0].Steps[0])
 	}
 	s.excuseSeenSteps()
 	s.Go(step)
 	s.showChosenForm()
+	if resumes && s.savedOnPath && s.HasShortPath() {
+		s.rejoinShortPath()
+	}
 	return s
 }
 
@@ -124,6 +131,7 @@ func (s *Session) Visit(step *course.Step) {
 	left.Plan, left.stop = s.Plan, s.stop
 	left.talk = s.talk
 	left.kept, left.placed = s.kept, s.placed
+	left.savedOnPath = s.savedOnPath
 	*s = left
 }
 

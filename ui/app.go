@@ -102,7 +102,8 @@ func (a *app) start(font []byte) (err error) {
 	}
 	if options.Step == nil && !options.Present && options.Request.Files == (view.Files{}) {
 		a.Session.Restore()
-		if isFirstLaunch && layout.HasWelcome(a.Session) {
+		if isFirstLaunch && options.Plan == nil && a.Session.HasShortPath() {
+			a.Session.FollowShortPath()
 			a.layout.OpenStartPage(a.Context)
 		}
 	}

@@ -88,7 +88,7 @@ func TestPageDownAloneGivesTheLectureAndPageUpRetracesIt(t *testing.T) {
 	for step, want := range map[string][]lessons.Beat{
 		"lecture/1": {lessons.Opening, lessons.Asked, lessons.Answered},
 		"lecture/2": {lessons.Opening},
-		"lecture/3": {lessons.Opening, lessons.Asked, lessons.Toggled, lessons.Answered},
+		"lecture/4": {lessons.Opening, lessons.Asked, lessons.Toggled, lessons.Answered},
 	} {
 		if !slices.Equal(beats[step], want) {
 			t.Errorf("%s has the beats %v", step, beats[step])

@@ -242,6 +242,12 @@ func (d *driver) says(text string) {
 	d.until("the status "+text, func(a *app) bool { return strings.Contains(a.layout.Viewer.Text(a.Context), text) })
 }
 
+// counts waits for the figures behind the line under the picture.
+func (d *driver) counts(text string) {
+	d.t.Helper()
+	d.until("the figures "+text, func(a *app) bool { return strings.Contains(a.Note().String(), text) })
+}
+
 func (d *driver) isAt(address string) {
 	d.t.Helper()
 	d.until(address, func(a *app) bool { return a.Session.Step.Address() == address })
@@ -306,8 +312,8 @@ func (d *driver) openInstrument(label string) {
 	var inMenu bool
 	d.look(func(a *app) { inMenu = a.Spots[label].Empty() })
 	if inMenu {
-		d.click("more")
-		label = "more=" + label
+		d.click("explore")
+		label = "explore=" + label
 	}
 	d.click(label)
 }

@@ -110,7 +110,11 @@ func (a *app) openDropped(path string) {
 	a.Message, a.files.recheck = panel.Message{}, true
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".obj":
-		shot.Model, own.Model, shot.Settings.Scene = path, path, state.Mesh
+		shot.Model = path
+		own.Model = path
+		withModel := shot.Settings
+		withModel.Scene = state.Mesh
+		a.SetSettings(withModel)
 	case ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tga", ".tif", ".tiff", ".webp":
 		shot.Texture, own.Texture = path, path
 	case ".mtl": // it travels with a model, and holds nothing that the tutor uses

@@ -62,7 +62,7 @@ func TestTheLabAsksFirstAndThenFollowsEachSave(t *testing.T) {
 	d.reads("0 of 10", "TODO 1a")
 
 	solveLab(t, folder, 5)
-	d.reads("5 of 10", "pDepthStencilState = nullptr")
+	d.reads("5 of 10", "TODO 6")
 	if view.Differing(d.screenshot(d.spot("wanted")), d.screenshot(d.spot("got"))) < 1000 {
 		t.Error("the wrong picture looks like the wanted one")
 	}

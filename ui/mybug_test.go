@@ -62,7 +62,7 @@ func TestADroppedProgramRunsOnlyWhenAskedAndItsFrameIsLive(t *testing.T) {
 	d.reads("Nothing was found wrong", "own depth in all")
 	asWritten := d.shows(0)
 	d.click("depthCompareOp", "depthCompareOp=GREATER")
-	d.says("pixels changed")
+	d.counts("pixels changed")
 	if view.IsEmpty(asWritten) || !view.IsEmpty(d.shows(0)) {
 		t.Error("the toggle did not empty the replay")
 	}

@@ -14,11 +14,12 @@ import (
 	"depthtutor/assets"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
+	"depthtutor/lessons/progress"
 )
 
 var (
 	screenshots = flag.String("screenshots", "", "a folder for pictures of what some tests see")
-	walked      = flag.String("walk", "flat-quads,z-coordinate,escher,depth-test,depth-buffer", "the lessons to click through")
+	walked      = flag.String("walk", "z-coordinate", "the lessons to click through, besides the short path")
 )
 
 // keep saves the window, if screenshots are wanted.
@@ -28,6 +29,15 @@ func (d *driver) keep(name string) {
 	}
 	if err := assets.WritePNG(filepath.Join(*screenshots, name+".png"), d.screenshot(d.window())); err != nil {
 		d.t.Fatal(err)
+	}
+}
+
+// readOn brings feedback into sight, if it is not.
+func (d *driver) readOn() {
+	var isOffered bool
+	d.look(func(a *app) { isOffered = !a.Spots["Read on"].Empty() })
+	if isOffered {
+		d.click("Read on")
 	}
 }
 
@@ -51,20 +61,49 @@ func (d *driver) finishStep(step *course.Step) {
 	case task != nil:
 		var isSolved bool
 		if d.look(func(a *app) { isSolved = a.Session.Judgement.Standing == lessons.Fixed }); !isSolved {
-			d.click("Hint", "Show the solution", "Show it")
+			d.key("h")
+			d.readOn()
+			d.click("Show the solution")
+			d.readOn()
+			d.click("Show it")
 		}
 	}
 	d.until(step.Address()+" done", func(a *app) bool { return a.Session.Done(step) })
 }
 
-func TestTheShortPathCanBeFinishedByMouse(t *testing.T) {
+func TestANewStudentFollowsTheShortPathToTheLabAndResumesIt(t *testing.T) {
+	store := &progress.Store{}
+	start := func() *driver {
+		return open(t, "", sized(image.Pt(1366, 768)), func(o *Options) { o.Progress = store })
+	}
+	d := start()
+	d.click("start")
+	for i, stop := range course.ShortPath(course.Builtin()).Stops {
+		d.isAt(stop.Step.Address())
+		d.keep(fmt.Sprintf("path-%02d-a", i+1))
+		d.finishStep(stop.Step)
+		d.keep(fmt.Sprintf("path-%02d-b", i+1))
+		if i == 2 { // the next step of its lesson is not the next of the path
+			d.close()
+			d = start()
+		}
+		d.click("Next")
+	}
+	d.reads("What you can now do")
+	d.keep("path-end")
+	d.click("go lab")
+	d.reads("Write it yourself")
+}
+
+func TestALessonCanBeFinishedByMouse(t *testing.T) {
 	for name := range strings.SplitSeq(*walked, ",") {
 		d := open(t, name, sized(image.Pt(1366, 768)))
 		first, _ := course.Builtin().Find(name)
 		for _, step := range first.Lesson.Steps {
 			d.isAt(step.Address())
+			d.keep(fmt.Sprintf("%s-%02d-a", name, step.Number))
 			d.finishStep(step)
-			d.keep(fmt.Sprintf("%s-%02d", name, step.Number))
+			d.keep(fmt.Sprintf("%s-%02d-b", name, step.Number))
 			d.click("Next")
 		}
 		d.close()

@@ -198,7 +198,7 @@ func TestEachFailedCallOfAResizeIsSurvived(t *testing.T) {
 	f := &failures{with: errors.New("injected failure")}
 	d := open(t, "sandbox", f.install)
 	for call := range 32 {
-		size := image.Pt(900+call, 700)
+		size := image.Pt(900+3*call, 700)
 		d.do(func(a *app) {
 			a.Message, a.review.warm = panel.Message{}, nil
 			f.countdown.Store(int64(call + 1))

@@ -31,7 +31,7 @@ func TestAFirstLaunchOpensOnTheBugAndTheFirstClickMendsIt(t *testing.T) {
 		}
 	})
 	d.click("start")
-	d.isAt("flat-quads/1")
+	d.reads("Step 1 of 20")
 	d.click("lessons", "start page", "go sandbox")
 	d.isAt("sandbox/1")
 	d.has("depthTestEnable=true spin=false")
@@ -39,11 +39,11 @@ func TestAFirstLaunchOpensOnTheBugAndTheFirstClickMendsIt(t *testing.T) {
 	open(t, "", withStore).reads("Every control")
 }
 
-func TestTheSandboxIsOneClickAwayAndOneClickBack(t *testing.T) {
+func TestTheSandboxLeadsBackToTheStepAsItWasLeft(t *testing.T) {
 	d := open(t, "escher/3", sized(image.Pt(683, 728)))
-	d.click("drawOrder", "drawOrder=reversed", "Sandbox")
+	d.click("drawOrder", "drawOrder=reversed", "places", "places=Sandbox")
 	d.isAt("sandbox/1")
-	d.click("Sandbox")
+	d.click("back to the lesson")
 	d.isAt("escher/3")
 	d.has("drawOrder=reversed")
 }
@@ -52,8 +52,10 @@ func TestOneClickAddsADepthBufferAndUndoTakesItBack(t *testing.T) {
 	d := open(t, "escher/1")
 	d.click("scene", "scene=quads")
 	broken := d.shows(0)
-	d.click("Add a depth buffer")
-	d.says("LESS rejects")
+	d.click("depthTestEnable", "Add a depth buffer")
+	d.says("The blue square now covers part of the orange square. There, the fragments of the orange square fail the depth test.")
+	d.point(centre(d.spot("line")))
+	d.reads("pixels changed", "LESS rejects")
 	d.click("Undo")
 	d.has("depthAttachment=false depthImage=false scene=quads")
 	if view.Differing(broken, d.shows(0)) != 0 {
@@ -61,23 +63,56 @@ func TestOneClickAddsADepthBufferAndUndoTakesItBack(t *testing.T) {
 	}
 }
 
-func TestTheShortPathEndsOnASummary(t *testing.T) {
-	d := open(t, "depth-buffer/12")
+func TestTheChapterEndsOnASummary(t *testing.T) {
+	d := open(t, "resize/3")
 	d.click("Next")
-	d.reads("What you have learnt", "the last triangle drawn wins", "Where next?")
+	d.reads("What you have learnt", "The Escher artifact", "Where next?")
 	d.key("t Left")
-	d.isAt("depth-buffer/12")
+	d.isAt("resize/3")
 	d.has("depthTestEnable=true")
 	d.click("Next", "go on")
 	d.isAt("compare-op/1")
 }
 
+func TestTheMenuFoldsWhatIsBeyondTheChapter(t *testing.T) {
+	d := open(t, "escher/1", sized(image.Pt(1366, 900)))
+	d.click("lessons")
+	d.reads("The chapter", "Going deeper", "Beyond the chapter")
+	d.look(func(a *app) {
+		if !a.Spots["lesson sky"].Empty() {
+			t.Error("the last part is not folded")
+		}
+	})
+	d.click("short path")
+	d.reads("of 20")
+	d.click("lessons", "Beyond the chapter", "lesson sky")
+	d.isAt("sky/1")
+}
+
+func TestChoosingAnAnswerScrollsNothingUnderThePointer(t *testing.T) {
+	d := open(t, "precision/5", sized(image.Pt(1024, 640)))
+	d.point(centre(d.spot("Next")).Sub(image.Pt(100, 100)))
+	for range 20 {
+		d.xdotool("click", 5)
+	}
+	d.settle()
+	before := d.spot("answer 2")
+	d.click("answer 2")
+	d.key("Return")
+	d.spot("Read on")
+	if now := d.spot("answer 2"); now != before {
+		t.Errorf("the answer has moved from %v to %v", before, now)
+	}
+	d.click("Read on")
+	d.until("the explanation in sight", func(a *app) bool { return a.Spots["Read on"].Empty() && a.Spots["answer 2"] != before })
+}
+
 func TestTheTutorialIsAskedForOnce(t *testing.T) {
 	d := open(t, "depth-buffer/2")
 	d.click("Next")
-	d.spot("follow renderPass")
+	d.spot("follow")
 	d.key("Right")
-	d.until("no second question", func(a *app) bool { return a.Session.Step.Number == 4 && a.Spots["follow renderPass"].Empty() })
+	d.until("no second question", func(a *app) bool { return a.Session.Step.Number == 4 && a.Spots["follow"].Empty() })
 }
 
 func TestAnInvalidProgramFoldsTheLayersWords(t *testing.T) {

@@ -34,7 +34,8 @@ func TestEachToggleChangesThePictureByClickAndByKey(t *testing.T) {
 		d.has(c.result)
 		after := d.shows(0)
 		changed := view.Differing(before, after)
-		if d.says(view.Count(changed, "pixel") + " changed"); changed < 500 {
+		d.counts(view.Count(changed, "pixel") + " changed")
+		if changed < 500 {
 			t.Errorf("%s changed %d pixels", c.result, changed)
 		}
 		if d.click("Undo"); view.Differing(before, d.shows(0)) != 0 {
@@ -79,7 +80,7 @@ func TestAStudentWorksThroughSteps(t *testing.T) {
 	})
 	d.click("Reset")
 	d.until("the start", func(a *app) bool { return a.Shot().Settings == start })
-	d.click("help", "close help")
+	d.click("places", "places=Keys and preferences", "close help")
 	d.xdotool("key", "ctrl+q")
 	if <-d.ended; d.err != nil {
 		t.Error(d.err)
@@ -100,7 +101,7 @@ func TestInstrumentsByMouse(t *testing.T) {
 		d.click("compare mode", "compare mode=Difference", "compare mode", "compare mode=Swap A and B")
 		d.has("compareMode=difference depthTestEnable=true")
 		d.shows(0)
-		d.click("Compare", "view", "view=depthCompareOp")
+		d.click("compare mode", "compare mode=Stop comparing", "explore", "explore=depthCompareOp")
 		d.clickAt(centre(d.panes()[state.LessOrEqual].Bounds))
 		d.has("depthCompareOp=LESS_OR_EQUAL")
 		d.click("Colour", "picture")
@@ -133,7 +134,7 @@ func TestInstrumentsByMouse(t *testing.T) {
 func TestTheOfferShowsAnEffect(t *testing.T) {
 	d := open(t, "sandbox")
 	d.key("z")
-	d.says("0 pixels changed: OpenGL's range clips only nearer than 0.198")
+	d.says("The picture is the same. OpenGL's range clips only nearer than 0.198")
 	d.click("offer")
 	if d.has("near=2"); view.Differing(d.shows(0), d.shows(1)) < 500 {
 		t.Error("the offer shows nothing")
@@ -206,11 +207,11 @@ func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 func TestTheStatusLineFollowsThePicturesSize(t *testing.T) {
 	d := open(t, "sandbox")
 	d.key("c t")
-	d.says(view.Count(view.Differing(d.shows(0), d.shows(1)), "pixel") + " changed")
+	d.counts(view.Count(view.Differing(d.shows(0), d.shows(1)), "pixel") + " changed")
 	d.key("m m")
 	var difference string
 	d.look(func(a *app) { difference = a.layout.Viewer.Legend(0).Summary })
-	d.says(strings.Replace(difference, "different pixels", "pixels changed", 1))
+	d.counts(strings.Replace(difference, "different pixels", "pixels changed", 1))
 }
 
 func TestTheGridPlaysAndTheStudentIsTheTest(t *testing.T) {

@@ -85,6 +85,7 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 		SampleCounts: int(limits.framebufferColorSampleCounts & limits.framebufferDepthSampleCounts & limits.framebufferStencilSampleCounts &
 			limits.sampledImageColorSampleCounts & limits.sampledImageDepthSampleCounts & limits.sampledImageStencilSampleCounts),
 		DynamicRendering: min(properties.apiVersion, instanceVersion) >= vulkan13, // which must have it
+		SubPixelBits:     int(limits.subPixelPrecisionBits),
 		MaxImageSide: int(min(limits.maxImageDimension2D, limits.maxFramebufferWidth, limits.maxFramebufferHeight,
 			limits.maxViewportDimensions[0], limits.maxViewportDimensions[1])),
 	}

@@ -95,7 +95,7 @@ func TestTheStarterRunsByItselfAndItsWindowGetsTheStagesOfAnOwnProgram(t *testin
 	tutorWith(t, environment, "lab", "new", folder)
 	for stages, wanted := range map[int]string{0: "", 8: "z format image attachment clear state synchronization zeroToOne", 10: strings.Join(lab.All()[0].StageIDs(), " ")} {
 		writeSources(t, folder, solved(stages))
-		build := exec.Command("sh", "-ec", "cmake -S . -B build; cmake --build build -j2")
+		build := exec.Command("sh", "-ec", "unset MAKEFLAGS; cmake -S . -B build; cmake --build build -j2")
 		build.Dir = folder
 		if output, err := build.CombinedOutput(); err != nil || bytes.Contains(output, []byte("warning")) {
 			t.Fatalf("%v: %s", err, output)

@@ -12,6 +12,7 @@ import (
 
 	"depthtutor/assets"
 	"depthtutor/lessons"
+	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore"
 )
@@ -45,6 +46,9 @@ func (t *invocation) renderCommand() *cobra.Command {
 				}
 				if why := (view.Content{Settings: shot.Settings, View: shot.View}).WhyUndefined(gpu, size.Point); why != "" {
 					fmt.Fprintf(t.stderr, "The picture shows what this driver happened to leave: %s.\n", why)
+				}
+				if note, isEmpty, _ := explain.Emptiness(gpu, shot.Settings, size.Point); isEmpty && (step == nil || !step.IsCase()) { // the picture is written all the same
+					fmt.Fprintln(t.stderr, note)
 				}
 				return assets.WritePNG(output, picture.RGBA)
 			})

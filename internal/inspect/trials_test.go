@@ -36,7 +36,7 @@ func TestTheWindowIsResizedAndClosedWithNoFlag(t *testing.T) {
 		t.Errorf("%+v, %q, %q. %s", report.Findings, report.Seen, report.NotTried, report.Ending)
 	}
 	// The program leaves objects of several kinds at its exit, and all break one rule.
-	if len(report.Others) != 1 || !strings.Contains(report.Others[0].Text, "has not been destroyed") || !strings.Contains(lineAt(t, report.Others[0].At), "vkDestroyDevice") {
+	if len(report.Others) != 1 || !strings.Contains(report.Others[0].Text, "not been destroyed") || !strings.Contains(lineAt(t, report.Others[0].At), "vkDestroyDevice") {
 		t.Errorf("%+v", report.Others)
 	}
 	for ways, id := range map[string]mistake.ID{"keptdepth": mistake.ViewTooSmall, "fixedsize": mistake.ViewTooSmall, "notremade": mistake.DestroyedView, "leak": mistake.LeakedOnResize, "leakatexit": mistake.LeakedAtExit} {

@@ -59,7 +59,7 @@ func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 	distance = min(max(distance, s.Near), s.Far)
 	label.Spot = s.rim(distance, -s.lift())
 	if isInfinite {
-		word, label.Text = "infinity", "no far plane"
+		word, label.Text = "far wall", "no far plane"
 	}
 	if s.Warp >= nearlyABox || s.HasNoUnits {
 		label.Text = fmt.Sprintf("%s: z = %d", word, int(math.Round(s.z(distance))))

@@ -12,6 +12,17 @@ const LecturePlan = "lecture"
 // ReviewPlan names the one that goes over the same ground alone, in steps of the built-in course.
 const ReviewPlan = "review"
 
+// StartPlan names the short path, which a new student follows.
+const StartPlan = "start"
+
+// ShortPath is that plan, through the steps of the built-in course in one of its forms.
+func ShortPath(builtin *Course) *Plan {
+	plan := &Plan{Source: StartPlan, Courses: []*Course{builtin}}
+	data, _ := shippedFiles.ReadFile("shipped/start.plan") // it is part of the program, and a test reads it
+	_ = plan.read(StartPlan, strings.Split(string(data), "\n"))
+	return plan
+}
+
 //go:embed shipped
 var shippedFiles embed.FS
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"strings"
 
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -12,7 +13,7 @@ import (
 // Meeting words a fragment that is about to be tested, without its verdict.
 func Meeting(a view.Arrival, s state.Settings) string {
 	row := Rows(*a.History, s)[a.Index]
-	return fmt.Sprintf("A fragment of %s brings %s. Its cell holds %s.", definite(a.Fragment().Object, s), row.Depth, row.Number)
+	return fmt.Sprintf("A fragment of %s brings %s. Its cell holds %s.", definite(stepview.NameOnScreen(a.Fragment().Object, s), s), row.Depth, row.Number)
 }
 
 // definite has no article for another program's draws, which go by their numbers.
@@ -38,7 +39,7 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	result := "The cell takes its colour and its number."
 	switch {
 	case a.History.Format == state.Auto && !f.Discarded:
-		return fmt.Sprintf("A fragment of %s arrives, and the cell takes its colour.", definite(f.Object, s))
+		return fmt.Sprintf("A fragment of %s arrives, and the cell takes its colour.", definite(stepview.NameOnScreen(f.Object, s), s))
 	case f.Discarded && f.Written:
 		result = "The cell takes its number, and then the shader discards it."
 	case f.Discarded && (f.Passed || !f.Early):
@@ -53,7 +54,7 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	if row.Undefined {
 		result += " Another driver may differ."
 	}
-	return fmt.Sprintf("%s: %s. %s", f.Object, row.Test, result)
+	return fmt.Sprintf("%s: %s. %s", stepview.NameOnScreen(f.Object, s), row.Test, result)
 }
 
 // Snap is the two closest surfaces at a pixel, among the values that the format can store. Positions
@@ -86,7 +87,7 @@ func ClosestPair(h state.History, s state.Settings) (snap Snap, found bool) {
 	snap.Origin = min(pair[0].Depth.Value, pair[1].Depth.Value)
 	snap.Step = h.Format.Step(snap.Origin)
 	for i, f := range pair {
-		snap.Objects[i] = f.Object
+		snap.Objects[i] = stepview.NameOnScreen(f.Object, s)
 		snap.Stored[i] = math.Abs(float64(f.Depth.Bits) - float64(min(pair[0].Depth.Bits, pair[1].Depth.Bits)))
 		snap.Exact[i] = (s.TestedDepthAt(f.Distance) - snap.Origin) / snap.Step
 	}

@@ -12,7 +12,7 @@ func (e *experiment) whyChanged() string {
 	was, now := e.Tally(e.before), e.Tally(e.after)
 	switch {
 	case e.only("scene", "firstZ", "secondZ", "vertexPosition", "modelUp", "ground", "shade"):
-		return "the vertices are different"
+		return e.counted("", "the vertices are different")
 	case e.only("tint"):
 		return "the fragment shader's colours are different"
 	case e.only("fov", "flipY"):
@@ -36,17 +36,17 @@ func (e *experiment) whyOthersRasterized(was, now render.Tally) string {
 	lost := now.Reached < was.Reached
 	switch {
 	case e.only("zeroToOne") && lost:
-		return fmt.Sprintf("with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
+		return e.counted("with OpenGL's range, Vulkan clips what is "+lostZone(e.after), "with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
 	case e.only("zeroToOne"):
-		return fmt.Sprintf("%s %s are no longer clipped", fragments, lostZone(e.after))
+		return e.counted("what is "+lostZone(e.after)+" is no longer clipped", "%s %s are no longer clipped", fragments, lostZone(e.after))
 	case e.only("near", "far") && lost:
-		return "clipping removes " + fragments + " more"
+		return e.counted("what lies outside the near and far planes is clipped", "clipping removes %s more", fragments)
 	case e.only("near", "far"):
-		return "clipping lets " + fragments + " more through"
+		return e.counted("less of the scene is clipped", "clipping lets %s more through", fragments)
 	case e.only("cullMode") && lost:
-		return "culling removes " + fragments + " more"
+		return e.counted("more of the triangles are culled", "culling removes %s more", fragments)
 	}
-	return fmt.Sprintf("%s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
+	return e.counted("the triangles now make "+moreOrFewer(was.Reached, now.Reached)+" fragments", "%s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
 }
 
 func (e *experiment) whyOthersPass(was, now render.Tally) string {
@@ -68,7 +68,8 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 		}
 	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
 		if wasWrong, nowWrong := e.Wrong(e.before, e.before), e.Wrong(s, s); wasWrong != nowWrong && e.HasPicture(s.Ideal()) {
-			return fmt.Sprintf("the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
+			inWords := moreOrFewer(wasWrong, nowWrong) + " pixels now show a surface that is not the nearest"
+			return e.counted(inWords, "the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
 	}
 	if was.Rejected() == now.Rejected() {
@@ -78,5 +79,5 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.HasDepth() {
 		test = s.CompareOp.Name() + " rejects"
 	}
-	return fmt.Sprintf("%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
+	return e.counted(test+" "+moreOrFewer(was.Rejected(), now.Rejected())+" fragments than before", "%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
 }

@@ -35,7 +35,8 @@ func (e *experiment) whyEmpty() string {
 	case s.CompareOp == state.Less && cleared == 0:
 		return "nothing is less than a clear value of 0"
 	}
-	return fmt.Sprintf("all %s fail %s against the clear value of %v", view.Count(e.Tally(s).Reached, "fragment"), s.CompareOp.Name(), cleared)
+	inWords := fmt.Sprintf("every fragment fails %s against the clear value of %v", s.CompareOp.Name(), cleared)
+	return e.counted(inWords, "all %s fail %s against the clear value of %v", view.Count(e.Tally(s).Reached, "fragment"), s.CompareOp.Name(), cleared)
 }
 
 func (e *experiment) whyNothingRasterized() string {
@@ -43,9 +44,11 @@ func (e *experiment) whyNothingRasterized() string {
 	appears := func(assignments ...string) bool { return e.Tally(with(s, assignments...)).Reached > 0 }
 	switch {
 	case s.DrawLimit != state.AllTriangles && appears("drawLimit=-1"):
-		return "drawLimit stops before the first triangle that gives colour"
+		return e.counted("no triangle that gives colour has been drawn yet", "drawLimit stops before the first triangle that gives colour")
 	case !s.ZeroToOne && appears("zeroToOne=true"):
 		return "with OpenGL's range Vulkan clips everything " + lostZone(s)
+	case s.Scene == state.Mesh && s.ModelUp == state.UpAuto && s.CullMode == state.Defaults().CullMode && appears("modelUp=-Y"):
+		return "the model faces downwards, so it is culled. If its file has -Y up, set modelUp to -Y"
 	case appears("frontFace=COUNTER_CLOCKWISE"):
 		return "with that frontFace every triangle in view counts as a back face, and is culled"
 	case !s.FlipY && appears("flipY=true"):

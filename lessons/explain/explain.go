@@ -20,6 +20,8 @@ type Note struct {
 	Reason string
 	// Offer is NAME=VALUE pairs under which the same change does alter the picture.
 	Offer []string
+	// InWords says the same as String does, without the counts, and names the objects where it can.
+	InWords string
 }
 
 const noPicture = "No picture"
@@ -39,6 +41,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 	before = before.WithCameraOf(after)
 	e := &experiment{Comparison: render.Compare(gpu, size), gpu: gpu, before: before, after: after, fields: state.Differences(before, after)}
 	note := e.note()
+	note.InWords = e.inWords(note)
 	return note, e.Err
 }
 
@@ -49,6 +52,7 @@ func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, er
 		return Note{}, false, e.Err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
+	note.InWords = e.inWords(note)
 	return note, true, e.Err
 }
 
@@ -58,6 +62,8 @@ type experiment struct {
 	gpu           view.GPU
 	before, after state.Settings
 	fields        []*state.Field
+	// reasonInWords is nil unless the reason has counts in it.
+	reasonInWords *string
 }
 
 func (e *experiment) note() Note {

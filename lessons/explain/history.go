@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -53,7 +54,7 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 			beginSecondPass()
 		}
 		depth, stored := number(f.Depth, f.OutOfRange), number(f.Stored, storedUndefined)
-		row := Row{Source: sourceOf(f), Depth: depth, Stored: stored, Number: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
+		row := Row{Source: sourceOf(f, s), Depth: depth, Stored: stored, Number: stored, Test: testOf(f, h.Format, s, depth, stored), Verdict: verdictOf(f, h.Format)}
 		if h.Format == state.Auto {
 			row.Stored = "nothing"
 		} else if !storedUndefined {
@@ -77,8 +78,8 @@ func narrate(h state.History, s state.Settings) (rows []Row, final string) {
 	return rows, number(h.FinalDepth, storedUndefined || !inSecondPass && s.DepthStoreOp == state.StoreDontCare)
 }
 
-func sourceOf(f state.Fragment) string {
-	source := fmt.Sprintf("%s, triangle %d", f.Object, f.Triangle)
+func sourceOf(f state.Fragment, s state.Settings) string {
+	source := fmt.Sprintf("%s, triangle %d", stepview.NameOnScreen(f.Object, s), f.Triangle)
 	if f.Role == state.PrepassRole {
 		source += " (pre-pass)"
 	}
@@ -151,27 +152,34 @@ func Miss(m state.Miss, s state.Settings) string {
 		state.OutsideVulkanRange: "was clipped: OpenGL's range gives a negative Z to what is " + lostZone(s),
 	}[m.Cause]
 	if !s.Source().HasDistances {
-		return fmt.Sprintf("%s, triangle %d, %s.", m.Object, m.Triangle, cause)
+		return fmt.Sprintf("%s, triangle %d, %s.", stepview.NameOnScreen(m.Object, s), m.Triangle, cause)
 	}
-	return fmt.Sprintf("%s, triangle %d, at distance %.3f, %s.", m.Object, m.Triangle, m.Distance, cause)
+	return fmt.Sprintf("%s, triangle %d, at distance %.3f, %s.", stepview.NameOnScreen(m.Object, s), m.Triangle, m.Distance, cause)
 }
 
-// Outcome words what the pixel holds at the end of the frame.
-func Outcome(h state.History, s state.Settings) string {
+// Outcome words what the pixel holds at the end of the frame, with the bits of its depth.
+func Outcome(h state.History, s state.Settings) string { return outcome(h, s, true) }
+
+// OutcomeInWords is Outcome without the bits.
+func OutcomeInWords(h state.History, s state.Settings) string { return outcome(h, s, false) }
+
+func outcome(h state.History, s state.Settings, withBits bool) string {
 	if h.Samples != nil {
 		return resolved(h, s)
 	}
 	text := "No fragment reached this pixel."
 	if survivor, ok := h.Survivor(); ok {
-		text = fmt.Sprintf("Last coloured by: %s.", survivor.Object)
+		text = fmt.Sprintf("Last coloured by: %s.", stepview.NameOnScreen(survivor.Object, s))
 	} else if len(h.Fragments) > 0 {
 		text = "No fragment coloured this pixel."
 	}
 	rows, final := narrate(h, s)
 	if final == undefined && h.Format != state.Auto {
 		text += " The final depth is undefined."
-	} else if h.Format != state.Auto {
+	} else if h.Format != state.Auto && withBits {
 		text += fmt.Sprintf(" Final depth %s (%s in %s).", final, Bits(h.FinalDepth, h.Format), h.Format)
+	} else if h.Format != state.Auto {
+		text += fmt.Sprintf(" The pixel ends with the depth %s.", final)
 	}
 	if s.Fog.IsOn {
 		text += fmt.Sprintf(" The fog pass samples that depth, and leaves the colour %d, %d, %d.", h.FinalColor[0], h.FinalColor[1], h.FinalColor[2])

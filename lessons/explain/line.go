@@ -91,6 +91,7 @@ var ofColor = strings.NewReplacer(" changed", " of the colour attachment changed
 func qualified(note Note, subject Subject) Note {
 	if subject.View != view.Color && subject.View != view.Grid {
 		note.Headline = ofColor.Replace(note.Headline)
+		note.InWords = strings.Replace(note.InWords, "The picture", "The colour picture", 1)
 	}
 	if subject.Settings.Spin && note.Headline != noPicture {
 		note.Headline += fmt.Sprintf(" at an angle of %.0f°", subject.Settings.Angle)

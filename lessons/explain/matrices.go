@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -35,9 +34,10 @@ func (e *experiment) whyMoved(changed int) string {
 	case e.only("prepassMatrix") && !e.after.DepthPrepass:
 		return "there is no pre-pass"
 	case e.only("prepassMatrix") && was.Passed != now.Passed:
-		return fmt.Sprintf("the pre-pass rounds its depths otherwise, and %s pass now, against %s before", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
+		inWords := "the pre-pass rounds its depths differently, so " + moreOrFewer(was.Passed, now.Passed) + " fragments pass"
+		return e.counted(inWords, "the pre-pass rounds its depths otherwise, and %s pass now, against %s before", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
 	case was.Reached != now.Reached:
-		return fmt.Sprintf("the vertices get other positions, and %s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
+		return e.counted("the vertices get other positions", "the vertices get other positions, and %s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
 	case changed == 0 && !slices.Equal(e.depths(e.before), e.depths(e.after)):
 		return sameColors
 	}

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 
 	"depthtutor/assets"
@@ -43,10 +42,11 @@ func (e *experiment) whyUnchanged() string {
 		return sameColors
 	}
 	if was == now && len(e.fields) > 0 {
-		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
+		return e.counted("", "%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
 	}
 	if was.Passed != now.Passed {
-		return fmt.Sprintf("%s pass now, against %s before, but each pixel ends with the same colour", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
+		inWords := moreOrFewer(was.Passed, now.Passed) + " fragments pass now, but each pixel ends with the same colour"
+		return e.counted(inWords, "%s pass now, against %s before, but each pixel ends with the same colour", view.Count(now.Passed, "fragment"), view.Number(was.Passed))
 	}
 	return ""
 }

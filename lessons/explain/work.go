@@ -31,13 +31,13 @@ func (e *experiment) whyAtWork(changed int) string {
 	case s.Fog.IsOn && s.Samples() == 1 && e.only("fogSamples"):
 		return "each pixel has only one sample"
 	case was == now && changed == 0:
-		return fmt.Sprintf("%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
+		return e.counted("", "%s of %s pass, as before", view.Number(now.Passed), view.Count(now.Reached, "fragment"))
 	case s.Fog.IsOn && changed > testsReach && e.Differing(with(e.before, "fog=false"), with(s, "fog=false")) < changed/10:
 		return "without the fog the picture hardly changes, but the fog's formula now meets other depths or another projection"
 	case was.Rejected() == now.Rejected(), changed > testsReach: // so the tests do not explain it
 		return ""
 	}
-	return fmt.Sprintf("the tests reject %s of %s now, against %s of %s before",
+	return e.counted("the tests reject "+moreOrFewer(was.Rejected(), now.Rejected())+" fragments than before", "the tests reject %s of %s now, against %s of %s before",
 		view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()), view.Number(was.Reached))
 }
 

@@ -166,7 +166,7 @@ func (f *frames) historyLines(history state.History, s state.Settings) []string 
 		}
 		lines = append(lines, line)
 	}
-	return append(lines, explain.Outcome(history, s))
+	return append(lines, explain.OutcomeInWords(history, s))
 }
 
 // asksForReading reports whether a question's right answer is what an instrument reads from the picture as it starts.

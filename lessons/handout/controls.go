@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -29,28 +30,25 @@ type control struct {
 	IsAsked bool
 	// named are the values that the step starts with or asks for.
 	named []string
+	step  *course.Step
 }
+
+// Label is the control's name as a reader sees it.
+func (c control) Label() string { return controlwords.Label(c.step, c.Name).Text }
 
 // Labels are the values as a reader sees them.
 func (c control) Labels() (labels []string) {
 	for _, value := range c.Values {
-		labels = append(labels, labelOf(c.Name, value))
+		labels = append(labels, controlwords.Value(c.step, c.Name, value).Text)
 	}
 	return labels
 }
 
-func labelOf(name, value string) string {
-	if name == "drawLimit" && value == "-1" {
-		return "all"
-	}
-	return strings.ReplaceAll(value, ",", ", ")
-}
-
 // inWords is a change as a reader would say it.
-func inWords(change course.Change) string {
+func inWords(step *course.Step, change course.Change) string {
 	var parts []string
 	for _, assignment := range change {
-		value := labelOf(assignment.Name, assignment.Value)
+		value := controlwords.Value(step, assignment.Name, assignment.Value).Text
 		switch assignment.Name {
 		case "drawLimit":
 			parts = append(parts, "drawing "+value+" triangles")
@@ -59,7 +57,7 @@ func inWords(change course.Change) string {
 		case "pixel":
 			parts = append(parts, "picking the pixel at "+value)
 		default:
-			parts = append(parts, "setting "+assignment.Name+" to "+value)
+			parts = append(parts, "setting “"+controlwords.Label(step, assignment.Name).Text+"” to "+value)
 		}
 	}
 	return strings.Join(parts, " and ")
@@ -108,6 +106,7 @@ func controlsOf(step *course.Step, start view.Shot, triangles int) (controls []c
 			continue
 		}
 		c := controlOf(name, intendedBy(step), start, triangles)
+		c.step = step
 		c.IsAsked = c.IsAsked || isInAFix(step.Task, name)
 		if len(c.Values) > 1 {
 			controls = append(controls, c)

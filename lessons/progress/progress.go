@@ -52,8 +52,10 @@ type Program struct {
 type Course struct {
 	Place string `json:"place"`
 	// Changes is what the student had changed at the place, as flags of the tutor command.
-	Changes string          `json:"changes,omitempty"`
-	Steps   map[string]Step `json:"steps"`
+	Changes string `json:"changes,omitempty"`
+	// IsOnShortPath says that Next and Back followed the short path at the place.
+	IsOnShortPath bool            `json:"shortPath,omitempty"`
+	Steps         map[string]Step `json:"steps"`
 	// Identity is what release 3 saved of the course. It is read, to give that release's records their fingerprints.
 	Identity Identity `json:"identity,omitzero"`
 }

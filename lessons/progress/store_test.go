@@ -30,7 +30,7 @@ func solve(key string) func(*File) {
 
 func TestVersion1OpensWhole(t *testing.T) {
 	stored, _ := os.ReadFile("testdata/version-1.json")
-	want := File{1, Preferences{LightTheme: true, TextScale: 1.2, Monitor: "1 (HDMI-1)"}, map[string]*Course{"built-in": {Place: "escher/Sorting", Steps: map[string]Step{
+	want := File{Version: 1, Preferences: Preferences{LightTheme: true, TextScale: 1.2, Monitor: "1 (HDMI-1)"}, Courses: map[string]*Course{"built-in": {Place: "escher/Sorting", Steps: map[string]Step{
 		"escher/A second square": {Seen: true, Answer: "Blue, which is nearer"}, "escher/Sorting": {Seen: true, Solved: true},
 	}}}}
 	for _, saved := range []string{string(stored), "\ufeff" + strings.ReplaceAll(string(stored), "\n", "\r\n")} {

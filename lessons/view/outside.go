@@ -48,9 +48,7 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 		legend.Keys = append(legend.Keys, Key{outside.LostInk, "z < 0"})
 	}
 	if outside.ShowsRings(c.Settings) {
-		picture, _ := Compile(gpu, c.Settings, size)
-		_, steps := outside.Rings(picture.Format)
-		legend.Keys = append(legend.Keys, Key{outside.RingInk, Count(steps, "depth value") + " apart"})
+		legend.Keys = append(legend.Keys, Key{outside.RingInk, "equal shares of the depth values"})
 	}
 	return Picture{imageOf(texels, size), legend}, nil
 }

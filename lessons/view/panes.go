@@ -72,7 +72,7 @@ func (s Shot) Panes(area image.Rectangle, captionHeight int) []Pane {
 	if s.View.IsPair() && s.Gallery == nil { // A stays beside B
 		mostColumns = 2
 	}
-	for i, bounds := range grid(len(cells), mostColumns, area, captionHeight, s.shape()) {
+	for i, bounds := range grid(len(cells), mostColumns, area, captionHeight, s.shape(), s.narrowestCell()) {
 		for _, pane := range cells[i] {
 			pane.Bounds, pane.Visible = bounds, bounds
 			pane.CaptionBounds = image.Rect(bounds.Min.X, bounds.Min.Y-captionHeight, bounds.Max.X, bounds.Min.Y)
@@ -157,16 +157,23 @@ func (s Shot) shape() image.Point {
 	return s.Settings.Source().Shape
 }
 
-// grid picks the number of columns that shows the scene largest. A cell may be a little taller than it is
-// wide, which crops no more than the margins of a lesson's scene.
-func grid(count, mostColumns int, area image.Rectangle, captionHeight int, shape image.Point) []image.Rectangle {
+// narrowestCell is the least width over height that crops no more than the margins of the scene.
+func (s Shot) narrowestCell() float64 {
+	if scene := s.Settings.Scene; scene == state.Planes || scene > state.Objects {
+		return 4.0 / 3
+	}
+	return 0.88
+}
+
+// grid picks the number of columns that shows the scene largest.
+func grid(count, mostColumns int, area image.Rectangle, captionHeight int, shape image.Point, narrowest float64) []image.Rectangle {
 	gap := max(captionHeight/6, 1)
 	var best image.Point
 	columns := 1
 	for tried := mostColumns; tried >= 1; tried-- {
 		rows := (count + tried - 1) / tried
 		width := (area.Dx() - gap*(tried-1)) / tried
-		height := min((area.Dy()-gap*(rows-1))/rows-captionHeight, width*100/88)
+		height := min((area.Dy()-gap*(rows-1))/rows-captionHeight, int(float64(width)/narrowest))
 		if shape.Y > 0 {
 			height = min(height, width*shape.Y/shape.X)
 			width = height * shape.X / shape.Y

@@ -73,6 +73,7 @@ const (
 	UpAuto UpAxis = iota
 	UpY
 	UpZ
+	UpMinusY
 )
 
 // The next four settings make mistakes too, but are members of Settings, whose numbers are released.

@@ -13,6 +13,8 @@ type Device struct {
 	// DynamicRendering comes with Vulkan 1.3.
 	DynamicRendering bool
 	MaxImageSide     int
+	// SubPixelBits is how finely the rasterizer places a vertex: 4 bits are a sixteenth of a pixel.
+	SubPixelBits int
 	// SampleCounts has a bit for each number of samples that the tutor can draw with and read.
 	SampleCounts                                                  int
 	DepthClamp, FragmentStores, PipelineStatistics, SampleShading bool

@@ -57,8 +57,8 @@ var table = slices.Concat(
 			about("Vertex::color", "Darken the scene's vertices the lower they lie, to show which is on top."),
 		toggle("backdrop", func(s *Settings) *bool { return &s.Backdrop }).
 			about("VkClearColorValue", "Clear the colour attachment to slate blue, in a scene that would have black."),
-		choice("modelUp", "", []string{UpAuto: "auto", UpY: "Y", UpZ: "Z"}, func(s *Settings) *uint8 { return (*uint8)(&s.ModelUp) }).
-			about("Vertex::pos", "Which axis of a model file points up. auto means Y, unless the model has its floor across Z."),
+		choice("modelUp", "", []string{UpAuto: "auto", UpY: "Y", UpZ: "Z", UpMinusY: "-Y"}, func(s *Settings) *uint8 { return (*uint8)(&s.ModelUp) }).
+			about("Vertex::pos", "Which axis of a model file points up. auto means Y, unless the model has its floor across Z. Some Vulkan tutorials save their models with -Y up."),
 	),
 	group("Depth image",
 		toggle("depthImage", func(s *Settings) *bool { return &s.DepthImage }).

@@ -87,7 +87,9 @@ func (e *experiment) overlaps() bool {
 
 // coplanar spares surfaces with a bias, and those whose compare op is meant to let a tie pass.
 func coplanar(e *experiment) *finding.Candidate {
-	const tie, leastShare = 2e-5, 0.05
+	const leastShare, usualBits = 0.05, 8
+	// Each vertex is moved to the rasterizer's grid, which tilts two triangles of one plane against each other.
+	tie := float32(math.Ldexp(2e-5, max(usualBits-e.GPU.Device().SubPixelBits, 0)))
 	renderer, err := render.Of(e.GPU)
 	if err != nil || e.scene.Fit.Kind != recorded.Perspective || !e.asDrawn.DepthAttachment || e.setsOwnDepth() {
 		return nil

@@ -2,7 +2,6 @@
 package excerpt
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/aymanbagabas/go-udiff/lcs"
@@ -32,7 +31,7 @@ type Row struct {
 
 const (
 	contextLines = 2
-	// longestHunk is how much of one change is shown before the rest is folded.
+	// longestHunk is how much of one removal is shown before the rest is folded.
 	longestHunk = 8
 )
 
@@ -65,7 +64,7 @@ func merge(before, now cpp.Listing) (rows []Row) {
 	return rows
 }
 
-// showChanges unfolds each short run of changed lines, and the start of a long one that has no subject in it.
+// showChanges unfolds each run of added lines, which is what a student is to write. Of a long run of removed lines it unfolds the start.
 func showChanges(rows []Row) {
 	var end int
 	for start := 0; start < len(rows); start = end {
@@ -74,11 +73,8 @@ func showChanges(rows []Row) {
 			end++
 		}
 		run := rows[start:end]
-		if rows[start].Change == Kept || len(run) > longestHunk && slices.ContainsFunc(run, func(row Row) bool { return row.IsSubject }) {
-			continue
-		}
-		for i := range min(len(run), longestHunk) {
-			run[i].IsShown = true
+		for i := range run {
+			run[i].IsShown = run[i].IsShown || run[i].Change == Added || run[i].Change == Removed && i < longestHunk
 		}
 	}
 }
@@ -106,5 +102,12 @@ func showSurroundings(rows []Row) {
 	}
 	for i := 1; i+1 < len(rows); i++ { // a fold would take as much room as the line
 		rows[i].IsShown = rows[i].IsShown || rows[i-1].IsShown && rows[i+1].IsShown
+	}
+}
+
+// WithoutNeighbours folds all but the lines that matter and those that open their functions. It is for a room, which cannot scroll.
+func WithoutNeighbours(rows []Row) {
+	for i, row := range rows {
+		rows[i].IsShown = row.IsSubject || row.IsShown && (row.Change != Kept || !strings.HasPrefix(row.Text, " ") && strings.HasSuffix(row.Text, "{"))
 	}
 }

@@ -26,9 +26,28 @@ func Of(step *course.Step, start view.Shot, now state.Settings, write Writer) []
 	if !slices.ContainsFunc(rows, func(row Row) bool { return row.IsSubject }) {
 		showDefault(rows, step.Section)
 	}
+	if step.IsCase() && start.Settings.WithCameraOf(now) == now {
+		rows = withoutComments(rows)
+	}
 	showChanges(rows)
 	showSurroundings(rows)
 	return rows
+}
+
+// withoutComments is for a case whose program is still broken, since the printed program's comments name what it lacks.
+func withoutComments(rows []Row) (kept []Row) {
+	followsSubject := false
+	for _, row := range rows {
+		row.IsSubject = row.IsSubject || followsSubject
+		code, _, isCommented := strings.Cut(row.Text, "// ")
+		isOnlyComment := isCommented && strings.TrimSpace(code) == ""
+		followsSubject = isOnlyComment && row.IsSubject
+		if !isOnlyComment {
+			row.Text = strings.TrimRight(code, " ")
+			kept = append(kept, row)
+		}
+	}
+	return kept
 }
 
 // Mentions reports whether a line has any of a step's pieces in it.

@@ -35,3 +35,27 @@ func WhyInert(field *state.Field, s state.Settings, mesh *assets.Mesh) Excuse {
 	}
 	return Excuse{}
 }
+
+// Suits reports whether a setting can change a scene, in some state of the others. One for glass cannot change a scene without any.
+func Suits(field *state.Field, s state.Settings, mesh *assets.Mesh) bool {
+	has := func(is func(assets.Object) bool) bool { return slices.ContainsFunc(mesh.Objects, is) }
+	switch field.Name {
+	case "firstZ":
+		return s.Scene == state.Quad || s.Scene == state.Quads || s.Scene == state.Objects
+	case "secondZ":
+		return s.Scene == state.Quads || s.Scene == state.Objects
+	case "modelUp":
+		return s.Scene == state.Mesh || s.Scene == state.Objects
+	case "tint":
+		return has(func(o assets.Object) bool { return o.OptionalTint })
+	case "glassDepthWrite":
+		return has(func(o assets.Object) bool { return o.Surface == assets.Glass })
+	case "discard":
+		return has(func(o assets.Object) bool { return o.Cutout })
+	case "depthBiasConstant", "depthBiasSlope", "depthBiasEnable":
+		return has(func(o assets.Object) bool { return o.Surface == assets.Decal })
+	case "drawOrder":
+		return len(mesh.Objects) > 1
+	}
+	return true
+}

@@ -62,3 +62,13 @@ func Place(labels []Label, mesh *assets.Mesh, s state.Settings, aspect float64) 
 	}
 	return spots
 }
+
+var tintedNames = map[string]string{"first square": "blue square", "second square": "orange square"}
+
+// NameOnScreen is an object's name, or its colour where the chapter's two squares are told apart by that.
+func NameOnScreen(object string, s state.Settings) string {
+	if name, isTinted := tintedNames[object]; isTinted && s.Tint && (s.Scene == state.Quad || s.Scene == state.Quads) {
+		return name
+	}
+	return object
+}

@@ -20,12 +20,8 @@ type Bar struct {
 	OpenMenu bool
 	// cameFrom is the step that was left for the sandbox.
 	cameFrom *course.Step
-}
-
-// door is a button of the bar's right end.
-type door struct {
-	widget.Button
-	open func()
+	// showsBeyond says that the student has unfolded the menu's last part.
+	showsBeyond bool
 }
 
 func (b *Bar) draw(ui *panel.Context, l *Layout, area image.Rectangle) {
@@ -38,45 +34,33 @@ func (b *Bar) draw(ui *panel.Context, l *Layout, area image.Rectangle) {
 		}
 		ui.Popup("lessons", ui.U(430), isAsked, func() { drawLessonMenu(ui, l) })
 		imgui.SameLineV(0, ui.U(10))
-		doors := b.doors(ui, l)
-		var buttons []widget.Button
-		for _, door := range doors {
-			buttons = append(buttons, door.Button)
+		lab := widget.Button{ID: "Lab", Before: widget.Brackets, Flat: true, Selected: l.page.withoutReplay() == LabPage, Tip: "The lab: write a depth buffer yourself."}
+		myBug := widget.Button{ID: "My bug", Before: widget.Bug, Flat: true, Selected: l.IsMyBugOpen(), Tip: "My bug: find what is wrong in your own program."}
+		more := widget.Button{ID: "places", Before: widget.Dots, Flat: true, Tip: "The sandbox, presenting, keys and preferences"}
+		if ui.Width() > ui.U(480) {
+			lab.Label = lab.ID
+			myBug.Label = myBug.ID
 		}
-		drawPlace(ui, l, ui.Width()-ui.U(12)-ui.RowWidth(buttons...))
-		ui.AlignRight(buttons...)
-		for _, door := range doors {
-			if ui.Button(door.Button) {
-				door.open()
-			}
-			imgui.SameLine()
+		drawPlace(ui, l, ui.Width()-ui.U(12)-ui.RowWidth(lab, myBug, more))
+		ui.AlignRight(lab, myBug, more)
+		if ui.Button(lab) {
+			l.toggle(ui, LabPage)
 		}
+		if ui.Beside(myBug) {
+			l.toggle(ui, MyBugPage)
+		}
+		imgui.SameLine()
+		l.drawPlacesMenu(ui, more)
 	})
 }
 
-// doors give up their words in a narrow window, the sandbox last.
-func (b *Bar) doors(ui *panel.Context, l *Layout) []door {
-	isInSandbox := ui.Session.Step.Lesson.Name == course.SandboxName && l.page == LessonPage
-	doors := []door{
-		{widget.Button{ID: "Sandbox", Before: widget.Sliders, Selected: isInSandbox, Tip: "The sandbox: every control, and no questions."}, func() {
-			if isInSandbox && b.wayBack(ui) != nil {
-				ui.Session.Visit(b.wayBack(ui))
-			} else {
-				l.openSandbox(ui)
-			}
-		}},
-		{widget.Button{ID: "Lab", Before: widget.Brackets, Selected: l.page.withoutReplay() == LabPage, Tip: "The lab: write a depth buffer yourself."}, func() { l.toggle(ui, LabPage) }},
-		{widget.Button{ID: "My bug", Before: widget.Bug, Selected: l.IsMyBugOpen(), Tip: "My bug: explain a validation message, or inspect your own program."}, func() { l.toggle(ui, MyBugPage) }},
-		{widget.Button{ID: "Present", Before: widget.Screen, Tip: "Present full screen, for a class. Key: F5"}, func() { ui.SetPresenting(true) }},
-		{widget.Button{ID: "help", Before: widget.Help, Tip: "Keys and preferences. Key: F1"}, func() { l.Help.Toggle = true }},
-	}
-	for i := range doors {
-		doors[i].Flat = true
-		if i == 0 && ui.Width() > ui.U(480) || i < 4 && ui.Width() > ui.U(880) {
-			doors[i].Label = doors[i].ID
-		}
-	}
-	return doors
+func (l *Layout) drawPlacesMenu(ui *panel.Context, button widget.Button) {
+	ui.Menu(button, []widget.Action{
+		{Item: widget.Item{Label: "Sandbox", Icon: widget.Sliders}, Do: func() { l.openSandbox(ui) }},
+		{Item: widget.Item{Label: "Search", Icon: widget.Magnifier, Key: "J"}, Do: func() { l.Jump.Open = true }},
+		{Item: widget.Item{Label: "Present", Icon: widget.Screen, Key: "F5"}, Do: func() { ui.SetPresenting(true) }},
+		{Item: widget.Item{Label: "Keys and preferences", Icon: widget.Help, Key: "F1"}, Do: func() { l.Help.Toggle = true }},
+	})
 }
 
 // wayBack is nil once the step is no longer the course's, as after a reload.
@@ -99,9 +83,12 @@ func (l *Layout) openSandbox(ui *panel.Context) {
 // drawPlace shows the lesson's title and a dot for each step, as far as there is room.
 func drawPlace(ui *panel.Context, l *Layout, width float32) {
 	current, title := ui.Session.Step, cmp.Or(l.Title(ui), "Depth Tutor")
-	steps := current.Lesson.Steps
+	steps := dottedSteps(ui.Session)
 	if l.page == StartPage || l.page.covers() {
 		steps = nil
+	}
+	if _, isOnPlan := ui.Session.Stop(); isOnPlan && ui.Session.IsOnShortPath() && steps != nil { // so that the dots keep their places
+		title = ui.Session.Plan.Title
 	}
 	if ui.Measure(widget.Heading, title) > width {
 		title = ""
@@ -109,17 +96,15 @@ func drawPlace(ui *panel.Context, l *Layout, width float32) {
 	ui.PutBeside(widget.Heading, ui.Ink, imgui.CursorScreenPos().Add(widget.V(0, ui.ControlHeight()/2)), 0, title)
 	taken := min(ui.Measure(widget.Heading, title)+ui.U(12), max(width, 1))
 	imgui.Dummy(widget.V(taken, ui.ControlHeight()))
-	if _, isOnPlan := ui.Session.Stop(); isOnPlan {
-		steps = slices.DeleteFunc(slices.Clone(steps), func(step *course.Step) bool { return !ui.Session.Plan.Has(step) })
-	}
 	dotWidth := min(ui.U(22), (width-taken)/float32(len(steps)))
-	for _, step := range steps {
+	for i, step := range steps {
 		if dotWidth < ui.U(14) || len(steps) == 1 {
 			return
 		}
 		imgui.SameLineV(0, 0)
 		// Tab skips the dots, since Left and Right do their job.
-		pressed := imgui.InvisibleButton(fmt.Sprint("step ", step.Number), widget.V(dotWidth, ui.ControlHeight()))
+		pressed := imgui.InvisibleButton(fmt.Sprint("step ", i+1), widget.V(dotWidth, ui.ControlHeight()))
+		ui.Mark("dots")
 		drawDot(ui, step, step == current && l.ShowsViewer(), imgui.ItemRectMin().Add(imgui.ItemRectMax()).Div(2))
 		ui.Tip("", step.Title)
 		if pressed {
@@ -127,6 +112,22 @@ func drawPlace(ui *panel.Context, l *Layout, width float32) {
 			ui.Session.Visit(step)
 		}
 	}
+}
+
+// dottedSteps are the whole short path, or else the lesson's, as far as a plan has them. A clinic has its wall instead.
+func dottedSteps(session *lessons.Session) (steps []*course.Step) {
+	_, isOnPlan := session.Stop()
+	switch lesson := session.Step.Lesson; {
+	case isOnPlan && session.IsOnShortPath():
+		for _, stop := range session.Plan.Stops {
+			steps = append(steps, stop.Step)
+		}
+	case isOnPlan:
+		steps = slices.DeleteFunc(slices.Clone(lesson.Steps), func(step *course.Step) bool { return !session.Plan.Has(step) })
+	case !lesson.IsClinic():
+		steps = lesson.Steps
+	}
+	return steps
 }
 
 func drawDot(ui *panel.Context, step *course.Step, isCurrent bool, centre imgui.Vec2) {
@@ -141,10 +142,8 @@ func drawDot(ui *panel.Context, step *course.Step, isCurrent bool, centre imgui.
 }
 
 func markOf(ui *panel.Context, step *course.Step) (widget.Icon, widget.Color) {
-	switch mark := ui.Session.MarkOf(step); {
-	case mark == lessons.Missed:
-		return widget.Cross, ui.Warm
-	case mark == lessons.Open:
+	switch {
+	case ui.Session.MarkOf(step) == lessons.Open:
 		return widget.Ring, ui.Outline
 	case ui.Session.WasShown(step):
 		return widget.Bulb, ui.Muted

@@ -32,6 +32,7 @@ func drawChecklist(ui *panel.Context, area *image.Rectangle) {
 		return
 	}
 	band := widget.CutTop(area, needed)
+	ui.MarkArea("checklist", band)
 	ui.Fixed("checklist", band, widget.V(0, 0), func() {
 		for i, row := range rows {
 			spare := (float32(band.Dx()) - 2*margin - used[i]) / float32(len(row))

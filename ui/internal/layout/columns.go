@@ -40,7 +40,7 @@ func cutColumnAndStrip(ui *panel.Context, area *image.Rectangle, columnWidth int
 
 // drawWide draws the picture last, so that it shows this frame's clicks.
 func (l *Layout) drawWide(ui *panel.Context, area image.Rectangle, noticeStep func()) {
-	column, toggles := cutColumnAndStrip(ui, &area, min(max(area.Dx()*28/100, min(ui.Px(300), area.Dx()*36/100)), ui.Px(430)))
+	column, toggles := cutColumnAndStrip(ui, &area, min(max(area.Dx()*33/100, min(ui.Px(300), area.Dx()*36/100)), ui.Px(480)))
 	l.Lesson.drawColumn(ui, l, column)
 	noticeStep()
 	l.drawWork(ui, area, toggles)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
@@ -38,8 +39,10 @@ func drawAnswer(ui *panel.Context, index int, answer course.Answer, chosen, judg
 	switch {
 	case judged && answer.Right:
 		row.Icon, row.IconColor = widget.Tick, ui.Good
-	case judged:
-		row.Icon, row.IconColor = widget.Cross, ui.Bad
+	case judged && ui.Session.Step.IsCase():
+		row.Icon, row.IconColor = widget.Cross, ui.Muted
+	case judged && chosen:
+		row.Icon, row.IconColor = widget.Dot, ui.Muted
 	case chosen:
 		row.Icon, row.IconColor = widget.Dot, ui.Accent
 	}
@@ -49,34 +52,33 @@ func drawAnswer(ui *panel.Context, index int, answer course.Answer, chosen, judg
 	return ui.Row(row)
 }
 
+// awaitsTry reports whether an answer has been chosen, and the picture does not show its question's change yet.
+func awaitsTry(session *lessons.Session) bool {
+	question := session.Step.Question
+	return question != nil && !question.IsDiagnosis && session.Chosen >= 0 && (!session.Revealed || session.ChangeIsPending())
+}
+
 func drawAnswerFeedback(ui *panel.Context) {
 	session, question := ui.Session, ui.Session.Step.Question
 	if session.Chosen < 0 {
 		return
 	}
-	if !question.IsDiagnosis && (!session.Revealed || session.ChangeIsPending()) {
-		if ui.Button(widget.Button{Label: "Try it", Primary: true, Tip: "Key: Enter"}) {
-			session.TryChange()
-		}
-		advice := "Or set " + question.Change.String() + " yourself."
-		if !session.Revealed {
-			advice += " Your answer counts once the change is made."
-		}
-		ui.Write(widget.Fine, ui.Muted, advice)
-	}
 	switch chosen := question.Answers[session.Chosen]; {
 	case !session.Revealed && !question.IsDiagnosis:
+		ui.Write(widget.Small, ui.Muted, "Now press Try it, below, to see what happens.")
 	case chosen.Right:
 		ui.Verdict(widget.Passed, "Right", ui.Good, func() { ui.Prose(widget.Small, ui.Ink, chosen.Why) })
 	case question.IsDiagnosis:
 		ui.Verdict(widget.Failed, "That is not the cause", ui.Warm, func() { ui.Prose(widget.Small, ui.Ink, chosen.Why) })
 	default:
-		ui.Verdict(widget.Failed, "Not quite", ui.Warm, func() {
-			ui.Prose(widget.Small, ui.Ink, chosen.Why)
+		ui.Verdict(widget.Bulb, "It is the ticked answer", ui.Accent, func() {
 			for _, answer := range question.Answers {
 				if answer.Right {
 					ui.Prose(widget.Small, ui.Ink, answer.Why)
 				}
+			}
+			if len(chosen.Why) > 0 {
+				ui.Prose(widget.Small, ui.Ink, ledBy("Why not yours? ", chosen.Why))
 			}
 		})
 	}
@@ -134,9 +136,10 @@ func drawDrill(ui *panel.Context) {
 var shownInPicture = []string{"pixel", "fragments", "drawLimit"}
 
 func drawSolution(ui *panel.Context, solution course.Change) {
-	named := slices.DeleteFunc(slices.Clone(solution), func(a course.Assignment) bool { return slices.Contains(shownInPicture, a.Name) })
-	if len(named) > 0 {
-		ui.Write(widget.SmallCode, ui.Code, "The solution sets "+named.String())
+	for _, assignment := range solution {
+		if !slices.Contains(shownInPicture, assignment.Name) {
+			ui.Write(widget.Small, ui.Code, controlwords.Assignment(ui.Session.Step, assignment.Name+"="+assignment.Value))
+		}
 	}
 }
 

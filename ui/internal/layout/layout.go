@@ -7,8 +7,8 @@ import (
 	"math"
 
 	"depthtutor/lessons"
-	"depthtutor/ui/internal/labpage"
 	"depthtutor/ui/internal/layout/instruments"
+	"depthtutor/ui/internal/layout/labpage"
 	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/viewer"
@@ -50,6 +50,7 @@ func (l *Layout) BeginStep(ui *panel.Context) {
 		ui.Shows, l.Viewer.OnClick = startPageContents, func() { flipTest(ui) }
 	}
 	l.Lesson, l.Instruments, l.slide, ui.AddedControls = Lesson{}, instruments.New(), slide{}, nil
+	l.Presenter.fit = promptFit{}
 	l.Viewer.BeginStep(ui)
 	ui.Fresh, ui.Pictures.PickedPinned = true, false
 }

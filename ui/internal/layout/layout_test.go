@@ -30,6 +30,7 @@ type bench struct {
 	size    image.Point
 	pending []func()
 	panels  *vkcore.Panels
+	shelf   lessons.Shelf
 }
 
 type host struct {
@@ -77,8 +78,12 @@ func (b *bench) open(step *course.Step) {
 
 // lettering draws until the layout is steady, and returns the last frame's text.
 func (b *bench) lettering() (all []widget.Lettering) {
+	if !b.shelf.Holds(b.Shot().Files) {
+		b.Succeeded(b.shelf.Use(b.GPU, b.Shot().Files))
+		b.Pictures.Assets++
+	}
 	b.Audit = func(text widget.Lettering) { all = append(all, text) }
-	for range 3 {
+	for frame := 0; frame < 3 || b.Animating && b.Presenting && frame < 12; frame++ {
 		all = nil
 		ApplyTheme(b.Context, b.size, 1)
 		b.Succeeded(b.ServeIcons())

@@ -10,6 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/internal/lab"
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -22,8 +23,10 @@ import (
 type Lesson struct {
 	// ScrollBy is set by keys.
 	ScrollBy float32
-	// followed is how much had appeared when the text last scrolled to keep up with the student.
-	followed int
+	// followed is how much feedback had appeared in the last frame. isUnread says that the latest ends out of sight,
+	// and wantsFeedback that the student has asked to see it.
+	followed                int
+	isUnread, wantsFeedback bool
 	// hasAskedForm says that this step has asked which tutorial the student follows.
 	hasAskedForm bool
 	// asksAboutSolution says that the student has yet to confirm that they want to see it.
@@ -70,25 +73,49 @@ func drawFooter(ui *panel.Context, l *Layout, footer image.Rectangle) {
 	ui.RuleAbove(footer)
 	ui.Fixed("steps", footer, widget.V(10, 7), func() {
 		back := widget.Button{ID: "Back", Before: widget.Left, Flat: true, Disabled: session.Neighbour(-1) == nil, Tip: "The step before. Key: Left"}
-		if ui.Width() > ui.U(260) {
+		if ui.Width() > ui.U(340) {
 			back.Label = back.ID
 		}
 		if ui.Button(back) {
 			l.Move(ui, -1)
 		}
-		if ui.Beside(widget.Button{ID: "Undo", Before: widget.Undo, Flat: true, Disabled: !session.CanUndo(), Tip: "Undo. Key: Ctrl+Z"}) {
+		if session.CanUndo() && ui.Beside(widget.Button{ID: "Undo", Before: widget.Undo, Flat: true, Tip: "Undo. Key: Ctrl+Z"}) {
 			session.Undo()
 		}
-		if ui.Beside(widget.Button{ID: "Reset", Before: widget.Restart, Flat: true, Tip: "Reset: back to the start of this step. Key: R"}) {
+		hasBegun := session.CanUndo() || session.Revealed || session.SawHint || session.RuledOut != nil
+		if hasBegun && ui.Beside(widget.Button{ID: "Reset", Before: widget.Restart, Flat: true, Tip: "Reset: back to the start of this step. Key: R"}) {
 			session.Reset()
 		}
-		next := widget.Button{Label: "Next", After: widget.Right, Disabled: session.Neighbour(+1) == nil && finishedPart(session) == nil}
-		next.Primary = !next.Disabled && session.Done(session.Step) && (session.Step.Question == nil || session.Revealed)
-		ui.AlignRight(next)
+		next := widget.Button{ID: "Next", After: widget.Right, Disabled: session.Neighbour(+1) == nil && finishedPart(session) == nil && !endsShortPath(session)}
+		prompt, act := l.Lesson.nextAction(session)
+		if act == nil || ui.Width() > ui.U(150) {
+			next.Label = next.ID
+		}
+		next.Primary = act == nil && !next.Disabled && session.Done(session.Step) && (session.Step.Question == nil || session.Revealed)
+		if act == nil {
+			ui.AlignRight(next)
+		} else {
+			ui.AlignRight(prompt, next)
+			if ui.Button(prompt) {
+				act()
+			}
+			imgui.SameLine()
+		}
 		if ui.Button(next) {
 			l.Move(ui, +1)
 		}
 	})
+}
+
+// nextAction is what the student should do before they go on, if there is anything. It stands in the footer, where it is always in sight.
+func (column *Lesson) nextAction(session *lessons.Session) (widget.Button, func()) {
+	switch {
+	case awaitsTry(session):
+		return widget.Button{Label: "Try it", Primary: true, Tip: "Make the change, and see what happens. Key: Enter"}, session.TryChange
+	case column.isUnread:
+		return widget.Button{Label: "Read on", After: widget.Down, Primary: true}, func() { column.wantsFeedback = true }
+	}
+	return widget.Button{}, nil
 }
 
 func (column *Lesson) drawText(ui *panel.Context, l *Layout, title, body widget.Face) {
@@ -105,9 +132,9 @@ func (column *Lesson) drawText(ui *panel.Context, l *Layout, title, body widget.
 	ui.Gap(1)
 	if step.DiffersByForm() && !session.HasChosenForm() && !step.IsCase() {
 		column.hasAskedForm = true
-		ui.Card(widget.NoIcon, "Which tutorial do you follow?", ui.Warm, func() { drawFormChoice(ui) })
+		drawFormSelect(ui)
 	}
-	if step.Number == 1 && !step.Lesson.IsClinic() {
+	if showsIntro(session) {
 		ui.Prose(widget.Fine, ui.Muted, step.Lesson.Intro)
 		ui.Gap(1)
 	}
@@ -117,6 +144,11 @@ func (column *Lesson) drawText(ui *panel.Context, l *Layout, title, body widget.
 	drawUnavailable(ui)
 }
 
+// showsIntro is false on the short path, which goes through only a part of each lesson.
+func showsIntro(session *lessons.Session) bool {
+	return session.Step.Number == 1 && !session.Step.Lesson.IsClinic() && !session.IsOnShortPath()
+}
+
 func drawWhereabouts(ui *panel.Context, l *Layout) {
 	session, step := ui.Session, ui.Session.Step
 	switch back := l.Bar.wayBack(ui); {
@@ -124,6 +156,8 @@ func drawWhereabouts(ui *panel.Context, l *Layout) {
 		if ui.Button(widget.Button{ID: "back to the lesson", Label: "Back to " + back.Lesson.Title, Before: widget.Left, Flat: true}) {
 			session.Visit(back)
 		}
+	case session.IsOnShortPath() && session.Plan.Has(step):
+		ui.Write(widget.Label, ui.Muted, "Step "+placeInPlan(session)+" · "+step.Lesson.Title)
 	case session.Plan != nil:
 		ui.Write(widget.Label, ui.Muted, placeInPlan(session))
 	case step.Lesson.IsClinic():
@@ -144,7 +178,7 @@ func drawWayToLab(ui *panel.Context, l *Layout) {
 }
 
 func drawChapter(ui *panel.Context) {
-	if chapter, ok := ui.Session.Step.Lesson.Intro.FirstLink(); ok && ui.Session.Step.Number > 1 {
+	if chapter, ok := ui.Session.Step.Lesson.Intro.FirstLink(); ok && !showsIntro(ui.Session) && !ui.Session.Step.IsCase() {
 		ui.Gap(2)
 		ui.Prose(widget.Fine, ui.Muted, course.Text{{Spans: []course.Span{{Text: "Read beside "}, chapter}}})
 	}
@@ -198,7 +232,7 @@ func drawControls(ui *panel.Context) {
 	task, start := ui.Session.Step.Task, ui.Session.Start()
 	if task != nil && !ui.Session.IsDiagnosing() && task.Solution.Apply(start).View != start.View {
 		label := panel.ViewLabels[ui.Shot().View]
-		ui.Labelled("view", label, func(width float32) {
+		ui.Labelled(controlwords.Label(ui.Session.Step, "view"), label, func(width float32) {
 			if picked := ui.Select(widget.Button{ID: "step view", Label: label, Width: width}, viewItems(ui), int(ui.Shot().View)); picked >= 0 {
 				ui.Shot().View = view.View(picked)
 			}
@@ -206,18 +240,24 @@ func drawControls(ui *panel.Context) {
 	}
 }
 
-// followStudent scrolls down when something new has appeared at the end of the text, out of sight.
+// followStudent scrolls down when feedback has appeared out of sight. It never scrolls under the pointer: the footer then offers to.
 func (column *Lesson) followStudent(ui *panel.Context) {
 	session := ui.Session
 	shown := 1 + len(session.RuledOut)
-	for _, appeared := range []bool{session.Chosen >= 0, session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint, column.asksAboutSolution} {
+	for _, appeared := range []bool{session.Revealed, session.Judgement.Standing != lessons.NotYet, session.SawHint, column.asksAboutSolution} {
 		if appeared {
 			shown++
 		}
 	}
-	if column.followed != 0 && shown > column.followed && imgui.ItemRectMax().Y > widget.Canvas().ClipRectMax().Y {
+	isNew := column.followed != 0 && shown > column.followed
+	column.isUnread = (column.isUnread || isNew) && imgui.ItemRectMax().Y > widget.Canvas().ClipRectMax().Y+ui.U(4)
+	isUnderPointer := imgui.IsWindowHoveredV(imgui.HoveredFlagsAllowWhenBlockedByActiveItem | imgui.HoveredFlagsAllowWhenBlockedByPopup)
+	if column.isUnread && (column.wantsFeedback || isNew && !isUnderPointer) {
 		imgui.SetScrollHereYV(1)
+		column.isUnread = false
+		ui.Redraw()
 	}
+	column.wantsFeedback = false
 	column.followed = shown
 }
 

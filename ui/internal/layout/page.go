@@ -1,7 +1,7 @@
 package layout
 
 import (
-	"depthtutor/ui/internal/labpage"
+	"depthtutor/ui/internal/layout/labpage"
 	"depthtutor/ui/internal/mybug"
 	"depthtutor/ui/internal/panel"
 )
@@ -152,7 +152,7 @@ func (l *Layout) Move(ui *panel.Context, by int) {
 	switch {
 	case from == StartPage, from == WallPage && by > 0, from == SummaryPage && by < 0:
 		return
-	case by > 0 && from != SummaryPage && finishedPart(ui.Session) != nil:
+	case by > 0 && endsShortPath(ui.Session), by > 0 && from != SummaryPage && finishedPart(ui.Session) != nil:
 		l.Show(ui, SummaryPage)
 		return
 	}

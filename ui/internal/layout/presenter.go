@@ -20,8 +20,22 @@ type Presenter struct {
 	trail []int
 	// promptHeight is that of the prompt's contents, in the previous frame.
 	promptHeight int
+	fit          promptFit
 	halo         halo
 }
+
+// promptFit is how much the prompt has given up so that it fits. It starts large, and only shrinks within a step, so that its words do not jump about.
+type promptFit struct {
+	width   int
+	givenUp int
+}
+
+// promptSizes are the prompt's, as multiples of the least that the back row can read. After the last, it gives up its premise.
+var promptSizes = []float32{1.5, 1.3, 1.15, 1}
+
+func (f promptFit) size() float32 { return promptSizes[min(f.givenUp, len(promptSizes)-1)] }
+
+func (f promptFit) hasPremise() bool { return f.givenUp < len(promptSizes) }
 
 // Advance turns the page of whatever overflows, and after the last one goes to the next beat.
 func (p *Presenter) Advance(ui *panel.Context) {
@@ -104,11 +118,20 @@ func (l *Layout) drawPictureAndPrompt(ui *panel.Context, area, side image.Rectan
 // drawPromptPanel counts no pages in a panel that is about to be cut to its contents.
 func (l *Layout) drawPromptPanel(ui *panel.Context, area image.Rectangle, isCutToFit bool) {
 	p := &l.Presenter
+	if p.fit.width != area.Dx() {
+		p.fit = promptFit{width: area.Dx()}
+	}
+	if showsInstrument(ui) && !instrumentHasStage(ui) { // which needs the rest of the column
+		p.fit.givenUp = max(p.fit.givenUp, len(promptSizes)-1)
+	}
 	ui.Panel("prompt", area, widget.V(10, 8), func() {
 		ui.Scroll(&l.Lesson.ScrollBy)
-		drawPrompt(ui)
+		ui.Enlarged(p.fit.size(), func() { drawPrompt(ui, p.fit.hasPremise()) })
 		height := int(imgui.CursorPosY()) + ui.Px(4)
-		if height == p.promptHeight || !isCutToFit {
+		if height > area.Dy()+ui.Px(4) && !isCutToFit && p.fit.hasPremise() {
+			p.fit.givenUp++
+			ui.Animating = true
+		} else if height == p.promptHeight || !isCutToFit {
 			ui.EndPaged()
 		}
 		ui.Animating, p.promptHeight = ui.Animating || height != p.promptHeight, height

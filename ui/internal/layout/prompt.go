@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/panel"
@@ -11,8 +12,8 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// drawPrompt shows a room only what the present press is about.
-func drawPrompt(ui *panel.Context) {
+// drawPrompt shows a room what the present press is about, under the step's title and, if there is room, its premise.
+func drawPrompt(ui *panel.Context, withPremise bool) {
 	session, step := ui.Session, ui.Session.Step
 	drawCourseError(ui)
 	if !showsControls(ui) {
@@ -23,6 +24,13 @@ func drawPrompt(ui *panel.Context) {
 	if session.Beat() == lessons.Opening {
 		drawOpening(ui)
 		return
+	}
+	if !ui.Shows.IsSlide() { // a slide keeps its own words
+		ui.Write(widget.Label, ui.Accent, step.Title)
+		if withPremise {
+			ui.Prose(widget.Small, ui.Muted, step.Text)
+			ui.Gap(2)
+		}
 	}
 	switch session.Beat() {
 	case lessons.Asked, lessons.Toggled:
@@ -75,7 +83,8 @@ func drawSuspects(ui *panel.Context) {
 		ui.Write(widget.Label, ui.Muted, "The program has")
 		ui.Tight(func() {
 			for _, field := range fields {
-				ui.Pair(widget.SmallCode, ui.Muted, field.Name, ui.Ink, field.Get(ui.Shot().Settings))
+				step, value := ui.Session.Step, field.Get(ui.Shot().Settings)
+				ui.Pair(widget.Small, ui.Muted, controlwords.Label(step, field.Name).Text, ui.Ink, controlwords.Value(step, field.Name, value).Text)
 			}
 		})
 	}
@@ -160,7 +169,9 @@ func drawChanges(ui *panel.Context) {
 		name, _, _ := strings.Cut(change, "=")
 		return slices.Contains(shownInPicture, name) || slices.ContainsFunc(inSight, func(field *state.Field) bool { return field.Name == name })
 	})
-	ui.Write(widget.SmallCode, ui.Accent, strings.Join(changes, "\n"))
+	for _, change := range changes {
+		ui.Write(widget.Small, ui.Accent, controlwords.Assignment(session.Step, change))
+	}
 }
 
 // changesOf adds a move of the camera or the view that a beat has made.

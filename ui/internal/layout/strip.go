@@ -11,7 +11,8 @@ import (
 	"depthtutor/ui/internal/widget"
 )
 
-// The strip is the five toggles and Compare, which stand under every picture. Its measures are in design units.
+// The strip is the five toggles, which stand under every picture. A presenter, who has no toolbar, also gets Compare there.
+// Its measures are in design units.
 const (
 	stripMargin = 8
 	cellGap     = 4
@@ -40,7 +41,7 @@ func leastWidths(ui *panel.Context) (widths []float32) {
 	if ui.Presenting {
 		return append(widths, ui.U(32))
 	}
-	return append(widths, ui.Measure(widget.Fine, "Compare")+2*ui.U(cellPadding))
+	return widths
 }
 
 func spanOf(ui *panel.Context, widths []float32) float32 {
@@ -71,9 +72,10 @@ func drawStrip(ui *panel.Context, area image.Rectangle) {
 	ui.RuleAbove(area)
 	ui.Fixed("strip", area, widget.V(0, 0), func() {
 		all := leastWidths(ui)
-		perRow, index := len(all)/stripRows(ui, area.Dx()), 0
+		rows, index := stripRows(ui, area.Dx()), 0
 		top := float32(area.Min.Y) + stripEdge(ui)
-		for widths := range slices.Chunk(all, perRow) {
+		for widths := range slices.Chunk(all, (len(all)+rows-1)/rows) {
+			perRow := len(widths)
 			spare := min((float32(area.Dx())-spanOf(ui, widths))/float32(perRow), ui.U(110))
 			left := float32(area.Min.X) + ui.U(stripMargin) + (float32(area.Dx())-spanOf(ui, widths)-spare*float32(perRow))/2
 			for _, width := range widths {
@@ -104,13 +106,8 @@ func drawCompare(ui *panel.Context, size imgui.Vec2) {
 		fill, ink = ui.Hovered, ui.Ink
 	}
 	widget.Canvas().AddRectFilledV(from, to, uint32(fill), ui.U(7), 0)
-	middle := from.Add(to).Div(2)
-	if ui.Measure(widget.Fine, "Compare")+ui.U(4) <= size.X {
-		ui.PutBeside(widget.Fine, ink, middle.Add(widget.V(0, size.Y/5)), 0.5, "Compare")
-		middle.Y -= size.Y / 5
-	}
-	ui.Icon(widget.Compare, ink, middle)
-	ui.Tip("", "Pin this picture as A, and go on changing B. Key: C")
+	ui.Icon(widget.Compare, ink, from.Add(to).Div(2))
+	ui.Tip("", compareTip)
 	if pressed {
 		ui.ToggleCompare()
 	}

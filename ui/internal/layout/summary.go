@@ -31,26 +31,91 @@ func finishedPart(session *lessons.Session) []*course.Lesson {
 	return part
 }
 
+func endsShortPath(session *lessons.Session) bool {
+	at, isOnPlan := session.Stop()
+	return isOnPlan && session.IsOnShortPath() && at == len(session.Plan.Stops)-1
+}
+
+// abilities are what the short path teaches.
+var abilities = []string{
+	"Say why triangles that are simply drawn in order can cover nearer ones, and why sorting does not always help.",
+	"Do the depth test by hand: compare a fragment's depth with the stored depth, and keep or reject the fragment.",
+	"Say where a depth comes from, and what the near and far planes do.",
+	"List what Vulkan needs: a format, an image, an attachment, a clear value and the pipeline's depth state.",
+	"Predict what each of the five toggles does, and make the depth image follow the window's size.",
+}
+
 func (l *Layout) drawSummary(ui *panel.Context, area image.Rectangle) {
 	part := finishedPart(ui.Session)
-	if part == nil { // the course has been reloaded
+	var label, title string
+	var columns [2]func()
+	switch {
+	case endsShortPath(ui.Session):
+		label, title = "The end of the short path", "What you can now do"
+		columns = [2]func(){func() { drawAbilities(ui, l) }, func() { drawWaysFromPath(ui, l) }}
+	case part != nil:
+		label, title = part[0].Part, "What you have learnt"
+		columns = [2]func(){func() { drawLessons(ui, l, part) }, func() { drawWaysOn(ui, l) }}
+	default: // the course has been reloaded
 		l.ShowLesson(ui)
 		return
+	}
+	whereNext := columns[1]
+	columns[1] = func() {
+		imgui.IndentV(ui.U(20))
+		defer imgui.UnindentV(ui.U(20))
+		ui.Write(widget.Heading, ui.Ink, "Where next?")
+		whereNext()
+		if ui.Button(widget.Button{Label: "Back", Before: widget.Left, Flat: true}) {
+			l.ShowLesson(ui)
+		}
 	}
 	area = widget.Centred(area, image.Pt(ui.Px(1040), area.Dy()))
 	ui.Panel("summary", area, widget.V(24, 16), func() {
 		imgui.Dummy(widget.V(1, max((imgui.WindowHeight()-ui.U(640))/2, 0)))
-		ui.Write(widget.Label, ui.Accent, part[0].Part)
-		ui.Write(widget.Title, ui.Ink, "What you have learnt")
+		ui.Write(widget.Label, ui.Accent, label)
+		ui.Write(widget.Title, ui.Ink, title)
 		ui.Gap(4)
 		if ui.Width() < ui.U(twoColumns) {
-			drawLessons(ui, l, part)
-			drawWaysOn(ui, l)
+			columns[0]()
+			columns[1]()
 			return
 		}
-		columns := []func(){func() { drawLessons(ui, l, part) }, func() { drawWaysOn(ui, l) }}
 		ui.Columns(2, func(column int) { columns[column]() })
 	})
+}
+
+// drawAbilities also leads back to the first step that the student has passed over.
+func drawAbilities(ui *panel.Context, l *Layout) {
+	for _, ability := range abilities {
+		ui.Prose(widget.Body, ui.Ink, course.Text{{Marker: "•", Spans: []course.Span{{Text: ability}}}})
+		ui.Gap(2)
+	}
+	stops := ui.Session.Plan.Stops
+	if at := slices.IndexFunc(stops, func(stop course.Stop) bool { return !ui.Session.Done(stop.Step) }); at >= 0 {
+		if ui.Button(widget.Button{ID: "unfinished", Label: fmt.Sprintf("Step %d is not done yet: %s", at+1, stops[at].Step.Title), Before: widget.Ring, Flat: true}) {
+			l.ShowLesson(ui)
+			ui.Session.VisitStop(at)
+		}
+	}
+}
+
+func drawWaysFromPath(ui *panel.Context, l *Layout) {
+	l.drawLabDoor(ui, true)
+	all := ui.Session.Course.Lessons
+	deeper := all[1+slices.IndexFunc(all[1:], func(lesson *course.Lesson) bool { return lesson.Part != "" })]
+	if ui.Tile(widget.Tile{ID: "go on", Icon: widget.School, Title: deeper.Part, Text: "Glass, precision, reversed Z and synchronization"}) {
+		l.openLesson(ui, deeper)
+	}
+	l.drawClinicDoor(ui)
+}
+
+func (l *Layout) drawClinicDoor(ui *panel.Context) {
+	all := ui.Session.Course.Lessons
+	at := slices.IndexFunc(all, (*course.Lesson).IsClinic)
+	if at >= 0 && ui.Tile(widget.Tile{ID: "go clinic", Icon: widget.Clinic, Title: all[at].Title, Text: "Diagnose broken programs, and fix them"}) {
+		l.openLesson(ui, all[at])
+	}
 }
 
 // drawLessons ticks only those that are finished, and leads back to the first step that is not.
@@ -71,22 +136,12 @@ func drawLessons(ui *panel.Context, l *Layout, part []*course.Lesson) {
 }
 
 func drawWaysOn(ui *panel.Context, l *Layout) {
-	imgui.IndentV(ui.U(20))
-	defer imgui.UnindentV(ui.U(20))
-	ui.Gap(1)
-	ui.Write(widget.Heading, ui.Ink, "Where next?")
 	next := ui.Session.Neighbour(+1)
 	if next != nil && next.Lesson.Part != "" && next.Lesson.Name != course.SandboxName {
 		if ui.Tile(widget.Tile{ID: "go on", Icon: widget.School, Title: next.Lesson.Part, Text: fmt.Sprintf("Go on with “%s”", next.Lesson.Title), Primary: true}) {
 			l.Move(ui, +1)
 		}
 	}
-	all := ui.Session.Course.Lessons
-	if at := slices.IndexFunc(all, (*course.Lesson).IsClinic); at >= 0 && ui.Tile(widget.Tile{ID: "go clinic", Icon: widget.Clinic, Title: all[at].Title, Text: "Diagnose broken programs, and mend them"}) {
-		l.openLesson(ui, all[at])
-	}
+	l.drawClinicDoor(ui)
 	l.drawOtherDoors(ui)
-	if ui.Button(widget.Button{Label: "Back", Before: widget.Left, Flat: true}) {
-		l.ShowLesson(ui)
-	}
 }

@@ -50,8 +50,8 @@ func (c cell) drawClosed(ui *panel.Context, from, to imgui.Vec2) {
 	widget.Canvas().AddRectV(from, to, uint32(ui.Theme.Line), ui.U(7), 0, ui.U(1))
 	ui.PutBeside(widget.SmallCode, ui.Muted, c.name, 0, c.field.Name)
 	ui.Icon(widget.Lock, ui.Outline, c.value.Add(widget.V(ui.U(7), 0)))
-	ui.PutBeside(widget.Fine, ui.Muted, c.value.Add(widget.V(ui.U(20), 0)), 0, "closed")
-	ui.Tip("", "The toggles are closed until you name the cause.")
+	ui.PutBeside(widget.Fine, ui.Muted, c.value.Add(widget.V(ui.U(20), 0)), 0, "locked")
+	ui.Tip("", "The toggles are locked until you name the cause.")
 }
 
 func (c cell) isInert() bool { return c.excuse != stepview.Excuse{} }

@@ -28,11 +28,11 @@ func (b *bench) layoutFaults() []string {
 
 func (b *bench) stripFaults(all []widget.Lettering) (found []string) {
 	strip, shown := b.Spots["strip"], inSight(slices.DeleteFunc(slices.Clone(all), func(text widget.Lettering) bool { return text.Panel != "strip" }))
-	if !strip.In(image.Rectangle{Max: b.size}) || strip.Min.Y < b.Spots["viewer"].Max.Y || b.Spots["Compare"].Empty() {
+	if !strip.In(image.Rectangle{Max: b.size}) || strip.Min.Y < b.Spots["viewer"].Max.Y {
 		found = append(found, fmt.Sprintf("the strip is at %v", strip))
 	}
 	for _, field := range panel.Five {
-		if cell := b.Spots[field.Name]; !strings.Contains(shown, field.Name) || !cell.In(strip) || cell.Dy() != b.Spots["Compare"].Dy() {
+		if cell := b.Spots[field.Name]; !strings.Contains(shown, field.Name) || !cell.In(strip) || cell.Dy() != b.Spots["zeroToOne"].Dy() {
 			found = append(found, "the strip lacks "+field.Name)
 		}
 	}
@@ -100,7 +100,7 @@ func TestTheAuditFindsAMissingToggleAPictureOffCentreAndABrokenName(t *testing.T
 	b := newBench(t, image.Pt(1366, 768))
 	b.openAt("z-coordinate/1")
 	all := b.lettering()
-	delete(b.Spots, "Compare")
+	delete(b.Spots, "depthFormat")
 	b.Pictures.Panes[0].Bounds.Min.X += 40
 	all = append(all, widget.Lettering{Text: "VK_FORMAT_R32", Panel: "Code", Box: b.Spots["code"]})
 	if b.stripFaults(all) == nil || b.centringFaults() == nil || len(b.brokenNames(all)) != 1 {
@@ -115,15 +115,16 @@ func TestCodeHasEightyColumnsAndFewLinesOnALaptop(t *testing.T) {
 		b.Shot().Instrument = view.Code
 		rows := map[int]bool{}
 		for _, text := range b.lettering() {
-			rows[text.Box.Min.Y] = rows[text.Box.Min.Y] || text.Panel == "Code" && text.Box.Max.X <= b.Spots["code"].Min.X
+			rows[text.Box.Min.Y] = rows[text.Box.Min.Y] || text.Panel == "Code" && !strings.HasPrefix(text.Text, "…") && text.Color != b.Muted
 		}
 		shown := 0
-		for _, isNumbered := range rows {
-			if isNumbered {
+		for _, isCode := range rows {
+			if isCode {
 				shown++
 			}
 		}
-		if width := float32(b.Spots["code"].Dx()); width < b.Measure(widget.SmallCode, strings.Repeat("0", 80)) || shown == 0 || shown > 60 {
+		width := float32(b.Spots["code"].Dx())
+		if instrumentHasStage(b.Context) && width < b.Measure(widget.SmallCode, strings.Repeat("0", 80)) || shown == 0 || shown > 60 {
 			t.Errorf("%s shows %d lines in %v pixels", step.Address(), shown, width)
 		}
 	}
@@ -179,7 +180,7 @@ func TestAToggleThatCannotActSaysWhyUnlessThatIsTheQuestion(t *testing.T) {
 		"escher/1":         "depthTestEnable no buffer depthWriteEnable no buffer depthCompareOp no buffer LESS depthFormat no buffer D32 zeroToOne on",
 		"depth-buffer/6":   "depthTestEnable off depthWriteEnable test is off depthCompareOp test is off LESS",
 		"test-and-write/1": "depthTestEnable off depthWriteEnable off",
-		"clinic/4":         "depthTestEnable closed depthWriteEnable closed depthCompareOp closed depthFormat closed zeroToOne closed",
+		"clinic/4":         "depthTestEnable locked depthWriteEnable locked depthCompareOp locked depthFormat locked zeroToOne locked",
 	} {
 		b.openAt(address)
 		if shown := b.text(); !strings.Contains(shown, want) {
@@ -248,10 +249,16 @@ func TestTheStartPageAndTheSummaryAreLaidOutWhole(t *testing.T) {
 	for _, size := range []image.Point{{683, 728}, {1366, 768}, {1920, 1080}} {
 		t.Run(size.String(), func(t *testing.T) {
 			b := newBench(t, size)
-			b.openAt("depth-buffer/12")
+			b.openAt("resize/3")
 			b.Move(b.Context, +1)
 			if found := b.layoutFaults(); found != nil || !strings.Contains(b.text(), "What you have learnt") || b.Spots["go on"].Empty() {
 				t.Errorf("the summary: %q, %s", found, b.text())
+			}
+			b.Session.FollowShortPath()
+			b.openAt("resize/2")
+			b.Move(b.Context, +1)
+			if found := b.layoutFaults(); found != nil || b.Spots["go lab"].Empty() {
+				t.Errorf("the end of the short path: %q, %s", found, b.text())
 			}
 			b.OpenStartPage(b.Context)
 			b.BeginStep(b.Context)

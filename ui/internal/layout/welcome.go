@@ -22,11 +22,6 @@ var startPageContents = stepview.Contents{Labels: []stepview.Label{
 	{Text: "farther", Object: "second square", At: [3]float32{0, 0, -0.25}},
 }}
 
-// HasWelcome reports whether the start page belongs to the session's course.
-func HasWelcome(session *lessons.Session) bool {
-	return session.Course.Path == "" && session.Plan == nil
-}
-
 // OpenStartPage shows that page afresh.
 func (l *Layout) OpenStartPage(ui *panel.Context) {
 	l.ShowLesson(ui)
@@ -62,7 +57,7 @@ func (l *Layout) drawWelcome(ui *panel.Context, area image.Rectangle) {
 	if isWide(ui, area) {
 		words, toggles = cutColumnAndStrip(ui, &area, min(max(area.Dx()*33/100, ui.Px(300)), ui.Px(480), area.Dx()/2))
 	} else {
-		words = widget.CutBottom(&area, min(area.Dy()*44/100, ui.Px(310)))
+		words = widget.CutBottom(&area, min(area.Dy()*54/100, ui.Px(370)))
 		toggles = cutStrip(ui, &area)
 		ui.RuleAbove(words)
 	}
@@ -88,7 +83,7 @@ func drawInvitation(ui *panel.Context) {
 	title, text := "What is wrong here?", "The orange square is farther away, yet it covers the blue one. It is drawn last, and nothing checks which is nearer."
 	button := widget.Button{ID: "mend", Label: "Turn the depth test on", Primary: true, Large: true, Width: ui.Width()}
 	if ui.Shot().Settings.DepthTest {
-		title, text = "That is the depth test", "Every pixel remembers a depth, and each new fragment is compared with it. The toggles change a real Vulkan pipeline: try them."
+		title, text = "That is the depth test", "Every pixel now remembers how near its surface is, and a farther surface cannot paint over it. The five toggles change a real Vulkan pipeline."
 		button.Label, button.Primary = "Turn it off again", false
 	}
 	isExploring := withOtherTogglesReset(ui.Shot().Settings) != ui.Shot().Settings
@@ -123,7 +118,7 @@ func withOtherTogglesReset(s state.Settings) state.Settings {
 }
 
 func (l *Layout) drawDoors(ui *panel.Context) {
-	lessonsDoor := widget.Tile{ID: "start", Icon: widget.School, Title: "Start the lessons", Text: "From a flat square to a depth buffer", Primary: ui.Shot().Settings.DepthTest}
+	lessonsDoor := widget.Tile{ID: "start", Icon: widget.School, Title: "Start the lessons", Text: "Twenty steps to a depth buffer", Primary: ui.Shot().Settings.DepthTest}
 	if student := l.student; l.page == StartPage && slices.ContainsFunc(student.Course.Steps(), student.Done) {
 		lessonsDoor.Title, lessonsDoor.Text = "Go on with the lessons", student.Step.Lesson.Title
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -19,6 +20,8 @@ type WhatIf struct {
 	Open bool
 
 	picker
+	// reason is why the value that has been typed is one that no control can take, if it is.
+	reason string
 }
 
 var whatIfWords = pickerWords{"what if", "What if… a control's name, or near 0.5", "No control has that name, or it cannot take that value."}
@@ -54,15 +57,16 @@ func namesLike(query string) []string {
 	const unlike = 4
 	rank := func(name string) int {
 		field, err := state.Lookup(name)
+		label := strings.ToLower(controlwords.Label(nil, name).Text)
 		name = strings.ToLower(name)
 		switch {
-		case name == joined:
+		case name == joined, label == query:
 			return 0
 		case strings.HasPrefix(name, joined):
 			return 1
 		case hasEveryWord(name, query):
 			return 2
-		case err == nil && hasEveryWord(strings.ToLower(field.Vulkan), query):
+		case err == nil && hasEveryWord(label+" "+strings.ToLower(field.Vulkan), query):
 			return 3
 		}
 		return unlike
@@ -97,18 +101,30 @@ func (w *WhatIf) draw(ui *panel.Context, l *Layout, size image.Point) {
 			return nil
 		}
 		found = proposals(query, *ui.Shot())
+		if limit, isBeyond := beyondLimits(query, ui.Shot().Settings); isBeyond {
+			found = []course.Assignment{limit.shownBy}
+			w.reason = limit.reason
+			return []widget.Row{{Spans: widget.Plain(limit.reason), Icon: widget.Info}}
+		}
+		w.reason = ""
 		for _, proposal := range found {
 			option, _ := view.Find(proposal.Name)
-			row := widget.Row{Spans: widget.Plain(strings.TrimSuffix(proposal.Name+" = "+proposal.Value, " = "))}
+			row := widget.Row{Spans: widget.Plain(controlwords.Label(nil, proposal.Name).Text)}
+			if proposal.Value != "" {
+				row.Spans = widget.Plain(controlwords.Assignment(nil, proposal.Name+"="+proposal.Value))
+			}
 			if value := option.Get(*ui.Shot()); len(value) <= longestAside {
-				row.Aside = "now " + value
+				row.Aside = "now " + controlwords.Value(nil, proposal.Name, value).Text
 			}
 			rows = append(rows, row)
 		}
 		return rows
 	})
-	if taken >= 0 {
+	if taken >= 0 && found[taken].Name != "" {
 		propose(ui, found[taken])
+	}
+	if taken >= 0 && w.reason != "" {
+		ui.Message = panel.Message{Text: w.reason, IsNew: true}
 	}
 }
 

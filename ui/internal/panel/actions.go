@@ -41,8 +41,17 @@ func KeyOf(field *state.Field) string {
 func (ui *Context) Set(field *state.Field, value string) {
 	s := ui.Shot().Settings
 	if ui.Succeeded(field.Set(&s, value)) && ui.Succeeded(s.Validate()) {
-		ui.Shot().Settings = s
+		ui.SetSettings(s)
 	}
+}
+
+// SetSettings changes side B. Side A follows it into another scene, since there would be nothing to compare otherwise.
+func (ui *Context) SetSettings(s state.Settings) {
+	shot := ui.Shot()
+	if shot.Compare != view.Alone && shot.Pinned.Scene == shot.Settings.Scene {
+		shot.Pinned.Scene = s.Scene
+	}
+	shot.Settings = s
 }
 
 // WhyUnavailable is empty for a value that the device can use.
@@ -77,7 +86,7 @@ func (ui *Context) Cycled(field *state.Field, direction int) state.Settings {
 }
 
 // NameTheCause is said of a case's controls until it has been.
-const NameTheCause = "Name the cause first. Then you can mend it."
+const NameTheCause = "Name the cause first. Then you can fix it."
 
 // MayChange keeps a case's program as it is until its cause has been named, and says so.
 func (ui *Context) MayChange() bool {

@@ -6,49 +6,61 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/widget"
 	"depthtutor/vkcore/state"
 )
 
-// Control draws a setting under its Vulkan name.
+// faceOf sets a name from a program apart from plain words.
+func faceOf(words controlwords.Words) widget.Face {
+	if words.IsCode {
+		return widget.Mono
+	}
+	return widget.Small
+}
+
+// Control draws a setting under its label. Its tip has its place in Vulkan, and its name for commands.
 func (ui *Context) Control(field *state.Field) {
 	s, excuse := ui.Shot().Settings, ui.WhyInert(field)
-	value := field.Get(s)
+	label, value := controlwords.Label(ui.Session.Step, field.Name), field.Get(s)
+	help := field.Help + " In a command, its name is " + field.Name + "."
 	switch field.Kind {
 	case state.Switch:
-		if ui.Switch(field.Name, value == "true", excuse.Long != "") {
+		if ui.Switch(field.Name, faceOf(label), label.Text, value == "true", excuse.Long != "") {
 			ui.Set(field, strconv.FormatBool(value != "true"))
 		}
 	case state.Number:
 		ui.Tight(func() {
-			ui.Caption(field.Name, strconv.FormatFloat(float64(field.Number(s)), 'g', 4, 32), KeyOf(field))
-			ui.Tip(field.Vulkan, field.Help)
+			number := strconv.FormatFloat(float64(field.Number(s)), 'g', 4, 32)
+			ui.Caption(faceOf(label), label.Text, controlwords.Value(nil, field.Name, number).Text, KeyOf(field))
+			ui.Tip(field.Vulkan, help)
 		})
 		if number, changed := ui.Slider(field.Name, field.Number(s), field.Range, ui.Width()); changed {
 			ui.Set(field, strconv.FormatFloat(float64(number), 'f', -1, 32))
 		}
 	case state.Choice:
-		ui.Labelled(field.Name, value, func(width float32) {
-			ui.ChooseValue(field, ui.Button(widget.Button{ID: field.Name, Label: value, After: widget.Down, Code: true, Width: width}))
+		shown := controlwords.Value(ui.Session.Step, field.Name, value)
+		ui.Labelled(label, shown.Text, func(width float32) {
+			ui.ChooseValue(field, ui.Button(widget.Button{ID: field.Name, Label: shown.Text, After: widget.Down, Code: shown.IsCode, Width: width}))
 		})
 	case state.FormatList:
-		ui.Caption(field.Name, "", "")
-		ui.Tip(field.Vulkan, field.Help)
+		ui.Caption(faceOf(label), label.Text, "", "")
+		ui.Tip(field.Vulkan, help)
 		ui.drawCandidates(field)
 		return
 	}
-	ui.Tip(field.Vulkan, field.Help)
+	ui.Tip(field.Vulkan, help)
 	ui.Write(widget.Fine, ui.Muted, excuse.Long)
 }
 
-// Labelled puts a select beside its name, or under it where the value would not fit.
-func (ui *Context) Labelled(name, value string, draw func(width float32)) {
-	indent := max(ui.Measure(widget.Mono, name)+ui.U(10), ui.Width()*0.45)
+// Labelled puts a select beside its label, or under it where the value would not fit.
+func (ui *Context) Labelled(label controlwords.Words, value string, draw func(width float32)) {
+	indent := max(ui.Measure(faceOf(label), label.Text)+ui.U(10), ui.Width()*0.45)
 	if indent+ui.U(6)+ui.ButtonWidth(widget.Button{Label: value, After: widget.Down, Code: true}) > ui.Width() {
-		ui.Tight(func() { ui.Caption(name, "", "") })
+		ui.Tight(func() { ui.Caption(faceOf(label), label.Text, "", "") })
 	} else {
-		ui.PutBeside(widget.Mono, ui.Ink, imgui.CursorScreenPos().Add(widget.V(0, ui.ControlHeight()/2)), 0, name)
+		ui.PutBeside(faceOf(label), ui.Ink, imgui.CursorScreenPos().Add(widget.V(0, ui.ControlHeight()/2)), 0, label.Text)
 		imgui.Dummy(widget.V(indent, 1))
 		imgui.SameLine()
 	}
@@ -57,12 +69,16 @@ func (ui *Context) Labelled(name, value string, draw func(width float32)) {
 
 // ChooseValue is the list of a setting's values, for the widget that has just been drawn.
 func (ui *Context) ChooseValue(field *state.Field, open bool) {
-	items := make([]widget.Item, len(field.Choices))
+	items, face := make([]widget.Item, len(field.Choices)), widget.Mono
 	for i, choice := range field.Choices {
-		items[i] = widget.Item{Label: choice, Reason: ui.WhyUnavailable(field, choice)}
+		words := controlwords.Value(ui.Session.Step, field.Name, choice)
+		items[i] = widget.Item{Name: choice, Label: words.Text, Reason: ui.WhyUnavailable(field, choice)}
+		if !words.IsCode {
+			face = widget.Small
+		}
 	}
 	current := slices.Index(field.Choices, field.Get(ui.Shot().Settings))
-	if picked := ui.Choose(field.Name, widget.Mono, open, items, current); picked >= 0 {
+	if picked := ui.Choose(field.Name, face, open, items, current); picked >= 0 {
 		ui.Set(field, field.Choices[picked])
 	}
 }

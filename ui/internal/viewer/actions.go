@@ -3,6 +3,7 @@ package viewer
 import (
 	"fmt"
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -11,6 +12,7 @@ import (
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
+	"depthtutor/vkcore/state"
 )
 
 // action is a button at the end of the line under the picture.
@@ -21,8 +23,8 @@ type action struct {
 
 // actions come most pressing first.
 func (v *Viewer) actions(ui *panel.Context) (all []action) {
-	if offer := ui.Note().Offer; offer != nil && v.Text(ui) == ui.Note().String() {
-		tip := "Compare before and after, with " + strings.Join(offer, " ") + " on both sides."
+	if offer := ui.Note().Offer; offer != nil && v.Text(ui) == ui.Note().InWords {
+		tip := "Compare before and after, with this on both sides. " + inWords(ui, strings.Join(offer, " "))
 		all = append(all, action{widget.Button{ID: "offer", Label: "Show where it matters", Selected: true, Tip: tip}, func() { takeOffer(ui, offer) }})
 	}
 	if v.isMagnified(ui) {
@@ -39,11 +41,12 @@ func (v *Viewer) actions(ui *panel.Context) (all []action) {
 	return all
 }
 
-// mayAddDepthBuffer leaves that to the student where it is the task, or the lesson.
+// mayAddDepthBuffer waits until the student has tried a toggle. It leaves that to them where it is the task, or the lesson.
 func mayAddDepthBuffer(ui *panel.Context) bool {
 	step, start := ui.Session.Step, ui.Session.Start()
 	isTheTask := step.Task != nil && !start.Settings.DepthAttachment && step.Task.Solution.Apply(start).Settings.DepthAttachment
-	return !ui.Shot().Settings.DepthAttachment && !step.IsCase() && !isTheTask && !ui.Shows.HasChecklist && ui.Source().HasCode
+	hasTriedToggle := slices.ContainsFunc(state.Differences(start.Settings, ui.Shot().Settings), func(f *state.Field) bool { return slices.Contains(panel.Five, f) })
+	return (hasTriedToggle || step.AllControls) && !ui.Shot().Settings.DepthAttachment && !step.IsCase() && !isTheTask && !ui.Shows.HasChecklist && ui.Source().HasCode
 }
 
 // drawActions takes their room from the area: always the first one's, and more while the words keep enough.

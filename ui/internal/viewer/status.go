@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -73,7 +74,7 @@ func (v *Viewer) Text(ui *panel.Context) string {
 			return explain.Meeting(arrival, shot.Settings)
 		}
 	}
-	return cmp.Or(ui.Message.Text, ui.Note().String())
+	return cmp.Or(ui.Message.Text, ui.Note().InWords)
 }
 
 func (v *Viewer) drawLine(ui *panel.Context) {
@@ -82,10 +83,14 @@ func (v *Viewer) drawLine(ui *panel.Context) {
 		ui.WriteWithIcon(widget.Warning, widget.Small, ui.Bad, text)
 	case text == "" && !ui.Presenting:
 		ui.Write(widget.Small, ui.Muted, v.idleAdvice(ui))
-	case ui.Presenting && text == ui.Note().String() && ui.WrapPlain(widget.Small, text, ui.Width()).Size.Y > imgui.ContentRegionAvail().Y+ui.U(4):
-		ui.Write(widget.Small, ui.Ink, ui.Note().Headline+".") // the rest would cost a press
+	case ui.Presenting && text == ui.Note().InWords && ui.WrapPlain(widget.Small, text, ui.Width()).Size.Y > imgui.ContentRegionAvail().Y+ui.U(4):
+		ui.Write(widget.Small, ui.Ink, strings.SplitAfter(text, ". ")[0]) // the rest would cost a press
 	default:
 		ui.Write(widget.Small, ui.Ink, text)
+		if text == ui.Note().InWords && text != "" {
+			ui.Mark("line")
+			ui.Tip("", ui.Note().String())
+		}
 		if ui.Pictures.HasDraft && !ui.Presenting && ui.Shot().View != view.Grid {
 			ui.Write(widget.Small, ui.Muted, draftNotice)
 		}
@@ -97,7 +102,7 @@ func (v *Viewer) idleAdvice(ui *panel.Context) string {
 	case ui.Pictures.HasDraft:
 		return draftNotice
 	case ui.Session.IsDiagnosing():
-		return "The toggles are closed until you name the cause. The views and instruments are open."
+		return "The toggles are locked until you name the cause. You can still click a pixel, or look at the depths."
 	case v.OnClick != nil:
 		return "Drag to orbit."
 	case slices.ContainsFunc(v.tiles, func(t *tile) bool { return t.err != nil }) && ui.Shot().Gallery == nil:
@@ -105,13 +110,13 @@ func (v *Viewer) idleAdvice(ui *panel.Context) string {
 	case ui.Shot().Gallery != nil:
 		return "Click a tile to pick its value."
 	case v.awaitsHistory(ui) && ui.Shot().View == view.Grid:
-		return "Open Pixel for this cell's history."
+		return "For this cell's history, open Pixel under Explore."
 	case ui.Shot().View == view.ColorAndOutside && !ui.Source().HasCamera:
 		return "Drag or scroll the picture from outside. An outlined plane drags by its label."
 	case ui.Shot().View == view.ColorAndOutside && ui.Shot().Stance.Warp > 0:
-		return "Drag or scroll either picture. Planes drag at World. Click a pixel for its ray."
+		return "Drag either picture to walk around it. To move the near or far plane, first slide back to World."
 	case ui.Shot().View == view.ColorAndOutside:
-		return "Drag or scroll either picture. Drag a plane by its label. Click a pixel for its ray."
+		return "Drag either picture to walk around it. To move the near or far plane, drag its label."
 	case ui.Shot().View == view.Grid:
 		return "Each cell is one pixel, with its colour and its stored depth."
 	case v.isMagnified(ui):
@@ -119,7 +124,7 @@ func (v *Viewer) idleAdvice(ui *panel.Context) string {
 	case !ui.Source().HasCamera:
 		return "The toggles change the replay at once. Click a pixel of it for its history."
 	}
-	return "Drag to orbit, scroll to zoom, click a pixel for its history."
+	return "Drag the picture to look from another side, and scroll to zoom."
 }
 
 func drawLoading(ui *panel.Context) {

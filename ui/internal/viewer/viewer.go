@@ -4,10 +4,13 @@ package viewer
 import (
 	"image"
 	"math"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -46,6 +49,9 @@ func (v *Viewer) BeginStep(ui *panel.Context) {
 // shown is the shot, with a case's wanted picture beside the one that it got.
 func shown(ui *panel.Context) (shot view.Shot, isCase bool) {
 	shot, step := *ui.Shot(), ui.Session.Step
+	if shot.View == view.ColorAndShadow && !shot.Settings.Shadows && ui.Session.Start().View == shot.View { // the step is about to add the map
+		shot.View = view.Color
+	}
 	if ui.Presenting && step.IsCase() {
 		if shot.Settings.Refusal(ui.GPU.Device()) != nil { // its message needs the room
 			return shot, false
@@ -79,18 +85,53 @@ func layOut(ui *panel.Context, area image.Rectangle) {
 	height := ui.Px(24)
 	for range 2 { // the captions' height depends on the panes' width, and the other way round
 		ui.Pictures.Panes = shot.Panes(area, height)
+		if shot.View == view.ColorAndOutside && len(ui.Pictures.Panes) == 2 && shot.Compare == view.Alone && shot.Gallery == nil {
+			enlargeOutside(ui.Pictures.Panes, area, height)
+		}
 		for i := range ui.Pictures.Panes {
 			pane := &ui.Pictures.Panes[i]
 			if isCase {
 				pane.Caption = course.CaseCaption(*pane)
+			}
+			pane.Caption = inWords(ui, pane.Caption)
+			if shot.Gallery != nil {
+				pane.Caption = controlwords.Value(ui.Session.Step, shot.Gallery.Name, pane.Caption).Text
 			}
 			height = max(height, min(int(caption(ui, *pane).Size.Y)+ui.Px(6), area.Dy()/2))
 		}
 	}
 }
 
+// enlargeOutside gives the view from outside the larger part of a wide area. The eye's own picture has less to show.
+func enlargeOutside(panes []view.Pane, area image.Rectangle, captionHeight int) {
+	if area.Dx() < area.Dy() || panes[0].Settings.Source().Shape != (image.Point{}) {
+		return
+	}
+	width := area.Dx() * 32 / 100
+	own := widget.Centred(widget.CutLeft(&area, width), image.Pt(width, width+captionHeight))
+	area.Min.X += 2
+	for i, bounds := range []image.Rectangle{own, area} {
+		panes[i].CaptionBounds = widget.CutTop(&bounds, captionHeight)
+		panes[i].Bounds = bounds
+		panes[i].Visible = bounds
+	}
+}
+
+var assignment = regexp.MustCompile(`\w+=\S+ ?`)
+
+// inWords puts each NAME=VALUE of a text into the words of its control.
+func inWords(ui *panel.Context, text string) string {
+	return assignment.ReplaceAllStringFunc(text, func(found string) string {
+		words := controlwords.Assignment(ui.Session.Step, strings.TrimSpace(found))
+		if strings.HasSuffix(found, " ") {
+			words += "; "
+		}
+		return strings.Replace(words, ": ", " ", 1)
+	})
+}
+
 func caption(ui *panel.Context, pane view.Pane) widget.Paragraph {
-	return ui.WrapPlain(widget.SmallCode, pane.Caption, float32(pane.CaptionBounds.Dx())-ui.U(10))
+	return ui.WrapPlain(widget.Fine, pane.Caption, float32(pane.CaptionBounds.Dx())-ui.U(10))
 }
 
 // Draw fills an area with the shot's pictures.

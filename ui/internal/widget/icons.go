@@ -52,6 +52,8 @@ const (
 	Clinic
 	Folder
 	Brackets
+	Dots
+	Magnifier
 	iconCount
 )
 
@@ -66,7 +68,7 @@ var drawings = [iconCount][]byte{
 	Compare: icons.ImageCompare, List: icons.NavigationMenu, School: icons.SocialSchool, Sliders: icons.ImageTune,
 	Bug: icons.ActionBugReport, Screen: icons.HardwareTV, Help: icons.ActionHelpOutline, Home: icons.ActionHome,
 	Share: icons.SocialShare, Copy: icons.ContentContentCopy, Save: icons.ContentSave, Clinic: icons.ImageHealing, Folder: icons.FileFolder,
-	Brackets: icons.ActionCode,
+	Brackets: icons.ActionCode, Dots: icons.NavigationMoreHoriz, Magnifier: icons.ActionSearch,
 }
 
 const (

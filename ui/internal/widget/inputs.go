@@ -9,11 +9,11 @@ import (
 )
 
 // Caption writes a control's name, with its value and its key.
-func (k *Toolkit) Caption(name, value, key string) {
+func (k *Toolkit) Caption(face Face, name, value, key string) {
 	corner := imgui.CursorScreenPos()
 	room := k.KeyCap(key, V(corner.X+k.Width(), corner.Y+k.U(10)))
 	k.inset += room
-	k.Pair(Mono, k.Ink, name, k.Accent, value)
+	k.Pair(face, k.Ink, name, k.Accent, value)
 	k.inset -= room
 }
 
@@ -53,11 +53,11 @@ func (k *Toolkit) Knob(left imgui.Vec2, on, isInert bool) {
 	}
 }
 
-// Switch draws a boolean under its name.
-func (k *Toolkit) Switch(name string, on, isInert bool) (flipped bool) {
+// Switch draws a boolean beside its name.
+func (k *Toolkit) Switch(id string, face Face, name string, on, isInert bool) (flipped bool) {
 	indent, ink := k.U(KnobUnits+8), k.Ink
-	label := k.WrapPlain(Mono, name, k.Width()-indent)
-	flipped, from, to := k.Area(name, V(k.Width(), label.Size.Y+k.U(7)))
+	label := k.WrapPlain(face, name, k.Width()-indent)
+	flipped, from, to := k.Area(id, V(k.Width(), label.Size.Y+k.U(7)))
 	middle := (from.Y + to.Y) / 2
 	if isInert {
 		ink = k.Muted

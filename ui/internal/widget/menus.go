@@ -1,12 +1,18 @@
 package widget
 
-import "github.com/AllenDang/cimgui-go/imgui"
+import (
+	"cmp"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+)
 
 // Item is one choice of a select. A reason greys it out and is shown beneath it. A heading starts a group.
 type Item struct {
 	Label, Reason string
 	Heading, Key  string
-	Icon          Icon
+	// Name, if set, stands for the label in the item's id.
+	Name string
+	Icon Icon
 }
 
 // Popup is a list that opens at the last widget.
@@ -53,6 +59,33 @@ func (k *Toolkit) Select(b Button, items []Item, current int) (picked int) {
 	return k.Choose(b.ID, b.face(), k.Button(b), items, current)
 }
 
+// Action is an item of a menu, and what picking it does.
+type Action struct {
+	Item
+	Do func()
+}
+
+// Menu is a button with a list of things to do.
+func (k *Toolkit) Menu(b Button, actions []Action) {
+	items := make([]Item, len(actions))
+	for i, action := range actions {
+		items[i] = action.Item
+	}
+	if picked := k.Choose(b.ID, Small, k.Button(b), items, -1); picked >= 0 {
+		actions[picked].Do()
+	}
+}
+
+// Actions draws rows within a popup, and closes it when one is picked.
+func (k *Toolkit) Actions(id string, actions []Action) {
+	for _, action := range actions {
+		if k.item(id, Small, action.Item, false) {
+			action.Do()
+			imgui.CloseCurrentPopup()
+		}
+	}
+}
+
 // Choose is Select's list, for any widget that has just been drawn.
 func (k *Toolkit) Choose(id string, face Face, open bool, items []Item, current int) (picked int) {
 	if face == Heading {
@@ -78,7 +111,7 @@ func (k *Toolkit) item(id string, face Face, item Item, isCurrent bool) (isPicke
 	if item.Heading != "" {
 		k.MenuHeading(item.Heading)
 	}
-	row := Row{ID: id + "=" + item.Label, Face: face, Spans: Plain(item.Label), Dimmed: item.Reason != "", Icon: item.Icon, Aside: item.Key}
+	row := Row{ID: id + "=" + cmp.Or(item.Name, item.Label), Face: face, Spans: Plain(item.Label), Dimmed: item.Reason != "", Icon: item.Icon, Aside: item.Key}
 	if isCurrent {
 		row.Icon, row.IconColor = Tick, k.Accent
 	}

@@ -183,6 +183,9 @@ func (k *Toolkit) Draw(p Paragraph, color Color, at imgui.Vec2) {
 
 func (k *Toolkit) link(r run, corner imgui.Vec2, height float32) {
 	end := corner.Add(V(r.width, height))
+	if k.Controls != nil && imgui.IsRectVisibleVec2(corner, end) {
+		k.Controls[r.span.Link] = true
+	}
 	Canvas().AddRectFilled(V(corner.X, end.Y-k.U(2)-1), V(end.X, end.Y-k.U(2)), uint32(k.Accent.Faded(0.5)))
 	if imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, end) && imgui.IsMouseClickedBool(imgui.MouseButtonLeft) {
 		k.Followed = r.span.Link

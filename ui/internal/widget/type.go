@@ -175,3 +175,13 @@ type Lettering struct {
 
 // PushFace sets the face of ImGui's own widgets, until imgui.PopFont.
 func (k *Toolkit) PushFace(face Face) { imgui.PushFont(k.fonts[face.family], k.Height(face)) }
+
+// Enlarged draws with all text and measures larger by a factor.
+func (k *Toolkit) Enlarged(factor float32, draw func()) {
+	scale, smallest := k.scale, k.Smallest
+	k.scale = scale * factor
+	k.Smallest = float32(math.Round(float64(smallest * factor)))
+	draw()
+	k.scale = scale
+	k.Smallest = smallest
+}

@@ -16,6 +16,8 @@ type Toolkit struct {
 	Animating bool
 	// Spots, when not nil, records where each widget was drawn, for tests to click.
 	Spots map[string]image.Rectangle
+	// Controls, when not nil, records the id of everything in sight that can be pressed, dragged or typed in, for tests to count.
+	Controls map[string]bool
 	// Audit, when not nil, sees all the text that is drawn, for tests to judge the layout.
 	Audit func(Lettering)
 	// Followed is the link that was clicked in this frame.
@@ -78,6 +80,9 @@ func (k *Toolkit) Mark(id string) {
 	if k.Spots != nil && imgui.IsItemVisible() {
 		visible := image.Rectangle{Min: Pixel(Canvas().ClipRectMin()), Max: Pixel(Canvas().ClipRectMax())}
 		k.Spots[id] = image.Rectangle{Min: Pixel(imgui.ItemRectMin()), Max: Pixel(imgui.ItemRectMax())}.Intersect(visible)
+		if k.Controls != nil && imgui.ItemID() != 0 {
+			k.Controls[id] = true
+		}
 		if imgui.IsItemFocused() {
 			k.Spots["focus"] = k.Spots[id]
 		}
@@ -100,6 +105,7 @@ func Fill(area image.Rectangle, color Color) {
 func (k *Toolkit) Root(size image.Point, draw func()) {
 	k.Animating, k.Followed = false, ""
 	clear(k.Spots)
+	clear(k.Controls)
 	k.Pages.beginFrame()
 	defer k.tips.endFrame()
 	defer k.formulas.endFrame()

@@ -1,7 +1,6 @@
 package instruments
 
 import (
-	"fmt"
 	"image"
 	"slices"
 	"strconv"
@@ -23,9 +22,8 @@ import (
 type code struct {
 	key  pictureKey
 	rows []excerpt.Row
-	// showsAll unfolds everything, and opened the folds that start at these line numbers.
-	showsAll bool
-	opened   []int
+	// showsAll unfolds everything, and isBrief leaves out even the neighbours of the step's lines.
+	showsAll, isBrief bool
 	// settling counts the frames in which the line that matters is still brought into view.
 	settling int
 
@@ -38,7 +36,6 @@ type layoutKey struct {
 	width, scale float32
 	theme        widget.Theme
 	showsAll     bool
-	opened       int
 }
 
 // codeLine is a row, or a fold of so many rows from that one on.
@@ -57,12 +54,18 @@ func (c *code) measure(ui *panel.Context) {
 		now.Angle = 0
 	}
 	key := pictureKey{now, ui.Pictures.Size(), ui.Pictures.Assets}
-	if key == c.key {
+	isBrief := ui.Presenting && ui.Shows.Lines != nil
+	if key == c.key && isBrief == c.isBrief {
 		return
 	}
 	c.rows = excerpt.Of(ui.Session.Step, ui.Session.Start(), now, func(s state.Settings) cpp.Listing { return lessons.Listing(ui.GPU, s, key.size) })
+	if isBrief {
+		excerpt.WithoutNeighbours(c.rows)
+	}
+	c.isBrief = isBrief
+	c.laidOut = layoutKey{}
 	if c.key.settings.WithCameraOf(now) != now {
-		c.settling, c.opened = 3, nil
+		c.settling = 3
 	}
 	c.key = key
 }
@@ -76,7 +79,11 @@ func (c *code) drawHead(ui *panel.Context) {
 		fold.Label, fold.Tip = "", fold.Label
 	}
 	if ui.Button(fold) {
-		c.showsAll, c.opened, c.settling = !c.showsAll, nil, 3
+		c.showsAll = !c.showsAll
+		c.settling = 3
+	}
+	if !c.showsAll && !ui.Session.Step.AllControls {
+		return
 	}
 	copyAll := widget.Button{ID: "Copy", Before: widget.Copy, Flat: true, Tip: "Copy the whole program."}
 	save := widget.Button{ID: "Save project", Before: widget.Save, Flat: true, Tip: "Save this program as a CMake project that you can build."}
@@ -104,7 +111,7 @@ func gutter(ui *panel.Context) (width float32, hasNumbers bool) {
 }
 
 func (c *code) layOut(ui *panel.Context, width float32) {
-	key := layoutKey{c.key, width, ui.Scale(), ui.Theme, c.showsAll, len(c.opened)}
+	key := layoutKey{c.key, width, ui.Scale(), ui.Theme, c.showsAll}
 	if key == c.laidOut {
 		return
 	}
@@ -116,7 +123,7 @@ func (c *code) layOut(ui *panel.Context, width float32) {
 			run++
 		}
 		lines := []codeLine{{Row: rest[0], folded: run, height: ui.LineHeight(widget.SmallCode) + ui.U(6)}}
-		if rest[0].IsShown || c.showsAll || slices.Contains(c.opened, rest[0].Number) {
+		if rest[0].IsShown || c.showsAll {
 			lines = wrapRows(ui, rest[:run], width)
 		}
 		for _, line := range lines {
@@ -158,7 +165,7 @@ func (c *code) draw(ui *panel.Context) {
 		switch {
 		case (at.Y+line.height < from || at.Y > to) && ui.Audit == nil:
 		case line.folded > 0:
-			c.drawFold(ui, line, at, indent)
+			drawFold(ui, line, at, indent)
 		default:
 			drawGutter(ui, line, at, widget.V(width, line.height), indent, hasNumbers)
 			ui.Draw(line.text, ui.Ink, at.Add(widget.V(indent, 0)))
@@ -170,20 +177,10 @@ func (c *code) draw(ui *panel.Context) {
 	c.revealFocus(ui, to-from)
 }
 
-func (c *code) drawFold(ui *panel.Context, line codeLine, at imgui.Vec2, indent float32) {
-	imgui.SetCursorScreenPos(at)
-	pressed, _, to := ui.Area(fmt.Sprint("fold ", line.Number), widget.V(ui.Width(), line.height))
-	ink, words := ui.Muted, view.Count(line.folded, "line")
-	if imgui.IsItemHovered() {
-		ink = ui.Accent
-	}
-	middle := at.Add(widget.V(indent, line.height/2))
-	ui.Icon(widget.Unfold, ink, middle.Add(widget.V(ui.U(5), 0)))
-	ui.PutBeside(widget.Fine, ink, middle.Add(widget.V(ui.U(18), 0)), 0, words)
-	ui.Rule(widget.Pixel(middle.Add(widget.V(ui.U(26)+ui.Measure(widget.Fine, words), 0))), widget.Pixel(widget.V(to.X-1, middle.Y)))
-	if pressed {
-		c.opened = append(c.opened, line.Number)
-	}
+func drawFold(ui *panel.Context, line codeLine, at imgui.Vec2, indent float32) {
+	words, middle := "… "+view.Count(line.folded, "line"), at.Add(widget.V(indent, line.height/2))
+	ui.PutBeside(widget.Fine, ui.Muted, middle, 0, words)
+	ui.Rule(widget.Pixel(middle.Add(widget.V(ui.U(8)+ui.Measure(widget.Fine, words), 0))), widget.Pixel(widget.V(at.X+ui.Width()-1, middle.Y)))
 }
 
 // drawGutter tints a line, and gives a change its sign as well.

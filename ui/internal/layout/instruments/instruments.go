@@ -34,11 +34,10 @@ type headed interface {
 	drawHead(*panel.Context)
 }
 
-// Tab is an instrument's entry. A common one is always in sight, and the rest are in a menu.
+// Tab is an instrument's entry.
 type Tab struct {
-	ID       view.Instrument
-	Label    string
-	IsCommon bool
+	ID    view.Instrument
+	Label string
 	instrument
 }
 
@@ -57,26 +56,23 @@ type Column struct {
 func New() *Column {
 	c := &Column{scrubber: &scrubber{}}
 	c.Tabs = []Tab{
-		{view.PixelHistory, "Pixel", true, &pixel{}},
-		{view.Code, "Code", true, &code{}},
-		{view.PointNumbers, "Point", false, &pointNumbers{}},
-		{view.Scrubber, "Scrubber", false, c.scrubber},
-		{view.SideView, "Side view", false, &sideView{}},
-		{view.FormatTable, "Formats", false, &formats{}},
-		{view.PassDiagram, "Pass", false, pass{}},
-		{view.ResizeLog, "Resize", false, resizeLog{}},
-		{view.ShadingCounts, "Shading", false, &shading{}},
-		{view.AllControls, "All controls", false, &allControls{}},
+		{view.PixelHistory, "Pixel", &pixel{}},
+		{view.Code, "Code", &code{}},
+		{view.PointNumbers, "Point", &pointNumbers{}},
+		{view.Scrubber, "Scrubber", c.scrubber},
+		{view.SideView, "Side view", &sideView{}},
+		{view.FormatTable, "Formats", &formats{}},
+		{view.PassDiagram, "Pass", pass{}},
+		{view.ResizeLog, "Resize", resizeLog{}},
+		{view.ShadingCounts, "Shading", &shading{}},
+		{view.AllControls, "All controls", &allControls{}},
 	}
 	return c
 }
 
-// InSight is the common ones, the step's own and the open one. A case adds those that its hints may name.
-func (c *Column) InSight(ui *panel.Context) []Tab {
-	return slices.DeleteFunc(slices.Clone(c.Tabs), func(tab Tab) bool {
-		helpsDiagnose := ui.Session.Step.IsCase() && (tab.ID == view.SideView || tab.ID == view.PassDiagram)
-		return !tab.IsCommon && !helpsDiagnose && tab.ID != ui.Shot().Instrument && tab.ID != ui.Session.Start().Instrument
-	})
+// Offered are the instruments that work on the picture's source.
+func (c *Column) Offered(ui *panel.Context) []Tab {
+	return slices.DeleteFunc(slices.Clone(c.Tabs), func(tab Tab) bool { return !ui.Source().HasCode && tab.ID != view.PixelHistory })
 }
 
 // Open also brings the scrubber's two pictures, and takes its half-drawn frame away again.

@@ -94,7 +94,8 @@ func (p *pixel) draw(ui *panel.Context) {
 		ui.Write(widget.Small, ui.Muted, explain.Miss(miss, s))
 	}
 	if h.Samples == nil {
-		ui.Write(widget.Small, ui.Ink, explain.Outcome(h, s))
+		ui.Write(widget.Small, ui.Ink, explain.OutcomeInWords(h, s))
+		ui.Tip("", explain.Outcome(h, s))
 	}
 	if snap, found := explain.ClosestPair(h, s); found && snap.Apart() <= mostTicks {
 		drawSnap(ui, snap, h.Format)

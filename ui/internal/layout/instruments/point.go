@@ -33,13 +33,26 @@ func (p *pointNumbers) measure(ui *panel.Context) {
 	}
 }
 
+// draw puts the matrix beside the numbers where there is room, since the last number is the one that matters.
 func (p *pointNumbers) draw(ui *panel.Context) {
+	if ui.Width() > ui.U(560) {
+		ui.Columns(2, func(column int) { [...]func(*panel.Context){p.drawMatrix, p.drawPoint}[column](ui) })
+		return
+	}
+	p.drawPoint(ui)
+	ui.Gap(4)
+	p.drawMatrix(ui)
+}
+
+func (p *pointNumbers) drawMatrix(ui *panel.Context) {
 	pane, _ := ui.Pictures.Pane(ui.Pictures.PickedPinned)
 	size := pane.Resolution()
 	ui.Write(widget.Label, ui.Muted, "The projection")
 	drawProjection(ui, pane.Settings, float64(max(size.X, 1))/float64(max(size.Y, 1)))
 	ui.Write(widget.Small, ui.Muted, "zeroToOne picks the formulas of the two marked entries.")
-	ui.Gap(4)
+}
+
+func (p *pointNumbers) drawPoint(ui *panel.Context) {
 	switch {
 	case !ui.Shot().Pick.Set:
 		ui.Write(widget.Small, ui.Muted, platform.KeyNames("Click a pixel of the picture, or press Ctrl with an arrow key, to follow its point through the matrices."))

@@ -1,0 +1,66 @@
+// Package controlwords has the words on a control, in the window and in a site. No cgo.
+//
+// A setting that is a member of a Vulkan structure keeps Vulkan's name, which a student must learn. Any other gets a
+// label in plain words. Its own name is for commands and lesson files.
+package controlwords
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"depthtutor/lessons/course"
+)
+
+// Words are what a control says. IsCode marks a name that is spelt as in a program.
+type Words struct {
+	Text   string
+	IsCode bool
+}
+
+// Label is a control's. It stays the setting's name in a step whose own words use that name, so that a reader can find it. The step may be nil.
+func Label(step *course.Step, name string) Words {
+	if label, hasLabel := labels[name]; hasLabel && !mentions(step, name) {
+		return Words{Text: label}
+	}
+	return Words{cmp.Or(vulkanNames[name], name), true}
+}
+
+// Value is like Label, for one of a control's values.
+func Value(step *course.Step, name, value string) Words {
+	label, hasLabel := values[name+"="+value]
+	if !hasLabel {
+		label, hasLabel = values[value]
+	}
+	if hasLabel && !mentions(step, value) {
+		return Words{Text: label}
+	}
+	return Words{strings.ReplaceAll(value, ",", ", "), true}
+}
+
+// Assignment words NAME=VALUE, as in "Order of drawing: back to front". Other text is returned as it is.
+func Assignment(step *course.Step, assignment string) string {
+	name, value, isAssignment := strings.Cut(assignment, "=")
+	if !isAssignment {
+		return assignment
+	}
+	return Label(step, name).Text + ": " + Value(step, name, value).Text
+}
+
+// mentions reports whether a step's words have a name between backticks, alone or with a value.
+func mentions(step *course.Step, name string) bool {
+	if step == nil {
+		return false
+	}
+	texts := []course.Text{step.Text}
+	if step.Question != nil {
+		texts = append(texts, step.Question.Ask)
+	}
+	if step.Task != nil {
+		texts = append(texts, step.Task.Do, step.Task.Hint)
+	}
+	isName := func(span course.Span) bool {
+		return span.Code && slices.Contains(strings.FieldsFunc(span.Text, func(char rune) bool { return char == ' ' || char == '=' }), name)
+	}
+	return slices.ContainsFunc(slices.Concat(texts...), func(block course.Block) bool { return slices.ContainsFunc(block.Spans, isName) })
+}
