@@ -29,6 +29,7 @@ require (
 require github.com/quasilyte/go-ruleguard/dsl v0.3.23
 
 require (
+	github.com/blevesearch/snowballstem v0.9.0
 	github.com/jezek/xgb v1.1.1
 	github.com/schollz/progressbar/v3 v3.19.1
 	golang.org/x/term v0.49.0

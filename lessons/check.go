@@ -24,6 +24,8 @@ type Checker struct {
 
 	// Counts of what has been proved so far.
 	Tasks, Predictions, InvalidPrograms int
+	// UnprovedAnswers counts those that claim nothing of a picture, and so cannot be tested by a render. A case's causes are not among them.
+	UnprovedAnswers int
 
 	shelf    Shelf
 	provoked map[state.Settings]bool
@@ -170,6 +172,9 @@ func (c *stepCheck) question(question *course.Question) {
 	c.renders(changed, true)
 	for _, answer := range question.Answers {
 		if len(answer.Expect) == 0 {
+			if !question.IsDiagnosis {
+				c.UnprovedAnswers++
+			}
 			continue
 		}
 		c.Predictions++

@@ -68,7 +68,7 @@ func NewSession(c *course.Course, step *course.Step, device *state.Device, store
 	s.Go(step)
 	s.showChosenForm()
 	if resumes && s.savedOnPath && s.HasShortPath() {
-		s.rejoinShortPath()
+		s.RejoinShortPath()
 	}
 	return s
 }

@@ -40,8 +40,8 @@ func (s *Session) LeaveShortPath() {
 	}
 }
 
-// rejoinShortPath is for a student who was on it when they stopped. They may have been in the sandbox.
-func (s *Session) rejoinShortPath() {
+// RejoinShortPath is FollowShortPath without a change of step. It is for a student who was on the path before they stopped, or looked elsewhere.
+func (s *Session) RejoinShortPath() {
 	s.Plan = course.ShortPath(s.Course)
 	s.stop = s.stopAfterWork()
 	s.locate(s.Step)

@@ -95,7 +95,7 @@ func (a *app) routeBindings() []binding {
 		{"Right, Page Down", "go on", plain(glfw.KeyRight, glfw.KeyPageDown), do(a.goOn)},
 		{"Left, Page Up", "go back", plain(glfw.KeyLeft, glfw.KeyPageUp), do(a.goBack)},
 		{"L", "lesson menu", plain(glfw.KeyL), do(func() { a.layout.Bar.OpenMenu, a.layout.Jump.Open = !a.Presenting, a.Presenting })},
-		{"J", "find a step, by any of its words", plain(glfw.KeyJ), do(func() { a.layout.Jump.Open = true })},
+		{"J", "search the lessons", plain(glfw.KeyJ), do(func() { a.layout.Jump.Open = true })},
 	}
 }
 

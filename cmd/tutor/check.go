@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"depthtutor/internal/lab"
+	"depthtutor/internal/teaching/glossary"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -73,7 +74,7 @@ func (t *invocation) openValidated() (gpu *vkcore.GPU, takeMessages func() []sta
 
 func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 	dynamic := plan.In(state.DynamicRenderingAPI)
-	steps, faults, unproved := 0, t.warnOf(plan, false), 0
+	steps, faults, unproved := 0, t.warnOf(plan, false)+t.checkTerms(plan), 0
 	for _, lesson := range plan.Lessons() {
 		faultsBefore := faults
 		for _, step := range lesson.Steps {
@@ -103,7 +104,24 @@ func (t *invocation) check(checker *lessons.Checker, plan *course.Plan) error {
 	}
 	fmt.Fprintf(t.stdout, "Proved %d of %s on %s: %s, %s, %s.\n", steps-unproved, view.Count(steps, "step"), checker.GPU.Device().Name,
 		view.Count(checker.Tasks, "task"), view.Count(checker.Predictions, "answer"), view.Count(checker.InvalidPrograms, "invalid program"))
+	if checker.UnprovedAnswers > 0 {
+		fmt.Fprintf(t.stdout, "Not proved: %s with no expect, which no render can test.\n", view.Count(checker.UnprovedAnswers, "answer"))
+	}
 	return nil
+}
+
+// checkTerms holds the short path to the glossary, in both forms, whenever the built-in course or that plan is checked.
+func (t *invocation) checkTerms(plan *course.Plan) (faults int) {
+	if t.request.Lessons != "" || t.plan != "" && (plan.Path != "" || plan.Source != course.StartPlan) {
+		return 0
+	}
+	for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
+		for _, use := range glossary.EarlyUses(course.ShortPath(course.Builtin().In(form))) {
+			fmt.Fprintf(t.stderr, "%s:%d: %s: on the short path %s, %s\n", use.Step.Lesson.File, use.Step.Line, use.Step.Address(), lab.FormWords(form), use)
+			faults++
+		}
+	}
+	return faults
 }
 
 // proveLabs takes the two forms side by side. A computer that cannot build a lab gets a note, as one that lacks a feature does.

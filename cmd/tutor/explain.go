@@ -16,10 +16,13 @@ import (
 func (t *invocation) explainCommand() *cobra.Command {
 	var asJSON bool
 	command := &cobra.Command{
-		Use:   "explain [FILE | VUID]",
-		Short: "Explain the validation messages in a log, or on standard input",
+		Use:   `explain [FILE | VUID | "WORDS"]`,
+		Short: "Explain the validation messages in a log, or find the steps that fit your own words",
 		Args:  arguments(0, 1),
 		RunE: func(command *cobra.Command, arguments []string) error {
+			if len(arguments) > 0 && isQuestion(arguments[0]) {
+				return t.answer(arguments[0], asJSON)
+			}
 			log, err := readLog(command.InOrStdin(), arguments)
 			if err != nil {
 				return err
@@ -29,7 +32,7 @@ func (t *invocation) explainCommand() *cobra.Command {
 			case err != nil:
 				return fmt.Errorf("cannot read the log: %w", err)
 			case asJSON:
-				return jsonEncoder(t.stdout).Encode(said)
+				return jsonEncoder(t.stdout).Encode(explanationWithSteps{said, []foundStep{}})
 			case said.IsEmpty():
 				fmt.Fprintln(t.stdout, "There is no validation message here. One has an id such as VUID-…, or starts with a call such as vkCreateImage().")
 				fmt.Fprintln(t.stdout, "If the picture is wrong and validation is silent, try tutor inspect -- PROGRAM.")

@@ -33,7 +33,7 @@ func (b block) failAt(node *tomltree.Node, message string) { b.fail(b.lineOf(nod
 
 // isBlockKey reports whether a name, other than a setting's or an option's, belongs at the top of a block.
 func isBlockKey(name string) bool {
-	_, err := state.Pick("name", name, strings.Fields("controls needs section plot part compare model object clearColor bothForms texture question task diagnosis subject labels lines pixelShows magnify checklist learnt notes minutes id"))
+	_, err := state.Pick("name", name, strings.Fields("controls needs section plot part compare model object clearColor bothForms texture question task diagnosis subject labels lines pixelShows magnify checklist diagram searchFor learnt notes minutes id"))
 	return err == nil
 }
 

@@ -24,6 +24,10 @@ func (b block) directionKeys() keys {
 		"pixelShows": func(node *tomltree.Node) {
 			d.Pixel = stepview.PixelKind(b.pick("pixelShows", node, stepview.PixelKindNames()))
 		},
+		"diagram": func(node *tomltree.Node) {
+			d.Diagram = stepview.Diagram(b.pick("diagram", node, stepview.DiagramNames()))
+		},
+		"searchFor": func(node *tomltree.Node) { d.SearchFor = b.values(node) },
 		"magnify":   func(node *tomltree.Node) { d.Magnify = b.number("magnify", node, state.Range{Min: 1, Max: 80}) },
 		"checklist": func(node *tomltree.Node) { d.HasChecklist = b.isOn("checklist", node) },
 		"lines": func(node *tomltree.Node) {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"depthtutor/internal/formula"
+	"depthtutor/internal/teaching/stepview"
 )
 
 // Text is Markdown reduced to what both the window and a handout can show. HTML in it is plain text.
@@ -59,6 +60,9 @@ type Span struct {
 	Only Medium
 	// Formula, if set, is typeset in place of Text, which is then its one-line form.
 	Formula *formula.Formula
+	// Term is the name of the glossary's entry for it, and Hue the colour of the thing that it names. Both are set when it is shown.
+	Term string
+	Hue  stepview.Hue
 }
 
 // Sentence is text without styles.

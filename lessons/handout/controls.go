@@ -44,6 +44,17 @@ func (c control) Labels() (labels []string) {
 	return labels
 }
 
+// StoredWords are the values as a browser's storage spells them.
+func (c control) StoredWords() (words []string) {
+	for _, value := range c.Values {
+		if c.Name == "drawLimit" && value == "-1" {
+			value = "all"
+		}
+		words = append(words, strings.ReplaceAll(value, ",", ", "))
+	}
+	return words
+}
+
 // inWords is a change as a reader would say it.
 func inWords(step *course.Step, change course.Change) string {
 	var parts []string

@@ -13,6 +13,8 @@ import (
 	"strings"
 
 	"depthtutor/assets"
+	"depthtutor/internal/teaching/controlwords"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
@@ -117,6 +119,9 @@ func (f *frames) finish(succeeded bool) {
 
 func (f *frames) panes(shot view.Shot) (panes []view.Pane, isCase bool) {
 	shown, isCase := f.step.BesideWanted(f.start, shot)
+	if shown.View == view.ColorAndShadow && !shot.Settings.Shadows { // the step is about to add the map
+		shown.View = view.Color
+	}
 	if shot.Compare == view.Wipe { // paper has nothing to drag
 		shown.Compare = view.SideBySide
 	}
@@ -158,6 +163,7 @@ func (f *frames) renderAfresh(shot view.Shot) (rendered frame, err error) {
 		if isCase {
 			pane.Caption = course.CaseCaption(pane)
 		}
+		pane.Caption = controlwords.Caption(f.step, shot.Gallery, pane.Caption)
 		drawn, err := f.draw(pane, sizeOf(panes), &legend)
 		isOfTheEye := drawn.Refusal == "" && pane.View != view.Outside && pane.View != view.ShadowMap
 		if err == nil && isOfTheEye && readsPixel && !pane.IsPinned {
@@ -176,6 +182,9 @@ func (f *frames) renderAfresh(shot view.Shot) (rendered frame, err error) {
 	rendered.Layout = layoutOf(panes, rendered.Pictures)
 	rendered.reading, err = f.read(shot, legend)
 	rendered.CloseUps = closeUps
+	if err == nil && f.step.Shows().Diagram != stepview.NoDiagram {
+		err = f.addDiagram(&rendered, shot)
+	}
 	if grid := rendered.Pictures[0].Grid; grid != nil && !f.isForTest {
 		rendered.Caption = strings.TrimSpace(grid.Line + "\n" + rendered.Caption)
 	}

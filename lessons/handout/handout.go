@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
+	"encoding/json"
 	"fmt"
 	"html/template"
 	"io/fs"
@@ -14,6 +15,8 @@ import (
 	"slices"
 
 	"depthtutor/assets"
+	"depthtutor/internal/teaching/glossary"
+	"depthtutor/internal/teaching/search"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
@@ -36,6 +39,7 @@ type page struct {
 	Script                    template.JS
 	Sections                  []section
 	HasAnswers, HasExercises  bool
+	Index                     string
 }
 
 // section is a part of the plan, or else a lesson.
@@ -86,12 +90,27 @@ func (e Exporter) ExportPlan(plan *course.Plan, folder string) (err error) {
 		site.add(plan, i, rendered)
 		e.warn(plan, i, rendered)
 	}
+	site.Index = indexOf(plan, site.HasAnswers)
 	var html bytes.Buffer
 	parsed := template.Must(template.New("page.html").Funcs(templateFunctions(frames)).ParseFS(templates, "*.html"))
 	if err := parsed.Execute(&html, site); err != nil {
 		return err
 	}
 	return assets.WriteFile(index, html.Bytes())
+}
+
+// indexOf is the search's, as JSON. A page of a few steps needs none.
+func indexOf(plan *course.Plan, withAnswers bool) string {
+	const leastSteps = 6
+	var steps []*course.Step
+	for _, stop := range plan.Stops {
+		steps = append(steps, stop.Step)
+	}
+	if len(steps) < leastSteps {
+		return ""
+	}
+	index, _ := json.Marshal(search.New(steps, func(step *course.Step) bool { return plan.CourseOf(step).Path == "" }, withAnswers)) // it has only words and numbers
+	return string(index)
 }
 
 // add starts a section at each of the plan's headings, or if it has none at each lesson.
@@ -112,6 +131,11 @@ func (p *page) add(plan *course.Plan, index int, rendered stepPage) {
 	if startsLesson {
 		rendered.Intro = stop.Step.Lesson.Intro
 	}
+	if stop.Step.Number == len(stop.Step.Lesson.Steps) && p.HasAnswers {
+		rendered.Learnt = stop.Step.Lesson.Learnt
+	}
+	rendered.Marker = glossary.MarkerFor(plan.CourseOf(stop.Step), stop.Step)
+	rendered.Marker.WithTerms = rendered.Marker.WithTerms && p.HasAnswers // a meaning may be an answer
 	last.Pages = append(last.Pages, rendered)
 	p.HasExercises = p.HasExercises || stop.Step.Question != nil || rendered.HasTask
 }
@@ -128,8 +152,16 @@ func joinedScripts() []byte {
 }
 
 func templateFunctions(f *frames) template.FuncMap {
+	marker := &glossary.Marker{} // that of the step which is being written
+	inColour := func(text course.Text) course.Text {
+		return (&glossary.Marker{WithColours: marker.WithColours, Diagram: marker.Diagram}).Marked(text)
+	}
 	return template.FuncMap{
-		"groups": groups, "figure": f.figure, "alignment": alignment, "chart": f.chart, "mathML": mathML,
+		"beginStep": func(step stepPage) string { marker = step.Marker; return "" },
+		"withTerms": func(text course.Text) course.Text { return marker.Marked(text) },
+		"term":      glossary.Find, "nothingFits": func() string { return search.NothingFits },
+		"groups": func(text course.Text) []group { return groups(inColour(text)) },
+		"figure": f.figure, "alignment": alignment, "chart": f.chart, "mathML": mathML,
 		"color": cssColor, "inWords": inWords, "json": asJSON[[]string],
 		"last": func(values []string) int { return len(values) - 1 },
 	}

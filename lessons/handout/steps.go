@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"depthtutor/internal/teaching/controlwords"
+	"depthtutor/internal/teaching/glossary"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
@@ -21,8 +23,10 @@ type stepPage struct {
 	Codes   []code
 	// CodeIsEvidence puts the step's lines of code beside its picture, and on paper.
 	CodeIsEvidence bool
-	// Intro is the lesson's, where it begins.
-	Intro    course.Text
+	// Intro is the lesson's, where it begins, and Learnt where it ends.
+	Intro, Learnt course.Text
+	// Marker gives the step's words their colours and their terms.
+	Marker   *glossary.Marker
 	Controls []control
 	// Start is the first frame on screen, and Paper the one that is printed.
 	Start, Paper frame
@@ -77,7 +81,7 @@ func (f *frames) renderStep(step *course.Step) (page stepPage, err error) {
 	page.addCode(f.codeOf(start))
 	page.IsTaskOnPaper = step.Task != nil && step.Question == nil && !f.NoAnswers
 	for _, field := range step.Suspects() {
-		page.Settings = append(page.Settings, explain.Member{Name: field.Name, Value: field.Get(start.Settings)})
+		page.Settings = append(page.Settings, explain.Member{Name: controlwords.Label(step, field.Name).Text, Value: controlwords.Value(step, field.Name, field.Get(start.Settings)).Text})
 	}
 	err = f.addStart(&page)
 	if err != nil || f.NoAnswers && (step.Question != nil || step.Task != nil) {
@@ -190,7 +194,7 @@ func (f *frames) switched(page *stepPage, start, shot view.Shot) (s switchedFram
 	line := explain.NewLine(start.Settings, true)
 	subject := explain.Subject{Settings: shot.Settings, Size: f.paneSize(shot), View: shot.View}
 	_, failure := line.Update(f.GPU, subject)
-	s.Note = line.About(subject).String()
+	s.Note = line.About(subject).InWords
 	return s, cmp.Or(err, failure)
 }
 

@@ -6,10 +6,12 @@ package controlwords
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"depthtutor/lessons/course"
+	"depthtutor/vkcore/state"
 )
 
 // Words are what a control says. IsCode marks a name that is spelt as in a program.
@@ -45,6 +47,22 @@ func Assignment(step *course.Step, assignment string) string {
 		return assignment
 	}
 	return Label(step, name).Text + ": " + Value(step, name, value).Text
+}
+
+var assignments = regexp.MustCompile(`\w+=\S+ ?`)
+
+// Caption words a picture's: a gallery's value, or a text with any number of NAME=VALUE in it. gallery may be nil.
+func Caption(step *course.Step, gallery *state.Field, caption string) string {
+	if gallery != nil {
+		return Value(step, gallery.Name, caption).Text
+	}
+	return assignments.ReplaceAllStringFunc(caption, func(found string) string {
+		words := strings.Replace(Assignment(step, strings.TrimSpace(found)), ": ", " ", 1)
+		if strings.HasSuffix(found, " ") {
+			words += "; "
+		}
+		return words
+	})
 }
 
 // mentions reports whether a step's words have a name between backticks, alone or with a value.

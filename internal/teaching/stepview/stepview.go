@@ -16,6 +16,9 @@ type Contents struct {
 	Magnify float32
 	// HasChecklist shows how much of a depth buffer the program has.
 	HasChecklist bool
+	Diagram      Diagram
+	// SearchFor has phrases in a learner's own words, by which a search finds the step too.
+	SearchFor []string
 }
 
 // Subject is what gets most of the window.

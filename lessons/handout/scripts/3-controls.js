@@ -38,7 +38,7 @@ class Controls {
     }
     let remark = moved === this.lastMoved ? this.undone.textContent : '';
     if (best.undone.length) {
-      remark = `This page has no picture for that combination, so ${best.undone.map((row) => row.dataset.name).join(' and ')} went back to the start.`;
+      remark = `This page has no picture for that combination, so ${best.undone.map((row) => `“${row.querySelector('legend, label').textContent}”`).join(' and ')} went back to the start.`;
     }
     if (best.cost === Infinity) remark = 'That value is not possible with the other controls as they are.';
     this.show(best.key);
@@ -62,14 +62,10 @@ class Controls {
       row.querySelectorAll('input')[index].checked = true;
       return;
     }
-    const label = this.labelsOf(row)[index];
+    const label = slider.dataset.labels.split(' ')[index];
     slider.value = index;
     slider.setAttribute('aria-valuetext', label);
     row.querySelector('.value').textContent = label;
-  }
-
-  labelsOf(row) {
-    return row.querySelector('[type=range]')?.dataset.labels.split(' ') ?? [...row.querySelectorAll('span')].map((span) => span.textContent);
   }
 
   // replace puts a template's element in the place of the one of the same class on screen, if there is one.
@@ -87,13 +83,13 @@ class Controls {
 
   // values and restore go by words, which outlive a new export.
   values() {
-    return this.at.split(',').map((index, i) => `${this.rows[i].dataset.name}=${this.labelsOf(this.rows[i])[index]}`);
+    return this.at.split(',').map((index, i) => `${this.rows[i].dataset.name}=${JSON.parse(this.rows[i].dataset.words)[index]}`);
   }
 
   restore(values) {
     const start = this.start.split(',');
     const at = this.rows.map((row, i) => {
-      const index = this.labelsOf(row).findIndex((label) => values.includes(`${row.dataset.name}=${label}`));
+      const index = JSON.parse(row.dataset.words).findIndex((words) => values.includes(`${row.dataset.name}=${words}`));
       return index < 0 ? start[i] : index;
     });
     this.show(at.join(','));

@@ -18,8 +18,6 @@ import (
 type Bar struct {
 	// OpenMenu is a key's request, served at the next frame.
 	OpenMenu bool
-	// cameFrom is the step that was left for the sandbox.
-	cameFrom *course.Step
 	// showsBeyond says that the student has unfolded the menu's last part.
 	showsBeyond bool
 }
@@ -63,20 +61,11 @@ func (l *Layout) drawPlacesMenu(ui *panel.Context, button widget.Button) {
 	})
 }
 
-// wayBack is nil once the step is no longer the course's, as after a reload.
-func (b *Bar) wayBack(ui *panel.Context) *course.Step {
-	if slices.ContainsFunc(ui.Session.Courses(), func(c *course.Course) bool { return slices.Contains(c.Steps(), b.cameFrom) }) {
-		return b.cameFrom
-	}
-	return nil
-}
-
 func (l *Layout) openSandbox(ui *panel.Context) {
 	l.ShowLesson(ui)
 	sandbox, err := ui.Session.Course.Find(course.SandboxName)
 	if ui.Succeeded(err) && ui.Session.Step.Lesson != sandbox.Lesson {
-		l.Bar.cameFrom = ui.Session.Step
-		ui.Session.Visit(sandbox)
+		l.takeDetour(ui, sandbox)
 	}
 }
 

@@ -71,9 +71,12 @@ func (l *Layout) drawWork(ui *panel.Context, area, toggles image.Rectangle) {
 	ui.RuleAbove(widget.CutTop(&area, ui.Px(1)))
 	ui.RuleAbove(widget.CutBottom(&area, ui.Px(1)))
 	ui.MarkArea("viewer", area)
-	if ui.Shot().Instrument == view.NoInstrument {
+	switch {
+	case showsDiagram(ui):
+		l.drawWithDiagram(ui, area)
+	case ui.Shot().Instrument == view.NoInstrument:
 		l.drawViewer(ui, area)
-	} else {
+	default:
 		l.drawWithInstrument(ui, area)
 	}
 	l.Viewer.DrawStatus(ui, status)

@@ -35,7 +35,7 @@ func drawQuestion(ui *panel.Context, face widget.Face) {
 }
 
 func drawAnswer(ui *panel.Context, index int, answer course.Answer, chosen, judged bool) bool {
-	row := widget.Row{ID: fmt.Sprint("answer ", index+1), Face: widget.Small, Spans: widget.Styled(answer.Text[0].Spans), Icon: widget.Ring, Filled: true, Selected: chosen}
+	row := widget.Row{ID: fmt.Sprint("answer ", index+1), Face: widget.Small, Spans: widget.Styled(ui.InColour(answer.Text)[0].Spans), Icon: widget.Ring, Filled: true, Selected: chosen}
 	switch {
 	case judged && answer.Right:
 		row.Icon, row.IconColor = widget.Tick, ui.Good
@@ -78,7 +78,7 @@ func drawAnswerFeedback(ui *panel.Context) {
 				}
 			}
 			if len(chosen.Why) > 0 {
-				ui.Prose(widget.Small, ui.Ink, ledBy("Why not yours? ", chosen.Why))
+				ui.ProseInColour(widget.Small, ui.Ink, ledBy("Why not yours? ", chosen.Why))
 			}
 		})
 	}

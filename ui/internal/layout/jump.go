@@ -5,9 +5,9 @@ import (
 	"image"
 	"slices"
 	"strings"
-	"sync"
 
-	"depthtutor/lessons"
+	"depthtutor/internal/teaching/glossary"
+	"depthtutor/internal/teaching/search"
 	"depthtutor/lessons/course"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
@@ -24,7 +24,7 @@ type Jump struct {
 	searched string
 }
 
-var jumpWords = pickerWords{"jump", "Go to a step: any of its words, or escher/2", "No step has those words."}
+var jumpWords = pickerWords{"jump", "Search in your own words, or type escher/2", search.NothingFits}
 
 // destination is a step. stop is its index in the plan, or -1.
 type destination struct {
@@ -32,8 +32,10 @@ type destination struct {
 	stop int
 }
 
-// destinations lists the plan first. A whole address, or a number in the plan, comes before all else, and a title before a text.
-func destinations(session *lessons.Session, query string) (found []destination) {
+// destinations lists the plan first. A whole address, or a number in the plan, comes before all else. Then come the titles
+// that have the very letters typed so far, and then what the search finds.
+func destinations(ui *panel.Context, query string) (found []destination) {
+	session := ui.Session
 	var all []destination
 	if session.Plan != nil {
 		for i, stop := range session.Plan.Stops {
@@ -48,61 +50,52 @@ func destinations(session *lessons.Session, query string) (found []destination) 
 		}
 	}
 	query = strings.ToLower(strings.TrimSpace(query))
-	var byPhrase, byWords []destination
 	for _, to := range all {
 		title := strings.ToLower(to.step.Address() + " " + to.step.Title)
-		text := sync.OnceValue(func() string { return title + " " + searchedText(to.step) })
 		switch {
 		case strings.HasPrefix(title, query+" ") || to.stop >= 0 && query == fmt.Sprint(to.stop+1):
 			found = slices.Insert(found, 0, to)
-		case hasEveryWord(title, query):
+		case strings.Contains(title, query):
 			found = append(found, to)
-		case strings.Contains(text(), query):
-			byPhrase = append(byPhrase, to)
-		case hasEveryWord(text(), query):
-			byWords = append(byWords, to)
 		}
 	}
-	return slices.Concat(found, byPhrase, byWords)
-}
-
-// searchedText leaves out the speaker's notes, and of a case all that would name its cause.
-func searchedText(step *course.Step) string {
-	text := slices.Concat(course.Sentence(step.Lesson.Title), step.Text)
-	if question := step.Question; question != nil && !step.IsCase() {
-		text = append(text, question.Ask...)
-		for _, answer := range question.Answers {
-			text = slices.Concat(text, answer.Text, answer.Why)
+	if query == "" {
+		return found
+	}
+	for _, step := range ui.FindSteps(query) {
+		if to := all[slices.IndexFunc(all, func(to destination) bool { return to.step == step })]; !slices.Contains(found, to) {
+			found = append(found, to)
 		}
 	}
-	if task := step.Task; task != nil && !step.IsCase() {
-		text = slices.Concat(text, task.Do, task.Done)
-	}
-	return strings.ToLower(text.Plain())
+	return found
 }
 
 func (j *Jump) draw(ui *panel.Context, l *Layout, size image.Point) {
 	if j.Open {
-		*j = Jump{found: destinations(ui.Session, "")}
+		*j = Jump{found: destinations(ui, "")}
 		j.open(jumpWords, max(slices.IndexFunc(j.found, func(to destination) bool { return to.step == ui.Session.Step }), 0))
 	}
 	taken := j.picker.draw(ui, jumpWords, size, func(query string) (rows []widget.Row) {
 		if query != j.searched {
-			j.found, j.searched = destinations(ui.Session, query), query
+			j.found, j.searched = destinations(ui, query), query
 		}
 		for _, to := range j.found {
 			title := to.step.Title
 			if to.stop >= 0 {
 				title = fmt.Sprintf("%d · %s", to.stop+1, title)
 			}
-			rows = append(rows, widget.Row{Spans: widget.Plain(title), Aside: to.step.Address()})
+			spans := widget.Plain(title)
+			if term := glossary.Find(strings.TrimSpace(query)); term != nil && term.Step == to.step.Address() && ui.Session.Course.Path == "" {
+				spans = append(spans, widget.Span{Span: course.Span{Text: "\n" + term.Meaning}, Ink: ui.Muted})
+			}
+			rows = append(rows, widget.Row{Spans: spans, Aside: to.step.Address()})
 		}
 		return rows
 	})
 	if taken < 0 {
 		return
 	}
-	if found := destinations(ui.Session, j.query); taken < len(found) { // the course may have been reloaded meanwhile
+	if found := destinations(ui, j.query); taken < len(found) { // the course may have been reloaded meanwhile
 		l.jumpTo(ui, found[taken])
 	}
 }

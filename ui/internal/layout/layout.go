@@ -33,6 +33,7 @@ type Layout struct {
 	// student is the student's session while another is in its place, and start is the start page's.
 	student, start *lessons.Session
 
+	detour            detour
 	wall              wall
 	slide             slide
 	replay, labReplay replay
@@ -51,6 +52,7 @@ func (l *Layout) BeginStep(ui *panel.Context) {
 	}
 	l.Lesson, l.Instruments, l.slide, ui.AddedControls = Lesson{}, instruments.New(), slide{}, nil
 	l.Presenter.fit = promptFit{}
+	ui.BeginMarking()
 	l.Viewer.BeginStep(ui)
 	ui.Fresh, ui.Pictures.PickedPinned = true, false
 }
@@ -107,6 +109,7 @@ func (l *Layout) Draw(ui *panel.Context, size image.Point, noticeStep func()) {
 			noticeStep()
 			l.drawPage(ui, area, noticeStep)
 		}
+		l.drawMeaning(ui)
 		l.Help.draw(ui, size)
 		l.Jump.draw(ui, l, size)
 		l.WhatIf.draw(ui, l, size)

@@ -38,7 +38,8 @@ func (column *Lesson) drawColumn(ui *panel.Context, l *Layout, area image.Rectan
 	ui.Panel("lesson", area, widget.V(18, 14), func() {
 		column.drawText(ui, l, widget.Title, widget.Body)
 		column.drawExercises(ui, widget.Body)
-		drawWayToLab(ui, l)
+		drawEnding(ui, l)
+		column.followStudent(ui)
 		drawChapter(ui)
 	})
 	drawFooter(ui, l, footer)
@@ -54,12 +55,13 @@ func (column *Lesson) drawInTwo(ui *panel.Context, l *Layout, area image.Rectang
 				imgui.SetScrollYFloat(0)
 			}
 			column.drawExercises(ui, widget.Small)
+			column.followStudent(ui)
 		})
 	}
 	footer := widget.CutBottom(&area, ui.Px(footerHeight))
 	ui.Panel("lesson", area, widget.V(14, 10), func() {
 		column.drawText(ui, l, widget.Strong, widget.Small)
-		drawWayToLab(ui, l)
+		drawEnding(ui, l)
 		drawChapter(ui)
 	})
 	drawFooter(ui, l, footer)
@@ -144,17 +146,17 @@ func (column *Lesson) drawText(ui *panel.Context, l *Layout, title, body widget.
 	drawUnavailable(ui)
 }
 
-// showsIntro is false on the short path, which goes through only a part of each lesson.
+// showsIntro is false in the built-in course, where it only says which chapter to read, and so stands under each step.
 func showsIntro(session *lessons.Session) bool {
-	return session.Step.Number == 1 && !session.Step.Lesson.IsClinic() && !session.IsOnShortPath()
+	return session.Step.Number == 1 && !session.Step.Lesson.IsClinic() && session.Course.Path != ""
 }
 
 func drawWhereabouts(ui *panel.Context, l *Layout) {
 	session, step := ui.Session, ui.Session.Step
-	switch back := l.Bar.wayBack(ui); {
-	case step.Lesson.Name == course.SandboxName && back != nil:
-		if ui.Button(widget.Button{ID: "back to the lesson", Label: "Back to " + back.Lesson.Title, Before: widget.Left, Flat: true}) {
-			session.Visit(back)
+	switch back := l.detour.wayBack(ui); {
+	case back != nil:
+		if ui.Button(widget.Button{ID: "back to the lesson", Label: "Back to “" + back.Title + "”", Before: widget.Left, Flat: true}) {
+			l.endDetour(ui)
 		}
 	case session.IsOnShortPath() && session.Plan.Has(step):
 		ui.Write(widget.Label, ui.Muted, "Step "+placeInPlan(session)+" · "+step.Lesson.Title)
@@ -169,19 +171,32 @@ func drawWhereabouts(ui *panel.Context, l *Layout) {
 	}
 }
 
-// drawWayToLab ends the lesson whose code the first lab has the student write.
-func drawWayToLab(ui *panel.Context, l *Layout) {
-	step := ui.Session.Step
-	if ui.Session.Course.Path == "" && step.Lesson.Name == lab.First && step.Number == len(step.Lesson.Steps) {
-		l.drawLabDoor(ui, ui.Session.Done(step))
+// drawEnding follows a lesson's last step, once that is done. The lesson whose code the first lab has the student write leads there.
+func drawEnding(ui *panel.Context, l *Layout) {
+	session, lesson := ui.Session, ui.Session.Step.Lesson
+	if session.Step.Number < len(lesson.Steps) || session.IsOnShortPath() {
+		return
+	}
+	isDone := session.Done(session.Step) && (session.Step.Question == nil || session.Revealed)
+	if isDone && lesson.Learnt != nil {
+		ui.Card(widget.School, "What this lesson has shown", ui.Muted, func() { ui.Prose(widget.Small, ui.Ink, lesson.Learnt) })
+	}
+	if session.Course.Path == "" && lesson.Name == lab.First {
+		l.drawLabDoor(ui, isDone)
 	}
 }
 
 func drawChapter(ui *panel.Context) {
-	if chapter, ok := ui.Session.Step.Lesson.Intro.FirstLink(); ok && !showsIntro(ui.Session) && !ui.Session.Step.IsCase() {
-		ui.Gap(2)
-		ui.Prose(widget.Fine, ui.Muted, course.Text{{Spans: []course.Span{{Text: "Read beside "}, chapter}}})
+	intro := ui.Session.Step.Lesson.Intro
+	chapter, hasLink := intro.FirstLink()
+	if !hasLink || showsIntro(ui.Session) || ui.Session.Step.IsCase() {
+		return
 	}
+	if ui.Session.Course.Path != "" {
+		intro = course.Text{{Spans: []course.Span{{Text: "Read beside "}, chapter}}}
+	}
+	ui.Gap(2)
+	ui.ProseInColour(widget.Fine, ui.Muted, intro)
 }
 
 func hasExercises(ui *panel.Context) bool {
@@ -216,7 +231,6 @@ func (column *Lesson) drawExercises(ui *panel.Context, face widget.Face) {
 	if hasTask || session.IsDiagnosing() {
 		column.drawTaskFeedback(ui)
 	}
-	column.followStudent(ui)
 }
 
 // ownControls are the step's, without those that the strip has.

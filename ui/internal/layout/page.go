@@ -84,10 +84,7 @@ func (l *Layout) isOnStartPage() bool {
 }
 
 // ShowLesson closes whatever page covers the lesson. Call it before a change of step, so that the student's own session moves.
-func (l *Layout) ShowLesson(ui *panel.Context) {
-	l.Show(ui, LessonPage)
-	l.wall.described = ""
-}
+func (l *Layout) ShowLesson(ui *panel.Context) { l.Show(ui, LessonPage) }
 
 // ShowStudentsSession leaves the start page or a replay, so that what follows acts on the student's own
 // session. My bug and the lab stay open, and a replay returns at the next frame.

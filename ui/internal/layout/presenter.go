@@ -87,7 +87,10 @@ func (l *Layout) drawPresentation(ui *panel.Context, area image.Rectangle) {
 	status := viewer.CutStatus(ui, &area)
 	drawPresses(ui, widget.CutBottom(&side, ui.Px(8)))
 	ui.MarkArea("viewer", area)
-	if showsInstrument(ui) && instrumentHasStage(ui) {
+	if showsDiagram(ui) {
+		l.drawPromptPanel(ui, side, false)
+		l.drawWithDiagram(ui, area)
+	} else if showsInstrument(ui) && instrumentHasStage(ui) {
 		picture := widget.CutBottom(&side, side.Dy()*30/100)
 		l.drawPromptPanel(ui, side, false)
 		drawChecklist(ui, &area)

@@ -113,7 +113,7 @@ func drawOutcome(ui *panel.Context) {
 			if isVote {
 				why = ledBy("The room's vote. ", why)
 			}
-			ui.Prose(widget.Small, ui.Ink, why)
+			ui.ProseInColour(widget.Small, ui.Ink, why)
 		}
 	}
 	if len(question.Change) == 0 || question.Change.Apply(session.Start()).Settings.WithCameraOf(ui.Shot().Settings) != ui.Shot().Settings {

@@ -20,9 +20,9 @@ type replay struct {
 
 // followMyBug gives the viewer to the page's frame, or takes it back, and serves its wish for the wall.
 func (l *Layout) followMyBug(ui *panel.Context) {
-	if words := l.MyBug.Described; words != nil {
-		l.MyBug.Described = nil
-		l.openWall(ui, *words)
+	if l.MyBug.WantsWall {
+		l.MyBug.WantsWall = false
+		l.openWall(ui)
 	}
 	if !l.IsMyBugOpen() {
 		return
@@ -73,10 +73,9 @@ func (p *replay) begin(ui *panel.Context, start state.Settings) {
 	p.session.Begin(shot)
 }
 
-func (l *Layout) openWall(ui *panel.Context, words string) {
+func (l *Layout) openWall(ui *panel.Context) {
 	if ui.Open("tutor clinic") {
 		l.Show(ui, WallPage)
-		l.wall.described = words
 	}
 }
 

@@ -37,7 +37,10 @@ func (l *Layout) drawSlidePage(ui *panel.Context, area image.Rectangle) {
 	if ui.Session.Step.Question != nil {
 		column := widget.CutRight(&area, min(area.Dx()/2, ui.Px(430)))
 		ui.RuleLeft(column)
-		ui.Panel("exercises", column, widget.V(14, 14), func() { l.Lesson.drawExercises(ui, widget.Body) })
+		ui.Panel("exercises", column, widget.V(14, 14), func() {
+			l.Lesson.drawExercises(ui, widget.Body)
+			l.Lesson.followStudent(ui)
+		})
 	}
 	l.slide.draw(ui, area, &l.Lesson.ScrollBy)
 	drawFooter(ui, l, footer)

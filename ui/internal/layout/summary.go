@@ -88,7 +88,7 @@ func (l *Layout) drawSummary(ui *panel.Context, area image.Rectangle) {
 // drawAbilities also leads back to the first step that the student has passed over.
 func drawAbilities(ui *panel.Context, l *Layout) {
 	for _, ability := range abilities {
-		ui.Prose(widget.Body, ui.Ink, course.Text{{Marker: "•", Spans: []course.Span{{Text: ability}}}})
+		ui.ProseInColour(widget.Body, ui.Ink, course.Text{{Marker: "•", Spans: []course.Span{{Text: ability}}}})
 		ui.Gap(2)
 	}
 	stops := ui.Session.Plan.Stops

@@ -17,8 +17,6 @@ import (
 // wall is a clinic's first page: each case's picture, or the message that it gets instead.
 type wall struct {
 	thumbnails map[*course.Step]*thumbnail
-	// described is the student's own words for their symptom.
-	described string
 }
 
 type thumbnail struct {
@@ -64,9 +62,6 @@ func (w *wall) draw(ui *panel.Context, l *Layout, area image.Rectangle) {
 				w.drawRow(ui, l, row, size, gap)
 			}
 		}
-		drawGroup("Like “"+w.described+"”", func(step *course.Step) bool {
-			return !hasMessage(step) && matchesSymptom(w.described, step.Title, step.Text.Plain())
-		})
 		drawGroup("A wrong picture", func(step *course.Step) bool { return !hasMessage(step) })
 		drawGroup("A message", hasMessage)
 	})

@@ -1,6 +1,10 @@
 package mybug
 
 import (
+	"strings"
+
+	"depthtutor/internal/teaching/search"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
@@ -20,18 +24,37 @@ func (p *Page) drawDoor(ui *panel.Context) {
 		p.form, p.isFilled = ui.Progress.File.Preferences.Program, true
 	}
 	ui.Write(widget.Title, ui.Ink, "What is wrong with your program?")
+	ui.Card(widget.NoIcon, "Say what you see", ui.Accent, func() { p.drawSearch(ui) })
 	ui.Card(widget.NoIcon, "Its picture is wrong", ui.Accent, func() { p.drawForm(ui) })
 	ui.Card(widget.NoIcon, "It prints a validation message", ui.Accent, func() {
 		ui.Write(widget.Small, ui.Ink, "Copy the message, or the whole log, and paste it here. A log file can be dropped on the window too.")
 		drawPaste(ui)
 	})
-	ui.Card(widget.NoIcon, "Or say what you see", ui.Accent, func() {
-		ui.Search("symptom", "My screen is black", &p.symptom)
-		isEntered := panel.WasEntered()
-		if ui.Button(widget.Button{ID: "symptoms", Label: "Show pictures like it"}) || isEntered {
-			p.Described = new(p.symptom)
+}
+
+// drawSearch looks in the built-in course, whichever course is open.
+func (p *Page) drawSearch(ui *panel.Context) {
+	const mostShown = 4
+	ui.Search("symptom", "My screen is black", &p.symptom)
+	if p.symptom != p.searched {
+		if p.index == nil {
+			p.index = search.Of(course.Builtin())
 		}
-	})
+		p.fitting = p.index.Find(p.symptom)
+		p.searched = p.symptom
+	}
+	for _, step := range p.fitting[:min(len(p.fitting), mostShown)] {
+		row := widget.Row{ID: step.Address(), Face: widget.Small, Spans: widget.Plain(step.Title), Aside: step.Lesson.Title, Icon: widget.Right, Filled: true}
+		if ui.Row(row) {
+			ui.Open("tutor " + step.Address())
+		}
+	}
+	if p.fitting == nil && strings.TrimSpace(p.symptom) != "" {
+		ui.Write(widget.Small, ui.Muted, search.NothingFits)
+	}
+	if ui.Button(widget.Button{ID: "symptoms", Label: "Look through the pictures of broken programs", Before: widget.Clinic, Flat: true}) {
+		p.WantsWall = true
+	}
 }
 
 func (p *Page) drawForm(ui *panel.Context) {

@@ -4,10 +4,13 @@ package mybug
 import (
 	"context"
 	"image"
+	"strings"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/internal/inspect/readlog"
+	"depthtutor/internal/teaching/search"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/ui/internal/widget"
@@ -16,8 +19,8 @@ import (
 
 // Page holds a log or a program, whichever came last.
 type Page struct {
-	// Described is set when the student asks for the wall of symptoms, and has their words. The layout takes it.
-	Described *string
+	// WantsWall is set when the student asks for the wall of symptoms. The layout takes it.
+	WantsWall bool
 
 	log     *finding.Explanation
 	problem string
@@ -29,7 +32,10 @@ type Page struct {
 	form     progress.Program
 	isFilled bool
 	browser  browser
-	symptom  string
+	// symptom is the student's own words. fitting are the steps that were found for those in searched.
+	symptom, searched string
+	fitting           []*course.Step
+	index             *search.Index
 
 	// allowed is what the student has asked to be run. Nothing else ever is.
 	allowed *launch.Request
@@ -71,7 +77,7 @@ const longestDescription = 200
 // showLog takes a few words without any message for the description of a symptom.
 func (p *Page) showLog(said finding.Explanation, text string) {
 	if said.IsEmpty() && len(text) > 0 && len(text) <= longestDescription {
-		p.Described = new(finding.Printable(text))
+		p.symptom = strings.Join(strings.Fields(finding.Printable(strings.ReplaceAll(text, "\n", " "))), " ")
 		return
 	}
 	p.log = &said
@@ -84,7 +90,7 @@ func (p *Page) reset(ui *panel.Context) {
 	}
 	p.asWritten.forget(ui)
 	p.overruled.forget(ui)
-	*p = Page{job: p.job + 1, form: p.form, isFilled: p.isFilled}
+	*p = Page{job: p.job + 1, form: p.form, isFilled: p.isFilled, index: p.index}
 }
 
 // start drops the job before it.

@@ -8,8 +8,10 @@ import (
 	"image"
 	"slices"
 
+	"depthtutor/internal/teaching/search"
 	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons"
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/progress"
 	"depthtutor/lessons/view"
@@ -72,6 +74,10 @@ type Context struct {
 	reports map[string]*lessons.LayerReport
 	figures map[string]*figure
 	found   foundPixel
+	marking marking
+	// index is of the courses in indexed. It is made at the first search.
+	index   *search.Index
+	indexed []*course.Course
 }
 
 // Pictures is where the pictures are on screen.
@@ -167,4 +173,12 @@ func (ui *Context) LayerReport(s state.Settings, refusal *state.Refusal) (lesson
 		return func() { ui.reports[key] = &report }
 	})
 	return lessons.LayerReport{}, false
+}
+
+// FindSteps searches the session's courses in a learner's own words.
+func (ui *Context) FindSteps(words string) []*course.Step {
+	if courses := ui.Session.Courses(); !slices.Equal(courses, ui.indexed) {
+		ui.index, ui.indexed = search.Of(courses...), courses
+	}
+	return ui.index.Find(words)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -24,7 +25,7 @@ type action struct {
 // actions come most pressing first.
 func (v *Viewer) actions(ui *panel.Context) (all []action) {
 	if offer := ui.Note().Offer; offer != nil && v.Text(ui) == ui.Note().InWords {
-		tip := "Compare before and after, with this on both sides. " + inWords(ui, strings.Join(offer, " "))
+		tip := "Compare before and after, with this on both sides. " + controlwords.Caption(ui.Session.Step, nil, strings.Join(offer, " "))
 		all = append(all, action{widget.Button{ID: "offer", Label: "Show where it matters", Selected: true, Tip: tip}, func() { takeOffer(ui, offer) }})
 	}
 	if v.isMagnified(ui) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -85,9 +86,9 @@ func (v *Viewer) drawLine(ui *panel.Context) {
 		ui.Write(widget.Small, ui.Muted, v.idleAdvice(ui))
 	case ui.Presenting && text == ui.Note().InWords && ui.WrapPlain(widget.Small, text, ui.Width()).Size.Y > imgui.ContentRegionAvail().Y+ui.U(4):
 		ui.Write(widget.Small, ui.Ink, strings.SplitAfter(text, ". ")[0]) // the rest would cost a press
-	default:
-		ui.Write(widget.Small, ui.Ink, text)
-		if text == ui.Note().InWords && text != "" {
+	case text != "":
+		ui.ProseInColour(widget.Small, ui.Ink, course.Sentence(text))
+		if text == ui.Note().InWords {
 			ui.Mark("line")
 			ui.Tip("", ui.Note().String())
 		}

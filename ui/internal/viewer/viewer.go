@@ -4,9 +4,7 @@ package viewer
 import (
 	"image"
 	"math"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -93,10 +91,7 @@ func layOut(ui *panel.Context, area image.Rectangle) {
 			if isCase {
 				pane.Caption = course.CaseCaption(*pane)
 			}
-			pane.Caption = inWords(ui, pane.Caption)
-			if shot.Gallery != nil {
-				pane.Caption = controlwords.Value(ui.Session.Step, shot.Gallery.Name, pane.Caption).Text
-			}
+			pane.Caption = controlwords.Caption(ui.Session.Step, shot.Gallery, pane.Caption)
 			height = max(height, min(int(caption(ui, *pane).Size.Y)+ui.Px(6), area.Dy()/2))
 		}
 	}
@@ -115,19 +110,6 @@ func enlargeOutside(panes []view.Pane, area image.Rectangle, captionHeight int) 
 		panes[i].Bounds = bounds
 		panes[i].Visible = bounds
 	}
-}
-
-var assignment = regexp.MustCompile(`\w+=\S+ ?`)
-
-// inWords puts each NAME=VALUE of a text into the words of its control.
-func inWords(ui *panel.Context, text string) string {
-	return assignment.ReplaceAllStringFunc(text, func(found string) string {
-		words := controlwords.Assignment(ui.Session.Step, strings.TrimSpace(found))
-		if strings.HasSuffix(found, " ") {
-			words += "; "
-		}
-		return strings.Replace(words, ": ", " ", 1)
-	})
 }
 
 func caption(ui *panel.Context, pane view.Pane) widget.Paragraph {

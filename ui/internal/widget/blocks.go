@@ -8,6 +8,9 @@ import (
 
 // Prose adds a lesson's text to the panel.
 func (k *Toolkit) Prose(face Face, color Color, text course.Text) {
+	if k.Marked != nil {
+		text = k.Marked(text)
+	}
 	k.blocks(face, color, text.For(course.Window))
 }
 

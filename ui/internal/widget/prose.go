@@ -2,6 +2,7 @@ package widget
 
 import (
 	"cmp"
+	"image"
 	"math"
 	"strings"
 	"unicode/utf8"
@@ -169,6 +170,10 @@ func (k *Toolkit) Draw(p Paragraph, color Color, at imgui.Vec2) {
 		if r.span.Code && color == k.Ink {
 			ink = k.Code
 		}
+		ink = cmp.Or(k.Shade(r.span.Hue), ink)
+		if r.span.Term != "" && k.Smallest == 0 && r.text != "" {
+			k.term(r, corner, p.lineHeight)
+		}
 		if r.span.Link != "" {
 			ink = k.Accent
 			k.link(r, corner, p.lineHeight)
@@ -189,6 +194,22 @@ func (k *Toolkit) link(r run, corner imgui.Vec2, height float32) {
 	Canvas().AddRectFilled(V(corner.X, end.Y-k.U(2)-1), V(end.X, end.Y-k.U(2)), uint32(k.Accent.Faded(0.5)))
 	if imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, end) && imgui.IsMouseClickedBool(imgui.MouseButtonLeft) {
 		k.Followed = r.span.Link
+	}
+}
+
+// term underlines a word of the glossary with dots, and notes whether the pointer is on it.
+func (k *Toolkit) term(r run, corner imgui.Vec2, height float32) {
+	end, dot := corner.Add(V(r.width, height)), k.U(1)
+	for x := float32(int(corner.X)); x < end.X; x += 3 * dot {
+		y := float32(int(end.Y - k.U(3)))
+		Canvas().AddRectFilled(V(x, y), V(x+dot, y+dot), uint32(k.Muted))
+	}
+	if imgui.IsRectVisibleVec2(corner, end) {
+		k.MarkArea("term "+r.span.Term, image.Rectangle{Min: Pixel(corner), Max: Pixel(end)})
+	}
+	if imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, end.Add(V(k.U(5), 0))) {
+		k.Pointed = r.span.Term
+		k.PointedAt = V(corner.X, end.Y)
 	}
 }
 

@@ -3,6 +3,8 @@ package widget
 import (
 	"image/color"
 
+	"depthtutor/internal/teaching/stepview"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 )
 
@@ -46,6 +48,17 @@ type Theme struct {
 	Good, Bad        Color
 	// Warm is for what is neither good nor bad, and for literals in code. Keyword is for keywords.
 	Warm, Keyword Color
+	// These are for the words that name things of their colours.
+	Orange, Pink, Yellow Color
+}
+
+// Shade is the theme's for a hue. It is 0 for none.
+func (t Theme) Shade(hue stepview.Hue) Color {
+	shades := [...]Color{
+		stepview.Grey: t.Muted, stepview.Blue: t.Accent, stepview.Orange: t.Orange, stepview.Green: t.Good,
+		stepview.Pink: t.Pink, stepview.Yellow: t.Yellow, stepview.Violet: t.Keyword, stepview.Red: t.Bad,
+	}
+	return shades[hue]
 }
 
 // Wash is a surface that is tinted with an ink.
@@ -58,12 +71,14 @@ var (
 		Line: RGB(0x2e3542), Outline: RGB(0x7f8a9d), Ink: RGB(0xe9ecf2), Muted: RGB(0xabb4c4), Code: RGB(0xb9d6ff),
 		Accent: RGB(0x78b6ff), OnAccent: RGB(0x0a1322), Good: RGB(0x6bdb9e), Bad: RGB(0xff978d),
 		Warm: RGB(0xf2c374), Keyword: RGB(0xd3a6f5),
+		Orange: RGB(0xffab52), Pink: RGB(0xf79bd2), Yellow: RGB(0xeadc6a),
 	}
 	Light = Theme{
 		Paper: RGB(0xffffff), Sunken: RGB(0xf1f3f7), Raised: RGB(0xe6eaf0), Hovered: RGB(0xd5dce7),
 		Line: RGB(0xc9d0db), Outline: RGB(0x6c7687), Ink: RGB(0x0b0e14), Muted: RGB(0x414a5a), Code: RGB(0x06377f),
 		Accent: RGB(0x0b4fb3), OnAccent: RGB(0xffffff), Good: RGB(0x04602e), Bad: RGB(0xa50f0f),
 		Warm: RGB(0x7d4500), Keyword: RGB(0x6a1b9a),
+		Orange: RGB(0xa34700), Pink: RGB(0xa3196f), Yellow: RGB(0x6b5d00),
 	}
 )
 

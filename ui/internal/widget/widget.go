@@ -7,6 +7,8 @@ import (
 	"math"
 
 	"github.com/AllenDang/cimgui-go/imgui"
+
+	"depthtutor/lessons/course"
 )
 
 // Toolkit draws widgets at one scale, in one theme.
@@ -20,8 +22,11 @@ type Toolkit struct {
 	Controls map[string]bool
 	// Audit, when not nil, sees all the text that is drawn, for tests to judge the layout.
 	Audit func(Lettering)
-	// Followed is the link that was clicked in this frame.
-	Followed string
+	// Followed is the link that was clicked in this frame. Pointed is the term under the pointer, and PointedAt its lower left corner.
+	Followed, Pointed string
+	PointedAt         imgui.Vec2
+	// Marked, if set, is given each of a lesson's texts before it is drawn.
+	Marked func(course.Text) course.Text
 	// Smallest, if set, is the least height of any text in pixels.
 	Smallest float32
 	Pages    Pages
@@ -104,6 +109,7 @@ func Fill(area image.Rectangle, color Color) {
 // Root fills the window with an undecorated ImGui window.
 func (k *Toolkit) Root(size image.Point, draw func()) {
 	k.Animating, k.Followed = false, ""
+	k.Pointed = ""
 	clear(k.Spots)
 	clear(k.Controls)
 	k.Pages.beginFrame()

@@ -78,9 +78,13 @@ func (p *pixel) draw(ui *panel.Context) {
 		place += map[bool]string{true: " in A", false: " in B"}[pane.IsPinned]
 	}
 	ui.Write(widget.Label, ui.Muted, place)
-	if h.Samples == nil {
+	snap, hasPair := explain.ClosestPair(h, s)
+	switch {
+	case hasPair && snap.Apart() <= mostTicks && h.Samples == nil: // it explains more than the neighbouring pixels do
+		drawSnap(ui, snap, h.Format)
+	case h.Samples == nil:
 		p.drawMagnifier(ui)
-	} else { // first, since the samples' lists are long
+	default: // first, since the samples' lists are long
 		drawSamples(ui, h)
 		ui.Write(widget.Small, ui.Ink, explain.Outcome(h, s))
 	}
@@ -96,9 +100,6 @@ func (p *pixel) draw(ui *panel.Context) {
 	if h.Samples == nil {
 		ui.Write(widget.Small, ui.Ink, explain.OutcomeInWords(h, s))
 		ui.Tip("", explain.Outcome(h, s))
-	}
-	if snap, found := explain.ClosestPair(h, s); found && snap.Apart() <= mostTicks {
-		drawSnap(ui, snap, h.Format)
 	}
 }
 

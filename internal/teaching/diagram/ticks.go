@@ -1,0 +1,134 @@
+package diagram
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"depthtutor/internal/teaching/stepview"
+	"depthtutor/vkcore/state"
+)
+
+// The toy scene. Four bits cannot serve a near plane of 0.0001, so the toy has planes of its own, unless the step is about moving them.
+const (
+	toyValues       = 16
+	toyNear, toyFar = 0.5, 10
+	toyReach        = 10
+	nearerSurface   = 5.1
+	fartherSurface  = 6.0
+)
+
+// Toy is a depth format of four bits, with a projection.
+type Toy struct {
+	Settings state.Settings
+	IsFloat  bool
+	// Ticks are all the values that it can store, from 0 to 1.
+	Ticks []float64
+}
+
+// ToyOf is fixed point or a float, as the step's real format is.
+func ToyOf(in Input) Toy {
+	toy := Toy{Settings: state.Defaults()}
+	toy.Settings.Near, toy.Settings.Far = toyNear, toyFar
+	toy.Settings.ReversedZ = in.Settings.ReversedZ
+	for _, name := range []string{"near", "far"} {
+		if slices.Contains(in.Controls, state.Named(name)) {
+			state.Named(name).Copy(&toy.Settings, &in.Settings)
+		}
+	}
+	toy.Settings.Far = max(toy.Settings.Far, toy.Settings.Near*1.01)
+	format := in.Settings.DepthFormat
+	if format == state.Auto {
+		format, _ = in.Device.Search(in.Settings)
+	}
+	toy.IsFloat = format.Bits() == 32
+	for bits := range toyValues {
+		toy.Ticks = append(toy.Ticks, toy.valueOf(bits))
+	}
+	return toy
+}
+
+// valueOf reads a float as three bits of exponent and one of mantissa. Its last pattern would be 1.5, so the scale is set to end at 1.
+func (t Toy) valueOf(bits int) float64 {
+	if !t.IsFloat {
+		return float64(bits) / (toyValues - 1)
+	}
+	if bits == 0 {
+		return 0
+	}
+	halves := bits + 1 // counts from a power of two
+	return math.Ldexp(1+float64(halves%2)/2, halves/2-toyValues/2)
+}
+
+// Stored is the tick to which a distance's depth is rounded.
+func (t Toy) Stored(distance float64) float64 {
+	depth := t.Settings.DepthAt(distance)
+	return slices.MinFunc(t.Ticks, func(a, b float64) int { return cmp.Compare(math.Abs(a-depth), math.Abs(b-depth)) })
+}
+
+// ticks traces each value of the toy format across the depth curve to its distance.
+func (d *Drawing) ticks(in Input) {
+	toy := ToyOf(in)
+	s, kind := toy.Settings, "fixed-point format"
+	if toy.IsFloat {
+		kind = "float"
+	}
+	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with its planes at %v and %v", kind, s.Near, s.Far)
+	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.5}
+	at := func(distance, depth float64) Point {
+		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
+	}
+	distanceOf, _ := s.Linearizer()
+	for _, tick := range toy.Ticks {
+		onAxis, distance := at(0, tick), distanceOf(tick)
+		d.line(stepview.Violet, medium, Point{onAxis.X - 0.45, onAxis.Y}, onAxis)
+		if distance > toyReach*1.001 {
+			d.line(stepview.Grey, thin, onAxis, at(toyReach, tick))
+			continue
+		}
+		foot := at(distance, 0)
+		d.line(stepview.Grey, thin, onAxis, at(distance, tick), foot)
+		d.line(stepview.Violet, medium, foot, Point{foot.X, foot.Y + 0.45})
+	}
+	d.line(stepview.NoHue, thin, at(0, 1), at(0, 0), at(toyReach, 0))
+	var curve []Point
+	near, last := float64(s.Near), min(float64(s.Far), toyReach)
+	for i := range 81 {
+		distance := near * math.Pow(last/near, float64(i)/80)
+		curve = append(curve, at(distance, s.DepthAt(distance)))
+	}
+	d.line(stepview.NoHue, medium, curve...)
+
+	d.label(stepview.NoHue, Point{0, 0.5}, 0, "depth")
+	d.label(stepview.NoHue, Point{0.9, corner.Y + 0.1}, 1, "1")
+	d.label(stepview.NoHue, Point{0.9, end.Y}, 1, "0")
+	for distance := 0.0; distance <= toyReach; distance += 2 {
+		d.label(stepview.NoHue, Point{at(distance, 0).X, end.Y + 1}, 0.5, number(distance))
+	}
+	d.label(stepview.NoHue, Point{end.X, end.Y + 2}, 1, "distance from the eye")
+	d.surfaces(toy, at)
+}
+
+// surfaces stands the two on the ground, and joins each to the tick that it is stored as.
+func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
+	if from, to := toy.Settings.VisibleRange(); from > nearerSurface || to < fartherSurface {
+		d.note("The two surfaces are not both between these planes.")
+		return
+	}
+	hues, stored := []stepview.Hue{stepview.Blue, stepview.Orange}, []float64{toy.Stored(nearerSurface), toy.Stored(fartherSurface)}
+	for i, distance := range []float64{nearerSurface, fartherSurface} {
+		d.line(hues[i], thick, at(distance, 0), at(distance, 0.5))
+		d.line(hues[i], thin, at(distance, 0), at(distance, toy.Settings.DepthAt(distance)))
+		d.dot(hues[i], at(distance, stored[i]))
+	}
+	if stored[0] == stored[1] {
+		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
+		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface %s. Both are stored as the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
+		return
+	}
+	for i, distance := range []float64{nearerSurface, fartherSurface} {
+		d.line(hues[i], medium, at(0, stored[i]), at(distance, stored[i]))
+	}
+	d.note(fmt.Sprintf("The blue surface is stored as the tick %s, and the orange surface as the tick %s. The test can tell them apart.", number(stored[0]), number(stored[1])))
+}
