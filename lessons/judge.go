@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
@@ -166,9 +167,9 @@ func (j judge) whatHasMoved() string {
 		switch {
 		case err != nil || field.Get(j.now) == field.Get(j.start):
 		case claim.Change.Apply(j.from) == j.from:
-			return fmt.Sprintf("%s goes round the mistake. Mend it with %s, as the program had it.", field.Assignment(j.now), field.Assignment(j.start))
+			return fmt.Sprintf("That works around the mistake, and does not fix it. Go back to “%s”, as the program had it.", controlwords.Assignment(nil, field.Assignment(j.start)))
 		default:
-			return fmt.Sprintf("%s gets by in this picture, but it is not the value that is right for every scene.", field.Assignment(j.now))
+			return fmt.Sprintf("With “%s” this picture looks right, but other scenes would not.", controlwords.Assignment(nil, field.Assignment(j.now)))
 		}
 	}
 	return ""

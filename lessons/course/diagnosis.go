@@ -75,7 +75,7 @@ func (r *reader) askForCause(step *Step, inForm func(*Step) *Step) {
 		return
 	}
 	if step.Task == nil || step.Question != nil && !step.Question.IsDiagnosis {
-		r.fail(d.line, "a step with a diagnosis needs a [task] that mends it, and cannot have a [question]")
+		r.fail(d.line, "a step with a diagnosis needs a [task] that fixes it, and cannot have a [question]")
 		return
 	}
 	step.Question = &Question{Ask: Sentence("What is the cause?"), IsDiagnosis: true}

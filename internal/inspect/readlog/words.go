@@ -123,7 +123,7 @@ func followLayouts(f *finding.Finding, facts message.Facts) {
 	f.Cause += fmt.Sprintf(" Here it is expected in %s, and is in %s.", facts.Expected, facts.Actual)
 	switch f.Mistake {
 	case mistake.BarrierFromElsewhere:
-		f.Fix = fmt.Sprintf("Give this barrier an oldLayout of %s, or mend the pass or barrier that left it there.", facts.Actual)
+		f.Fix = fmt.Sprintf("Give this barrier an oldLayout of %s, or fix the pass or barrier that left it there.", facts.Actual)
 	case mistake.PromisedLayout:
 		f.Fix = fmt.Sprintf("Move it from %s to %s with a barrier first. If the pass clears it, start from UNDEFINED instead.", facts.Actual, facts.Expected)
 	default:
