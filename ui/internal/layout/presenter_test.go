@@ -72,6 +72,7 @@ func TestTheBackRowCanReadTheLecture(t *testing.T) {
 				if showsInstrument(b.Context) && instrumentHasStage(b.Context) || b.Shows.IsSlide() {
 					covered = b.Spots["viewer"]
 				}
+				covered = covered.Union(b.Spots["diagram"])
 				if len(b.Pictures.Panes) == 1 && 2*covered.Dx()*covered.Dy() <= size.X*size.Y {
 					t.Errorf("%s: the subject is %v", b.Session.Command(), covered)
 				}

@@ -39,12 +39,14 @@ func (b *bench) stripFaults(all []widget.Lettering) (found []string) {
 	return found
 }
 
-// centringFaults takes the pictures' room to be the viewer without the instrument.
+// centringFaults takes the pictures' room to be the viewer without the instrument or the diagram.
 func (b *bench) centringFaults() []string {
 	space, column := b.Spots["viewer"], b.Spots["instrument"]
 	switch grip := b.Spots["grip"]; {
 	case b.Presenting && !column.Empty() && column.Min.X == space.Min.X:
 		return nil
+	case showsDiagram(b.Context):
+		space.Min.X = b.Spots["diagram"].Max.X
 	case grip.Empty():
 	case column.Min.X == space.Min.X:
 		space.Min.X = grip.Max.X
@@ -115,7 +117,7 @@ func TestCodeHasEightyColumnsAndFewLinesOnALaptop(t *testing.T) {
 		b.Shot().Instrument = view.Code
 		rows := map[int]bool{}
 		for _, text := range b.lettering() {
-			rows[text.Box.Min.Y] = rows[text.Box.Min.Y] || text.Panel == "Code" && !strings.HasPrefix(text.Text, "…") && text.Color != b.Muted
+			rows[text.Box.Min.Y] = rows[text.Box.Min.Y] || text.Panel == "Code" && text.Box.Min.Y >= b.Spots["code"].Min.Y && !strings.HasPrefix(text.Text, "…")
 		}
 		shown := 0
 		for _, isCode := range rows {
@@ -266,5 +268,26 @@ func TestTheStartPageAndTheSummaryAreLaidOutWhole(t *testing.T) {
 				t.Errorf("the start page: %q, %v", found, b.Spots)
 			}
 		})
+	}
+}
+
+// A step's words point to its picture, its diagram, its instrument and its controls. So none of them may need scrolling as it opens.
+func TestOnALaptopAStepOpensWithAllOfItInSight(t *testing.T) {
+	b := newBench(t, image.Pt(1366, 768))
+	for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
+		b.Session.Follow(form)
+		for _, step := range b.Session.Course.Steps() {
+			b.open(step)
+			b.checkExercisesAreInSight()
+			hidden := map[string]string{}
+			for _, text := range b.lettering() {
+				if text.Box.Max.Y > text.Clip.Max.Y+1 {
+					hidden[text.Panel] += text.Text + " "
+				}
+			}
+			for panel, words := range hidden {
+				t.Errorf("%s with %s hides, in %s: %.150s", step.Address(), form, panel, words)
+			}
+		}
 	}
 }
