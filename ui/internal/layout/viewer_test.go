@@ -271,21 +271,33 @@ func TestTheStartPageAndTheSummaryAreLaidOutWhole(t *testing.T) {
 	}
 }
 
-// A step's words point to its picture, its diagram, its instrument and its controls. So none of them may need scrolling as it opens.
-func TestOnALaptopAStepOpensWithAllOfItInSight(t *testing.T) {
+// hiddenWords are those below the fold, by their panel. Of a list that may be long, such as a pixel's fragments, a step points
+// only to the top and to what is marked as broken. Of the side view's plots, it points to the first.
+func (b *bench) hiddenWords() map[string]string {
+	hidden := map[string]string{}
+	isPastFirstPlot := false
+	for _, text := range b.lettering() {
+		isList := slices.Contains([]string{"Pass", "Pixel", "All controls"}, text.Panel)
+		isPointedTo := !isList || text.Panel == "Pass" && text.Color == b.Bad
+		if text.Panel == "Side view" {
+			isPointedTo = !isPastFirstPlot
+			isPastFirstPlot = isPastFirstPlot || strings.HasPrefix(text.Text, "distance from")
+		}
+		if isPointedTo && text.Box.Max.Y > text.Clip.Max.Y+1 {
+			hidden[text.Panel] += text.Text + " "
+		}
+	}
+	return hidden
+}
+
+func TestOnALaptopWhatAStepPointsToIsInSight(t *testing.T) {
 	b := newBench(t, image.Pt(1366, 768))
 	for _, form := range []state.API{state.RenderPassAPI, state.DynamicRenderingAPI} {
 		b.Session.Follow(form)
 		for _, step := range b.Session.Course.Steps() {
 			b.open(step)
 			b.checkExercisesAreInSight()
-			hidden := map[string]string{}
-			for _, text := range b.lettering() {
-				if text.Box.Max.Y > text.Clip.Max.Y+1 {
-					hidden[text.Panel] += text.Text + " "
-				}
-			}
-			for panel, words := range hidden {
+			for panel, words := range b.hiddenWords() {
 				t.Errorf("%s with %s hides, in %s: %.150s", step.Address(), form, panel, words)
 			}
 		}

@@ -62,7 +62,7 @@ func New() *Column {
 		{view.Scrubber, "Scrubber", c.scrubber},
 		{view.SideView, "Side view", &sideView{}},
 		{view.FormatTable, "Formats", &formats{}},
-		{view.PassDiagram, "Pass", pass{}},
+		{view.PassDiagram, "Pass", &pass{}},
 		{view.ResizeLog, "Resize", resizeLog{}},
 		{view.ShadingCounts, "Shading", &shading{}},
 		{view.AllControls, "All controls", &allControls{}},

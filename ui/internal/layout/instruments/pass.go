@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"depthtutor/lessons/course"
 	"depthtutor/lessons/explain"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -13,16 +14,21 @@ import (
 )
 
 // pass is the frame's structures, with what disagrees marked.
-type pass struct{}
+type pass struct {
+	// brokenAtStart has the titles of the boxes that are marked as step opens.
+	step          *course.Step
+	brokenAtStart []string
+}
 
 var dependencyField = state.Named("dependency")
 
-func (pass) draw(ui *panel.Context) {
+func (p *pass) draw(ui *panel.Context) {
 	picture, _ := view.Compile(ui.GPU, ui.Shot().Settings, ui.Pictures.Size())
 	boxes := explain.Diagram(picture)
 	if last := len(boxes) - 1; !picture.Dynamic && slices.Contains(ui.Session.Step.Controls, dependencyField) { // first, where it needs no scrolling
 		boxes = append(boxes[last:], boxes[:last]...)
 	}
+	boxes = p.withBrokenFirst(ui, boxes)
 	if ui.Presenting && !ui.Session.IsDiagnosing() { // a clicker cannot scroll to what matters
 		slices.SortStableFunc(boxes, func(a, b explain.Box) int { return interest(b) - interest(a) })
 	}
@@ -34,6 +40,34 @@ func (pass) draw(ui *panel.Context) {
 			}
 		})
 	}
+}
+
+// withBrokenFirst puts what the student has to fix where it needs no scrolling. It goes by the step's start,
+// so that a box keeps its place once it is fixed. In a case, the order would give the cause away.
+func (p *pass) withBrokenFirst(ui *panel.Context, boxes []explain.Box) []explain.Box {
+	if step := ui.Session.Step; p.step != step {
+		p.step = step
+		p.brokenAtStart = nil
+		start, _ := view.Compile(ui.GPU, ui.Session.Start().Settings, ui.Pictures.Size())
+		for _, box := range explain.Diagram(start) {
+			if isBroken(box) && !step.IsCase() {
+				p.brokenAtStart = append(p.brokenAtStart, box.Title)
+			}
+		}
+	}
+	var first, rest []explain.Box
+	for _, box := range boxes {
+		if slices.Contains(p.brokenAtStart, box.Title) {
+			first = append(first, box)
+		} else {
+			rest = append(rest, box)
+		}
+	}
+	return append(first, rest...)
+}
+
+func isBroken(box explain.Box) bool {
+	return slices.ContainsFunc(box.Members, func(member explain.Member) bool { return member.Broken })
 }
 
 func drawBox(ui *panel.Context, box explain.Box) {
@@ -52,7 +86,7 @@ func drawBox(ui *panel.Context, box explain.Box) {
 
 func interest(box explain.Box) int {
 	switch {
-	case slices.ContainsFunc(box.Members, func(member explain.Member) bool { return member.Broken }):
+	case isBroken(box):
 		return 2
 	case strings.Contains(strings.ToLower(fmt.Sprint(box)), "depth"):
 		return 1

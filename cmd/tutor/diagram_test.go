@@ -1,0 +1,123 @@
+package main
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"depthtutor/internal/teaching/diagram"
+	"depthtutor/internal/teaching/stepview"
+	"depthtutor/vkcore"
+	"depthtutor/vkcore/state"
+)
+
+// greenSquare is the step whose diagram is the perspective. Its marked pixel is on the square that the eye looks at.
+const greenSquare = "vertex-to-depth/2"
+
+// depthOfGreenSquare is what the GPU stores for that square. It draws with ALWAYS, so that no clear value can hide the square.
+func depthOfGreenSquare(t *testing.T, gpu *vkcore.GPU, s state.Settings) (depth float64, isDrawn bool) {
+	t.Helper()
+	size := image.Pt(801, 601)
+	history := must(gpu.History(assigned(t, s, "depthCompareOp=ALWAYS"), size, size.Div(2)))
+	for _, fragment := range history.Fragments {
+		if math.Abs(fragment.Distance-float64(s.Distance)) < 0.01 {
+			return float64(fragment.Depth), true
+		}
+	}
+	return 0, false
+}
+
+func TestThePerspectiveDiagramsSumIsTheGPUsDepth(t *testing.T) {
+	gpu, random := validatedGPU(t), rand.New(rand.NewPCG(1, 2))
+	start := attempt(t, gpu, stepAt(t, greenSquare), "").Shot.Settings
+	drawn, clipped := 0, 0
+	for range 60 {
+		change := fmt.Sprintf("distance=%.1f near=%.1f far=%.1f reversedZ=%t projection=%s", 0.5+9*random.Float64(), 0.1+2*random.Float64(), 5+5*random.Float64(),
+			random.IntN(2) == 0, []string{"perspective", "orthographic", "infinite"}[random.IntN(3)])
+		s := assigned(t, start, change)
+		if s.Distance == s.Near || s.Distance == s.Far { // on a plane, rounding decides
+			continue
+		}
+		depth, isDrawn := depthOfGreenSquare(t, gpu, s)
+		drawing := diagram.Draw(stepview.Perspective, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.LeastSize)
+		label := drawing.Labels[len(drawing.Labels)-1].Text
+		if !isDrawn {
+			clipped++
+			if !strings.HasPrefix(label, "clipped") {
+				t.Errorf("%s: the GPU has no fragment, and the diagram says %q", change, label)
+			}
+			continue
+		}
+		drawn++
+		var shown float64
+		if _, err := fmt.Sscanf(label, "depth %f", &shown); err != nil || math.Abs(shown-depth) > 0.00051 {
+			t.Errorf("%s: the GPU's depth is %v, and the diagram says %q", change, depth, label)
+		}
+	}
+	if drawn < 30 || clipped < 5 {
+		t.Errorf("only %d squares were drawn and %d clipped", drawn, clipped)
+	}
+}
+
+// No GPU has a format of four bits. But a viewport that ends at 15 ÷ 65535 leaves D16_UNORM sixteen values, which the GPU rounds to.
+func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
+	gpu := validatedGPU(t)
+	start := attempt(t, gpu, stepAt(t, greenSquare), "depthFormat=D16_UNORM").Shot.Settings
+	for _, reversed := range []string{"reversedZ=false", "reversedZ=true"} {
+		s := assigned(t, start, reversed)
+		toy := diagram.ToyOf(diagram.Input{Settings: s, Device: gpu.Device()})
+		s.Near = toy.Settings.Near
+		s.Far = toy.Settings.Far
+		for _, distance := range []float32{0.7, 1, 1.5, 2, 3, 4, 5.1, 6, 9} {
+			s.Distance = distance
+			s.MaxDepth = 15.0 / 65535
+			stored, isDrawn := depthOfGreenSquare(t, gpu, s)
+			if got, want := toy.Stored(float64(distance))*15, math.Round(stored*65535); !isDrawn || math.Abs(got-want) > 1e-9 {
+				t.Errorf("%s at distance %v: the toy takes tick %v, and the GPU tick %v", reversed, distance, got, want)
+			}
+		}
+	}
+}
+
+// The float's ticks are the toy's own. The depths that are rounded to them are the GPU's.
+func TestTheToyFloatTiesItsTwoSurfacesUnlessZIsReversed(t *testing.T) {
+	gpu := validatedGPU(t)
+	start := attempt(t, gpu, stepAt(t, greenSquare), "depthFormat=D32_SFLOAT").Shot.Settings
+	for reversed, words := range map[string]string{"reversedZ=false": "so they tie", "reversedZ=true": "can tell them apart"} {
+		s := assigned(t, start, reversed)
+		in := diagram.Input{Settings: s, Device: gpu.Device()}
+		toy := diagram.ToyOf(in)
+		s.Near = toy.Settings.Near
+		s.Far = toy.Settings.Far
+		for _, distance := range []float32{5.1, 6} {
+			s.Distance = distance
+			depth, isDrawn := depthOfGreenSquare(t, gpu, s)
+			for _, tick := range toy.Ticks {
+				if stored := toy.Stored(float64(distance)); !isDrawn || math.Abs(tick-depth) < math.Abs(stored-depth) {
+					t.Errorf("%s at distance %v: the GPU's depth %v is nearer to %v than to %v", reversed, distance, depth, tick, stored)
+				}
+			}
+		}
+		if notes := diagram.Draw(stepview.Ticks, in, diagram.LeastSize).Notes.Plain(); !strings.Contains(notes, words) {
+			t.Errorf("%s: %s", reversed, notes)
+		}
+	}
+}
+
+// TestEveryMistakeGetsItsMessageAndTheRestNone holds the refusals against the validation layer. A frame that is not refused runs under that layer here.
+func TestTheTwoFramesClashOnlyWhereTheProgramRaces(t *testing.T) {
+	gpu := validatedGPU(t)
+	for _, form := range state.Named("api").Choices {
+		for _, dependency := range state.Named("dependency").Choices {
+			s := assigned(t, state.Defaults(), "api="+form+" dependency="+dependency)
+			notes := diagram.Draw(stepview.TwoFrames, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.LeastSize).Notes.Plain()
+			_, err := gpu.Color(s, image.Pt(40, 30))
+			if clashes := strings.Contains(notes, "clash"); clashes != (err != nil) || clashes == (dependency == "full") {
+				t.Errorf("%s with %s: the run gives %v, and the diagram says %q", form, dependency, err, notes)
+			}
+		}
+	}
+}
