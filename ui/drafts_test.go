@@ -66,5 +66,5 @@ func TestAStoppedGridCountsItsFragmentsAgainAtRest(t *testing.T) {
 			t.Errorf("during the drag the line is %q", text)
 		}
 	})
-	d.says("first square")
+	d.says("blue square")
 }

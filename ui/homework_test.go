@@ -84,10 +84,10 @@ func homeworkInABrowser(t *testing.T, engine browser.Engine, site string) string
 	}
 	answer("depth-buffer/9", 2)
 	page.Visit("file://" + site + "/index.html")
-	expect("depth-buffer/9", ".note", "the picture is empty")
+	expect("depth-buffer/9", ".note", "The picture is empty")
 	page.Click(in("depth-buffer/9", "[type=range]"))
 	page.Type(browser.Home)
-	expect("depth-buffer/9", ".judging", "Now the farthest fragment wins.")
+	expect("depth-buffer/9", ".judging", "Now the farthest fragment wins")
 
 	answer("clinic/2", 2)
 	expect("clinic/2", ".feedback", "That is not the cause")

@@ -49,7 +49,7 @@ func TestTheLabAsksFirstAndThenFollowsEachSave(t *testing.T) {
 	workshop, home := withOwnWorkshop(t), t.TempDir()
 	t.Setenv("HOME", home)
 	folder := filepath.Join(home, "depth-buffer-lab")
-	d := open(t, "depth-buffer/12", sized(image.Pt(1366, 900)))
+	d := open(t, "depth-buffer/13", sized(image.Pt(1366, 900)))
 	d.click("go lab", "open lab")
 	d.reads("May the tutor build and run this folder?")
 	d.do(func(a *app) { a.openCommand("tutor lab " + folder) }) // as a link in a lesson would
@@ -80,7 +80,7 @@ func TestTheLabAsksFirstAndThenFollowsEachSave(t *testing.T) {
 		t.Error("the toggle does not change the student's frame")
 	}
 	d.click("Lab")
-	d.isAt("depth-buffer/12")
+	d.isAt("depth-buffer/13")
 	d.look(func(a *app) {
 		if record := a.Progress.File.Labs[lab.First]; len(record.Passed) != 10 || record.Folder != folder {
 			t.Errorf("%+v", record)

@@ -146,13 +146,12 @@ func TestAnInterruptClosesTheWindowAndEndsTheProgramUnderInspection(t *testing.T
 	}
 }
 
-func TestPlainWordsLeadToTheWallOfSymptoms(t *testing.T) {
+func TestPastedWordsAreSearchedFor(t *testing.T) {
 	d := open(t, "flat-quads")
 	d.click("My bug")
 	d.do(func(a *app) { a.SetClipboard("My screen is black") })
 	d.key("ctrl+v")
-	d.reads("Which of these is your bug?", "Like “My screen is black”")
-	d.keep("wall")
+	d.reads("Say what you see")
 	d.click("clinic/2")
 	d.isAt("clinic/2")
 }

@@ -37,6 +37,7 @@ func TestFromOutsideAPlaneIsDraggedTheViewOrbitedAndTheWarpPlayed(t *testing.T) 
 
 func TestAClickKeepsThePointsNumbersOpen(t *testing.T) {
 	d := open(t, "vertex-to-depth/2", sized(image.Pt(1366, 768)))
+	d.openInstrument("Point")
 	d.reads("green square", "0.857143")
 	picture := d.panes()[0].Bounds
 	d.clickAt(centre(picture).Sub(image.Pt(picture.Dy()/4, 0)))

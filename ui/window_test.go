@@ -25,7 +25,7 @@ func TestEachToggleChangesThePictureByClickAndByKey(t *testing.T) {
 		{"depth-buffer/12", "depthWriteEnable", "w", "depthWriteEnable=false"},
 		{"depth-buffer/9", "depthCompareOp depthCompareOp=EQUAL", "o", "depthCompareOp=EQUAL"},
 		{"depth-buffer/10", "depthFormat depthFormat=D16_UNORM", "f", "depthFormat=D16_UNORM"},
-		{"depth-buffer/11", "zeroToOne", "z", "zeroToOne=false"},
+		{"depth-buffer/11 --view color", "zeroToOne", "z", "zeroToOne=false"},
 	} {
 		d.do(func(a *app) { a.Succeeded(a.Session.Paste("tutor --set spin=false " + c.step)) })
 		d.settle()
@@ -189,9 +189,9 @@ func TestTheClinicShowsTheLayersMessageAndTakesOnlyARealFix(t *testing.T) {
 	d.key("f")
 	d.has("depthFormat=auto") // nothing can be changed before the cause is named
 	d.key("1")
-	d.reads("on any device that lacks the format", "What is the cause?")
+	d.reads("With a format that the device lacks", "What is the cause?")
 	d.key("2")
-	d.reads("Mend it.")
+	d.reads("Fix the program.")
 	d.key("f") // a format without stencil
 	d.until("a hidden mistake", func(a *app) bool { return a.Session.Judgement.Standing == lessons.Hidden && !a.Session.Solved })
 	d.do(func(a *app) { a.Shot().Settings.DepthBarrier = false })

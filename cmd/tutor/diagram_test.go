@@ -14,17 +14,14 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// greenSquare is the step whose diagram is the perspective. Its marked pixel is on the square that the eye looks at.
-const greenSquare = "vertex-to-depth/2"
-
-// depthOfGreenSquare is what the GPU stores for that square. It draws with ALWAYS, so that no clear value can hide the square.
-func depthOfGreenSquare(t *testing.T, gpu *vkcore.GPU, s state.Settings) (depth float64, isDrawn bool) {
+// depthWhereEyeLooks is the GPU's depth for the middle of the first square, whose distance is the setting distance. It draws with ALWAYS, so that no clear value can hide the square.
+func depthWhereEyeLooks(t *testing.T, gpu *vkcore.GPU, s state.Settings) (depth float64, isDrawn bool) {
 	t.Helper()
 	size := image.Pt(801, 601)
 	history := must(gpu.History(assigned(t, s, "depthCompareOp=ALWAYS"), size, size.Div(2)))
 	for _, fragment := range history.Fragments {
 		if math.Abs(fragment.Distance-float64(s.Distance)) < 0.01 {
-			return float64(fragment.Depth), true
+			return fragment.Depth.Value, true
 		}
 	}
 	return 0, false
@@ -32,7 +29,7 @@ func depthOfGreenSquare(t *testing.T, gpu *vkcore.GPU, s state.Settings) (depth 
 
 func TestThePerspectiveDiagramsSumIsTheGPUsDepth(t *testing.T) {
 	gpu, random := validatedGPU(t), rand.New(rand.NewPCG(1, 2))
-	start := attempt(t, gpu, stepAt(t, greenSquare), "").Shot.Settings
+	start := state.Defaults()
 	drawn, clipped := 0, 0
 	for range 60 {
 		change := fmt.Sprintf("distance=%.1f near=%.1f far=%.1f reversedZ=%t projection=%s", 0.5+9*random.Float64(), 0.1+2*random.Float64(), 5+5*random.Float64(),
@@ -41,7 +38,7 @@ func TestThePerspectiveDiagramsSumIsTheGPUsDepth(t *testing.T) {
 		if s.Distance == s.Near || s.Distance == s.Far { // on a plane, rounding decides
 			continue
 		}
-		depth, isDrawn := depthOfGreenSquare(t, gpu, s)
+		depth, isDrawn := depthWhereEyeLooks(t, gpu, s)
 		drawing := diagram.Draw(stepview.Perspective, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.LeastSize)
 		label := drawing.Labels[len(drawing.Labels)-1].Text
 		if !isDrawn {
@@ -65,7 +62,7 @@ func TestThePerspectiveDiagramsSumIsTheGPUsDepth(t *testing.T) {
 // No GPU has a format of four bits. But a viewport that ends at 15 ÷ 65535 leaves D16_UNORM sixteen values, which the GPU rounds to.
 func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
 	gpu := validatedGPU(t)
-	start := attempt(t, gpu, stepAt(t, greenSquare), "depthFormat=D16_UNORM").Shot.Settings
+	start := assigned(t, state.Defaults(), "depthFormat=D16_UNORM")
 	for _, reversed := range []string{"reversedZ=false", "reversedZ=true"} {
 		s := assigned(t, start, reversed)
 		toy := diagram.ToyOf(diagram.Input{Settings: s, Device: gpu.Device()})
@@ -74,7 +71,7 @@ func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
 		for _, distance := range []float32{0.7, 1, 1.5, 2, 3, 4, 5.1, 6, 9} {
 			s.Distance = distance
 			s.MaxDepth = 15.0 / 65535
-			stored, isDrawn := depthOfGreenSquare(t, gpu, s)
+			stored, isDrawn := depthWhereEyeLooks(t, gpu, s)
 			if got, want := toy.Stored(float64(distance))*15, math.Round(stored*65535); !isDrawn || math.Abs(got-want) > 1e-9 {
 				t.Errorf("%s at distance %v: the toy takes tick %v, and the GPU tick %v", reversed, distance, got, want)
 			}
@@ -85,7 +82,7 @@ func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
 // The float's ticks are the toy's own. The depths that are rounded to them are the GPU's.
 func TestTheToyFloatTiesItsTwoSurfacesUnlessZIsReversed(t *testing.T) {
 	gpu := validatedGPU(t)
-	start := attempt(t, gpu, stepAt(t, greenSquare), "depthFormat=D32_SFLOAT").Shot.Settings
+	start := assigned(t, state.Defaults(), "depthFormat=D32_SFLOAT")
 	for reversed, words := range map[string]string{"reversedZ=false": "so they tie", "reversedZ=true": "can tell them apart"} {
 		s := assigned(t, start, reversed)
 		in := diagram.Input{Settings: s, Device: gpu.Device()}
@@ -94,7 +91,7 @@ func TestTheToyFloatTiesItsTwoSurfacesUnlessZIsReversed(t *testing.T) {
 		s.Far = toy.Settings.Far
 		for _, distance := range []float32{5.1, 6} {
 			s.Distance = distance
-			depth, isDrawn := depthOfGreenSquare(t, gpu, s)
+			depth, isDrawn := depthWhereEyeLooks(t, gpu, s)
 			for _, tick := range toy.Ticks {
 				if stored := toy.Stored(float64(distance)); !isDrawn || math.Abs(tick-depth) < math.Abs(stored-depth) {
 					t.Errorf("%s at distance %v: the GPU's depth %v is nearer to %v than to %v", reversed, distance, depth, tick, stored)

@@ -106,7 +106,7 @@ func TestTheWholeCourseExportsSelfContained(t *testing.T) {
 	if got := strings.Count(page, "<article"); got != steps {
 		t.Errorf("%d of %d steps are in the handout", got, steps)
 	}
-	words := regexp.MustCompile(`(?s)<style>.*?</style>|<script>.*?</script>|<pre.*?</pre>|data-patch=".*?"`).ReplaceAllString(page, "")
+	words := regexp.MustCompile(`(?s)<style>.*?</style>|<script>.*?</script>|<pre.*?</pre>|data-patch=".*?"|<template>\{&#34;postings.*?</template>`).ReplaceAllString(page, "")
 	if found := regexp.MustCompile(`(?i).{0,40}\b(drag|click|press|hover|scroll to|this window|scrubber|its arrow)\b.{0,40}`).FindAllString(words, -1); found != nil {
 		t.Errorf("the handout speaks of a window: %q", found)
 	}

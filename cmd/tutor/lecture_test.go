@@ -1,13 +1,19 @@
 package main
 
 import (
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
 )
 
+// olderLayersNote is for the race between two frames, which version 1.3.239 of the validation layer sees only in a render pass.
+const olderLayersNote = "note  lecture/30 is not proved here: with dynamic rendering, this version of the validation layer"
+
 func TestTheLectureIsProvedAndTakesFiftyMinutes(t *testing.T) {
-	if report := tutor(t, "check", "--plan", "lecture", "--validate"); !strings.Contains(report, "Proved 24 of 24 steps") || !strings.Contains(report, " 0 invalid programs") {
+	report := tutor(t, "check", "--plan", "lecture", "--validate")
+	proved := 27 - strings.Count(report, olderLayersNote)
+	if !strings.Contains(report, fmt.Sprintf("Proved %d of 27 steps", proved)) || !strings.Contains(report, " 1 invalid program.") {
 		t.Error(report)
 	}
 	if sheet := tutor(t, "list", "--plan", "lecture", "--notes"); !strings.HasSuffix(sheet, " 50:00  End\n") {
@@ -22,8 +28,8 @@ func TestTheSpeakersSheetHasNotesTimesAndAnswers(t *testing.T) {
 	folder := t.TempDir()
 	writeFile(t, filepath.Join(folder, "own.md"), "## Hello (1 min)\n```tutor\nsubject = 'title'\nminutes = 1.5\nnotes = 'Wait for $x^2$.'\n```\n## Untimed\n")
 	plan := writeFile(t, filepath.Join(folder, "a.plan"), "# Talk\nlessons: own.md\n## Start\nown/Hello (1 min)\n> And smile.\nescher/1 (2 minutes)\nown/2\n")
-	const want = `Talk Start ----- 0:00 1. Hello (1 min) (own/1) Wait for x². And smile. 1:30 2. A second square (escher/1) Ask: Add the second square. Which one shows ` +
-		`where they overlap? Answer 1: Orange, which is drawn later 3. Untimed (own/2) 3:30 End, not counting 1 step without a time`
+	const want = `Talk Start ----- 0:00 1. Hello (1 min) (own/1) Wait for x². And smile. 1:30 2. A second square (escher/1) Ask: Add the orange square. Which square will show ` +
+		`where the two overlap? Answer 1: Orange, which is drawn later 3. Untimed (own/2) 3:30 End, not counting 1 step without a time`
 	if got := strings.Join(strings.Fields(tutor(t, "list", "--plan", plan, "--notes")), " "); got != want {
 		t.Error(got)
 	}

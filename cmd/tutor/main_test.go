@@ -151,7 +151,7 @@ func TestRenderDrawsEveryArrangement(t *testing.T) {
 func TestRenderAllWritesEveryStep(t *testing.T) {
 	folder := t.TempDir()
 	tutor(t, "render", "--all", "depth-buffer", "-o", folder, "--size", "160x120")
-	if files, _ := os.ReadDir(folder); len(files) != 12 {
+	if files, _ := os.ReadDir(folder); len(files) != 13 {
 		t.Errorf("wrote %d files", len(files))
 	}
 }

@@ -16,7 +16,7 @@ func TestANewCourseIsCleanAndHasItsOwnId(t *testing.T) {
 		folder := filepath.Join(t.TempDir(), "week-5")
 		tutor(t, append([]string{"new", folder}, from...)...)
 		got := tutorWith(t, nil, "check", folder)
-		if got.status != 0 || got.stderr != "" || strings.Contains(got.stdout, "note") {
+		if got.status != 0 || got.stderr != "" || strings.Contains(strings.Replace(got.stdout, olderLayersNote, "", 1), "note") {
 			t.Errorf("%v: %+v", from, got)
 		}
 		made := must(course.Load(folder))
@@ -46,7 +46,7 @@ func TestACopyHasEveryStepOfItsLessonAndNoneOfItsWork(t *testing.T) {
 		}
 		if lesson == lecture {
 			plan := must(course.LoadPlan(written[len(written)-1], ""))
-			if len(plan.Stops) != len(lecture.Steps) || plan.Stops[0].Step.Lesson.File != copied.File {
+			if len(plan.Stops) != len(must(course.LoadPlan(course.LecturePlan, "")).Stops) || plan.Stops[0].Step.Lesson.File != copied.File {
 				t.Errorf("the lecture's plan has %d stops, from %s", len(plan.Stops), plan.Stops[0].Step.Lesson.File)
 			}
 		}

@@ -47,7 +47,7 @@ func TestOnlyARealFixCountsAndTheWordsFitIt(t *testing.T) {
 		{"clinic/9", "depthTestEnable=false", lessons.Hidden, "Giving up depth testing fixes nothing"},
 		{"clinic/9", "near=0.002 depthCompareOp=LESS_OR_EQUAL", lessons.Hidden, "wins the ties"},
 		{"clinic/9", "depthBiasConstant=-8", lessons.Hidden, "bias"},
-		{"clinic/9", "near=0.5", lessons.Fixed, "tiny near plane"},
+		{"clinic/9", "near=0.5", lessons.Fixed, "very close to the eye"},
 		{"clinic/9", "reversedZ=true depthCompareOp=GREATER clearDepth=0", lessons.Fixed, "Reversed Z"},
 		{"clinic/2", "depthTestEnable=false drawOrder=sorted", lessons.Hidden, "Giving up"},
 		{"clinic/2", "clearDepth=1 depthTestEnable=false drawOrder=sorted", lessons.Hidden, "Giving up"},
@@ -61,9 +61,9 @@ func TestOnlyARealFixCountsAndTheWordsFitIt(t *testing.T) {
 		{"clinic/10", "depthFormat=D32_SFLOAT", lessons.Hidden, "the next one may not"},
 		{"depth-buffer/9", "depthCompareOp=GREATER depthTestEnable=false", lessons.Hidden, "test is off"},
 		{"depth-buffer/5", "clearValues=matching clearDepth=0", lessons.Hidden, "clear"},
-		{"depth-buffer/5", "clearValues=matching", lessons.Fixed, "One piece is left"},
-		{"clinic/24", "skyDepth=0.001", lessons.Hidden, "skyDepth=0.001 gets by"},
-		{"clinic/27", "secondPass=off secondDepthImage=false", lessons.Hidden, "secondPass=off goes round"},
+		{"depth-buffer/5", "clearValues=matching", lessons.Fixed, "last piece is missing"},
+		{"clinic/24", "skyDepth=0.001", lessons.Hidden, "0.001” this picture looks right"},
+		{"clinic/27", "secondPass=off secondDepthImage=false", lessons.Hidden, "Go back to “Second pass"},
 		{"clinic/28", "samples=1", lessons.Hidden, "Keep 4 samples"},
 		{"clinic/29", "shadows=false", lessons.Hidden, "Take back shadows=false"},
 		{"clinic/29", "shadowBiasSlope=2 shadows=false", lessons.Hidden, "Take back shadows=false"},
@@ -204,13 +204,16 @@ func TestProgressCountsAStepThatTheDeviceLacksAsTheWindowDoes(t *testing.T) {
 
 func TestSentencesThatWereFalse(t *testing.T) {
 	for address, want := range map[string]string{
-		"precision/5": "GLM_FORCE_DEPTH_ZERO_TO_ONE", "precision/1": "At 24 bits", "escher/2": "nearer square was whole", "zero-to-one/3": "depthClampEnable",
-		"precision/7": "driver chooses", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
+		"precision/5": "GLM_FORCE_DEPTH_ZERO_TO_ONE", "precision/1": "With 24 bits", "escher/2": "blue square was whole", "zero-to-one/3": "depthClampEnable",
+		"precision/7": "driver chooses its unit", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
 	} {
 		step := stepAt(t, address)
 		text := step.Text.Plain()
 		if step.Task != nil {
 			text += step.Task.Done.Plain()
+		}
+		if step.Question != nil {
+			text += step.Question.Answers[slices.IndexFunc(step.Question.Answers, isRight)].Why.Plain()
 		}
 		if !strings.Contains(text, want) {
 			t.Errorf("%s lacks %q", address, want)

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"depthtutor/internal/browser"
+	"depthtutor/internal/teaching/glossary"
+	"depthtutor/internal/teaching/search"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/marks"
 )
@@ -60,7 +62,7 @@ func (s *site) nameTheCause(step *course.Step) {
 }
 
 func TestTheSiteOnAScreen(t *testing.T) {
-	plan := planOf(t, "escher/1", "escher/3", "depth-buffer/6", "vertex-to-depth/5", "precision/1", "precision/5", "precision/7", "clinic/8")
+	plan := planOf(t, "escher/1", "escher/3", "depth-buffer/6", "vertex-to-depth/5", "precision/1", "precision/5", "precision/7", "clinic/8", "depth-buffer/7")
 	s := openSite(t, exporterOn(openGPU(t)), plan)
 	controlsOf := func(address string) string {
 		return "steps.find((step) => step.article.dataset.address === '" + address + "').controls.values().join(' ')"
@@ -70,18 +72,20 @@ func TestTheSiteOnAScreen(t *testing.T) {
 	s.nameTheCause(plan.Stops[7].Step)
 	for _, size := range [][2]int{{1280, 800}, {390, 844}} {
 		s.Resize(size[0], size[1])
-		for _, address := range []string{"depth-buffer/6", "precision/5", "clinic/8"} {
+		for _, address := range []string{"depth-buffer/6", "depth-buffer/7", "clinic/8"} {
 			s.Eval(fmt.Sprintf("[...document.querySelectorAll(%q)].at(-1).id = 'last-%s'", in(address, ".control"), address))
 			s.See("[id='last-" + address + "']")
 			s.expect(isInSight(in(address, ".shown .picture")), "true")
 			s.expect(box(in(address, ".evidence"), "bottom")+" - "+box(in(address, ".shown .pictures"), "bottom")+" > 80", "true")
 		}
 	}
+	s.See(in("precision/5", "[data-name=reversedZ]"))
+	s.expect(isInSight(in("precision/5", ".shown .cell:nth-child(2) img"))+" && "+isInSight(in("precision/5", ".evidence")), "true")
 	s.expect(box(in("vertex-to-depth/5", ".shown .cell:nth-child(2) img"), "width")+" > 330", "true")
 
 	t.Log("no change of picture moves a control")
 	format := in("precision/1", "[data-name=depthFormat]")
-	s.See(format)
+	s.See(format + " [value='6']")
 	top := s.Eval(box(format, "top"))
 	for value := range 7 {
 		s.ClickAt(s.Spot(fmt.Sprintf("%s [value='%d']", format, value)))
@@ -103,14 +107,14 @@ func TestTheSiteOnAScreen(t *testing.T) {
 	s.Click(in("clinic/8", "[data-name=depthWriteEnable] [value='1']"))
 	s.Click(in("clinic/8", "[data-name=clearDepth] input"))
 	s.Type(browser.Left + browser.Left)
-	if said := s.Text(in("clinic/8", ".undone")); !strings.Contains(said, "depthWriteEnable went back") {
+	if said := s.Text(in("clinic/8", ".undone")); !strings.Contains(said, "“depthWriteEnable” went back") {
 		t.Errorf("the page says %q", said)
 	}
 
 	t.Log("the code follows the controls")
 	s.Click(in("depth-buffer/6", "[data-name=depthTestEnable] [value='0']"))
 	s.Click(in("depth-buffer/6", "[data-name=depthWriteEnable] [value='0']"))
-	s.expect("[...document.querySelectorAll(\""+in("depth-buffer/6", ".work ins")+"\")].map((line) => line.textContent.trim())",
+	s.expect("[...document.querySelectorAll(\""+in("depth-buffer/6", ".screen .excerpt ins")+"\")].map((line) => line.textContent.trim())",
 		"depthStencil.depthTestEnable = VK_TRUE;,depthStencil.depthWriteEnable = VK_TRUE;")
 	s.expect(browser.Element(in("depth-buffer/6", ".code"))+".textContent.match(/depth(Test|Write)Enable = \\w+/g)", "depthTestEnable = VK_TRUE,depthWriteEnable = VK_TRUE")
 
@@ -204,7 +208,7 @@ func TestATestGivesNothingAway(t *testing.T) {
 }
 
 func TestTheWorksheet(t *testing.T) {
-	s := openSite(t, exporterOn(openGPU(t)), planOf(t, "z-coordinate/1", "escher/2", "escher/4", "depth-buffer/9", "depth-buffer/11", "multisampling/1", "shadows/2", "clinic/19", "clinic/6"))
+	s := openSite(t, exporterOn(openGPU(t)), planOf(t, "z-coordinate/1", "escher/2", "escher/4", "depth-buffer/7", "depth-buffer/9", "depth-buffer/11", "multisampling/1", "shadows/2", "clinic/19", "clinic/6"))
 	printed, err := exec.Command("pdftotext", writeFile(t, "sheet.pdf", string(s.Print())), "-").Output()
 	if err != nil {
 		t.Fatalf("this test needs pdftotext, which make test installs (%v)", err)
@@ -274,4 +278,33 @@ func TestASiteSaysThatAnExerciseHasChangedAndHandsInTheEarlierWork(t *testing.T)
 	if len(remarks) != 2 || !strings.Contains(remarks[0], "asked something else") || !strings.Contains(remarks[1], "a.json: other hand-ins are from a test") {
 		t.Errorf("the report remarks %q", remarks)
 	}
+}
+
+func TestTheSiteSearchesAsTheWindowDoesAndExplainsATerm(t *testing.T) {
+	plan := planOf(t, "escher/2", "depth-buffer/7", "vertex-to-depth/1-2", "test-and-write/3", "clinic/1-4")
+	s := openSite(t, exporterOn(openGPU(t)), plan)
+	var steps []*course.Step
+	for _, stop := range plan.Stops {
+		steps = append(steps, stop.Step)
+	}
+	index := search.New(steps, func(*course.Step) bool { return true }, true)
+	for _, words := range []string{"my screen is black", "Depth test doesn't work", "transparent sprites", "clipped squares", "depthWriteEnable", "play a sound"} {
+		var want []string
+		for _, step := range index.Find(words) {
+			want = append(want, step.Address())
+		}
+		s.Eval(browser.Element("#search input") + ".value = ''")
+		s.Click("#search input")
+		s.Type(words)
+		s.expect("[...document.querySelectorAll('#search a')].map((link) => document.querySelector(link.hash).dataset.address).join(' ')", strings.Join(want[:min(len(want), 6)], " "))
+		s.expect(browser.Element("#search .nothing")+".hidden", fmt.Sprint(words != "play a sound"))
+	}
+
+	term := in("vertex-to-depth/2", ".term[data-step='vertex-to-depth/1']")
+	s.Click(term)
+	if meaning := s.Text("#meaning"); !strings.Contains(meaning, glossary.Find(s.Text(term)).Meaning) {
+		t.Errorf("a tap on a term shows %q", meaning)
+	}
+	s.Click("#meaning a")
+	s.expect("document.querySelector(location.hash).dataset.address", "vertex-to-depth/1")
 }

@@ -253,7 +253,10 @@ const seenOnThePage = `((article) => {
 	const frames = [...article.querySelectorAll('template[data-at]')];
 	const at = [...article.querySelectorAll('.control')].map((row, i) => {
 		const input = row.querySelector(':checked, [type=range]');
-		if (input.value !== frames[0].dataset.at.split(',')[i]) seen.push(row.dataset.name + '=' + row.querySelector('.value, :checked + span').textContent);
+		if (input.value !== frames[0].dataset.at.split(',')[i]) {
+			const words = row.querySelector('.value, :checked + span').textContent;
+			seen.push(row.dataset.name + '=' + ({ on: 'true', off: 'false' }[words] ?? words));
+		}
 		return input.value;
 	});
 	const frame = frames.find((frame) => frame.dataset.at === at.join());

@@ -23,7 +23,7 @@ var (
 var fillers = func() map[string]bool {
 	set := map[string]bool{}
 	for word := range strings.FieldsSeq(`a about am an and any are as at be been but by can could did do does for from get gets getting had has have help how i if im
-		in into is it its just me my of on or our please s should so some that the their them then there these they this to up us use using ve very vulkan was we were
+		in into is it its just me my of on or our please s should so some that the their them then there these they this to up us use using ve versus very vs vulkan was we were
 		what whats when where which while who why will with would you your`) {
 		set[word] = true
 	}

@@ -27,6 +27,8 @@ type Lesson struct {
 	// and wantsFeedback that the student has asked to see it.
 	followed                int
 	isUnread, wantsFeedback bool
+	// hadGrown says that feedback appeared in the last frame.
+	hadGrown bool
 	// hasAskedForm says that this step has asked which tutorial the student follows.
 	hasAskedForm bool
 	// asksAboutSolution says that the student has yet to confirm that they want to see it.
@@ -263,7 +265,9 @@ func (column *Lesson) followStudent(ui *panel.Context) {
 			shown++
 		}
 	}
-	isNew := column.followed != 0 && shown > column.followed
+	hasGrown := column.followed != 0 && shown > column.followed
+	isNew := hasGrown || column.hadGrown // what a button brings is drawn only in the frame after its click
+	column.hadGrown = hasGrown
 	column.isUnread = (column.isUnread || isNew) && imgui.ItemRectMax().Y > widget.Canvas().ClipRectMax().Y+ui.U(4)
 	isUnderPointer := imgui.IsWindowHoveredV(imgui.HoveredFlagsAllowWhenBlockedByActiveItem | imgui.HoveredFlagsAllowWhenBlockedByPopup)
 	if column.isUnread && (column.wantsFeedback || isNew && !isUnderPointer) {
