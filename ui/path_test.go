@@ -69,6 +69,7 @@ func (d *driver) finishStep(step *course.Step) {
 		}
 	}
 	d.until(step.Address()+" done", func(a *app) bool { return a.Session.Done(step) })
+	d.readOn()
 }
 
 func TestANewStudentFollowsTheShortPathToTheLabAndResumesIt(t *testing.T) {

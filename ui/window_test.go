@@ -134,7 +134,7 @@ func TestInstrumentsByMouse(t *testing.T) {
 func TestTheOfferShowsAnEffect(t *testing.T) {
 	d := open(t, "sandbox")
 	d.key("z")
-	d.says("The picture is the same. OpenGL's range clips only nearer than 0.198")
+	d.says("The picture is the same. With OpenGL's range, Vulkan clips only what is nearer than 0.198")
 	d.click("offer")
 	if d.has("near=2"); view.Differing(d.shows(0), d.shows(1)) < 500 {
 		t.Error("the offer shows nothing")

@@ -83,7 +83,7 @@ func (c claims) says(want ...int) bool { return slices.EqualFunc(c.numbers, want
 var reasons = map[string]func(c claims) bool{
 	`has no depth attachment|until the pass attaches it`: func(c claims) bool { return !c.now.DepthAttachment },
 	`while the test is off`:                              func(c claims) bool { return !c.now.DepthTest },
-	`range clips only`:                                   func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
+	`Vulkan clips only`:                                  func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
 	`every vertex has Z = 0`:                             func(c claims) bool { return c.now.Scene == state.Quad },
 	`both choices give|too coarse`:                       func(c claims) bool { return c.was.DepthFormat != c.now.DepthFormat },
 	`keeps the nearest fragment in either`:               func(c claims) bool { return c.now.tests() && c.is(c.was.misordered+c.now.misordered, 0) },

@@ -61,7 +61,7 @@ func TestOnlyARealFixCountsAndTheWordsFitIt(t *testing.T) {
 		{"clinic/10", "depthFormat=D32_SFLOAT", lessons.Hidden, "the next one may not"},
 		{"depth-buffer/9", "depthCompareOp=GREATER depthTestEnable=false", lessons.Hidden, "test is off"},
 		{"depth-buffer/5", "clearValues=matching clearDepth=0", lessons.Hidden, "clear"},
-		{"depth-buffer/5", "clearValues=matching", lessons.Fixed, "last piece is missing"},
+		{"depth-buffer/5", "clearValues=matching", lessons.Fixed, "pipeline knows nothing of depth yet"},
 		{"clinic/24", "skyDepth=0.001", lessons.Hidden, "0.001” this picture looks right"},
 		{"clinic/27", "secondPass=off secondDepthImage=false", lessons.Hidden, "Go back to “Second pass"},
 		{"clinic/28", "samples=1", lessons.Hidden, "Keep 4 samples"},
@@ -205,7 +205,7 @@ func TestProgressCountsAStepThatTheDeviceLacksAsTheWindowDoes(t *testing.T) {
 func TestSentencesThatWereFalse(t *testing.T) {
 	for address, want := range map[string]string{
 		"precision/5": "GLM_FORCE_DEPTH_ZERO_TO_ONE", "precision/1": "With 24 bits", "escher/2": "blue square was whole", "zero-to-one/3": "depthClampEnable",
-		"precision/7": "driver chooses its unit", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
+		"precision/7": "driver chooses", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
 	} {
 		step := stepAt(t, address)
 		text := step.Text.Plain()

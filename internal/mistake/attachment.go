@@ -136,7 +136,7 @@ var attachmentEntries = []*Entry{
 	},
 	{
 		ID: ClearValueMissing, Name: "One clear value is missing",
-		Words:  "pClearValues is indexed by attachment number, so it must reach the depth attachment, which is cleared",
+		Words:  "The depth attachment is to be cleared, but pClearValues is too short to have an entry for it",
 		Fix:    "Add a clear value of {1.0f, 0} at the depth attachment's index, and raise clearValueCount.",
 		Member: "VkRenderPassBeginInfo::pClearValues", Lesson: "clinic/13",
 		Settings: "clearValues=colorOnly", Remedy: "clearValues=matching", Overrides: "clearDepth=1",

@@ -93,7 +93,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: PromisedLayout, Name: "The depth image is not in the layout that a pass starts from",
-		Words:  "An initialLayout or an oldLayout is a promise about the image's layout, and the depth image is in another. A new image is UNDEFINED until something moves it",
+		Words:  "The program says that the depth image is in a layout that it is not in. A new image is UNDEFINED until a barrier or a render pass moves it",
 		Fix:    "Start from VK_IMAGE_LAYOUT_UNDEFINED when the pass clears. Otherwise move the image with a barrier first.",
 		Member: "VkAttachmentDescription::initialLayout", Lesson: "render-pass/7",
 		Settings: "depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL", Remedy: "depthInitialLayout=auto",
@@ -165,7 +165,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: WaitsForEarlyTests, Name: "A frame waits for the early tests alone",
-		Words:  "A pass stores depth in the late fragment tests, so waiting for the early ones leaves the last frame's writes unfinished",
+		Words:  "The frame waits only for the last frame's early tests. But the last depths are written later, in the late tests",
 		Fix:    "Add LATE_FRAGMENT_TESTS to srcStageMask.",
 		Member: "VkSubpassDependency::srcStageMask", Lesson: "render-pass/9",
 		Settings: "dependency=earlyTestsOnly", Remedy: "dependency=full",
@@ -173,7 +173,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: WritesNotFlushed, Name: "The last frame's depth writes are not made available",
-		Words:  "Waiting for the depth stages orders the frames, but without the depth write in srcAccessMask the last frame's writes may land after this frame's",
+		Words:  "The frames run in order, but srcAccessMask does not name the depth write. So the last frame's writes may reach memory after this frame's",
 		Fix:    "Add DEPTH_STENCIL_ATTACHMENT_WRITE to srcAccessMask.",
 		Member: "VkSubpassDependency::srcAccessMask", Lesson: "render-pass/10",
 		Settings: "dependency=noSrcAccess", Remedy: "dependency=full",

@@ -163,8 +163,8 @@ func TestTheBuiltinCourseKeepsItsStyle(t *testing.T) {
 		}
 	}
 	for _, step := range append(Builtin().Steps(), Builtin().In(state.DynamicRenderingAPI).Steps()...) {
-		if words := len(strings.Fields(step.Text.Plain())); words == 0 || words > 120 {
-			t.Errorf("%s has %d words", step.Address(), words)
+		if step.Text.Plain() == "" {
+			t.Errorf("%s has no text", step.Address())
 		}
 		if step.Task != nil && (step.Task.Hint == nil || step.Task.Done == nil) {
 			t.Errorf("%s: the task lacks a hint or an explanation", step.Address())

@@ -54,7 +54,7 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	if row.Undefined {
 		result += " Another driver may differ."
 	}
-	return fmt.Sprintf("%s: %s. %s", stepview.NameOnScreen(f.Object, s), row.Test, result)
+	return fmt.Sprintf("The test for %s is %s. %s", definite(stepview.NameOnScreen(f.Object, s), s), row.Test, result)
 }
 
 // Snap is the two closest surfaces at a pixel, among the values that the format can store. Positions

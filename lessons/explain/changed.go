@@ -26,7 +26,7 @@ func (e *experiment) whyChanged() string {
 	case was.Passed != now.Passed:
 		return e.whyOthersPass(was, now)
 	case e.only("drawOrder") && now.Rejected() == 0:
-		return "no fragment is rejected, so the order of drawing decides each pixel"
+		return e.counted("whatever is drawn last at a pixel covers the rest", "no fragment is rejected, so the order of drawing decides each pixel")
 	}
 	return ""
 }
@@ -66,10 +66,9 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 		if cleared, ok := e.uniformDepth(s); ok && cleared != s.ClearDepth {
 			return fmt.Sprintf("each attachment got the other's clear value, and every fragment fails against a depth of %v", cleared)
 		}
-	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"):
+	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthCompareOp", "clearDepth", "depthBiasConstant", "depthBiasSlope"):
 		if wasWrong, nowWrong := e.Wrong(e.before, e.before), e.Wrong(s, s); wasWrong != nowWrong && e.HasPicture(s.Ideal()) {
-			inWords := moreOrFewer(wasWrong, nowWrong) + " pixels now show a surface that is not the nearest"
-			return e.counted(inWords, "the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
+			return e.counted(wrongPixelsInWords(wasWrong, nowWrong), "the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
 	}
 	if was.Rejected() == now.Rejected() {

@@ -34,6 +34,17 @@ func moreOrFewer(was, now int) string {
 	return "fewer"
 }
 
+// wrongPixelsInWords calls a change of under a quarter no change, since rounding alone moves the count by that much.
+func wrongPixelsInWords(was, now int) string {
+	switch {
+	case now == 0:
+		return "every pixel now shows the nearest surface"
+	case 4*max(was, now) < 5*min(was, now):
+		return "about as many pixels as before show the wrong surface"
+	}
+	return moreOrFewer(was, now) + " pixels now show the wrong surface"
+}
+
 func sentence(words string) string {
 	if words == "" {
 		return ""
@@ -133,11 +144,11 @@ func (e *experiment) whatChanged() (what, fate string) {
 	case len(x.winners) > 2, len(x.losers) > 2, winners+losers == "", slices.ContainsFunc(x.winners, func(name string) bool { return slices.Contains(x.losers, name) }):
 		return unnamed, ""
 	case losers == "":
-		return "The picture has gained some of " + winners + ".", ""
+		return "Pixels that were empty now show " + winners + ".", ""
 	case x.covered == 0 || x.covered < x.taken || len(x.winners) > 1:
-		return "The picture has lost some of " + losers + ".", ""
+		return "Pixels that showed " + losers + " no longer do.", ""
 	case x.rejected == x.taken:
 		fate = "There, the fragments of " + losers + " fail the depth test."
 	}
-	return sentence(winners + " now covers part of " + losers), fate
+	return sentence(winners + " now shows where " + losers + " did"), fate
 }

@@ -24,7 +24,7 @@ func (e *experiment) whyUnchanged() string {
 	case !s.DepthTest && !s.BoundsTest && !s.DepthPrepass && s.StencilMask == state.NoMask && e.only("depthCompareOp", "clearDepth", "depthFormat"):
 		return "nothing is compared while the test is off"
 	case e.only("zeroToOne") && was.Reached == now.Reached:
-		return "OpenGL's range clips only " + lostZone(s) + ", and nothing in view is there"
+		return "with OpenGL's range, Vulkan clips only what is " + lostZone(s) + ", and nothing in view is there"
 	case e.only("vertexPosition") && e.isFlat():
 		return "every vertex has Z = 0, which is what the vec2 shader fills in"
 	case e.only("depthFormat") && s.HasDepth() && e.formatOf(e.before) == e.formatOf(s):

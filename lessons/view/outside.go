@@ -48,7 +48,7 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 		legend.Keys = append(legend.Keys, Key{outside.LostInk, "z < 0"})
 	}
 	if outside.ShowsRings(c.Settings) {
-		legend.Keys = append(legend.Keys, Key{outside.RingInk, "equal shares of the depth values"})
+		legend.Keys = append(legend.Keys, Key{outside.RingInk, "each gap between two rings holds the same share of the depths"})
 	}
 	return Picture{imageOf(texels, size), legend}, nil
 }

@@ -51,6 +51,16 @@ func Assignment(step *course.Step, assignment string) string {
 
 var assignments = regexp.MustCompile(`\w+=\S+ ?`)
 
+var assignment = regexp.MustCompile(`\w+=\S+`)
+
+// Remedy words a refusal's fix, so that "Set dependency=full" names the control and the value that are on screen.
+func Remedy(step *course.Step, fix string) string {
+	return assignment.ReplaceAllStringFunc(fix, func(found string) string {
+		name, value, _ := strings.Cut(found, "=")
+		return "“" + Label(step, name).Text + "” to “" + Value(step, name, value).Text + "”"
+	})
+}
+
 // Caption words a picture's: a gallery's value, or a text with any number of NAME=VALUE in it. gallery may be nil.
 func Caption(step *course.Step, gallery *state.Field, caption string) string {
 	if gallery != nil {

@@ -36,6 +36,14 @@ func (s Sum) zInWords() string {
 	return "z = " + number(s.Z)
 }
 
+// stretchInWords says where the two constants of the usual projection come from.
+func (s Sum) stretchInWords(settings state.Settings) string {
+	if settings.Lens != state.Perspective || settings.ReversedZ || !settings.ZeroToOne {
+		return ""
+	}
+	return fmt.Sprintf(", where %s is far ÷ (far − near), and %s is near", number(s.Stretch), number(s.Zero))
+}
+
 // perspective shows a square at the point that the eye looks at. Under it, a ruler of distances is joined to a ruler of depths.
 func (d *Drawing) perspective(in Input) {
 	const usualReach, farthestShown = 10, 20
@@ -119,6 +127,6 @@ func (d *Drawing) sumInWords(s state.Settings, sum Sum) {
 	} else {
 		d.note("w = the square's distance = " + number(sum.W))
 	}
-	d.note(sum.zInWords())
+	d.note(sum.zInWords() + sum.stretchInWords(s))
 	d.note(fmt.Sprintf("depth = z ÷ w = %s ÷ %s = %s", number(sum.Z), number(sum.W), number(sum.Depth())))
 }

@@ -70,11 +70,11 @@ func (t Toy) Stored(distance float64) float64 {
 // ticks traces each value of the toy format across the depth curve to its distance.
 func (d *Drawing) ticks(in Input) {
 	toy := ToyOf(in)
-	s, kind := toy.Settings, "fixed-point format"
+	s, kind := toy.Settings, "format"
 	if toy.IsFloat {
 		kind = "float"
 	}
-	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with its planes at %v and %v", kind, s.Near, s.Far)
+	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with near = %v and far = %v", kind, s.Near, s.Far)
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.5}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}

@@ -90,6 +90,9 @@ func instrumentHasStage(ui *panel.Context) bool {
 func (l *Layout) drawWithInstrument(ui *panel.Context, area image.Rectangle) {
 	whole, hasStage := area, instrumentHasStage(ui)
 	width := min(max(whole.Dx()*38/100, ui.Px(290)), ui.Px(460), whole.Dx()/2)
+	if ui.Shot().Instrument == view.Code { // its lines break badly in less
+		width = min(ui.Px(460), whole.Dx()/2)
+	}
 	if hasStage {
 		width = min(max(whole.Dx()-ui.Px(700), whole.Dx()*28/100), whole.Dx()*40/100)
 		if ui.Shot().Settings.Refusal(ui.GPU.Device()) != nil { // its words need more than a picture

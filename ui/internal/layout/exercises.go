@@ -71,7 +71,7 @@ func drawAnswerFeedback(ui *panel.Context) {
 	case question.IsDiagnosis:
 		ui.Verdict(widget.Failed, "That is not the cause", ui.Warm, func() { ui.Prose(widget.Small, ui.Ink, chosen.Why) })
 	default:
-		ui.Verdict(widget.Bulb, "It is the ticked answer", ui.Accent, func() {
+		ui.Verdict(widget.Bulb, "What really happens", ui.Accent, func() {
 			for _, answer := range question.Answers {
 				if answer.Right {
 					ui.Prose(widget.Small, ui.Ink, answer.Why)

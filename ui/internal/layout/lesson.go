@@ -195,7 +195,7 @@ func drawChapter(ui *panel.Context) {
 		return
 	}
 	if ui.Session.Course.Path != "" {
-		intro = course.Text{{Spans: []course.Span{{Text: "Read beside "}, chapter}}}
+		intro = course.Text{{Spans: []course.Span{{Text: "Further reading: "}, chapter}}}
 	}
 	ui.Gap(2)
 	ui.ProseInColour(widget.Fine, ui.Muted, intro)

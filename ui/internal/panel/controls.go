@@ -24,7 +24,7 @@ func faceOf(words controlwords.Words) widget.Face {
 func (ui *Context) Control(field *state.Field) {
 	s, excuse := ui.Shot().Settings, ui.WhyInert(field)
 	label, value := controlwords.Label(ui.Session.Step, field.Name), field.Get(s)
-	help := field.Help + " In a command, its name is " + field.Name + "."
+	help := field.Help + " On the tutor's command line, it is called " + field.Name + "."
 	switch field.Kind {
 	case state.Switch:
 		if ui.Switch(field.Name, faceOf(label), label.Text, value == "true", excuse.Long != "") {

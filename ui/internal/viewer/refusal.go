@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"depthtutor/internal/mistake"
+	"depthtutor/internal/teaching/controlwords"
 	"depthtutor/lessons"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
@@ -59,7 +60,7 @@ func (v *Viewer) explainRefusal(ui *panel.Context, pane view.Pane, refusal *stat
 	ui.WriteWithIcon(widget.Warning, widget.Heading, ui.Warm, heading)
 	ui.Write(widget.Body, ui.Ink, sentence)
 	if session.Step.Task == nil || session.Judgement.Standing == lessons.Fixed {
-		ui.Write(widget.Small, ui.Muted, refusal.Fix+".")
+		ui.Write(widget.Small, ui.Muted, controlwords.Remedy(session.Step, refusal.Fix)+".")
 	}
 	if refusal.Invalid() {
 		v.drawLayersWords(ui, pane, refusal)

@@ -9,6 +9,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"depthtutor/internal/teaching/excerpt"
+	"depthtutor/internal/teaching/stepview"
 	"depthtutor/lessons"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/cpp"
@@ -54,7 +55,7 @@ func (c *code) measure(ui *panel.Context) {
 		now.Angle = 0
 	}
 	key := pictureKey{now, ui.Pictures.Size(), ui.Pictures.Assets}
-	isBrief := ui.Presenting && ui.Shows.Lines != nil
+	isBrief := ui.Shows.Lines != nil && (ui.Presenting || ui.Shows.Subject == stepview.Picture) // neither a room nor a narrow column has space for more
 	if key == c.key && isBrief == c.isBrief {
 		return
 	}

@@ -44,5 +44,5 @@ func drawSnap(ui *panel.Context, snap explain.Snap, format state.Format) {
 		}
 	})
 	ui.Write(widget.Small, ui.Ink, snap.String())
-	ui.Write(widget.Small, ui.Muted, fmt.Sprintf("Ticks are %.2g apart. The exact depths above them are calculated, and the bold ticks read from the GPU.", snap.Step))
+	ui.Write(widget.Small, ui.Muted, fmt.Sprintf("The ticks are %.2g apart. Each marker is a surface's exact depth, as calculated. Its line leads to the tick that the GPU stored.", snap.Step))
 }
