@@ -39,7 +39,7 @@ func TestThePerspectiveDiagramsSumIsTheGPUsDepth(t *testing.T) {
 			continue
 		}
 		depth, isDrawn := depthWhereEyeLooks(t, gpu, s)
-		drawing := diagram.Draw(stepview.Perspective, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.LeastSize)
+		drawing := diagram.Draw(stepview.Perspective, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.UsualSize)
 		label := drawing.Labels[len(drawing.Labels)-1].Text
 		if !isDrawn {
 			clipped++
@@ -98,7 +98,7 @@ func TestTheToyFloatTiesItsTwoSurfacesUnlessZIsReversed(t *testing.T) {
 				}
 			}
 		}
-		if notes := diagram.Draw(stepview.Ticks, in, diagram.LeastSize).Notes.Plain(); !strings.Contains(notes, words) {
+		if notes := diagram.Draw(stepview.Ticks, in, diagram.UsualSize).Notes.Plain(); !strings.Contains(notes, words) {
 			t.Errorf("%s: %s", reversed, notes)
 		}
 	}
@@ -110,7 +110,7 @@ func TestTheTwoFramesClashOnlyWhereTheProgramRaces(t *testing.T) {
 	for _, form := range state.Named("api").Choices {
 		for _, dependency := range state.Named("dependency").Choices {
 			s := assigned(t, state.Defaults(), "api="+form+" dependency="+dependency)
-			notes := diagram.Draw(stepview.TwoFrames, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.LeastSize).Notes.Plain()
+			notes := diagram.Draw(stepview.TwoFrames, diagram.Input{Settings: s, Device: gpu.Device()}, diagram.UsualSize).Notes.Plain()
 			_, err := gpu.Color(s, image.Pt(40, 30))
 			if clashes := strings.Contains(notes, "clash"); clashes != (err != nil) || clashes == (dependency == "full") {
 				t.Errorf("%s with %s: the run gives %v, and the diagram says %q", form, dependency, err, notes)

@@ -41,7 +41,7 @@ func (s *Sight) Labels() []Label {
 	}
 	if from, to := s.Kept(); from != s.Near || to != s.Far {
 		zero := s.distanceOf(0)
-		labels = append(labels, Label{Spot: s.rim(zero, s.lift()), Text: fmt.Sprintf("z = 0 at distance %.3g", zero), Ink: LostInk})
+		labels = append(labels, Label{Spot: s.rim(zero, s.lift()), Text: fmt.Sprintf("z ÷ w = 0 at distance %.3g", zero), Ink: LostInk})
 	}
 	return labels
 }
@@ -62,7 +62,7 @@ func (s *Sight) planeLabel(word string, distance float64, plane Plane) Label {
 		word, label.Text = "far wall", "no far plane"
 	}
 	if s.Warp >= nearlyABox || s.HasNoUnits {
-		label.Text = fmt.Sprintf("%s: z = %d", word, int(math.Round(s.z(distance))))
+		label.Text = fmt.Sprintf("%s: z ÷ w = %d", word, int(math.Round(s.z(distance))))
 	}
 	if !s.showsEye() {
 		return label

@@ -48,11 +48,11 @@ func TestLabelsGiveDistancesAndThenZ(t *testing.T) {
 		want     []string
 	}{
 		{"", 0, []string{"near 0.1", "far 10", "eye"}},
-		{"near=2 far=1000 zeroToOne=false", 0, []string{"near 2", "far 1000, farther on", "eye", "z = 0 at distance 3.99"}},
+		{"near=2 far=1000 zeroToOne=false", 0, []string{"near 2", "far 1000, farther on", "eye", "z ÷ w = 0 at distance 3.99"}},
 		{"far=1000000", 0, []string{"near 0.1", "far 1000000, farther on", "eye"}},
 		{"projection=infinite", 0, []string{"near 0.1", "no far plane", "eye"}},
-		{"projection=infinite reversedZ=true", 1, []string{"near: z = 1", "far wall: z = 0"}},
-		{"zeroToOne=false", 1, []string{"near: z = -1", "far: z = 1", "z = 0 at distance 0.198"}},
+		{"projection=infinite reversedZ=true", 1, []string{"near: z ÷ w = 1", "far wall: z ÷ w = 0"}},
+		{"zeroToOne=false", 1, []string{"near: z ÷ w = -1", "far: z ÷ w = 1", "z ÷ w = 0 at distance 0.198"}},
 	} {
 		sight, _ := sightOf(t, test.settings, Stance{Warp: test.warp})
 		var got []string

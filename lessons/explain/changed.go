@@ -2,6 +2,7 @@ package explain
 
 import (
 	"fmt"
+	"strings"
 
 	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
@@ -38,7 +39,7 @@ func (e *experiment) whyOthersRasterized(was, now render.Tally) string {
 	case e.only("zeroToOne") && lost:
 		return e.counted("with OpenGL's range, Vulkan clips what is "+lostZone(e.after), "with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
 	case e.only("zeroToOne"):
-		return e.counted("what is "+lostZone(e.after)+" is no longer clipped", "%s %s are no longer clipped", fragments, lostZone(e.after))
+		return e.counted("clipping is back at the near and far planes", "%s %s are no longer clipped", fragments, lostZone(e.after))
 	case e.only("near", "far") && lost:
 		return e.counted("what lies outside the near and far planes is clipped", "clipping removes %s more", fragments)
 	case e.only("near", "far"):
@@ -47,6 +48,15 @@ func (e *experiment) whyOthersRasterized(was, now render.Tally) string {
 		return e.counted("more of the triangles are culled", "culling removes %s more", fragments)
 	}
 	return e.counted("the triangles now make "+moreOrFewer(was.Reached, now.Reached)+" fragments", "%s are rasterized, against %s before", view.Count(now.Reached, "fragment"), view.Number(was.Reached))
+}
+
+// onlyChangesPrecision allows the compare op and the clear value to change only as a part of reversing Z.
+func (e *experiment) onlyChangesPrecision() bool {
+	names := []string{"depthFormat", "near", "far", "reversedZ", "depthBiasConstant", "depthBiasSlope"}
+	if e.before.ReversedZ != e.after.ReversedZ {
+		names = append(names, "depthCompareOp", "clearDepth")
+	}
+	return e.only(names...)
 }
 
 func (e *experiment) whyOthersPass(was, now render.Tally) string {
@@ -66,7 +76,7 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 		if cleared, ok := e.uniformDepth(s); ok && cleared != s.ClearDepth {
 			return fmt.Sprintf("each attachment got the other's clear value, and every fragment fails against a depth of %v", cleared)
 		}
-	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.only("depthFormat", "near", "far", "reversedZ", "depthCompareOp", "clearDepth", "depthBiasConstant", "depthBiasSlope"):
+	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.onlyChangesPrecision():
 		if wasWrong, nowWrong := e.Wrong(e.before, e.before), e.Wrong(s, s); wasWrong != nowWrong && e.HasPicture(s.Ideal()) {
 			return e.counted(wrongPixelsInWords(wasWrong, nowWrong), "the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
@@ -78,5 +88,12 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.HasDepth() {
 		test = s.CompareOp.Name() + " rejects"
 	}
-	return e.counted(test+" "+moreOrFewer(was.Rejected(), now.Rejected())+" fragments than before", "%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
+	inWords := "the depth test rejects " + moreOrFewer(was.Rejected(), now.Rejected()) + " fragments than before"
+	switch {
+	case test == "the tests reject":
+		inWords = strings.Replace(inWords, "the depth test rejects", test, 1)
+	case was.Rejected() == 0:
+		inWords = "the depth test now rejects some fragments"
+	}
+	return e.counted(inWords, "%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
 }

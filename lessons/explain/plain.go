@@ -146,7 +146,7 @@ func (e *experiment) whatChanged() (what, fate string) {
 	case losers == "":
 		return "Pixels that were empty now show " + winners + ".", ""
 	case x.covered == 0 || x.covered < x.taken || len(x.winners) > 1:
-		return "Pixels that showed " + losers + " no longer do.", ""
+		return "The picture now shows less of " + losers + ".", ""
 	case x.rejected == x.taken:
 		fate = "There, the fragments of " + losers + " fail the depth test."
 	}

@@ -11,8 +11,8 @@ import (
 	"depthtutor/lessons/view"
 )
 
-// diagramSize has the shape of a frame, and as few lines of text as a diagram's words allow, so that they are large on a phone.
-var diagramSize = diagram.Point{X: diagram.LeastSize.X, Y: diagram.LeastSize.X * 3 / 4}
+// diagramSize has the shape of a frame, and few lines of text, so that its words are large on a phone.
+var diagramSize = diagram.Point{X: diagram.UsualSize.X, Y: diagram.UsualSize.X * 3 / 4}
 
 // diagramStyle has the shades of the style sheet's hues.
 const diagramStyle = `<style>

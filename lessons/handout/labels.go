@@ -37,7 +37,7 @@ func (f *frames) labelsOf(pane view.Pane) (labels []label) {
 	case view.Outside:
 		named = pane.OutsideRequest(frameSize).Sight(mesh).Labels()
 		if f.isForTest && f.step.Question.Change == nil { // the box's labels give depths, which such a question may ask for
-			named = slices.DeleteFunc(named, func(l outside.Label) bool { return strings.Contains(l.Text, "z = ") })
+			named = slices.DeleteFunc(named, func(l outside.Label) bool { return strings.Contains(l.Text, "z ÷ w = ") })
 		}
 	default:
 		width, height := float64(frameSize.X), float64(frameSize.Y)

@@ -179,7 +179,7 @@ func TestATestGivesNothingAway(t *testing.T) {
 	plan := planOf(t, "depth-buffer/9", "compare-op/4", "render-pass/7-8", "early-z/1", "projections/6", "clinic/6", "clinic/25", "resize/1")
 	s := openSite(t, e, plan)
 	page, _, _ := strings.Cut(s.Eval("document.body.innerHTML"), "<script>")
-	secrets := []string{"fragment that fails is not shaded", "z = 1", "Vulkan clips whatever is nearer", "beyond the far plane"}
+	secrets := []string{"fragment that fails is not shaded", "z ÷ w = 1", "Vulkan clips whatever is nearer", "beyond the far plane"}
 	for _, stop := range plan.Stops {
 		if task := stop.Step.Task; task != nil {
 			secrets = append(secrets, longestSpan(task.Do), longestSpan(task.Hint))

@@ -45,12 +45,24 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 		legend.Summary += "; the warp may carry what is clipped out of this picture"
 	}
 	if !c.Settings.ZeroToOne && remark == "" {
-		legend.Keys = append(legend.Keys, Key{outside.LostInk, "z < 0"})
+		legend.Keys = append(legend.Keys, Key{outside.LostInk, "below depth 0"})
 	}
 	if outside.ShowsRings(c.Settings) {
-		legend.Keys = append(legend.Keys, Key{outside.RingInk, "each gap between two rings holds the same share of the depths"})
+		legend.Keys = append(legend.Keys, Key{outside.RingInk, ringsInWords(c.Settings, gpu.Device())})
 	}
 	return Picture{imageOf(texels, size), legend}, nil
+}
+
+// ringsInWords says which depths the outlines stand at. Either way, the format has as many values between any two.
+func ringsInWords(s state.Settings, device *state.Device) string {
+	format := s.DepthFormat
+	if format == state.Auto {
+		format, _ = device.Search(s)
+	}
+	if format.Bits() == 32 {
+		return "depths of 0.5, 0.25, 0.125 and so on"
+	}
+	return "equal steps of depth"
 }
 
 func (c Content) pickedDepth(gpu GPU, size image.Point) (string, error) {

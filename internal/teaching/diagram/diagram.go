@@ -53,12 +53,21 @@ type Input struct {
 	Controls []*state.Field
 }
 
-// LeastSize is the room that every diagram's words need.
-var LeastSize = Point{25, 13}
+// UsualSize is room enough for any diagram.
+var UsualSize = Point{25, 13}
+
+// LeastSizeOf is the room that one diagram's words need. Only the two frames have a row of words right across.
+func LeastSizeOf(kind stepview.Diagram) Point {
+	if kind == stepview.TwoFrames {
+		return Point{23, 10}
+	}
+	return Point{16, 10}
+}
 
 // Draw lays a diagram out.
 func Draw(kind stepview.Diagram, in Input, size Point) *Drawing {
-	d := &Drawing{Size: Point{max(size.X, LeastSize.X), max(size.Y, LeastSize.Y)}}
+	least := LeastSizeOf(kind)
+	d := &Drawing{Size: Point{max(size.X, least.X), max(size.Y, least.Y)}}
 	switch kind {
 	case stepview.Perspective:
 		d.perspective(in)

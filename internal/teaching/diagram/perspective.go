@@ -26,22 +26,17 @@ func (s Sum) Depth() float64 { return s.Z / s.W }
 
 func (s Sum) isClipped() bool { return s.Z < -1e-6 || s.Z > s.W+1e-6 }
 
-func (s Sum) zInWords() string {
+func (s Sum) zInWords(settings state.Settings) string {
+	near, far := float64(settings.Near), float64(settings.Far)
 	switch {
+	case settings.Lens == state.Perspective && settings.ZeroToOne && !settings.ReversedZ:
+		return fmt.Sprintf("z = (distance − near) × far ÷ (far − near) = %s × %s ÷ %s = %s", number(s.Distance-near), number(far), number(far-near), number(s.Z))
 	case s.Stretch > 0:
 		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))
 	case s.Stretch < 0:
 		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(-s.Stretch), number(s.Zero), number(s.Distance), number(s.Z))
 	}
 	return "z = " + number(s.Z)
-}
-
-// stretchInWords says where the two constants of the usual projection come from.
-func (s Sum) stretchInWords(settings state.Settings) string {
-	if settings.Lens != state.Perspective || settings.ReversedZ || !settings.ZeroToOne {
-		return ""
-	}
-	return fmt.Sprintf(", where %s is far ÷ (far − near), and %s is near", number(s.Stretch), number(s.Zero))
 }
 
 // perspective shows a square at the point that the eye looks at. Under it, a ruler of distances is joined to a ruler of depths.
@@ -127,6 +122,6 @@ func (d *Drawing) sumInWords(s state.Settings, sum Sum) {
 	} else {
 		d.note("w = the square's distance = " + number(sum.W))
 	}
-	d.note(sum.zInWords() + sum.stretchInWords(s))
+	d.note(sum.zInWords(s))
 	d.note(fmt.Sprintf("depth = z ÷ w = %s ÷ %s = %s", number(sum.Z), number(sum.W), number(sum.Depth())))
 }

@@ -93,6 +93,9 @@ func (m *Marker) spans(spans []course.Span) (marked []course.Span) {
 		eachPhrase(span.Text, func(phrase string) bool {
 			piece, term := span, Find(phrase)
 			piece.Text = phrase
+			if span.Code && phrase != span.Text { // layout(location = 0) is not about an image's layout
+				term = nil
+			}
 			if !span.Code {
 				piece.Hue = m.hueOf(phrase)
 			}

@@ -25,8 +25,13 @@ func (l *Layout) drawWithDiagram(ui *panel.Context, area image.Rectangle) {
 	if ui.Shows.Diagram == stepview.Ticks { // its picture has thin stripes to show
 		share = 54
 	}
-	needed := int(float32(diagram.LeastSize.X)*ui.DiagramUnit()) + ui.Px(40)
-	place := widget.CutLeft(&area, min(max(area.Dx()*share/100, needed), area.Dx()*72/100))
+	needed := int(float32(diagram.UsualSize.X)*ui.DiagramUnit()) + ui.Px(40)
+	most := area.Dx() * 72 / 100
+	if ui.Presenting && ui.Shows.Diagram == stepview.TwoFrames && needed > most { // a room cannot scroll, and a race shows in no picture
+		drawDiagram(ui, area)
+		return
+	}
+	place := widget.CutLeft(&area, min(max(area.Dx()*share/100, needed), most))
 	drawDiagram(ui, place)
 	l.Viewer.Draw(ui, area)
 }
@@ -38,7 +43,10 @@ func drawDiagram(ui *panel.Context, area image.Rectangle) {
 		in := diagram.Input{Settings: ui.Shot().Settings, Device: ui.GPU.Device(), Controls: ui.StepControls()}
 		words := diagram.Draw(ui.Shows.Diagram, in, diagram.Point{})
 		ui.Write(widget.Label, ui.Muted, words.Title)
-		const linesOfNotes = 3 // the same for any settings, so that the drawing keeps its size
+		linesOfNotes := float32(3) // the same for any settings, so that the drawing keeps its size
+		if ui.Width() < ui.Measure(widget.Body, "z = (distance − near) × far ÷ (far − near) = 3.9 × 8 ÷ 7.9 = 3.949") {
+			linesOfNotes++
+		}
 		unit, face := ui.DiagramUnit(), widget.Body
 		room := widget.V(ui.Width(), imgui.ContentRegionAvail().Y-linesOfNotes*(ui.LineHeight(face)+ui.U(3))-ui.U(12))
 		drawing := diagram.Draw(ui.Shows.Diagram, in, diagram.Point{X: float64(room.X / unit), Y: float64(min(room.Y, room.X) / unit)})

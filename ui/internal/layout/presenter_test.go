@@ -49,7 +49,7 @@ func TestTheBackRowCanReadTheLecture(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, size := range []image.Point{{1024, 768}, {1920, 1080}} {
+	for _, size := range []image.Point{{1024, 768}, {1920, 1080}, {1920, 1200}} {
 		t.Run(size.String(), func(t *testing.T) {
 			b := newBench(t, size)
 			b.Session.UsePlan(plan, nil)
@@ -65,6 +65,11 @@ func TestTheBackRowCanReadTheLecture(t *testing.T) {
 				}
 				if b.Pages.Last > 0 && b.Shot().Instrument == view.NoInstrument {
 					t.Errorf("%s takes a press to turn a page", b.Session.Command())
+				}
+				for _, text := range all {
+					if text.Panel == "diagram" && !text.Box.Inset(1).In(text.Clip) {
+						t.Errorf("%s: the diagram's %q is cut off", b.Session.Command(), text.Text)
+					}
 				}
 				for _, pane := range b.Pictures.Panes {
 					covered = covered.Union(pane.Bounds)

@@ -38,7 +38,7 @@ func endsShortPath(session *lessons.Session) bool {
 
 // abilities are what the short path teaches.
 var abilities = []string{
-	"Say why triangles that are simply drawn in order can cover nearer ones, and why sorting does not always help.",
+	"Say why a far triangle can cover a near one when there is no depth buffer, and why sorting does not always help.",
 	"Do the depth test by hand: compare a fragment's depth with the stored depth, and keep or reject the fragment.",
 	"Say where a depth comes from, and what the near and far planes do.",
 	"List what Vulkan needs: a format, an image, an attachment and its view, a clear value, the pipeline's depth state, and a dependency.",

@@ -59,7 +59,8 @@ func (v *Viewer) explainRefusal(ui *panel.Context, pane view.Pane, refusal *stat
 	}
 	ui.WriteWithIcon(widget.Warning, widget.Heading, ui.Warm, heading)
 	ui.Write(widget.Body, ui.Ink, sentence)
-	if session.Step.Task == nil || session.Judgement.Standing == lessons.Fixed {
+	isLeftToALaterStep := ui.Shows.HasChecklist // the step has no control for it
+	if !isLeftToALaterStep && (session.Step.Task == nil || session.Judgement.Standing == lessons.Fixed) {
 		ui.Write(widget.Small, ui.Muted, controlwords.Remedy(session.Step, refusal.Fix)+".")
 	}
 	if refusal.Invalid() {
