@@ -61,7 +61,8 @@ func TestAWrongCauseIsRuledOutAndRemembered(t *testing.T) {
 	if s.Predict(wrong); !s.IsDiagnosing() || !slices.Equal(s.RuledOut, []int{wrong}) {
 		t.Errorf("a wrong cause rules out %v", s.RuledOut)
 	}
-	if s.Predict(answerThatIs(s, true)); s.IsDiagnosing() || s.saved(s.Step).First.Right {
+	s.Predict(answerThatIs(s, true))
+	if s.IsDiagnosing() || s.saved(s.Step).First.Right {
 		t.Errorf("after the right cause the record is %+v", s.saved(s.Step))
 	}
 }

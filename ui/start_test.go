@@ -53,7 +53,7 @@ func TestOneClickAddsADepthBufferAndUndoTakesItBack(t *testing.T) {
 	d.click("scene", "scene=quads")
 	broken := d.shows(0)
 	d.click("depthTestEnable", "Add a depth buffer")
-	d.says("The blue square now shows where the orange square did. There, the fragments of the orange square fail the depth test.")
+	d.says("The blue square now covers part of the orange square. There, the fragments of the orange square fail the depth test.")
 	d.point(centre(d.spot("line")))
 	d.reads("pixels changed", "LESS rejects")
 	d.click("Undo")

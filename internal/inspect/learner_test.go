@@ -124,7 +124,7 @@ func TestEachMistakeIsNamedAloneWithItsStageAndItsLine(t *testing.T) {
 			report := inspected(t, learner(c.ways))
 			f := requireOnly(t, report, c.id)
 			isUpToTheDriver := c.id == mistake.VertexBufferTooSmall // what lies beyond a buffer is undefined, so those triangles may be lost anywhere
-			if !f.ExplainsPicture || report.Draws[0].LostAt != c.lostAt && !(isUpToTheDriver && report.Draws[0].LostAt != "") {
+			if !f.ExplainsPicture || report.Draws[0].LostAt != c.lostAt && (!isUpToTheDriver || report.Draws[0].LostAt == "") {
 				t.Errorf("draw 1 is lost at %q, and the finding is %+v", report.Draws[0].LostAt, f)
 			}
 			if line := lineAt(t, f.At); !strings.Contains(line, c.line) {

@@ -53,10 +53,10 @@ func inBothForms(t *testing.T, test func(t *testing.T, form state.API, check fun
 	}
 }
 
-func idsWith(r *Result, standing Standing) string {
+func failedIDs(r *Result) string {
 	var ids []string
 	for _, stage := range r.Stages {
-		if stage.Standing == standing {
+		if stage.Standing == Failed {
 			ids = append(ids, stage.ID)
 		}
 	}
@@ -138,8 +138,8 @@ func TestEachMistakeFailsItsOwnStageAndTheEarlierOnesStayEarned(t *testing.T) {
 			}
 			result, sources := check(m.edits...)
 			next := result.Next()
-			if idsWith(result, Failed) != m.fails || slices.ContainsFunc(result.Stages[:next.Number-1], func(s *StageResult) bool { return s.Standing != Passed }) {
-				t.Errorf("%s: %q fail and %q pass. %s", m.name, idsWith(result, Failed), result.PassedIDs(), result.why())
+			if failedIDs(result) != m.fails || slices.ContainsFunc(result.Stages[:next.Number-1], func(s *StageResult) bool { return s.Standing != Passed }) {
+				t.Errorf("%s: %q fail and %q pass. %s", m.name, failedIDs(result), result.PassedIDs(), result.why())
 				continue
 			}
 			if next.At == nil || !strings.Contains(strings.Split(sources[next.At.File], "\n")[next.At.Line-1], m.line) {
@@ -154,8 +154,8 @@ func TestACrashOfTheStudentsOwnFailsNoStageAndComesWithItsLine(t *testing.T) {
 	inBothForms(t, func(t *testing.T, _ state.API, check func(...Edit) (*Result, Sources)) {
 		for said, code := range crashes {
 			result, _ := check(Edit{Before: drawCall, New: code + "\n"})
-			if stop := result.Stop; stop == nil || stop.At == nil || stop.At.Text() != code || !strings.Contains(stop.Message, said) || idsWith(result, Failed) != "" {
-				t.Errorf("%s: %+v, and %q fail. %s", code, stop, idsWith(result, Failed), result.why())
+			if stop := result.Stop; stop == nil || stop.At == nil || stop.At.Text() != code || !strings.Contains(stop.Message, said) || failedIDs(result) != "" {
+				t.Errorf("%s: %+v, and %q fail. %s", code, stop, failedIDs(result), result.why())
 			}
 		}
 	})

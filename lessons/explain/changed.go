@@ -39,7 +39,7 @@ func (e *experiment) whyOthersRasterized(was, now render.Tally) string {
 	case e.only("zeroToOne") && lost:
 		return e.counted("with OpenGL's range, Vulkan clips what is "+lostZone(e.after), "with OpenGL's range Vulkan clips what is %s, here %s", lostZone(e.after), fragments)
 	case e.only("zeroToOne"):
-		return e.counted("clipping is back at the near and far planes", "%s %s are no longer clipped", fragments, lostZone(e.after))
+		return e.counted("only what lies outside the near and far planes is now clipped", "%s %s are no longer clipped", fragments, lostZone(e.after))
 	case e.only("near", "far") && lost:
 		return e.counted("what lies outside the near and far planes is clipped", "clipping removes %s more", fragments)
 	case e.only("near", "far"):

@@ -146,9 +146,9 @@ func (e *experiment) whatChanged() (what, fate string) {
 	case losers == "":
 		return "Pixels that were empty now show " + winners + ".", ""
 	case x.covered == 0 || x.covered < x.taken || len(x.winners) > 1:
-		return "The picture now shows less of " + losers + ".", ""
+		return "The picture has lost pixels of " + losers + ".", ""
 	case x.rejected == x.taken:
 		fate = "There, the fragments of " + losers + " fail the depth test."
 	}
-	return sentence(winners + " now shows where " + losers + " did"), fate
+	return sentence(winners + " now covers part of " + losers), fate
 }

@@ -59,7 +59,7 @@ func ringsInWords(s state.Settings, device *state.Device) string {
 	if format == state.Auto {
 		format, _ = device.Search(s)
 	}
-	if format.Bits() == 32 {
+	if format.IsFloat() {
 		return "depths of 0.5, 0.25, 0.125 and so on"
 	}
 	return "equal steps of depth"

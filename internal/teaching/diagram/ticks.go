@@ -42,7 +42,7 @@ func ToyOf(in Input) Toy {
 	if format == state.Auto {
 		format, _ = in.Device.Search(in.Settings)
 	}
-	toy.IsFloat = format.Bits() == 32
+	toy.IsFloat = format.IsFloat()
 	for bits := range toyValues {
 		toy.Ticks = append(toy.Ticks, toy.valueOf(bits))
 	}

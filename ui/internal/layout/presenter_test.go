@@ -108,7 +108,8 @@ func TestEachPressShowsItsOwnWordsAndNoLaterOnes(t *testing.T) {
 					t.Errorf("%s at beat %d shows the words of beat %d: %v", address, now, beat, isShown)
 				}
 			}
-			if delete(words, now); step.IsCase() && now == lessons.Asked && !strings.Contains(shown, "Depthclearvalue0") {
+			delete(words, now)
+			if step.IsCase() && now == lessons.Asked && !strings.Contains(shown, "Depthclearvalue0") {
 				t.Errorf("the room has no settings to go on: %s", shown)
 			}
 		}

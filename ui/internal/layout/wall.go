@@ -78,7 +78,8 @@ func (w *wall) thumbnail(ui *panel.Context, step *course.Step, size image.Point)
 	t := w.thumbnails[step]
 	if t.size != size {
 		err := ui.GPU.Show(t.id, step.Start(ui.GPU.Device()).Settings, size)
-		if t.refusal, _ = errors.AsType[*state.Refusal](err); t.refusal == nil {
+		t.refusal, _ = errors.AsType[*state.Refusal](err)
+		if t.refusal == nil {
 			ui.Succeeded(err)
 		}
 		t.size = size
