@@ -94,7 +94,7 @@ func homeworkInABrowser(t *testing.T, engine browser.Engine, site string) string
 	answer("clinic/2", 1)
 	page.Click(in("clinic/2", "[data-name=clearDepth] input"))
 	page.Type(browser.End)
-	expect("clinic/2", ".judging", "A zero-initialised")
+	expect("clinic/2", ".judging", "only filled with zeros")
 
 	page.See(in("precision/3", "h3"))
 	page.See(in("escher/5", "h3"))

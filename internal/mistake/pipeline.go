@@ -25,7 +25,7 @@ var viewportPhrases = []string{"pViewports … minDepth", "pViewports … maxDep
 var pipelineEntries = []*Entry{
 	{
 		ID: StateMissing, Name: "The pipeline has no depth-stencil state",
-		Words:  "A pipeline that draws into a depth attachment needs a depth-stencil state, even to turn the test off",
+		Words:  "There is a depth attachment, so the pipeline needs depth settings, which go in pDepthStencilState. This pipeline has none",
 		Fix:    "Fill in a VkPipelineDepthStencilStateCreateInfo, and point pDepthStencilState at it.",
 		Member: "VkGraphicsPipelineCreateInfo::pDepthStencilState", Lesson: "clinic/14",
 		Settings: "depthStencilState=false", Remedy: "depthStencilState=true", Overrides: "depthTestEnable=true depthWriteEnable=true depthCompareOp=LESS",

@@ -90,7 +90,7 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 	}
 	inWords := "the depth test rejects " + moreOrFewer(was.Rejected(), now.Rejected()) + " fragments than before"
 	switch {
-	case test == "the tests reject":
+	case !s.DepthTest || !s.HasDepth() || s.StencilMask != state.NoMask || s.BoundsTest:
 		inWords = strings.Replace(inWords, "the depth test rejects", test, 1)
 	case was.Rejected() == 0:
 		inWords = "the depth test now rejects some fragments"

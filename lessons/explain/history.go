@@ -149,7 +149,7 @@ func Miss(m state.Miss, s state.Settings) string {
 		state.TooNear:            fmt.Sprintf("was clipped: it is nearer than the near plane at %v", s.Near),
 		state.TooFar:             fmt.Sprintf("was clipped: it is beyond the far plane at %v", s.Far),
 		state.OutsideClipVolume:  "was clipped: its z is not between 0 and its w",
-		state.OutsideVulkanRange: "was clipped. With OpenGL's range, Vulkan clips whatever is " + lostZone(s),
+		state.OutsideVulkanRange: "was clipped: with OpenGL's range, Vulkan clips whatever is " + lostZone(s),
 	}[m.Cause]
 	if !s.Source().HasDistances {
 		return fmt.Sprintf("%s, triangle %d, %s.", stepview.NameOnScreen(m.Object, s), m.Triangle, cause)

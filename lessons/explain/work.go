@@ -37,7 +37,7 @@ func (e *experiment) whyAtWork(changed int) string {
 	case was.Rejected() == now.Rejected(), changed > testsReach: // so the tests do not explain it
 		return ""
 	}
-	return e.counted("the tests reject "+moreOrFewer(was.Rejected(), now.Rejected())+" fragments than before", "the tests reject %s of %s now, against %s of %s before",
+	return e.counted("", "the tests reject %s of %s now, against %s of %s before",
 		view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()), view.Number(was.Reached))
 }
 

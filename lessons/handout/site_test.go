@@ -281,7 +281,7 @@ func TestASiteSaysThatAnExerciseHasChangedAndHandsInTheEarlierWork(t *testing.T)
 }
 
 func TestTheSiteSearchesAsTheWindowDoesAndExplainsATerm(t *testing.T) {
-	plan := planOf(t, "escher/2", "depth-buffer/7", "vertex-to-depth/1-2", "test-and-write/3", "clinic/1-4")
+	plan := planOf(t, "escher/2", "depth-buffer/7", "vertex-to-depth/1, 4", "test-and-write/3", "clinic/1-4")
 	s := openSite(t, exporterOn(openGPU(t)), plan)
 	var steps []*course.Step
 	for _, stop := range plan.Stops {
@@ -300,7 +300,7 @@ func TestTheSiteSearchesAsTheWindowDoesAndExplainsATerm(t *testing.T) {
 		s.expect(browser.Element("#search .nothing")+".hidden", fmt.Sprint(words != "play a sound"))
 	}
 
-	term := in("vertex-to-depth/2", ".term[data-step='vertex-to-depth/1']")
+	term := in("vertex-to-depth/4", ".term[data-step='vertex-to-depth/1']")
 	s.Click(term)
 	if meaning := s.Text("#meaning"); !strings.Contains(meaning, glossary.Find(s.Text(term)).Meaning) {
 		t.Errorf("a tap on a term shows %q", meaning)

@@ -32,7 +32,7 @@ func TestTheShortPathDefinesEachTermBeforeItUsesIt(t *testing.T) {
 
 func TestATermThatIsUsedTooEarlyIsFound(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "backwards.plan")
-	if err := os.WriteFile(path, []byte("vertex-to-depth/2\nvertex-to-depth/1\n"), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte("vertex-to-depth/4\nvertex-to-depth/1\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	plan, err := course.LoadPlan(path, "")
