@@ -8,15 +8,23 @@ RELEASES := f523d40 487ccbe 755f614
 # Longest first. The projects are last, since they build in parallel and so fill whatever cores are left.
 TEST_PARTS := test-commands test-window test-drivers test-packages test-projects
 
-.PHONY: run build test $(TEST_PARTS) compat soak fuzz lint bench docs pictures dist dist-test
+# Where make install puts bin/tutor and lib/depth-tutor.
+PREFIX ?= $(HOME)/.local
+LAYER := libtutorlayer.$(if $(filter Darwin,$(shell uname)),dylib,so)
+
+.PHONY: run build install test $(TEST_PARTS) compat soak fuzz vet-macos lint bench docs pictures dist dist-test
 
 run: build
 	@scripts/run.sh $(ARGS)
 
 build:
 	@scripts/setup.sh build
+	@$(WITH_COMPILER) scripts/build-imgui.sh
 	$(GO) build -o build/tutor ./cmd/tutor
-	$(GO) build -buildmode=c-shared -o build/libtutorlayer.so ./cmd/tutorlayer
+	$(GO) build -buildmode=c-shared -o build/$(LAYER) ./cmd/tutorlayer
+
+install: build
+	@scripts/install.sh build/tutor build/$(LAYER) "$(DESTDIR)" "$(PREFIX)"
 
 # The parts keep every core busy, so lavapipe's own threads would only add work. So would giving memory back early.
 TEST_ENVIRONMENT := LP_NUM_THREADS=0 GOGC=400 MALLOC_TRIM_THRESHOLD_=268435456 MALLOC_MMAP_THRESHOLD_=33554432
@@ -61,10 +69,14 @@ fuzz:
 	$(GO) test -run '^$$' -fuzz FuzzRewrite -fuzztime 30s -fuzzminimizetime 1x ./internal/spirv
 	$(GO) test -run '^$$' -fuzz FuzzSplit -fuzztime 30s ./internal/inspect/message
 
-lint: build/golangci-lint-$(LINT_VERSION)
+# Only packages without cgo can be checked without a Mac's compiler.
+vet-macos:
+	GOOS=darwin GOARCH=arm64 CGO_ENABLED=0 go vet $$(GOOS=darwin CGO_ENABLED=1 scripts/without-cgo.sh)
+
+lint: vet-macos build/golangci-lint-$(LINT_VERSION)
 	@unformatted=$$(gofmt -l assets cmd internal lessons scripts shaders ui vkcore); test -z "$$unformatted" || { echo "Run gofmt -w on: $$unformatted"; exit 1; }
-	$(WITH_COMPILER) $< run
-	$(WITH_COMPILER) $< run --config scripts/lint-changes.yml --new-from-rev $(lastword $(RELEASES))
+	$(WITH_COMPILER) $(lastword $^) run
+	$(WITH_COMPILER) $(lastword $^) run --config scripts/lint-changes.yml --new-from-rev $(lastword $(RELEASES))
 
 build/golangci-lint-$(LINT_VERSION):
 	GOBIN=$(CURDIR)/build go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
@@ -82,9 +94,9 @@ pictures:
 	$(GO) test ./ui -run ReadmePictures -update
 
 dist:
-	@scripts/setup.sh build dist
+	@scripts/setup.sh build dist arm
 	$(WITH_COMPILER) scripts/dist.sh
 
 dist-test: dist
-	@scripts/setup.sh test wine
+	@scripts/setup.sh test wine qemu
 	scripts/dist-test.sh

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the Linux and Windows archives and the Debian package in dist/. VERSION overrides the name.
+# Makes the archives and the Debian packages in dist/: for this computer's Linux, for Linux on ARM, and for Windows. VERSION overrides the name.
 set -euo pipefail
 umask 022
 
@@ -19,26 +19,25 @@ gather() {
 	scripts/notices.sh >"$1/THIRD-PARTY-NOTICES.txt"
 }
 
+# make_deb FOLDER ARCHITECTURE packs what gather has built.
 make_deb() {
-	local root=$stage/deb share=$stage/deb/usr/share program=$1/tutor libraries
-	install -D "$program" "$root/usr/bin/tutor"
-	install -D -m 644 -t "$root/usr/lib/depth-tutor" "$1/libtutorlayer.so"
-	install -D -m 644 -t "$share/applications" scripts/packaging/depth-tutor.desktop
-	install -D -m 644 -t "$share/icons/hicolor/scalable/apps" scripts/packaging/depth-tutor.svg
+	local root=$stage/deb share=$stage/deb/usr/share libraries
+	rm -rf "$root"
+	scripts/install.sh "$1/tutor" "$1/libtutorlayer.so" "$root" /usr >/dev/null
 	install -D -m 644 -t "$share/doc/depth-tutor" README.md "$1/THIRD-PARTY-NOTICES.txt"
 	cp -r docs "$share/doc/depth-tutor/"
 	mkdir -p "$root/DEBIAN" "$share"/{bash-completion/completions,zsh/vendor-completions,fish/vendor_completions.d} "$stage/debian"
-	"$program" completion bash >"$share/bash-completion/completions/tutor"
-	"$program" completion zsh >"$share/zsh/vendor-completions/_tutor"
-	"$program" completion fish >"$share/fish/vendor_completions.d/tutor.fish"
+	"$native_tutor" completion bash >"$share/bash-completion/completions/tutor"
+	"$native_tutor" completion zsh >"$share/zsh/vendor-completions/_tutor"
+	"$native_tutor" completion fish >"$share/fish/vendor_completions.d/tutor.fish"
 
 	touch "$stage/debian/control" # dpkg-shlibdeps insists on one
-	libraries=$(cd "$stage" && dpkg-shlibdeps -O deb/usr/bin/tutor 2>/dev/null)
+	libraries=$(cd "$stage" && DEB_HOST_ARCH=$2 dpkg-shlibdeps -O deb/usr/bin/tutor 2>/dev/null)
 	# GLFW loads the X extensions at run time, where dpkg-shlibdeps cannot see them.
 	cat >"$root/DEBIAN/control" <<-CONTROL
 		Package: depth-tutor
 		Version: $version
-		Architecture: amd64
+		Architecture: $2
 		Maintainer: $(git log -1 --format='%an <%ae>')
 		Section: education
 		Priority: optional
@@ -49,13 +48,32 @@ make_deb() {
 		 Lessons whose controls change a real pipeline, with pixel history,
 		 side-by-side comparison and the C++ behind each picture.
 	CONTROL
-	dpkg-deb --root-owner-group --build "$root" "dist/depth-tutor_${version}_amd64.deb" >/dev/null
+	dpkg-deb --root-owner-group --build "$root" "dist/depth-tutor_${version}_$2.deb" >/dev/null
 }
 
-linux=depth-tutor-$version-linux-amd64
-gather "$stage/$linux" tutor libtutorlayer.so
-tar -C "$stage" --owner 0 --group 0 -czf "dist/$linux.tar.gz" "$linux"
-make_deb "$stage/$linux"
+pack_linux() {
+	local architecture folder
+	architecture=$(go env GOARCH)
+	folder=depth-tutor-$version-linux-$architecture
+	scripts/build-imgui.sh
+	gather "$stage/$folder" tutor libtutorlayer.so
+	tar -C "$stage" --owner 0 --group 0 -czf "dist/$folder.tar.gz" "$folder"
+	make_deb "$stage/$folder" "$architecture"
+}
+
+native=$(go env GOARCH)
+native_tutor=$stage/depth-tutor-$version-linux-$native/tutor
+pack_linux
+
+if [[ $native != arm64 && -e /usr/lib/aarch64-linux-gnu/libvulkan.so ]]; then
+	echo "Cross-building for Linux on ARM. The first time takes a few minutes."
+	(
+		source scripts/arm-env.sh
+		pack_linux
+	)
+elif [[ $native != arm64 ]]; then
+	echo "There is no package for Linux on ARM, since this computer lacks the arm64 libraries. Run make dist on an ARM computer, or on Debian." >&2
+fi
 
 echo "Cross-building for Windows. The first time takes a minute or more."
 windows=depth-tutor-$version-windows-amd64

@@ -12,7 +12,7 @@ echo "Depth Tutor contains the following third-party software."
 notice Go "$(go env GOROOT)/LICENSE"
 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}} {{.Dir}}{{end}}{{end}}' ./cmd/tutor | sort -u |
 	while read -r path version folder; do
-		licence=$(find "$folder" -maxdepth 1 -iname 'licen[sc]e*' -print -quit)
+		licence=$(find "$folder" -maxdepth 1 \( -iname 'licen[sc]e*' -o -name COPYING \) -print -quit)
 		notice "$path $version" "${licence:?$path has no licence file}"
 	done
 notice GLFW "$(module_folder github.com/go-gl/glfw/v3.3/glfw)/glfw/LICENSE.md"

@@ -1,6 +1,9 @@
 #!/usr/bin/env bash
-# Installs the system packages that the named jobs lack: build, test, bench, dist, wine.
+# Installs the system packages that the named jobs lack: build, test, bench, dist, arm, qemu, wine.
 set -euo pipefail
+
+# Ubuntu keeps its ARM packages on other servers, so only Debian can install them beside its own.
+crosses_to_arm() { [[ $(dpkg --print-architecture) == amd64 ]] && grep -qx ID=debian /etc/os-release; }
 
 packages_for() {
 	case $1/$2 in
@@ -8,6 +11,8 @@ packages_for() {
 	apt-get/test) echo xvfb xauth xdotool openbox x11-xkb-utils glslang-tools spirv-tools libglm-dev libglfw3-dev cmake bubblewrap vulkan-tools vkd3d-demos mesa-utils libgl1-mesa-dri chromium chromium-driver webkit2gtk-driver poppler-utils ;;
 	apt-get/bench) echo vulkan-tools libtinyobjloader-dev ;;
 	apt-get/dist) echo g++-mingw-w64-x86-64-posix zip dpkg-dev ;;
+	apt-get/arm) crosses_to_arm && echo g++-aarch64-linux-gnu {libvulkan,libxcursor,libxrandr,libxinerama,libxi,libxxf86vm,libgl}-dev:arm64 ;;
+	apt-get/qemu) crosses_to_arm && echo qemu-user {mesa-vulkan-drivers,vulkan-validationlayers,libglfw3-dev}:arm64 ;;
 	apt-get/wine) echo wine wine64 unzip imagemagick ;;
 	dnf/build) echo gcc-c++ vulkan-loader-devel vulkan-headers libXcursor-devel libXrandr-devel libXinerama-devel libXi-devel libXxf86vm-devel libglvnd-devel mesa-vulkan-drivers vulkan-validation-layers ;;
 	dnf/test) echo xorg-x11-server-Xvfb xdotool openbox glslang spirv-tools glm-devel glfw-devel cmake bubblewrap chromium chromedriver webkitgtk6.0 poppler-utils ;;
@@ -46,6 +51,7 @@ install() {
 	fi
 	case $manager in
 	apt-get)
+		[[ $* != *:arm64* ]] || "${as_root[@]}" dpkg --add-architecture arm64
 		quietly "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be refreshed; trying anyway." >&2
 		quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
 		;;

@@ -8,7 +8,8 @@ cp -r /usr/include/vulkan /usr/include/vk_video "$sdk/include/"
 	printf 'LIBRARY vulkan-1.dll\nEXPORTS\n'
 	sed -n 's/^VKAPI_ATTR .* VKAPI_CALL \(vk[A-Za-z0-9]*\)(.*/\1/p' /usr/include/vulkan/vulkan_core.h
 } >"$sdk/vulkan-1.def"
-x86_64-w64-mingw32-dlltool -d "$sdk/vulkan-1.def" -l "$sdk/lib/libvulkan-1.a"
+# With -y the library is loaded at its first call, so the tutor starts on a computer that lacks it.
+x86_64-w64-mingw32-dlltool -d "$sdk/vulkan-1.def" -y "$sdk/lib/libvulkan-1.a"
 
 export GOOS=windows GOARCH=amd64 CGO_ENABLED=1
 export CC=x86_64-w64-mingw32-gcc-posix CXX=x86_64-w64-mingw32-g++-posix

@@ -86,6 +86,9 @@ func (g *GPU) createInstance(options Options) error {
 
 // instanceExtensions makes the loader read every driver, which is a large part of Open.
 var instanceExtensions = sync.OnceValues(func() ([]string, error) {
+	if !hasLoader() {
+		return nil, errNoDriver()
+	}
 	return extensionNames(func(count *C.uint32_t, items *C.VkExtensionProperties) C.VkResult {
 		return C.vkEnumerateInstanceExtensionProperties(nil, count, items)
 	})

@@ -32,13 +32,17 @@ type Batch struct {
 type panelBuffers struct {
 	geometry          buffer
 	window, offscreen panelPipelines
+	painting          painting
+	// versions counts the changes to the images that panels show.
+	versions uint64
 }
 
 type panelPipelines struct {
 	objects
-	format   C.VkFormat
-	pass     C.VkRenderPass
-	pipeline C.VkPipeline
+	format C.VkFormat
+	// pass discards the image's contents, and patchPass keeps those outside its render area.
+	pass, patchPass C.VkRenderPass
+	pipeline        C.VkPipeline
 }
 
 func (p *panelBuffers) release() {
@@ -74,6 +78,12 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 	if p.pass, err = g.createRenderPass(&p.objects, panelTarget(format, finalLayout)); err != nil {
 		return err
 	}
+	keeping := panelTarget(format, finalLayout)
+	keeping.Color.Initial = finalLayout
+	p.patchPass, err = g.createRenderPass(&p.objects, keeping)
+	if err != nil {
+		return err
+	}
 	program := shading{
 		vertex: codeOf(shaders.Variant{Name: "panel.vert"}), fragment: codeOf(shaders.Variant{Name: "panel.frag"}),
 		constants: []bool{isSRGB(format)}, stride: 20,
@@ -87,36 +97,41 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 	return err
 }
 
-func (g *GPU) uploadPanels(panels *Panels) error {
+func (g *GPU) uploadPanels(panels *Panels, work *painting) error {
 	const growth = 128 << 10
 	b := &g.panels.geometry
-	size := len(panels.Vertices) + 2*len(panels.Indices)
+	size := len(panels.Vertices) + 2*len(work.indices)
 	if err := g.reserve(b, "panel vertices", (size/growth+1)*growth, geometryUsage); err != nil {
 		return err
 	}
 	copy(b.bytes, panels.Vertices)
-	copy(render.Reinterpret[uint16](b.bytes[len(panels.Vertices):]), panels.Indices)
+	copy(render.Reinterpret[uint16](b.bytes[len(panels.Vertices):]), work.indices)
 	return nil
 }
 
-func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels) {
-	c, whole := g.commands, image.Rectangle{Max: size}
+// recordPanels clears a patch and draws its triangles. Unless that is the whole image, the image must have been painted before.
+func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels, part patch) {
+	c := g.commands
 	background := frame.ClearValue{Floats: [4]float32{3: 1}}
 	for i, value := range panels.Background {
 		if background.Floats[i] = value; isSRGB(p.format) {
 			background.Floats[i] = state.DecodeSRGB(value)
 		}
 	}
-	pass := frame.Pass{Target: panelTarget(p.format, frame.ColorLayout), Area: whole}
+	pass := frame.Pass{Target: panelTarget(p.format, frame.ColorLayout), Area: part.area}
 	pass.Color.Clear = background
-	g.beginRenderPass(&pass, p.pass, framebuffer)
+	renderPass := p.patchPass
+	if part.area.Size() == size {
+		renderPass = p.pass
+	}
+	g.beginRenderPass(&pass, renderPass, framebuffer)
 	g.setViewport(size, 0, 1)
 	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
 	C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, p.pipeline)
 
 	var bound *shown
-	for _, batch := range panels.Batches {
-		slot, clip := g.shown[batch.Texture], batch.Clip.Intersect(whole)
+	for _, batch := range part.batches {
+		slot, clip := g.shown[batch.Texture], batch.Clip.Intersect(part.area)
 		if slot == nil || slot.descriptors == nil || clip.Empty() {
 			continue
 		}
@@ -139,15 +154,16 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 	pass := f.AddPass(panelTarget(unormFormat, frame.ColorLayout), panels.Size)
 	pass.Color.Image = f.AddImage(frame.ColorImage(panels.Size))
 	var e *execution
+	work := wholePainting(panels, panels.Size)
 	if err := inOrder(
 		func() error { return g.Device().CheckSize(panels.Size) },
 		func() (err error) { e, err = g.prepare(&g.reading, render.Job{Frame: &f}); return err },
 		func() error { return g.fitPanelPipelines(&g.panels.offscreen, unormFormat, frame.ColorLayout) },
-		func() error { return g.uploadPanels(panels) },
+		func() error { return g.uploadPanels(panels, work) },
 		func() error { return g.reserveTransfer(4 * panels.Size.X * panels.Size.Y) },
 		func() error {
 			return g.run(func() {
-				g.recordPanels(&g.panels.offscreen, e.passes[0].framebuffer, panels.Size, panels)
+				g.recordPanels(&g.panels.offscreen, e.passes[0].framebuffer, panels.Size, panels, work.patches[0])
 				color := g.reading.image(pass.Color.Image)
 				color.layout = frame.ColorLayout
 				g.recordRead(color, frame.Read{Area: pass.Area})

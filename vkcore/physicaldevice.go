@@ -30,6 +30,9 @@ type physicalDevice struct {
 
 // Survey lists the devices, and the validation layer's version if it is installed.
 func Survey() (devices []state.Device, validation string, err error) {
+	if !hasLoader() {
+		return nil, "", errNoDriver()
+	}
 	if version, installed := validationVersion(); installed {
 		validation = versionText(version)
 	}
@@ -45,6 +48,9 @@ func Survey() (devices []state.Device, validation string, err error) {
 	}
 	return devices, validation, err
 }
+
+// softwareKind is the kind of a device that draws on the CPU.
+const softwareKind = "software"
 
 func (g *GPU) physicalDevices() ([]physicalDevice, error) {
 	handles, err := enumerate("vkEnumeratePhysicalDevices", func(count *C.uint32_t, items *C.VkPhysicalDevice) C.VkResult {
@@ -75,7 +81,7 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 	p.countsSamples = features.occlusionQueryPrecise == C.VK_TRUE
 	p.report = state.Device{
 		Name:               C.GoString(&properties.deviceName[0]),
-		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", "software"}[kind],
+		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", softwareKind}[kind],
 		APIVersion:         versionText(properties.apiVersion),
 		DepthBounds:        features.depthBounds == C.VK_TRUE,
 		DepthClamp:         features.depthClamp == C.VK_TRUE,

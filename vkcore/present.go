@@ -25,9 +25,6 @@ func (g *GPU) Present(panels *Panels) (current bool, err error) {
 	if err := g.Resize(panels.Size); err != nil || !chain.exists() {
 		return true, err
 	}
-	if err := g.uploadPanels(panels); err != nil {
-		return false, err
-	}
 	var index C.uint32_t
 	result := C.vkAcquireNextImageKHR(g.device, chain.handle, math.MaxUint64, chain.acquired, nil, &index)
 	if chain.stale = result != C.VK_SUCCESS; result == C.VK_ERROR_OUT_OF_DATE_KHR {
@@ -37,9 +34,8 @@ func (g *GPU) Present(panels *Panels) (current bool, err error) {
 	if err := check("vkAcquireNextImageKHR", result); err != nil {
 		return false, err
 	}
-	img := chain.images[index]
-	record := func() { g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels) }
-	if err := g.submit(record, chain.acquired, img.drawn, g.commands.fence); err != nil {
+	img := &chain.images[index]
+	if err := g.paint(img, panels); err != nil {
 		return false, errors.Join(err, g.abandonImage(img))
 	}
 
@@ -61,9 +57,27 @@ func (g *GPU) Present(panels *Panels) (current bool, err error) {
 	return true, check("vkQueuePresentKHR", result)
 }
 
+// paint submits the work that makes an acquired image show the panels.
+func (g *GPU) paint(img *swapchainImage, panels *Panels) error {
+	chain := &g.swapchain
+	work := wholePainting(panels, chain.extent)
+	if g.paintsOnlyChanges() {
+		work = g.planPainting(panels, chain.extent, &img.shows)
+		img.shows.CopyFrom(&work.tiles) // if painting fails, the swapchain is made anew
+	}
+	if err := g.uploadPanels(panels, work); err != nil {
+		return err
+	}
+	return g.submit(func() {
+		for _, part := range work.patches {
+			g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels, part)
+		}
+	}, chain.acquired, img.drawn, g.commands.fence)
+}
+
 // abandonImage gives up a frame after acquiring it. Something must still wait on the acquire
 // semaphore, and only recreating the swapchain returns the image.
-func (g *GPU) abandonImage(img swapchainImage) error {
+func (g *GPU) abandonImage(img *swapchainImage) error {
 	g.swapchain.stale = true
 	if err := g.submit(func() {}, g.swapchain.acquired, img.drawn, g.commands.fence); err != nil {
 		return err

@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+
+	"depthtutor/internal/render"
 )
 
 // ErrLost means that the device or the window's surface is gone for good.
@@ -34,11 +36,13 @@ func check(call string, result C.VkResult) error {
 	return nil
 }
 
+const browserAdvice = "Without a driver, you can do the lessons in a web browser: ask your instructor for the browser version, which tutor export writes"
+
 func errNoDriver() error {
 	advice := map[string]string{
 		"linux":  "install your graphics card's, or Mesa's, which also works without one (mesa-vulkan-drivers on Debian, Ubuntu and Fedora; vulkan-swrast on Arch)",
 		"darwin": "install MoltenVK, which comes with the Vulkan SDK",
 	}[runtime.GOOS]
 	advice = cmp.Or(advice, "install the current driver from your graphics card's maker")
-	return fmt.Errorf("no Vulkan driver was found: %s", advice)
+	return fmt.Errorf("%w: %s. %s", render.ErrNoDriver, advice, browserAdvice)
 }

@@ -19,12 +19,16 @@ type shown struct {
 	// descriptors is nil until the image is complete.
 	descriptors C.VkDescriptorSet
 	opaque      bool
+	// version is new whenever the image may have changed. No two images share one.
+	version uint64
 }
 
 func (g *GPU) shownAs(id TextureID) *shown {
 	if g.shown[id] == nil {
 		g.shown[id] = &shown{}
 	}
+	g.panels.versions++
+	g.shown[id].version = g.panels.versions
 	g.shown[id].descriptors = nil
 	return g.shown[id]
 }

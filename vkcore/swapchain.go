@@ -8,6 +8,8 @@ import (
 	"image"
 	"math"
 	"runtime"
+
+	"depthtutor/vkcore/internal/damage"
 )
 
 type swapchain struct {
@@ -26,6 +28,8 @@ type swapchainImage struct {
 	framebuffer C.VkFramebuffer
 	// Presentation holds this semaphore until the same image is acquired again.
 	drawn C.VkSemaphore
+	// shows is what was last painted into it.
+	shows damage.Tiles
 }
 
 func (g *GPU) createFirstSwapchain(window Window) error {
@@ -77,7 +81,7 @@ func (g *GPU) recreateSwapchain(size image.Point) (err error) {
 		preTransform:     limits.currentTransform,
 		compositeAlpha:   C.VkCompositeAlphaFlagBitsKHR(limits.supportedCompositeAlpha & -limits.supportedCompositeAlpha), // OPAQUE is the lowest bit
 		presentMode:      C.VK_PRESENT_MODE_FIFO_KHR,
-		clipped:          C.VK_TRUE,
+		clipped:          vkBool(!g.paintsOnlyChanges()), // or what another window hides would not be kept
 	}
 	if families := g.physical.queueFamilies(); len(families) > 1 {
 		info.imageSharingMode = C.VK_SHARING_MODE_CONCURRENT

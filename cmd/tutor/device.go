@@ -84,12 +84,12 @@ func (t *invocation) withShot(step *course.Step, work func(*vkcore.GPU, view.Sho
 	if err != nil {
 		return err
 	}
+	t.assets = shelf.Set
 	return t.withGPU(func(gpu *vkcore.GPU) error {
 		shot, err := t.shot(step, gpu.Device())
 		if err != nil {
 			return err
 		}
-		t.assets = shelf.Set
 		if err := gpu.SetAssets(shelf.Set); err != nil {
 			return err
 		}

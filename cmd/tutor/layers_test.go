@@ -27,7 +27,7 @@ var layers = []layer{
 	{"A student's program", false, []string{"internal/inspect", "internal/lab", "lessons/diagnose"}},
 	{"Teaching", false, []string{"lessons", "internal/teaching", "internal/staging"}},
 	{"Device", true, []string{"vkcore", "shaders"}},
-	{"Model", false, []string{"internal", "assets", "vkcore/state", "vkcore/frame", "vkcore/compile", "vkcore/capture"}},
+	{"Model", false, []string{"internal", "assets", "vkcore/state", "vkcore/frame", "vkcore/compile", "vkcore/capture", "vkcore/internal"}},
 }
 
 func isIn(path, folder string) bool { return strings.HasPrefix(path+"/", folder+"/") }

@@ -9,9 +9,13 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"strings"
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"depthtutor/cmd/tutor/internal/alert"
 )
 
 // version is set by make dist.
@@ -20,11 +24,28 @@ var version string
 func init() { runtime.LockOSThread() } // window systems want the first thread
 
 func main() {
-	status := run(os.Args[1:], os.Stdout, os.Stderr)
-	if status != 0 && mousetrap.StartedByExplorer() {
+	var said strings.Builder
+	stderr := io.Writer(os.Stderr)
+	isUnseen := len(os.Args) == 1 && goesUnread(os.Stderr)
+	if isUnseen {
+		stderr = io.MultiWriter(&said, os.Stderr)
+	}
+	status := run(os.Args[1:], os.Stdout, stderr)
+	switch {
+	case status != 0 && mousetrap.StartedByExplorer():
 		holdConsole(os.Stdin, os.Stderr)
+	case status != 0 && isUnseen:
+		_, reason, _ := strings.Cut(said.String(), "tutor: ")
+		_ = alert.Show("Depth Tutor cannot run", reason) // with no display, there is no one to tell
 	}
 	os.Exit(status)
+}
+
+// goesUnread is true of what a desktop's menu or file manager gives a program for its errors: a log, or nothing.
+// A terminal has a person behind it, and a pipe has a program.
+func goesUnread(stream *os.File) bool {
+	info, err := stream.Stat()
+	return err != nil || info.Mode()&os.ModeNamedPipe == 0 && !term.IsTerminal(int(stream.Fd()))
 }
 
 // holdConsole keeps an error readable in a console that closes with the program.

@@ -1,0 +1,6 @@
+package render
+
+import "errors"
+
+// ErrNoDriver means that this computer has no Vulkan device at all.
+var ErrNoDriver = errors.New("no Vulkan driver was found")

@@ -1,0 +1,46 @@
+//go:build linux
+
+package ui
+
+import (
+	"bytes"
+	"image"
+	"testing"
+
+	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/layout"
+)
+
+// The window paints only what has changed. After any input, the screen must still be what painting everything gives.
+func TestTheScreenIsWhatPaintingEverythingGives(t *testing.T) {
+	d := open(t, "depth-buffer/9", sized(image.Pt(1100, 700)))
+	for i, act := range []func(){
+		func() { d.click("answer 1") },
+		func() { d.click("Try it") },
+		func() { d.click("depthFormat") },
+		func() { d.key("Escape k c t") },
+		func() { d.drag(centre(d.panes()[1].Bounds), centre(d.panes()[1].Bounds).Add(image.Pt(40, 10))) },
+		func() { d.key("v i") },
+		func() { d.key("d") },
+		func() { d.click("lessons") },
+		func() { d.key("Escape Right ctrl+plus") },
+		func() { d.do(func(a *app) { a.window.SetSize(901, 643) }) },
+	} {
+		act()
+		d.xdotool("mousemove", 0, 0)
+		seen := d.screenshot(d.window())
+		var whole *image.RGBA
+		d.look(func(a *app) {
+			layout.ApplyTheme(a.Context, a.size, a.window.Density())
+			a.window.BeginFrame(a.size)
+			a.layout.Draw(a.Context, a.size, a.noticeStep)
+			panels, err := a.window.EndFrame(a.GPU)
+			a.Succeeded(err)
+			whole, err = a.GPU.Capture(panels)
+			a.Succeeded(err)
+		})
+		if !bytes.Equal(seen.Pix, whole.Pix) {
+			t.Errorf("after action %d, %d pixels are clearly wrong", i+1, view.Differing(seen, whole))
+		}
+	}
+}

@@ -1,0 +1,77 @@
+package vkcore
+
+import (
+	"image"
+
+	"depthtutor/vkcore/internal/damage"
+)
+
+// This file chooses which of the panels' triangles to draw. A software driver pays for every pixel, so on one the tutor paints only
+// what a swapchain image does not show already. Vulkan promises that presenting keeps an image's contents.
+// A GPU paints everything, which costs it next to nothing, and does not rely on that promise, which Metal cannot keep.
+
+// patch is an area to clear, and the triangles that reach into it.
+type patch struct {
+	area    image.Rectangle
+	batches []Batch
+}
+
+// painting is one frame's patches, whose batches count along indices. Its slices are used again in each frame.
+type painting struct {
+	patches []patch
+	indices []uint16
+
+	tiles damage.Tiles
+	areas []image.Rectangle
+	// bounds has each triangle's, in the order of the panels' batches.
+	bounds  []image.Rectangle
+	batches []Batch
+}
+
+func (g *GPU) paintsOnlyChanges() bool { return g.Device().Kind == softwareKind }
+
+// wholePainting has one patch, with every triangle.
+func wholePainting(panels *Panels, size image.Point) *painting {
+	return &painting{patches: []patch{{image.Rectangle{Max: size}, panels.Batches}}, indices: panels.Indices}
+}
+
+// planPainting finds what differs between the panels and what an image shows.
+func (g *GPU) planPainting(panels *Panels, size image.Point, shows *damage.Tiles) *painting {
+	p, vertices := &g.panels.painting, damage.VerticesIn(panels.Vertices)
+	p.tiles.Clear(size, panels.Background)
+	p.bounds = p.bounds[:0]
+	for _, batch := range panels.Batches {
+		look := damage.Look{Clip: batch.Clip}
+		if slot := g.shown[batch.Texture]; slot != nil && slot.descriptors != nil {
+			look.Texture = slot.version
+		}
+		p.bounds = p.tiles.Draw(look, vertices[batch.FirstVertex:], panels.Indices[batch.FirstIndex:][:batch.Count], p.bounds)
+	}
+	p.areas = p.tiles.Since(shows, p.areas[:0])
+	p.patches = p.patches[:0]
+	p.indices = p.indices[:0]
+	p.batches = p.batches[:0]
+	for _, area := range p.areas {
+		p.addPatch(panels, area)
+	}
+	return p
+}
+
+func (p *painting) addPatch(panels *Panels, area image.Rectangle) {
+	bounds, first := p.bounds, len(p.batches)
+	for _, batch := range panels.Batches {
+		indices := panels.Indices[batch.FirstIndex:][:batch.Count]
+		batch.FirstIndex = len(p.indices)
+		for i, box := range bounds[:len(indices)/3] {
+			if box.Overlaps(area) {
+				p.indices = append(p.indices, indices[3*i:3*i+3]...)
+			}
+		}
+		bounds = bounds[len(indices)/3:]
+		batch.Count = len(p.indices) - batch.FirstIndex
+		if batch.Count > 0 {
+			p.batches = append(p.batches, batch)
+		}
+	}
+	p.patches = append(p.patches, patch{area, p.batches[first:]})
+}
