@@ -52,7 +52,7 @@ func (c *stepCheck) findsPixel(kind stepview.PixelKind) {
 		case err != nil:
 			c.fault(err.Error())
 		case !found:
-			c.fault(fmt.Sprintf("at %d×%d, no pixel within %d of the picked one is a %s one: click a better one in the window, and take its pixel from More, Copy as a lesson step", size.X, size.Y, stepview.Reach, stepview.PixelKindNames()[kind]))
+			c.fault(fmt.Sprintf("at %d×%d, no pixel within %d of the picked one is a %s one: click a better one in the window, and take its pixel from Explore, Copy as a lesson step", size.X, size.Y, stepview.Reach, stepview.PixelKindNames()[kind]))
 		}
 	}
 }

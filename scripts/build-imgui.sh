@@ -15,6 +15,6 @@ mkdir -p "$folder"
 compiler=$(go env CXX)
 # The two definitions are those of the binding's own archives. They change the layout of ImGui's structures.
 printf '%s\n' cimgui imgui/imgui imgui/imgui_{draw,widgets,tables,demo} | xargs -P "$(nproc)" -I {} sh -c \
-	"$compiler"' -std=c++14 -O2 -w -fPIC -DNDEBUG -DIMGUI_USE_WCHAR32 -DIMGUI_DISABLE_OBSOLETE_FUNCTIONS=1 -I"$0/imgui" -c "$0/$1.cpp" -o "$2/$(basename "$1").o"' "$sources" {} "$folder"
+	"$compiler"' -std=c++14 -O2 -w -fPIC -fsigned-char -DNDEBUG -DIMGUI_USE_WCHAR32 -DIMGUI_DISABLE_OBSOLETE_FUNCTIONS=1 -I"$0/imgui" -c "$0/$1.cpp" -o "$2/$(basename "$1").o"' "$sources" {} "$folder"
 echo "$sources" >"$folder/built-from"
 ar rcs "$folder/libcimgui.a" "$folder"/*.o

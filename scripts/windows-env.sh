@@ -4,12 +4,17 @@
 sdk=$PWD/build/windows-sdk
 mkdir -p "$sdk/include" "$sdk/lib"
 cp -r /usr/include/vulkan /usr/include/vk_video "$sdk/include/"
+
+# This stands in for an import library. With a real one, Windows would refuse to start the tutor on a computer that has no
+# vulkan-1.dll, and the tutor could not say what is missing. dlltool's own delayed library loses a first call's float arguments.
 {
-	printf 'LIBRARY vulkan-1.dll\nEXPORTS\n'
-	sed -n 's/^VKAPI_ATTR .* VKAPI_CALL \(vk[A-Za-z0-9]*\)(.*/\1/p' /usr/include/vulkan/vulkan_core.h
-} >"$sdk/vulkan-1.def"
-# With -y the library is loaded at its first call, so the tutor starts on a computer that lacks it.
-x86_64-w64-mingw32-dlltool -d "$sdk/vulkan-1.def" -y "$sdk/lib/libvulkan-1.a"
+	echo '#define EACH_FUNCTION \'
+	sed -n 's/^VKAPI_ATTR .* VKAPI_CALL \(vk[A-Za-z0-9]*\)(.*/FUNCTION(\1) \\/p' /usr/include/vulkan/vulkan_core.h
+	echo
+} >"$sdk/functions.h"
+x86_64-w64-mingw32-gcc-posix -O1 -I"$sdk" -c scripts/packaging/vulkanstubs.c -o "$sdk/vulkanstubs.o"
+rm -f "$sdk/lib/libvulkan-1.a"
+x86_64-w64-mingw32-ar rcs "$sdk/lib/libvulkan-1.a" "$sdk/vulkanstubs.o"
 
 export GOOS=windows GOARCH=amd64 CGO_ENABLED=1
 export CC=x86_64-w64-mingw32-gcc-posix CXX=x86_64-w64-mingw32-g++-posix

@@ -26,6 +26,7 @@ import (
 const (
 	vulkan10             = 1 << 22
 	vulkan13             = vulkan10 | 3<<12
+	vulkan14             = vulkan10 | 4<<12
 	portabilityExtension = "VK_KHR_portability_enumeration"
 	properties2Extension = "VK_KHR_get_physical_device_properties2"
 	// VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR, which older headers lack.

@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -69,6 +70,12 @@ func (g *GPU) physicalDevices() ([]physicalDevice, error) {
 	return devices, nil
 }
 
+// crashesWithSamples is true of an older lavapipe on ARM. Mesa 22.3 offers 4 samples there, and then crashes in the code that it generates
+// for any multisampled draw. Mesa 25.0, the first with Vulkan 1.4, does not. The versions between them have not been tried.
+func crashesWithSamples(name string, version C.uint32_t) bool {
+	return runtime.GOARCH == "arm64" && strings.HasPrefix(name, "llvmpipe") && version < vulkan14
+}
+
 func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) {
 	var properties C.VkPhysicalDeviceProperties
 	var features C.VkPhysicalDeviceFeatures
@@ -94,6 +101,9 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 		SubPixelBits:     int(limits.subPixelPrecisionBits),
 		MaxImageSide: int(min(limits.maxImageDimension2D, limits.maxFramebufferWidth, limits.maxFramebufferHeight,
 			limits.maxViewportDimensions[0], limits.maxViewportDimensions[1])),
+	}
+	if crashesWithSamples(p.report.Name, properties.apiVersion) {
+		p.report.SampleCounts = 1
 	}
 	for _, format := range state.Formats() {
 		var support C.VkFormatProperties

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -63,6 +64,10 @@ func (s *Step) Unavailable(device *state.Device) string {
 				return device.WhyUnsupported(format, state.Optimal)
 			}
 		}
+	}
+	changed := s.Changed(s.shot)
+	if samples := max(s.shot.Settings.Samples(), changed.Settings.Samples()); !device.SupportsSamples(samples) {
+		return fmt.Sprintf("this device cannot draw with %d samples for each pixel", samples)
 	}
 	return ""
 }

@@ -78,6 +78,7 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 		}
 	case s.StencilMask == state.NoMask && !s.BoundsTest && e.keepsNearest(s) && e.keepsNearest(e.before) && e.onlyChangesPrecision():
 		if wasWrong, nowWrong := e.Wrong(e.before, e.before), e.Wrong(s, s); wasWrong != nowWrong && e.HasPicture(s.Ideal()) {
+			e.reasonStandsAlone = true
 			return e.counted(wrongPixelsInWords(wasWrong, nowWrong), "the stored depths order the surfaces differently; %s wrong now, %s before", view.Count(nowWrong, "pixel"), view.Number(wasWrong))
 		}
 	}

@@ -64,6 +64,8 @@ type experiment struct {
 	fields        []*state.Field
 	// reasonInWords is nil unless the reason has counts in it.
 	reasonInWords *string
+	// reasonStandsAlone says that those words also tell what has changed.
+	reasonStandsAlone bool
 }
 
 func (e *experiment) note() Note {

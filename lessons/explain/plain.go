@@ -64,6 +64,8 @@ func (e *experiment) inWords(note Note) string {
 	case !e.HasPicture(e.before):
 	case note.Changed == 0:
 		what = "The picture is the same."
+	case e.reasonStandsAlone:
+		return reason
 	default:
 		var fate string
 		what, fate = e.whatChanged()
@@ -127,9 +129,7 @@ func (e *experiment) whatChanged() (what, fate string) {
 	if !isTraceable || e.undefined(e.before).Color != "" || e.undefined(e.after).Color != "" {
 		return unnamed, ""
 	}
-	nameOf := func(f state.Fragment) string { // plane 1 and plane 2 are alike to a reader
-		return "the " + strings.TrimRight(stepview.NameOnScreen(f.Object, e.after), " 0123456789")
-	}
+	nameOf := func(f state.Fragment) string { return e.nameOf(f.Object) }
 	var x exchange
 	for _, pixel := range e.changedPixels() {
 		was, err := e.gpu.History(e.before, e.Size, pixel)
@@ -143,12 +143,47 @@ func (e *experiment) whatChanged() (what, fate string) {
 	switch {
 	case len(x.winners) > 2, len(x.losers) > 2, winners+losers == "", slices.ContainsFunc(x.winners, func(name string) bool { return slices.Contains(x.losers, name) }):
 		return unnamed, ""
+	case e.before.Lens != e.after.Lens, e.before.FOV != e.after.FOV: // the objects have only changed their sizes
+		return unnamed, ""
 	case losers == "":
 		return "Pixels that were empty now show " + winners + ".", ""
 	case x.covered == 0 || x.covered < x.taken || len(x.winners) > 1:
-		return "The picture has lost pixels of " + losers + ".", ""
+		return cmp.Or(e.whatHasGone(x.losers), unnamed), ""
 	case x.rejected == x.taken:
 		fate = "There, the fragments of " + losers + " fail the depth test."
 	}
 	return sentence(winners + " now covers part of " + losers), fate
+}
+
+// nameOf drops an object's number, since plane 1 and plane 2 are alike to a reader.
+func (e *experiment) nameOf(object string) string {
+	return "the " + strings.TrimRight(stepview.NameOnScreen(object, e.after), " 0123456789")
+}
+
+// whatHasGone tells the objects that have lost all their pixels from those that have lost some. It is empty if it cannot.
+func (e *experiment) whatHasGone(losers []string) string {
+	const mostObjects = 255
+	renderer, err := render.Of(e.gpu)
+	if err != nil || len(e.gpu.Mesh(e.after).Objects) >= mostObjects {
+		return ""
+	}
+	shown, err := renderer.ObjectsShown(e.after, e.Size)
+	if err != nil {
+		return ""
+	}
+	var gone, cut, sentences []string
+	for _, name := range losers {
+		if slices.ContainsFunc(shown, func(object string) bool { return e.nameOf(object) == name }) {
+			cut = append(cut, name)
+		} else {
+			gone = append(gone, name)
+		}
+	}
+	if gone != nil {
+		sentences = append(sentences, "The picture no longer shows "+strings.Join(gone, " or ")+".")
+	}
+	if cut != nil {
+		sentences = append(sentences, "The picture has lost a part of "+strings.Join(cut, " and of ")+".")
+	}
+	return strings.Join(sentences, " ")
 }

@@ -55,13 +55,12 @@ func (d *Drawing) perspective(in Input) {
 
 	sum := SumAt(s, float64(s.Distance))
 	top, distances, depths := 1.3, d.Size.Y-5.4, d.Size.Y-2.2
-	d.line(stepview.Blue, medium, Point{xOf(near), top}, Point{xOf(near), distances})
-	d.label(stepview.Blue, Point{min(xOf(near), right-16) - 1, 0.6}, 0, "screen, at the near plane")
+	d.screenAndNearPlane(xOf, near, top, distances)
 	if hasFarPlane {
 		d.line(stepview.Grey, medium, Point{right, top}, Point{right, distances})
 		d.label(stepview.Grey, Point{right, 0.6}, 1, "far plane")
 	}
-	d.sightLines(s, Point{left, (top + distances - 2) / 2}, xOf(near), xOf(sum.Distance), (distances-2-top)*0.42)
+	d.sightLines(s, Point{left, (top + distances - 2) / 2}, xOf(screenDistance), xOf(sum.Distance), (distances-2-top)*0.42)
 	d.line(stepview.Yellow, medium, Point{left, distances - 0.5}, Point{xOf(sum.Distance), distances - 0.5})
 	measure := "w = " + number(sum.W)
 	if s.Lens == state.Orthographic {
@@ -70,6 +69,20 @@ func (d *Drawing) perspective(in Input) {
 	d.label(stepview.Yellow, Point{xOf(sum.Distance) + 0.4, distances - 0.7}, 0, measure)
 	d.rulers(s, sum, xOf, reach, distances, depths)
 	d.sumInWords(s, sum)
+}
+
+// screenDistance stays the same when the near plane moves, since the picture does.
+const screenDistance = 1
+
+func (d *Drawing) screenAndNearPlane(xOf func(float64) float64, near, top, bottom float64) {
+	d.line(stepview.Blue, medium, Point{xOf(screenDistance), top}, Point{xOf(screenDistance), bottom})
+	if near == screenDistance {
+		d.label(stepview.Blue, Point{xOf(screenDistance) - 1, 0.6}, 0, "screen, and near plane")
+		return
+	}
+	d.label(stepview.Blue, Point{xOf(screenDistance) + 0.3, top + 0.5}, 0, "screen")
+	d.line(stepview.Grey, medium, Point{xOf(near), top}, Point{xOf(near), bottom})
+	d.label(stepview.Grey, Point{min(xOf(near), d.Size.X-9) - 1, 0.6}, 0, "near plane")
 }
 
 // sightLines draws the two similar triangles: from the eye to the square, and from the eye to its picture on the screen.
