@@ -141,10 +141,11 @@ func examine(corners [3]corner) (result Candidate, weights state.Vector, isNear 
 	nearPositive, nearNegative := true, true
 	for i := range corners {
 		a, b := corners[(i+1)%3], corners[(i+2)%3]
-		edges[i] = a.x*b.y - b.x*a.y
+		edges[i] = float64(a.x*b.y) - float64(b.x*a.y) // the conversions keep ARM from fusing, so that an edge's two triangles get opposite values
 		slack := margin * math.Hypot(a.y*b.w-b.y*a.w, a.w*b.x-b.w*a.x)
 		nearPositive, nearNegative = nearPositive && edges[i] >= -slack, nearNegative && edges[i] <= slack
-		volume, total = volume+corners[i].w*edges[i], total+edges[i]
+		volume += float64(corners[i].w * edges[i])
+		total += edges[i]
 	}
 	result.onRay = volume != 0 && min(edges[0]*volume, edges[1]*volume, edges[2]*volume) >= 0 // a ray along a shared edge meets both
 	result.counterClockwise = volume < 0

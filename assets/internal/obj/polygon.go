@@ -102,4 +102,6 @@ func (c *earCutter) isEar(at int) bool {
 func (p point) isAt(q point) bool { return p.x == q.x && p.y == q.y }
 
 // turn is positive when a, b, c run counter-clockwise.
-func turn(a, b, c point) float64 { return (b.x-a.x)*(c.y-a.y) - (b.y-a.y)*(c.x-a.x) }
+func turn(a, b, c point) float64 {
+	return float64((b.x-a.x)*(c.y-a.y)) - float64((b.y-a.y)*(c.x-a.x)) // the conversions keep ARM from fusing, so that equal products cancel
+}
