@@ -8,6 +8,8 @@ layout(constant_id = 4) const bool sunlit = false;
 layout(constant_id = 5) const bool showDepth = false;
 layout(constant_id = 6) const bool showDistance = false;
 layout(constant_id = 7) const bool orthographic = false;
+// scene.vert has the constants between. A software driver takes long to sample even a white texture.
+layout(constant_id = 13) const bool untextured = false;
 
 #ifdef EARLY_TESTS
 layout(early_fragment_tests) in;
@@ -69,7 +71,8 @@ void main() {
         float grey = showDepth ? gl_FragCoord.z : min(distanceOf(gl_FragCoord.z, draw.light.x, draw.light.y) / draw.light.z, 1.0);
         outColor = vec4(vec3(pow(grey, 2.2)), color.a); // the attachment's sRGB encoding undoes the power
     } else {
-        outColor = vec4(texture(surface, texCoord).rgb, 1.0) * color;
+        outColor = color;
+        if (!untextured) outColor.rgb *= texture(surface, texCoord).rgb;
         if (lit || sunlit) {
             outColor.rgb *= mix(draw.light.w, 1.0, (lit ? brightness() : 1.0) * sunshine());
         }

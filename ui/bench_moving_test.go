@@ -4,128 +4,159 @@ package ui
 
 import (
 	"cmp"
+	"flag"
 	"image"
+	"regexp"
 	"slices"
 
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 )
 
-// cpuWhileMoving is a frame's CPU time during a drag, once the pictures have found their pace.
-func (m bench) cpuWhileMoving(d *driver, frames int, begin func(*app), move func(*view.Shot)) func() float64 {
+// movement is something to time. drawnAt is filled in by the timing.
+type movement struct {
+	name    string
+	open    func(*app)
+	move    func(*app) error
+	drawnAt string
+}
+
+// cpuWhileMoving is a frame's CPU time, once the pictures have found their pace.
+func (m bench) cpuWhileMoving(d *driver, frames int, what *movement) func() float64 {
 	const settling = 8
 	return func() (cpu float64) {
 		d.do(func(a *app) {
-			begin(a)
+			what.open(a)
 			m.check(a.frame())
+			for a.warmOne() { // as the window does while a student reads
+			}
 			var start float64
 			for frame := range settling + frames {
 				if frame == settling {
 					start = ownCPU()
 				}
-				move(a.Shot())
-				m.check(a.drawAndPresent())
+				m.check(what.move(a))
 			}
 			cpu = (ownCPU() - start) / float64(frames)
+			what.drawnAt = drawnSizes(a)
+			a.Shot().Settings.Spin = false
 		})
 		return cpu
 	}
 }
 
-func orbit(shot *view.Shot) { shot.Settings.Yaw += 0.5 }
-
-// stepState is a step as it opens, or with its question's change and its task's solution.
-type stepState struct {
-	step      *course.Step
-	isChanged bool
-}
-
-func (s stepState) open(a *app) {
-	a.Session.Go(s.step)
-	if s.isChanged {
-		a.Session.Begin(s.step.Changed(*a.Shot()))
+// dragging is a frame with the mouse button down, after which the window does not review the change.
+func dragging(change func(*view.Shot)) func(*app) error {
+	return func(a *app) error {
+		change(a.Shot())
+		return a.drawAndPresent()
 	}
 }
 
-func (s stepState) String() string {
-	if s.isChanged {
-		return s.step.Address() + ", changed,"
-	}
-	return s.step.Address()
+var orbit = dragging(func(shot *view.Shot) { shot.Settings.Yaw += 0.5 })
+
+// spin is a whole frame, as the window's loop makes it.
+func spin(a *app) error {
+	a.Shot().Settings.Spin = true
+	return a.frame()
 }
 
-// costliest keeps the steps that cost most over a few frames.
-func (m bench) costliest(d *driver, states []stepState, runs, keep int) []stepState {
-	var measures []func() float64
-	for _, state := range states {
-		measures = append(measures, m.cpuWhileMoving(d, 4, state.open, orbit))
+// movementsOf orbits and spins a step as it opens, and again with its question's change and its task's solution.
+func movementsOf(step *course.Step) []*movement {
+	opening := func(a *app) { a.Session.Go(step) }
+	changed := func(a *app) {
+		a.Session.Go(step)
+		a.Session.Begin(step.Changed(*a.Shot()))
 	}
-	costs := map[stepState]float64{}
-	for i, cost := range alternating(runs, measures...) {
-		costs[states[i]] = cost
+	all := []*movement{{name: step.Address() + " orbiting", open: opening, move: orbit}, {name: step.Address() + " spinning", open: opening, move: spin}}
+	if step.Question == nil && step.Task == nil {
+		return all
 	}
-	slices.SortFunc(states, func(a, b stepState) int { return cmp.Compare(costs[b], costs[a]) })
-	return states[:keep]
+	return append(all, &movement{name: step.Address() + ", changed, orbiting", open: changed, move: orbit}, &movement{name: step.Address() + ", changed, spinning", open: changed, move: spin})
 }
 
-// movingSteps turns every step briefly, and then holds the costliest against vkcube for longer.
+func (m bench) measuresOf(d *driver, frames int, movements []*movement) (measures []func() float64) {
+	for _, what := range movements {
+		measures = append(measures, m.cpuWhileMoving(d, frames, what))
+	}
+	return measures
+}
+
+// costliest keeps the movements that cost most over a few frames.
+func (m bench) costliest(d *driver, movements []*movement, runs, keep int) []*movement {
+	costs := map[*movement]float64{}
+	for i, cost := range alternating(runs, m.measuresOf(d, 4, movements)...) {
+		costs[movements[i]] = cost
+	}
+	slices.SortFunc(movements, func(a, b *movement) int { return cmp.Compare(costs[b], costs[a]) })
+	return movements[:min(keep, len(movements))]
+}
+
+var benchedSteps = flag.String("steps", "", "a regular expression for the movements that the benchmark of steps times")
+
+// movingSteps moves every step briefly, and then holds the costliest against vkcube for longer.
 func (m bench) movingSteps() {
 	d := open(m, "sandbox", sized(benchSize), withoutValidation)
 	defer d.close()
-	var states []stepState
+	var movements []*movement
 	for _, step := range course.Builtin().Steps() {
-		states = append(states, stepState{step: step})
-		if step.Question != nil || step.Task != nil {
-			states = append(states, stepState{step, true})
-		}
+		movements = append(movements, movementsOf(step)...)
 	}
+	wanted := regexp.MustCompile(*benchedSteps)
+	movements = slices.DeleteFunc(movements, func(what *movement) bool { return !wanted.MatchString(what.name) })
 	// One pass takes so long that the machine's speed drifts, so it only makes a long list.
-	states = m.costliest(d, states, 1, 60)
-	states = m.costliest(d, states, 3, 8)
-	measures := []func() float64{m.cpuPerFrame(vkcubeCommand+"--c", 300)}
-	for _, state := range states {
-		measures = append(measures, m.cpuWhileMoving(d, 20, state.open, orbit))
-	}
-	times := alternating(5, measures...)
-	for i, state := range states {
-		m.row(state.String()+" while it moves, CPU a frame", "ms", times[i+1], times[0], 8)
+	movements = m.costliest(d, movements, 1, 80)
+	movements = m.costliest(d, movements, 3, 12)
+	times := alternating(5, append(m.measuresOf(d, 20, movements), m.cpuPerFrame(vkcubeCommand+"--c", 300))...)
+	for i, what := range movements {
+		m.sizedRow(what.name+", CPU a frame", what.drawnAt, "ms", times[i], times[len(movements)], 8)
 	}
 }
 
 func showing(shown view.View) func(*app) {
 	return func(a *app) {
-		a.Shot().View, a.Shot().Instrument = shown, view.NoInstrument
+		a.Shot().View = shown
+		a.Shot().Instrument = view.NoInstrument
 		a.layout.BeginStep(a.Context) // so that no view inherits another's pace
 	}
 }
 
+// views compares each view with the colour view: as a student sees it while it moves, and then with no draft allowed.
 func (m bench) views() {
 	option, err := view.Find("view")
 	m.check(err)
 	d := open(m, "sandbox", sized(image.Pt(1920, 1080)), withoutValidation)
 	defer d.close()
-	spin := func(shot *view.Shot) { shot.Settings.Angle += 1.5 }
-	var measures []func() float64
+	turn := dragging(func(shot *view.Shot) { shot.Settings.Angle += 1.5 })
+	turnInFull := func(a *app) error {
+		a.layout.Viewer.BeginStep(a.Context) // which forgets that the last frames were slow
+		return turn(a)
+	}
+	var moving, full []*movement
 	for _, name := range option.Choices {
 		var shot view.Shot
 		m.check(option.Set(&shot, name))
-		measures = append(measures, m.cpuWhileMoving(d, 30, showing(shot.View), spin))
+		moving = append(moving, &movement{name: name + " view, against colour", open: showing(shot.View), move: turn})
+		full = append(full, &movement{name: name + " view at full size, against colour", open: showing(shot.View), move: turnInFull})
 	}
-	times := alternating(5, measures...)
-	for i, name := range option.Choices[1:] {
-		m.row(name+" view at 1920×1080, against colour", "ms", times[i+1], times[0], 1.4)
+	m.againstTheFirst(d, 30, moving, 1.4)
+	m.againstTheFirst(d, 10, full, noTarget)
+}
+
+func (m bench) againstTheFirst(d *driver, frames int, movements []*movement, target float64) {
+	times := alternating(5, m.measuresOf(d, frames, movements)...)
+	for i, what := range movements[1:] {
+		m.sizedRow(what.name, what.drawnAt, "ms", times[i+1], times[0], target)
 	}
 }
 
 // draggingOutside holds each drag there against orbiting the colour view.
 func (m bench) draggingOutside() {
-	const frames = 60
 	d := open(m, "sandbox", sized(benchSize), withoutValidation)
 	defer d.close()
-	times := alternating(5,
-		m.cpuWhileMoving(d, frames, showing(view.Color), func(shot *view.Shot) { shot.Settings.Yaw += 0.1 }),
-		m.cpuWhileMoving(d, frames, showing(view.ColorAndOutside), func(shot *view.Shot) { shot.Stance.Yaw += 0.1 }),
-		m.cpuWhileMoving(d, frames, showing(view.ColorAndOutside), func(shot *view.Shot) { shot.Settings.Far -= 0.01 }))
-	m.row("orbiting from outside, against colour", "ms", times[1], times[0], 2)
-	m.row("dragging a plane, against colour", "ms", times[2], times[0], 2)
+	m.againstTheFirst(d, 60, []*movement{
+		{open: showing(view.Color), move: dragging(func(shot *view.Shot) { shot.Settings.Yaw += 0.1 })},
+		{name: "orbiting from outside, against colour", open: showing(view.ColorAndOutside), move: dragging(func(shot *view.Shot) { shot.Stance.Yaw += 0.1 })},
+		{name: "dragging a plane, against colour", open: showing(view.ColorAndOutside), move: dragging(func(shot *view.Shot) { shot.Settings.Far -= 0.01 })},
+	}, 2)
 }

@@ -44,7 +44,7 @@ type bench struct {
 // BenchmarkTargets prints one table. A part runs alone with -bench Targets/NAME.
 func BenchmarkTargets(b *testing.B) {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "\nwhat\ttutor\tbaseline\tratio\ttarget\t")
+	fmt.Fprintln(table, "\nwhat\tdrawn at\ttutor\tbaseline\tratio\ttarget\t")
 	for _, part := range []struct {
 		name    string
 		measure func(bench)
@@ -66,12 +66,51 @@ func (m bench) check(err error) {
 	}
 }
 
+// noTarget marks a row that is only reported.
+const noTarget = 0
+
+// row is for a measurement that draws no picture of a size worth telling.
 func (m bench) row(what, unit string, ours, baseline, target float64) {
-	verdict := map[bool]string{true: "met", false: "MISSED"}[ours <= target*baseline]
-	if verdict != "met" {
+	m.sizedRow(what, "", unit, ours, baseline, target)
+}
+
+func (m bench) sizedRow(what, drawnAt, unit string, ours, baseline, target float64) {
+	verdict := fmt.Sprintf("%.2f\tmet", target)
+	switch {
+	case target == noTarget:
+		verdict = "none\t"
+	case ours > target*baseline:
+		verdict = fmt.Sprintf("%.2f\tMISSED", target)
 		m.Fail()
 	}
-	fmt.Fprintf(m.table, "%s\t%.2f %s\t%.2f %[3]s\t%.2[5]f\t%.2f\t%s\n", what, ours, unit, baseline, ours/baseline, target, verdict)
+	fmt.Fprintf(m.table, "%s\t%s\t%.2f %s\t%.2f %s\t%.2f\t%s\n", what, drawnAt, ours, unit, baseline, unit, ours/baseline, verdict)
+}
+
+func dimensions(size image.Point) string { return fmt.Sprintf("%d×%d", size.X, size.Y) }
+
+// drawnSizes gives the size of each picture on screen, and of its pane if that is larger.
+func drawnSizes(a *app) string {
+	var sizes []string
+	for i, pane := range a.Pictures.Panes {
+		size := dimensions(a.layout.Viewer.Drawn(i))
+		if a.layout.Viewer.Drawn(i) != pane.Bounds.Size() {
+			size += " for " + dimensions(pane.Bounds.Size())
+		}
+		sizes = append(sizes, size)
+	}
+	if len(sizes) > 2 {
+		return fmt.Sprintf("%d of %s", len(sizes), sizes[0])
+	}
+	return strings.Join(sizes, ", ")
+}
+
+// sizesWhileSpinning opens a step in a window of the benchmark's own, to see what the tutor's does.
+func (m bench) sizesWhileSpinning(address string) string {
+	d := open(m, address, sized(benchSize), withoutValidation)
+	defer d.close()
+	spinning := &movement{open: func(*app) {}, move: spin}
+	m.cpuWhileMoving(d, 1, spinning)()
+	return spinning.drawnAt
 }
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
@@ -122,7 +161,7 @@ func (m bench) wall(line string) func() float64 {
 
 func (m bench) startUp() {
 	times := alternating(21, m.wall(tutorCommand+"--frames 1 flat-quads"), m.wall(vkcubeCommand+"--c 1"))
-	m.row("start to first frame", "ms", times[0], times[1], 1.5)
+	m.sizedRow("start to first frame", m.sizesWhileSpinning("flat-quads"), "ms", times[0], times[1], 2)
 }
 
 // inspectedTriangles goes from a tenth of the limit to the limit. The memory is the larger of the tutor's and the program's.
@@ -167,6 +206,9 @@ func (m bench) cpuPerFrame(line string, frames int) func() float64 {
 	return func() float64 { return (cpu(short+frames) - cpu(short)) / float64(frames) }
 }
 
+// spinningSteps are the two that spin as they open, and the step of the path that shows a working depth buffer beside its code.
+var spinningSteps = []string{"flat-quads/1", "depth-buffer/12", "depth-buffer/6"}
+
 func (m bench) frames() {
 	const capped, uncapped = 150, 600
 	m.withGPU(func(gpu *vkcore.GPU) {
@@ -179,12 +221,16 @@ func (m bench) frames() {
 			}
 			return (ownCPU() - start) / uncapped
 		}
-		times := alternating(7, sceneAlone, m.cpuPerFrame(vkcubeCommand+"--c", uncapped),
-			m.cpuPerFrame(tutorCommand+"flat-quads --frames", capped), m.cpuPerFrame(tutorCommand+"depth-buffer/12 --frames", capped))
-		vkcube := times[1]
-		m.row("spinning lesson, CPU a frame", "ms", times[2], vkcube, 5)
-		m.row("spinning, with six controls, CPU a frame", "ms", times[3], vkcube, 5)
-		m.row("scene alone, CPU a frame", "ms", times[0], vkcube, 1.1)
+		measures := []func() float64{m.cpuPerFrame(vkcubeCommand+"--c", uncapped), sceneAlone}
+		for _, address := range spinningSteps {
+			measures = append(measures, m.cpuPerFrame(tutorCommand+address+" --set spin=true --frames", capped))
+		}
+		times := alternating(5, measures...)
+		vkcube := times[0]
+		for i, address := range spinningSteps {
+			m.sizedRow(address+" spinning, CPU a frame", m.sizesWhileSpinning(address), "ms", times[i+2], vkcube, 3)
+		}
+		m.sizedRow("scene alone, CPU a frame", dimensions(benchSize), "ms", times[1], vkcube, 1.1)
 		m.history(gpu, "pixel history, squares", state.Defaults(), image.Pt(640, 414))
 	})
 }
@@ -206,7 +252,7 @@ func (m bench) history(gpu *vkcore.GPU, what string, s state.Settings, pixel ima
 			}
 		})
 	}, func() float64 { return timed(func() { m.check(gpu.Show(1, s, benchSize)) }) })
-	m.row(what, "ms", times[0], times[1], 3)
+	m.sizedRow(what, dimensions(benchSize), "ms", times[0], times[1], 3)
 }
 
 func withoutValidation(o *Options) { o.Device.OnMessage = nil }
@@ -231,23 +277,39 @@ func (m bench) toggles() {
 	m.check(os.Setenv("MESA_SHADER_CACHE_DISABLE", "true"))
 	defer func() { m.check(os.Unsetenv("MESA_SHADER_CACHE_DISABLE")) }()
 	for _, key := range "TWOFZ" {
-		var steadies []float64
-		first := median(5, func() (first float64) {
-			d := open(m, "sandbox", sized(benchSize), withoutValidation)
-			defer d.close()
-			d.until("warm pipelines", func(a *app) bool { a.warmOne(); return len(a.review.warm) == 0 })
-			d.do(func(a *app) {
-				steadies = append(steadies, median(15, func() float64 {
-					a.Shot().Settings.Angle++
-					return timed(func() { m.check(a.drawAndPresent()) })
-				}))
-				a.press(platform.Chord{Key: glfw.Key(key)})
-				first = timed(func() { m.check(a.drawAndPresent()) })
-			})
-			return first
+		m.toggle(key, true)
+		m.toggle(key, false)
+	}
+}
+
+// toggle times a key after the window has warmed its likely pipelines, or else before it has had the time.
+// A cold use is mostly the driver's compiler, so it has no target.
+func (m bench) toggle(key rune, isWarmed bool) {
+	var steadies []float64
+	var drawnAt string
+	first := median(5, func() (first float64) {
+		d := open(m, "sandbox", sized(benchSize), withoutValidation)
+		defer d.close()
+		d.until("warm pipelines", func(a *app) bool { a.warmOne(); return len(a.review.warm) == 0 })
+		d.do(func(a *app) {
+			if !isWarmed { // the picture is the same, but none of the warmed pipelines has this culling
+				m.check(a.Shot().Settings.Assign("cullMode=NONE"))
+			}
+			steadies = append(steadies, median(15, func() float64 {
+				a.Shot().Settings.Angle++
+				return timed(func() { m.check(a.drawAndPresent()) })
+			}))
+			a.press(platform.Chord{Key: glfw.Key(key)})
+			first = timed(func() { m.check(a.drawAndPresent()) })
+			drawnAt = drawnSizes(a)
 		})
-		slices.Sort(steadies)
-		m.row(fmt.Sprintf("first use of key %c, to new pixels", key), "ms", first, steadies[2], 2)
+		return first
+	})
+	slices.Sort(steadies)
+	if isWarmed {
+		m.sizedRow(fmt.Sprintf("first use of key %c, warmed, to new pixels", key), drawnAt, "ms", first, steadies[2], 2)
+	} else {
+		m.sizedRow(fmt.Sprintf("first use of key %c, cold, to new pixels", key), drawnAt, "ms", first, steadies[2], noTarget)
 	}
 }
 

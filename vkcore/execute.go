@@ -80,8 +80,8 @@ func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 		if draw.Queried {
 			e.queriedDraws++
 		}
-		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline {
-			pipeline, err = g.pipeline(draw.Pipeline, e.Frame, &pass.Target)
+		if i == 0 || draw.Pipeline != pass.Draws[i-1].Pipeline || draw.Texture != pass.Draws[i-1].Texture {
+			pipeline, err = g.pipeline(draw, e.Frame, &pass.Target)
 		}
 		if err == nil && draw.Geometry != frame.ScreenGeometry {
 			err = g.upload(e.geometries[draw.Geometry], positionOf(draw.Pipeline.Shader))

@@ -16,6 +16,8 @@ type pipelineKey struct {
 	state   frame.Pipeline
 	target  frame.Target
 	dynamic bool
+	// untextured leaves the sampling of a white texture out of the fragment shader.
+	untextured bool
 	// viewsStencil changes nothing in the pipeline. SwiftShader crashes if one that has drawn into a view
 	// with stencil, since destroyed, then draws into a view of depth alone.
 	viewsStencil bool
@@ -30,8 +32,10 @@ type shading struct {
 }
 
 // pipeline is created for the depth format that its description names, whatever the pass has.
-func (g *GPU) pipeline(description frame.Pipeline, f *frame.Frame, target *frame.Target) (C.VkPipeline, error) {
+func (g *GPU) pipeline(draw *frame.Draw, f *frame.Frame, target *frame.Target) (C.VkPipeline, error) {
+	description := draw.Pipeline
 	key := pipelineKey{state: description.Baked(), target: frame.Target{Color: frame.Attachment{Format: target.Color.Format}}, dynamic: f.Dynamic}
+	key.untextured = draw.Texture == frame.White && description.Blend != frame.NoColor && !isFlat(description)
 	if target.Depth.Image != frame.NoImage {
 		key.viewsStencil = f.Image(target.Depth.Image).ViewAspect&frame.StencilAspect != 0
 	}
@@ -57,6 +61,7 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *owned[C.VkPipeline], err 
 		}
 	}
 	program := sceneShading(key.state, !key.target.Color.Exists())
+	program.constants = append(program.constants, key.untextured)
 	if shader := key.state.Shader.Fog; shader.IsOn {
 		program = fogShading(shader)
 	}
@@ -65,12 +70,15 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *owned[C.VkPipeline], err 
 	return result, err
 }
 
+// isFlat is true of a pipeline that writes the draw's own colour, and samples nothing.
+func isFlat(p frame.Pipeline) bool { return p.Blend == frame.CountFragments || p.Blend == frame.FlatColor }
+
 func sceneShading(p frame.Pipeline, isDepthOnly bool) shading {
 	attributes, stride := positionOf(p.Shader).Attributes()
 	program := shading{
 		vertex: codeOf(shaders.VertexOf(p.Shader)), fragment: codeOf(shaders.FragmentOf(p.Shader, isDepthOnly)), stride: stride,
 		constants: []bool{
-			p.Shader.Lit, p.Blend == frame.CountFragments || p.Blend == frame.FlatColor, p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
+			p.Shader.Lit, isFlat(p), p.Shader.InvertsDepth, p.Shader.Discards, p.Shader.Sunlit,
 			p.Shader.Shows == frame.OwnDepth, p.Shader.Shows >= frame.PerspectiveDistance, p.Shader.Shows == frame.OrthographicDistance,
 			p.Shader.Position == transform.InputW0, p.Shader.Position == transform.OutputW1, p.Shader.Position == transform.RemappedZ,
 			p.Shader.Position.IsGiven(), p.Shader.Position == transform.GivenWithoutZ,

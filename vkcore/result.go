@@ -36,11 +36,11 @@ func check(call string, result C.VkResult) error {
 	return nil
 }
 
-const browserAdvice = "Without a driver, you can do the lessons in a web browser: ask your instructor for the browser version, which tutor export writes"
+const browserAdvice = "Without a driver, you can do the lessons in a web browser: ask your instructor for the browser version, which they can make with tutor export"
 
 func errNoDriver() error {
 	advice := map[string]string{
-		"linux":  "install your graphics card's, or Mesa's, which also works without one (mesa-vulkan-drivers on Debian, Ubuntu and Fedora; vulkan-swrast on Arch)",
+		"linux":  "install the driver of your graphics card, or else Mesa's driver, which needs no card (mesa-vulkan-drivers on Debian, Ubuntu and Fedora; vulkan-swrast on Arch)",
 		"darwin": "install MoltenVK, which comes with the Vulkan SDK",
 	}[runtime.GOOS]
 	advice = cmp.Or(advice, "install the current driver from your graphics card's maker")

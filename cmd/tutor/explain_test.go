@@ -139,7 +139,7 @@ func TestTheLineTellsAnObjectThatHasGoneFromOneThatIsCut(t *testing.T) {
 	for scenario, want := range map[string]string{
 		"tint=true > near=3.1":                    "The picture has lost a part of the blue square",
 		"tint=true secondZ=-2 fov=100 > far=3.9": "The picture no longer shows the orange square.",
-		"scene=planes > depthFormat=D16_UNORM":    "More pixels now show the wrong surface.",
+		"scene=planes > depthFormat=D16_UNORM":    "Some pixels now show the wrong surface.",
 	} {
 		if got := noteOn(t, gpu, scenario).InWords; !strings.HasPrefix(got, want) {
 			t.Errorf("%s: %q", scenario, got)

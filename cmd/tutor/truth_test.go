@@ -205,7 +205,7 @@ func TestProgressCountsAStepThatTheDeviceLacksAsTheWindowDoes(t *testing.T) {
 func TestSentencesThatWereFalse(t *testing.T) {
 	for address, want := range map[string]string{
 		"precision/5": "GLM_FORCE_DEPTH_ZERO_TO_ONE", "precision/1": "24-bit format or a 32-bit float", "escher/2": "blue square was whole", "zero-to-one/3": "depthClampEnable",
-		"precision/7": "driver chooses the exact", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
+		"precision/7": "depends on the driver", "clinic/18": "first frame is undefined", "depth-buffer/12": "five toggles, and the clear value",
 	} {
 		step := stepAt(t, address)
 		text := step.Text.Plain()

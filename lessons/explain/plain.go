@@ -39,6 +39,8 @@ func wrongPixelsInWords(was, now int) string {
 	switch {
 	case now == 0:
 		return "every pixel now shows the nearest surface"
+	case was == 0:
+		return "some pixels now show the wrong surface"
 	case 4*max(was, now) < 5*min(was, now):
 		return "about as many pixels as before show the wrong surface"
 	}

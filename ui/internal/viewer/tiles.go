@@ -25,6 +25,8 @@ type tile struct {
 	retry bool
 	// isDraft marks a cheaper picture, drawn while the camera moves. Nothing is read from a draft.
 	isDraft bool
+	// drawn is how many pixels were drawn, which in a draft or under a magnifier is fewer than the pane has.
+	drawn image.Point
 	// wholeTriangles have had all their fragments arrive, and are what a draft of a stopped grid shows.
 	wholeTriangles float32
 
@@ -46,6 +48,9 @@ type tileKey struct {
 
 // Legend is that of a pane's colours.
 func (v *Viewer) Legend(index int) view.Legend { return v.tiles[index].legend }
+
+// Drawn is the size at which a pane's picture was last drawn.
+func (v *Viewer) Drawn(index int) image.Point { return v.tiles[index].drawn }
 
 // keepTiles frees the textures of panes that are gone. Tile i has texture i+1.
 func (v *Viewer) keepTiles(ui *panel.Context, count int) {
@@ -120,10 +125,15 @@ func (v *Viewer) canDraft(ui *panel.Context, pane view.Pane) bool {
 func (t *tile) draw(ui *panel.Context, id vkcore.TextureID, divisor int) error {
 	content, size := t.key.content, t.key.size
 	if content.View == view.Grid {
+		t.drawn = size
 		return t.readBoard(ui)
 	}
 	if t.isDraft {
 		size = image.Pt(max(size.X/divisor, 1), max(size.Y/divisor, 1))
+	}
+	t.drawn = size
+	if !t.key.part.Empty() {
+		t.drawn = t.key.part.Size()
 	}
 	if content.View == view.Color {
 		return ui.GPU.ShowPart(id, content.Settings, size, t.key.part)

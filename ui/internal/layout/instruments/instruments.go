@@ -111,11 +111,12 @@ func (c *Column) Draw(ui *panel.Context, area image.Rectangle) {
 	}
 	tab := c.Tabs[at]
 	ui.MarkArea("instrument", area)
-	if c.throttle.waits(ui) {
+	waits := c.throttle.waits(ui)
+	if waits && !ui.Shot().Settings.Spin { // a spin never rests, so it keeps the last measurement
 		ui.Panel("resting", area, widget.V(12, 8), func() { ui.Write(widget.Small, ui.Muted, "This is measured when the picture rests.") })
 		return
 	}
-	if m, measures := tab.instrument.(measurer); measures {
+	if m, measures := tab.instrument.(measurer); measures && !waits {
 		c.throttle.timed(func() { m.measure(ui) })
 	}
 	if h, hasHead := tab.instrument.(headed); hasHead {
@@ -127,6 +128,9 @@ func (c *Column) Draw(ui *panel.Context, area image.Rectangle) {
 	}
 	panel(tab.Label, area, widget.V(12, 8), func() {
 		ui.Scroll(&c.ScrollBy)
+		if waits {
+			ui.Write(widget.Fine, ui.Warm, "This was measured earlier in the spin. Stop the spin with Space to measure it again.")
+		}
 		tab.draw(ui)
 		isSubject := ui.Shows.Subject == stepview.Instrument && tab.ID != view.AllControls
 		if isSubject && ui.Presenting && ui.Session.Beat() == lessons.Opening { // once in a step is enough
