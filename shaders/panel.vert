@@ -8,8 +8,8 @@ layout(location = 0) in vec2 inPosition;
 layout(location = 1) in vec2 inTexCoord;
 layout(location = 2) in vec4 inColor;
 
-layout(location = 0) out vec4 color;
-layout(location = 1) out vec2 texCoord;
+layout(location = 0) noperspective out vec4 color;
+layout(location = 1) noperspective out vec2 texCoord;
 
 void main() {
     gl_Position = vec4(2.0 * inPosition / window.size - 1.0, 0.0, 1.0);

@@ -55,10 +55,13 @@ func dragging(change func(*view.Shot)) func(*app) error {
 
 var orbit = dragging(func(shot *view.Shot) { shot.Settings.Yaw += 0.5 })
 
-// spin is a whole frame, as the window's loop makes it.
-func spin(a *app) error {
-	a.Shot().Settings.Spin = true
-	return a.frame()
+// spinning starts the spin once, as Space does. Each frame is then a whole one, as the window's loop makes it.
+func spinning(name string, open func(*app)) *movement {
+	start := func(a *app) {
+		open(a)
+		a.Shot().Settings.Spin = true
+	}
+	return &movement{name: name, open: start, move: (*app).frame}
 }
 
 // movementsOf orbits and spins a step as it opens, and again with its question's change and its task's solution.
@@ -68,11 +71,11 @@ func movementsOf(step *course.Step) []*movement {
 		a.Session.Go(step)
 		a.Session.Begin(step.Changed(*a.Shot()))
 	}
-	all := []*movement{{name: step.Address() + " orbiting", open: opening, move: orbit}, {name: step.Address() + " spinning", open: opening, move: spin}}
+	all := []*movement{{name: step.Address() + " orbiting", open: opening, move: orbit}, spinning(step.Address()+" spinning", opening)}
 	if step.Question == nil && step.Task == nil {
 		return all
 	}
-	return append(all, &movement{name: step.Address() + ", changed, orbiting", open: changed, move: orbit}, &movement{name: step.Address() + ", changed, spinning", open: changed, move: spin})
+	return append(all, &movement{name: step.Address() + ", changed, orbiting", open: changed, move: orbit}, spinning(step.Address()+", changed, spinning", changed))
 }
 
 func (m bench) measuresOf(d *driver, frames int, movements []*movement) (measures []func() float64) {

@@ -108,9 +108,9 @@ func drawnSizes(a *app) string {
 func (m bench) sizesWhileSpinning(address string) string {
 	d := open(m, address, sized(benchSize), withoutValidation)
 	defer d.close()
-	spinning := &movement{open: func(*app) {}, move: spin}
-	m.cpuWhileMoving(d, 1, spinning)()
-	return spinning.drawnAt
+	spin := spinning(address, func(*app) {})
+	m.cpuWhileMoving(d, 1, spin)()
+	return spin.drawnAt
 }
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }

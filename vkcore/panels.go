@@ -43,6 +43,8 @@ type panelPipelines struct {
 	// pass discards the image's contents, and patchPass keeps those outside its render area.
 	pass, patchPass C.VkRenderPass
 	pipeline        C.VkPipeline
+	// copying draws a picture in less time than pipeline does. It is made when a window first paints a patch, so that it delays no start.
+	copying C.VkPipeline
 }
 
 func (p *panelBuffers) release() {
@@ -84,17 +86,21 @@ func (g *GPU) fitPanelPipelines(p *panelPipelines, format C.VkFormat, finalLayou
 	if err != nil {
 		return err
 	}
+	p.pipeline, err = g.createPanelPipeline(p, frame.AlphaBlend)
+	return err
+}
+
+func (g *GPU) createPanelPipeline(p *panelPipelines, blend frame.Blend) (C.VkPipeline, error) {
 	program := shading{
 		vertex: codeOf(shaders.Variant{Name: "panel.vert"}), fragment: codeOf(shaders.Variant{Name: "panel.frag"}),
-		constants: []bool{isSRGB(format)}, stride: 20,
+		constants: []bool{isSRGB(p.format), blend == frame.Replace}, stride: 20,
 		attributes: []C.VkVertexInputAttributeDescription{
 			{location: 0, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 0},
 			{location: 1, format: C.VK_FORMAT_R32G32_SFLOAT, offset: 8},
 			{location: 2, format: unormFormat, offset: 16},
 		},
 	}
-	p.pipeline, err = g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(format), program, frame.Pipeline{Samples: 1, Blend: frame.AlphaBlend})
-	return err
+	return g.createGraphicsPipeline(&p.objects, p.pass, frame.Format(p.format), program, frame.Pipeline{Samples: 1, Blend: blend})
 }
 
 func (g *GPU) uploadPanels(panels *Panels, work *painting) error {
@@ -110,7 +116,7 @@ func (g *GPU) uploadPanels(panels *Panels, work *painting) error {
 }
 
 // recordPanels clears a patch and draws its triangles. Unless that is the whole image, the image must have been painted before.
-func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels, part patch) {
+func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size image.Point, panels *Panels, work *painting, part patch) {
 	c := g.commands
 	background := frame.ClearValue{Floats: [4]float32{3: 1}}
 	for i, value := range panels.Background {
@@ -127,13 +133,21 @@ func (g *GPU) recordPanels(p *panelPipelines, framebuffer C.VkFramebuffer, size 
 	g.beginRenderPass(&pass, renderPass, framebuffer)
 	g.setViewport(size, 0, 1)
 	g.bindGeometry(&g.panels.geometry, len(panels.Vertices), C.VK_INDEX_TYPE_UINT16)
-	C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, p.pipeline)
 
 	var bound *shown
+	var pipeline C.VkPipeline
 	for _, batch := range part.batches {
 		slot, clip := g.shown[batch.Texture], batch.Clip.Intersect(part.area)
 		if slot == nil || slot.descriptors == nil || clip.Empty() {
 			continue
+		}
+		wanted := p.pipeline
+		if slot.opaque && p.copying != nil && isUntinted(panels, batch, work.indices) {
+			wanted = p.copying
+		}
+		if wanted != pipeline {
+			C.vkCmdBindPipeline(c.buffer, C.VK_PIPELINE_BIND_POINT_GRAPHICS, wanted)
+			pipeline = wanted
 		}
 		if slot != bound {
 			leastAlpha := float64(vkBool(slot.opaque))
@@ -163,7 +177,7 @@ func (g *GPU) Capture(panels *Panels) (*image.RGBA, error) {
 		func() error { return g.reserveTransfer(4 * panels.Size.X * panels.Size.Y) },
 		func() error {
 			return g.run(func() {
-				g.recordPanels(&g.panels.offscreen, e.passes[0].framebuffer, panels.Size, panels, work.patches[0])
+				g.recordPanels(&g.panels.offscreen, e.passes[0].framebuffer, panels.Size, panels, work, work.patches[0])
 				color := g.reading.image(pass.Color.Image)
 				color.layout = frame.ColorLayout
 				g.recordRead(color, frame.Read{Area: pass.Area})

@@ -8,6 +8,8 @@ import (
 	"image"
 	"math"
 	"runtime"
+
+	"depthtutor/vkcore/frame"
 )
 
 // Resize fits the swapchain to a window's size in pixels, if it does not fit already.
@@ -65,12 +67,19 @@ func (g *GPU) paint(img *swapchainImage, panels *Panels) error {
 		work = g.planPainting(panels, chain.extent, &img.shows)
 		img.shows.CopyFrom(&work.tiles) // if painting fails, the swapchain is made anew
 	}
+	if pipelines := &g.panels.window; pipelines.copying == nil && len(work.patches) > 0 && work.patches[0].area.Size() != chain.extent {
+		copying, err := g.createPanelPipeline(pipelines, frame.Replace)
+		if err != nil {
+			return err
+		}
+		pipelines.copying = copying
+	}
 	if err := g.uploadPanels(panels, work); err != nil {
 		return err
 	}
 	return g.submit(func() {
 		for _, part := range work.patches {
-			g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels, part)
+			g.recordPanels(&g.panels.window, img.framebuffer, chain.extent, panels, work, part)
 		}
 	}, chain.acquired, img.drawn, g.commands.fence)
 }

@@ -2,6 +2,7 @@ package vkcore
 
 import (
 	"image"
+	"slices"
 
 	"depthtutor/vkcore/internal/damage"
 )
@@ -74,4 +75,11 @@ func (p *painting) addPatch(panels *Panels, area image.Rectangle) {
 		}
 	}
 	p.patches = append(p.patches, patch{area, p.batches[first:]})
+}
+
+// isUntinted reports whether a batch's vertices are all opaque white, so that it shows its texture as it is.
+func isUntinted(panels *Panels, batch Batch, indices []uint16) bool {
+	const white = 0xffffffff
+	vertices := damage.VerticesIn(panels.Vertices)[batch.FirstVertex:]
+	return !slices.ContainsFunc(indices[batch.FirstIndex:][:batch.Count], func(i uint16) bool { return vertices[i].Color != white })
 }
