@@ -63,6 +63,11 @@ func openApp(options Options) (_ *app, err error) {
 	a := &app{options: options, inbox: make(chan func(), 16)}
 	a.Context = &panel.Context{Host: host{a}, Progress: options.Progress, Provoke: options.Provoke, IsAuthor: options.Author}
 	a.closing, a.stop = context.WithCancel(context.Background())
+	a.background.Go(func() { // the session needs every step's fingerprint, and those take about as long as the window does
+		for _, step := range options.Course.Steps() {
+			step.Exercise()
+		}
+	})
 	if a.window, err = platform.Open("Depth Tutor", options.Size); err != nil {
 		return nil, err
 	}

@@ -97,6 +97,9 @@ func open(options Options, enablesFeatures bool) (*GPU, error) {
 	g.renderer = render.New(runner{g})
 	g.host, g.core = g.own("instance"), g.own("device")
 	g.passes.limit, g.pipelines.limit, g.geometries.limit = 32, 40, 10
+	if options.Window != nil { // it stays open beside an editor and a browser, and on lavapipe a pipeline takes over a megabyte
+		g.pipelines.limit = 14
+	}
 	err := inOrder(
 		func() error { return g.createInstance(options) },
 		func() error { return g.createSurface(options.Window) },

@@ -65,15 +65,19 @@ func (g *GPU) prepareSettings(t *target, s state.Settings, size image.Point) (*e
 }
 
 // mostWarm bounds the pipelines that are kept on a guess. On lavapipe each takes over a megabyte.
-const mostWarm = 10
+const mostWarm = 8
 
 // Warm draws a few pixels with the settings, so that the driver compiles their pipelines now. They take
 // the place of older ones. Warm the likeliest first: past a few since the last picture, it does nothing.
 func (g *GPU) Warm(s state.Settings) error {
-	if g.pipelines.held() >= mostWarm {
+	most := mostWarm
+	if s.Samples() > 1 { // such a picture's own images are large, and so are its pipelines
+		most = mostWarm / 2
+	}
+	if g.pipelines.held() >= most {
 		return nil
 	}
-	defer g.pipelines.trimTo(mostWarm)
+	defer g.pipelines.trimTo(most)
 	s.DrawLimit = 64
 	e, err := g.prepareSettings(&g.warming, s, image.Pt(16, 16))
 	if err != nil {

@@ -25,6 +25,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
+			tuneHeaps()
 			waitForDrivers := ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
 			defer waitForDrivers()
 			if err != nil {

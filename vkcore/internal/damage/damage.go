@@ -8,7 +8,6 @@ package damage
 import (
 	"hash/maphash"
 	"image"
-	"math"
 	"slices"
 	"unsafe"
 )
@@ -64,13 +63,12 @@ func (t *Tiles) CopyFrom(other *Tiles) {
 	t.hashes = append(t.hashes[:0], other.hashes...)
 }
 
-// Bounds holds every pixel that a triangle can colour.
-func Bounds(a, b, c *Vertex, clip image.Rectangle) image.Rectangle {
-	const far = 1 << 20 // keeps a wild position within the range of an int
-	floor := func(v float32) int { return int(math.Floor(float64(min(max(v, -far), far)))) }
+// boundsOf holds every pixel of a clip rectangle that a triangle can colour. Whole numbers are quicker to compare than floats.
+func boundsOf(t *[3]Vertex, clip image.Rectangle) image.Rectangle {
+	xs, ys := [3]int{int(t[0].X), int(t[1].X), int(t[2].X)}, [3]int{int(t[0].Y), int(t[1].Y), int(t[2].Y)}
 	return image.Rectangle{
-		Min: image.Pt(floor(min(a.X, b.X, c.X)), floor(min(a.Y, b.Y, c.Y))),
-		Max: image.Pt(floor(max(a.X, b.X, c.X))+1, floor(max(a.Y, b.Y, c.Y))+1),
+		Min: image.Pt(min(xs[0], xs[1], xs[2]), min(ys[0], ys[1], ys[2])),
+		Max: image.Pt(max(xs[0], xs[1], xs[2])+1, max(ys[0], ys[1], ys[2])+1),
 	}.Intersect(clip)
 }
 
@@ -81,7 +79,7 @@ func (t *Tiles) Draw(look Look, vertices []Vertex, indices []uint16, bounds []im
 	lookHash := maphash.Comparable(seed, look)
 	for i := 0; i+2 < len(indices); i += 3 {
 		triangle := [3]Vertex{vertices[indices[i]], vertices[indices[i+1]], vertices[indices[i+2]]}
-		box := Bounds(&triangle[0], &triangle[1], &triangle[2], clip)
+		box := boundsOf(&triangle, clip)
 		bounds = append(bounds, box)
 		if box.Empty() {
 			continue

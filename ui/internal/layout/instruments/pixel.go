@@ -46,7 +46,11 @@ func (p *pixel) measure(ui *panel.Context) {
 		return
 	}
 	p.err = nil
-	if key != p.key || p.picture == nil {
+	switch {
+	case key.settings.Samples() > 1: // its samples take the magnifier's place
+		p.picture = nil
+		p.depths = state.DepthMap{}
+	case key != p.key || p.picture == nil:
 		p.picture, p.err = ui.GPU.Color(key.settings, key.size)
 		p.depths, _ = ui.GPU.Depth(key.settings, key.size) // without any, the magnifier has colours alone
 	}
