@@ -3,10 +3,12 @@
 package ui
 
 import (
+	"strings"
 	"testing"
 	"time"
 
 	"depthtutor/lessons/view"
+	"depthtutor/ui/internal/widget"
 )
 
 // onASlowDevice makes every submission outlast a frame.
@@ -67,4 +69,32 @@ func TestAStoppedGridCountsItsFragmentsAgainAtRest(t *testing.T) {
 		}
 	})
 	d.says("blue square")
+}
+
+func TestTheViewFromOutsideIsSmoothAgainAtRest(t *testing.T) {
+	d := open(t, "vertex-to-depth/1")
+	d.whileOrbiting(func(*app) {})
+	d.until("the rest", func(a *app) bool { return !a.Animating })
+	d.shows(1)
+}
+
+func TestASlowInstrumentKeepsItsMeasurementDuringASpinAndSaysSo(t *testing.T) {
+	const remark = "This was measured earlier in the spin."
+	d := open(t, "early-z/1", onASlowDevice)
+	d.do(func(a *app) {
+		isDragging = true
+		a.Shot().Settings.Spin = true
+	})
+	d.reads(remark)
+	d.do(func(a *app) {
+		isDragging = false
+		a.Shot().Settings.Spin = false
+	})
+	d.until("a new measurement", func(a *app) bool {
+		var drawn strings.Builder
+		a.Audit = func(text widget.Lettering) { drawn.WriteString(strings.ReplaceAll(text.Text, " ", "")) }
+		a.Succeeded(a.drawAndPresent())
+		a.Audit = nil
+		return drawn.Len() > 0 && !strings.Contains(drawn.String(), strings.ReplaceAll(remark, " ", ""))
+	})
 }

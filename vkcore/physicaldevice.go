@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -50,9 +51,6 @@ func Survey() (devices []state.Device, validation string, err error) {
 	return devices, validation, err
 }
 
-// softwareKind is the kind of a device that draws on the CPU.
-const softwareKind = "software"
-
 func (g *GPU) physicalDevices() ([]physicalDevice, error) {
 	handles, err := enumerate("vkEnumeratePhysicalDevices", func(count *C.uint32_t, items *C.VkPhysicalDevice) C.VkResult {
 		return C.vkEnumeratePhysicalDevices(g.instance, count, items)
@@ -88,7 +86,7 @@ func (p *physicalDevice) readProperties(instanceVersion C.uint32_t) (err error) 
 	p.countsSamples = features.occlusionQueryPrecise == C.VK_TRUE
 	p.report = state.Device{
 		Name:               C.GoString(&properties.deviceName[0]),
-		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", softwareKind}[kind],
+		Kind:               [...]string{"other", "integrated GPU", "discrete GPU", "virtual GPU", render.SoftwareKind}[kind],
 		APIVersion:         versionText(properties.apiVersion),
 		DepthBounds:        features.depthBounds == C.VK_TRUE,
 		DepthClamp:         features.depthClamp == C.VK_TRUE,

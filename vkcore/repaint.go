@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"depthtutor/internal/render"
 	"depthtutor/vkcore/internal/damage"
 )
 
@@ -29,7 +30,7 @@ type painting struct {
 	batches []Batch
 }
 
-func (g *GPU) paintsOnlyChanges() bool { return g.Device().Kind == softwareKind }
+func (g *GPU) paintsOnlyChanges() bool { return g.Device().Kind == render.SoftwareKind }
 
 // wholePainting has one patch, with every triangle.
 func wholePainting(panels *Panels, size image.Point) *painting {

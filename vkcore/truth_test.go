@@ -81,7 +81,7 @@ func (c claims) says(want ...int) bool { return slices.EqualFunc(c.numbers, want
 
 // reasons says what each reason asserts, of the present state unless it speaks of the past.
 var reasons = map[string]func(c claims) bool{
-	`has no depth attachment|until the pass attaches it`: func(c claims) bool { return !c.now.DepthAttachment },
+	`has no depth attachment|until it is used as an attachment`: func(c claims) bool { return !c.now.DepthAttachment },
 	`while the test is off`:                              func(c claims) bool { return !c.now.DepthTest },
 	`Vulkan clips only`:                                  func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
 	`every vertex has Z = 0`:                             func(c claims) bool { return c.now.Scene == state.Quad },

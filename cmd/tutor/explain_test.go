@@ -51,7 +51,7 @@ func TestEachExplanationAppearsOnlyWhereItHolds(t *testing.T) {
 		{"writes are ignored while the test is off", "depthTestEnable=false > depthWriteEnable=false", "scene=quad > depthWriteEnable=false"},
 		{"nothing is compared", "depthTestEnable=false > depthCompareOp=NEVER", "> depthCompareOp=LESS_OR_EQUAL"},
 		{"no depth attachment", "depthAttachment=false > depthTestEnable=false", "scene=quad > depthTestEnable=false"},
-		{"until the pass attaches it", "depthAttachment=false > depthImage=false", "depthAttachment=false > depthBarrier=true"},
+		{"until it is used as an attachment", "depthAttachment=false > depthImage=false", "depthAttachment=false > depthBarrier=true"},
 		{"clips only what is nearer than 0.198", "> zeroToOne=false", "near=2 > zeroToOne=false"},
 		{"clips only what is farther than 9.474", "reversedZ=true near=9 distance=9.2 scene=quad pitch=89 depthTestEnable=false > zeroToOne=false", "near=9 distance=9.7 scene=quad pitch=89 > zeroToOne=false"},
 		{"every vertex has Z = 0", "scene=quad > vertexPosition=vec2", "> vertexPosition=vec2"},

@@ -13,6 +13,8 @@ import (
 
 // Request is one picture from outside. The eye's own picture has the same size.
 type Request struct {
+	// IsRough leaves the lines jagged, which takes a software driver half the time.
+	IsRough  bool
 	Settings state.Settings
 	Size     image.Point
 	Stance   Stance
@@ -59,7 +61,7 @@ func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device)
 	if _, exists := fittedFrustum(r.Settings, 1); !r.Settings.Source().HasCamera && !exists {
 		return nil, nil, &state.Refusal{Rule: "The program's positions fit no frustum, so there is none to look at", Fix: "Click a pixel in the colour view for what became of its triangles"}
 	}
-	picture, refusal := compile.New(plainSettings(device), seen.Mesh, device, r.Size)
+	picture, refusal := compile.New(r.plainSettings(device), seen.Mesh, device, r.Size)
 	if refusal != nil {
 		return nil, nil, refusal
 	}
@@ -101,10 +103,10 @@ func (r Request) Describe(seen *compile.Picture, cut *Cut, device *state.Device)
 }
 
 // plainSettings smooth the lines where the device can.
-func plainSettings(device *state.Device) state.Settings {
+func (r Request) plainSettings(device *state.Device) state.Settings {
 	smooth := state.Defaults()
 	err := smooth.Assign("samples=4")
-	if err != nil || smooth.Refusal(device) != nil {
+	if r.IsRough || err != nil || smooth.Refusal(device) != nil {
 		return state.Defaults()
 	}
 	return smooth

@@ -27,11 +27,19 @@ func (r *Renderer) LendOutside(request outside.Request) ([]uint32, error) {
 		scene.cut = outside.NewCut(seen.PresentPasses(), seen.Mesh)
 		r.outside = scene
 	}
+	request.IsRough = r.isRough
 	picture, guides, refusal := request.Describe(seen, scene.cut, r.device.Device())
 	if refusal != nil {
 		return nil, refusal
 	}
 	return r.readImage(Job{Frame: &picture.Frame, Scene: scene.cut.Mesh, Guides: guides, Bytes: 4 * request.Size.X * request.Size.Y}, picture.Color, 0)
+}
+
+// Roughly does some work during which the view from outside is drawn with jagged lines.
+func (r *Renderer) Roughly(work func()) {
+	r.isRough = true
+	defer func() { r.isRough = false }()
+	work()
 }
 
 // Trim forgets what the last view from outside needed.

@@ -52,7 +52,9 @@ type Output struct {
 
 // Renderer draws and measures pictures on a device. Settings that have no picture give a *state.Refusal.
 type Renderer struct {
-	device Device
+	// isRough is true during Roughly.
+	isRough bool
+	device  Device
 	// picture is compiled again for each job, so that a moving camera makes no garbage.
 	picture compile.Picture
 	outside outsideScene

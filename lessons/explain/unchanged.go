@@ -18,13 +18,13 @@ func (e *experiment) whyUnchanged() string {
 	case !s.HasDepth() && e.only(testState...):
 		return "the pass has no depth attachment, so depth state is ignored"
 	case !s.DepthAttachment && e.only("depthImage"):
-		return "a depth image does nothing until the pass attaches it"
+		return "a depth image does nothing until it is used as an attachment"
 	case !s.DepthTest && e.only("depthWriteEnable"):
 		return "writes are ignored while the test is off"
 	case !s.DepthTest && !s.BoundsTest && !s.DepthPrepass && s.StencilMask == state.NoMask && e.only("depthCompareOp", "clearDepth", "depthFormat"):
 		return "nothing is compared while the test is off"
 	case e.only("zeroToOne") && was.Reached == now.Reached:
-		return "with OpenGL's range, Vulkan clips only what is " + lostZone(s) + ", and nothing in view is there"
+		return "with OpenGL's range, Vulkan clips only what is " + lostZone(s) + ", and this scene has nothing there"
 	case e.only("vertexPosition") && e.isFlat():
 		return "every vertex has Z = 0, which is what the vec2 shader fills in"
 	case e.only("depthFormat") && s.HasDepth() && e.formatOf(e.before) == e.formatOf(s):

@@ -30,7 +30,7 @@ func (s Sum) zInWords(settings state.Settings) string {
 	near, far := float64(settings.Near), float64(settings.Far)
 	switch {
 	case settings.Lens == state.Perspective && settings.ZeroToOne && !settings.ReversedZ:
-		return fmt.Sprintf("z = (distance − near) × far ÷ (far − near) = %s × %s ÷ %s = %s", number(s.Distance-near), number(far), number(far-near), number(s.Z))
+		return fmt.Sprintf("z = (distance − near) × far ÷ (far − near) = (%s − %s) × %s ÷ (%[3]s − %[2]s) = %[4]s", number(s.Distance), number(near), number(far), number(s.Z))
 	case s.Stretch > 0:
 		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))
 	case s.Stretch < 0:

@@ -75,6 +75,9 @@ func (d *Drawing) ticks(in Input) {
 		kind = "float"
 	}
 	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with near = %v and far = %v", kind, s.Near, s.Far)
+	if s.Near != in.Settings.Near {
+		d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with its own near = %v and far = %v", kind, s.Near, s.Far)
+	}
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.5}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}

@@ -19,6 +19,8 @@ type drafts struct {
 	pace panel.Pace
 	// coarseness is 0 at full size, and 1 at half.
 	coarseness int
+	// isMoving lasts from the camera's first move until it rests.
+	isMoving bool
 	// These sum up the present frame. spent leaves out work that a coarser draft would not shorten.
 	hasMoved bool
 	spent    time.Duration
@@ -33,6 +35,7 @@ func (d *drafts) endFrame(elapsed float32) {
 	if d.pace.Advance(elapsed, d.hasMoved) {
 		*d = drafts{}
 	}
+	d.isMoving = d.isMoving || d.hasMoved
 	if d.spent > 0 {
 		d.adjust()
 	}

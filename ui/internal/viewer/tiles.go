@@ -8,6 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/panel"
 	"depthtutor/vkcore"
@@ -25,6 +26,8 @@ type tile struct {
 	retry bool
 	// isDraft marks a cheaper picture, drawn while the camera moves. Nothing is read from a draft.
 	isDraft bool
+	// isRough marks a view from outside whose lines are jagged, because it is moving on a software driver.
+	isRough bool
 	// drawn is how many pixels were drawn, which in a draft or under a magnifier is fewer than the pane has.
 	drawn image.Point
 	// wholeTriangles have had all their fragments arrive, and are what a draft of a stopped grid shows.
@@ -67,13 +70,15 @@ func (v *Viewer) keepTiles(ui *panel.Context, count int) {
 
 func (v *Viewer) render(ui *panel.Context, index int, pane view.Pane) *tile {
 	t, key := v.tiles[index], v.keyOf(ui, pane)
-	isDueInFull := t.isDraft && !v.drafts.areNeeded()
+	isDueInFull := t.isDraft && !v.drafts.areNeeded() || t.isRough && !v.drafts.isMoving
 	if t.key == key && !t.retry && !isDueInFull {
+		ui.Animating = ui.Animating || t.isRough
 		return t
 	}
 	retried, moves := t.key == key, t.key.movesTo(key)
 	next := tile{key: key, wholeTriangles: t.wholeTriangles, undefined: pane.WhyUndefined(ui.GPU, pane.Resolution())}
 	next.isDraft = moves && v.drafts.areNeeded() && v.canDraft(ui, pane)
+	next.isRough = moves && v.drafts.isMoving && pane.View == view.Outside && ui.GPU.Device().Kind == render.SoftwareKind
 	t.key.content.Playhead = key.content.Playhead
 	if t.key == key {
 		next.replay = t.replay
@@ -81,7 +86,13 @@ func (v *Viewer) render(ui *panel.Context, index int, pane view.Pane) *tile {
 	*t = next
 
 	began := time.Now()
-	t.err = t.draw(ui, vkcore.TextureID(index+1), v.drafts.divisor())
+	draw := func() { t.err = t.draw(ui, vkcore.TextureID(index+1), v.drafts.divisor()) }
+	if t.isRough {
+		ui.GPU.Renderer().Roughly(draw)
+		ui.Animating = true // until it has rested, and is drawn smooth
+	} else {
+		draw()
+	}
 	v.drafts.hasMoved = v.drafts.hasMoved || moves
 	if moves && (pane.View != view.Grid || !t.isDraft) {
 		v.drafts.spent += time.Since(began)
