@@ -75,7 +75,16 @@ func TestTheViewFromOutsideIsSmoothAgainAtRest(t *testing.T) {
 	d := open(t, "vertex-to-depth/1")
 	d.whileOrbiting(func(*app) {})
 	d.until("the rest", func(a *app) bool { return !a.Animating })
-	d.shows(1)
+	outside := d.panes()[1].Bounds
+	rested := d.screenshot(outside)
+	d.do(func(a *app) {
+		a.Shot().View = view.Color
+		a.Succeeded(a.drawAndPresent())
+		a.Shot().View = view.ColorAndOutside
+	})
+	if wrong := view.Differing(rested, d.screenshot(outside)); wrong != 0 {
+		t.Errorf("%d pixels differ from a picture that has never moved", wrong)
+	}
 }
 
 func TestASlowInstrumentKeepsItsMeasurementDuringASpinAndSaysSo(t *testing.T) {

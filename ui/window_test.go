@@ -221,7 +221,7 @@ func TestTheGridPlaysAndTheStudentIsTheTest(t *testing.T) {
 	d.click("play fragment")
 	d.until("the whole frame", func(a *app) bool { return a.Session.Solved })
 	d.click("Next", "answer 1", "Try it")
-	d.says("It is rejected")
+	d.says("This fragment is rejected")
 	d.click("Next")
 	for calls, solved := 0, false; !solved; calls++ {
 		var keep bool

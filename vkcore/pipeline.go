@@ -71,7 +71,9 @@ func (g *GPU) createScenePipeline(key pipelineKey) (_ *owned[C.VkPipeline], err 
 }
 
 // isFlat is true of a pipeline that writes the draw's own colour, and samples nothing.
-func isFlat(p frame.Pipeline) bool { return p.Blend == frame.CountFragments || p.Blend == frame.FlatColor }
+func isFlat(p frame.Pipeline) bool {
+	return p.Blend == frame.CountFragments || p.Blend == frame.FlatColor
+}
 
 func sceneShading(p frame.Pipeline, isDepthOnly bool) shading {
 	attributes, stride := positionOf(p.Shader).Attributes()

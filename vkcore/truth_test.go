@@ -82,12 +82,12 @@ func (c claims) says(want ...int) bool { return slices.EqualFunc(c.numbers, want
 // reasons says what each reason asserts, of the present state unless it speaks of the past.
 var reasons = map[string]func(c claims) bool{
 	`has no depth attachment|until it is used as an attachment`: func(c claims) bool { return !c.now.DepthAttachment },
-	`while the test is off`:                              func(c claims) bool { return !c.now.DepthTest },
-	`Vulkan clips only`:                                  func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
-	`every vertex has Z = 0`:                             func(c claims) bool { return c.now.Scene == state.Quad },
-	`both choices give|too coarse`:                       func(c claims) bool { return c.was.DepthFormat != c.now.DepthFormat },
-	`keeps the nearest fragment in either`:               func(c claims) bool { return c.now.tests() && c.is(c.was.misordered+c.now.misordered, 0) },
-	`no pixel gets a second`:                             func(c claims) bool { return c.now.layers < 2 },
+	`while the test is off`:                func(c claims) bool { return !c.now.DepthTest },
+	`Vulkan clips only`:                    func(c claims) bool { return c.is(c.was.reached, c.now.reached) },
+	`every vertex has Z = 0`:               func(c claims) bool { return c.now.Scene == state.Quad },
+	`both choices give|too coarse`:         func(c claims) bool { return c.was.DepthFormat != c.now.DepthFormat },
+	`keeps the nearest fragment in either`: func(c claims) bool { return c.now.tests() && c.is(c.was.misordered+c.now.misordered, 0) },
+	`no pixel gets a second`:               func(c claims) bool { return c.now.layers < 2 },
 	`every fragment is tested against the clear value`: func(c claims) bool {
 		return c.now.tests() && !c.now.DepthWrite && !c.now.DepthPrepass && c.is(c.now.rejected(), 0)
 	},

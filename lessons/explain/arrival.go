@@ -45,7 +45,7 @@ func Arrival(a view.Arrival, s state.Settings) string {
 	case f.Discarded && (f.Passed || !f.Early):
 		result = "The shader discards it, and the cell keeps what it had."
 	case !f.Passed:
-		result = "It is rejected, and the cell keeps what it had."
+		result = "This fragment is rejected, and the cell keeps what it had."
 	case f.Role == state.PrepassRole:
 		result = "The cell takes its number alone."
 	case !f.Written:

@@ -60,9 +60,9 @@ func ringsInWords(s state.Settings, device *state.Device) string {
 		format, _ = device.Search(s)
 	}
 	if format.IsFloat() {
-		return "the places where the depth is 0.5, 0.25, 0.125 and so on"
+		return "thin green outlines mark the depths 0.5, 0.25, 0.125 and so on"
 	}
-	return "the places where the depth is 0.125, 0.25, 0.375 and so on"
+	return "thin green outlines mark the depths 0.125, 0.25, 0.375 and so on"
 }
 
 func (c Content) pickedDepth(gpu GPU, size image.Point) (string, error) {

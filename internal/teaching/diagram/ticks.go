@@ -127,7 +127,7 @@ func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
 	}
 	if stored[0] == stored[1] {
 		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
-		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface %s. Both are stored as the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
+		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface %s. Both are rounded to the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
 		return
 	}
 	for i, distance := range []float64{nearerSurface, fartherSurface} {
