@@ -21,7 +21,7 @@ func TestPastedMessagesAreExplainedAndOneClickMakesTheMistake(t *testing.T) {
 			"Validation Error: [ VUID-vkQueueSubmit-fence-00063 ] vkQueueSubmit(): signalled")
 	})
 	d.key("ctrl+v")
-	d.reads("needs a depth-stencil state", "VUID-vkQueueSubmit-fence-00063 (1 time) is not about depth")
+	d.reads("needs depth settings", "VUID-vkQueueSubmit-fence-00063 (1 time) is not about depth")
 	d.keep("messages")
 	d.click("make 1")
 	d.isAt("sandbox/1")

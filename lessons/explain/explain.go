@@ -72,7 +72,7 @@ func (e *experiment) note() Note {
 	_, err := e.Picture(e.after)
 	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		if refusal.Invalid() {
-			return Note{Headline: noPicture, Reason: "the program is invalid, so the tutor does not send it to the driver"}
+			return Note{Headline: noPicture, Reason: "the program is invalid, so this app does not run it"}
 		}
 		return Note{Headline: noPicture, Reason: "the program gives up before it draws"}
 	}

@@ -41,7 +41,7 @@ var abilities = []string{
 	"Say why a far triangle can cover a near one when there is no depth buffer, and why sorting does not always help.",
 	"Do the depth test by hand: compare a fragment's depth with the stored depth, and keep or reject the fragment.",
 	"Say where a depth comes from, and what the near and far planes do.",
-	"List what Vulkan needs: a format, an image, an attachment and its view, a clear value, the pipeline's depth state, and a dependency.",
+	"List what Vulkan needs: a format, an image and its view, an attachment, a clear value, the pipeline's depth state, and a dependency.",
 	"Predict what each of the five toggles does, and make the depth image follow the window's size.",
 }
 
