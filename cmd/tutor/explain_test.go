@@ -137,9 +137,9 @@ func TestAChangeIsMeasuredAtOneInstant(t *testing.T) {
 func TestTheLineTellsAnObjectThatHasGoneFromOneThatIsCut(t *testing.T) {
 	gpu := validatedGPU(t)
 	for scenario, want := range map[string]string{
-		"tint=true > near=3.1":                    "The picture has lost a part of the blue square",
+		"tint=true > near=3.1":                   "The picture has lost a part of the blue square",
 		"tint=true secondZ=-2 fov=100 > far=3.9": "The picture no longer shows the orange square.",
-		"scene=planes > depthFormat=D16_UNORM":    "Some pixels now show the wrong surface.",
+		"scene=planes > depthFormat=D16_UNORM":   "Some pixels now show the wrong surface.",
 	} {
 		if got := noteOn(t, gpu, scenario).InWords; !strings.HasPrefix(got, want) {
 			t.Errorf("%s: %q", scenario, got)

@@ -193,7 +193,7 @@ func TestAClassIsMarkedWithinItsLimits(t *testing.T) {
 		t.Error("a submission has written outside its folder, or reached the server")
 	}
 	half, broken := readFile(t, filepath.Join(root, "marks-feedback", marks["<b>half"]["feedback"])), readFile(t, filepath.Join(root, "marks-feedback", marks["'=broken"]["feedback"]))
-	if !strings.Contains(half, "&lt;b&gt;half") || !strings.Contains(half, "depth-stencil state") || strings.Contains(half, "Look at") || strings.Contains(broken, "<script>") {
+	if !strings.Contains(half, "&lt;b&gt;half") || !strings.Contains(half, "needs depth settings") || strings.Contains(half, "Look at") || strings.Contains(broken, "<script>") {
 		t.Errorf("%.3000s", half)
 	}
 }

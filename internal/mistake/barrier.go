@@ -137,7 +137,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: FramesRace, Name: "Frames race for the depth image",
-		Words:  "This pass does not wait for the last pass that wrote the depth image, so the GPU may run the two at once",
+		Words:  "Nothing makes the new drawing wait until the earlier drawing has finished with the depth image. So the GPU may do both at once",
 		Fix:    "In the subpass dependency or the barrier, srcStageMask needs LATE_FRAGMENT_TESTS, and srcAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. Before a pass that clears depth, dstStageMask needs EARLY_FRAGMENT_TESTS, and dstAccessMask DEPTH_STENCIL_ATTACHMENT_WRITE. A pass that loads depth needs the READ access too.",
 		Member: "VkSubpassDependency", Lesson: "clinic/16",
 		Settings: "dependency=colorOnly", Remedy: "dependency=full",
