@@ -29,8 +29,9 @@ func (s Sum) isClipped() bool { return s.Z < -1e-6 || s.Z > s.W+1e-6 }
 func (s Sum) zInWords(settings state.Settings) string {
 	switch {
 	case settings.Lens == state.Perspective && settings.ZeroToOne && !settings.ReversedZ:
-		return fmt.Sprintf("z grows evenly from 0 at the near plane to %s at the far plane, so here z = %s of %[1]s = %[3]s",
-			number(float64(settings.Far)), number(s.Distance-float64(settings.Near))+"/"+number(float64(settings.Far-settings.Near)), number(s.Z))
+		near, far := float64(settings.Near), float64(settings.Far)
+		return fmt.Sprintf("z rises evenly from 0 at the near plane to %s at the far plane: z = %[1]s × (%s − %s) ÷ (%[1]s − %[3]s) = %[4]s",
+			number(far), number(s.Distance), number(near), number(s.Z))
 	case s.Stretch > 0:
 		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))
 	case s.Stretch < 0:
