@@ -30,7 +30,7 @@ func (s Sum) zInWords(settings state.Settings) string {
 	switch {
 	case settings.Lens == state.Perspective && settings.ZeroToOne && !settings.ReversedZ:
 		near, far := float64(settings.Near), float64(settings.Far)
-		return fmt.Sprintf("z rises evenly from 0 at the near plane to %s at the far plane: z = %[1]s × (%s − %s) ÷ (%[1]s − %[3]s) = %[4]s",
+		return fmt.Sprintf("The matrix works out z = far × (distance − near) ÷ (far − near) = %[1]s × (%[2]s − %[3]s) ÷ (%[1]s − %[3]s) = %[4]s",
 			number(far), number(s.Distance), number(near), number(s.Z))
 	case s.Stretch > 0:
 		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))

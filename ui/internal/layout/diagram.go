@@ -44,7 +44,7 @@ func drawDiagram(ui *panel.Context, area image.Rectangle) {
 		words := diagram.Draw(ui.Shows.Diagram, in, diagram.Point{})
 		ui.Write(widget.Label, ui.Muted, words.Title)
 		linesOfNotes := float32(3) // the same for any settings, so that the drawing keeps its size
-		if ui.Width() < ui.Measure(widget.Body, "z rises evenly from 0 at the near plane to 8 at the far plane: z = 8 × (4 − 0.1) ÷ (8 − 0.1) = 3.949") {
+		if ui.Width() < ui.Measure(widget.Body, "The matrix works out z = far × (distance − near) ÷ (far − near) = 8 × (4 − 0.1) ÷ (8 − 0.1) = 3.949") {
 			linesOfNotes++
 		}
 		unit, face := ui.DiagramUnit(), widget.Body
