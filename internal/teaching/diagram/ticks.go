@@ -74,10 +74,7 @@ func (d *Drawing) ticks(in Input) {
 	if toy.IsFloat {
 		kind = "float"
 	}
-	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with near = %v and far = %v", kind, s.Near, s.Far)
-	if s.Near != in.Settings.Near {
-		d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits, with its own near = %v and far = %v", kind, s.Near, s.Far)
-	}
+	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits. Here near is %v, and far is %v.", kind, s.Near, s.Far)
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.5}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
@@ -127,7 +124,7 @@ func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
 	}
 	if stored[0] == stored[1] {
 		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
-		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface %s. Both are rounded to the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
+		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface is %s away. Both are rounded to the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
 		return
 	}
 	for i, distance := range []float64{nearerSurface, fartherSurface} {
