@@ -2,7 +2,6 @@ package explain
 
 import (
 	"fmt"
-	"strings"
 
 	"depthtutor/internal/render"
 	"depthtutor/lessons/view"
@@ -85,16 +84,14 @@ func (e *experiment) whyOthersPass(was, now render.Tally) string {
 	if was.Rejected() == now.Rejected() {
 		return ""
 	}
-	test := "the tests reject"
+	howMany := moreOrFewer(was.Rejected(), now.Rejected()) + " fragments than before"
+	test, inWords := "the tests reject", "the tests reject "+howMany
 	if s.StencilMask == state.NoMask && !s.BoundsTest && s.DepthTest && s.HasDepth() {
 		test = s.CompareOp.Name() + " rejects"
-	}
-	inWords := "the depth test rejects " + moreOrFewer(was.Rejected(), now.Rejected()) + " fragments than before"
-	switch {
-	case !s.DepthTest || !s.HasDepth() || s.StencilMask != state.NoMask || s.BoundsTest:
-		inWords = strings.Replace(inWords, "the depth test rejects", test, 1)
-	case was.Rejected() == 0:
-		inWords = "the depth test now rejects some fragments"
+		inWords = "the depth test rejects " + howMany
+		if was.Rejected() == 0 {
+			inWords = "the depth test now rejects some fragments"
+		}
 	}
 	return e.counted(inWords, "%s %s of %s now, against %s before", test, view.Number(now.Rejected()), view.Count(now.Reached, "fragment"), view.Number(was.Rejected()))
 }

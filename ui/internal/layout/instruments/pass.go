@@ -15,8 +15,8 @@ import (
 
 // pass is the frame's structures, with what disagrees marked.
 type pass struct {
-	// brokenAtStart has the titles of the boxes that are marked as step opens.
-	step          *course.Step
+	step *course.Step
+	// brokenAtStart has the titles of the boxes that are marked as broken when that step opens.
 	brokenAtStart []string
 }
 
