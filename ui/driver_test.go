@@ -224,6 +224,14 @@ func (d *driver) window() (whole image.Rectangle) {
 	return whole
 }
 
+// resize asks for a size, and waits for it, since the window manager answers in its own time.
+func (d *driver) resize(size image.Point) {
+	d.t.Helper()
+	d.do(func(a *app) { a.window.SetSize(size.X, size.Y) })
+	d.until(fmt.Sprint("the size ", size), func(a *app) bool { return a.size == size })
+	d.settle()
+}
+
 // has waits for settings and options, given as NAME=VALUE.
 func (d *driver) has(assignments string) {
 	d.t.Helper()

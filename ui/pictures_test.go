@@ -58,10 +58,8 @@ func TestReadmePictures(t *testing.T) {
 
 	d.do(func(a *app) {
 		a.Succeeded(a.Session.Paste("tutor sandbox --set angle=30 --set near=1.5 --set fov=38 --instrument off --compare-mode side"))
-		a.window.SetSize(1280, 640)
 	})
-	d.until("the smaller window", func(a *app) bool { return a.size.Y == 640 })
-	d.settle()
+	d.resize(image.Pt(1280, 640))
 	work := image.Rect(d.spot("strip").Min.X, 45, 1280, 640)
 	var frames []*image.RGBA
 	for _, key := range []string{"t", "t", "w", "w", "z", "z"} {
@@ -89,11 +87,8 @@ func TestReadmePictures(t *testing.T) {
 
 	withOwnWorkshop(t)
 	t.Chdir(filepath.Dir(newLab(t, 5)))
-	d.do(func(a *app) {
-		a.window.SetSize(1280, 760)
-		a.layout.OpenLab(a.Context).Offer(a.Context, "mine")
-	})
-	d.until("the larger window", func(a *app) bool { return a.size.Y == 760 })
+	d.resize(image.Pt(1280, 760))
+	d.do(func(a *app) { a.layout.OpenLab(a.Context).Offer(a.Context, "mine") })
 	d.click("allow")
 	d.reads("5 of 10")
 	d.xdotool("mousemove", 0, 0)

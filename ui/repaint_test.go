@@ -24,7 +24,7 @@ func TestTheScreenIsWhatPaintingEverythingGives(t *testing.T) {
 		func() { d.key("d") },
 		func() { d.click("lessons") },
 		func() { d.key("Escape Right ctrl+plus") },
-		func() { d.do(func(a *app) { a.window.SetSize(901, 643) }) },
+		func() { d.resize(image.Pt(901, 643)) },
 	} {
 		act()
 		d.xdotool("mousemove", 0, 0)
@@ -39,6 +39,9 @@ func TestTheScreenIsWhatPaintingEverythingGives(t *testing.T) {
 			whole, err = a.GPU.Capture(panels)
 			a.Succeeded(err)
 		})
+		if seen.Rect != whole.Rect {
+			t.Fatalf("after action %d, the window is %v, and its frame is %v", i+1, seen.Rect.Size(), whole.Rect.Size())
+		}
 		if !bytes.Equal(seen.Pix, whole.Pix) {
 			t.Errorf("after action %d, %d pixels are clearly wrong", i+1, view.Differing(seen, whole))
 		}
