@@ -76,6 +76,15 @@ func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
 				t.Errorf("%s at distance %v: the toy takes tick %v, and the GPU tick %v", reversed, distance, got, want)
 			}
 		}
+		for i, band := range toy.Bands() {
+			for _, share := range []float64{0.05, 0.95} { // just inside each end
+				s.Distance = float32(band.From + share*(band.To-band.From))
+				stored, isDrawn := depthWhereEyeLooks(t, gpu, s)
+				if tick := math.Round(stored * 65535); !isDrawn || tick != float64(i) {
+					t.Errorf("%s at distance %v: the diagram has the band of tick %d, and the GPU takes tick %v", reversed, s.Distance, i, tick)
+				}
+			}
+		}
 	}
 }
 

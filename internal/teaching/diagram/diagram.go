@@ -85,7 +85,7 @@ func Words(kind stepview.Diagram) map[string]stepview.Hue {
 	case stepview.Perspective:
 		return map[string]stepview.Hue{"w": stepview.Yellow, "z": stepview.Violet, "screen": stepview.Blue}
 	case stepview.Ticks:
-		return map[string]stepview.Hue{"tick": stepview.Violet, "ticks": stepview.Violet}
+		return map[string]stepview.Hue{"tick": stepview.Violet, "ticks": stepview.Violet, "band": stepview.Green, "bands": stepview.Green}
 	case stepview.TwoFrames:
 		return map[string]stepview.Hue{"frame 1": stepview.Blue, "frame 2": stepview.Orange, "clash": stepview.Red, "dependency": stepview.Green, "barrier": stepview.Green}
 	}

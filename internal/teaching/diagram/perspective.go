@@ -26,18 +26,21 @@ func (s Sum) Depth() float64 { return s.Z / s.W }
 
 func (s Sum) isClipped() bool { return s.Z < -1e-6 || s.Z > s.W+1e-6 }
 
-func (s Sum) zInWords(settings state.Settings) string {
+// zInWords gives the usual projection's formula a line of its own, above the line with its numbers.
+func (s Sum) zInWords(settings state.Settings) []string {
 	switch {
 	case settings.Lens == state.Perspective && settings.ZeroToOne && !settings.ReversedZ:
 		near, far := float64(settings.Near), float64(settings.Far)
-		return fmt.Sprintf("The matrix works out z = far × (distance − near) ÷ (far − near) = %[1]s × (%[2]s − %[3]s) ÷ (%[1]s − %[3]s) = %[4]s",
-			number(far), number(s.Distance), number(near), number(s.Z))
+		return []string{
+			"z = far × (distance − near) ÷ (far − near)",
+			fmt.Sprintf("z = %[1]s × (%[2]s − %[3]s) ÷ (%[1]s − %[3]s) = %[4]s", number(far), number(s.Distance), number(near), number(s.Z)),
+		}
 	case s.Stretch > 0:
-		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))
+		return []string{fmt.Sprintf("z = %s × (%s − %s) = %s", number(s.Stretch), number(s.Distance), number(s.Zero), number(s.Z))}
 	case s.Stretch < 0:
-		return fmt.Sprintf("z = %s × (%s − %s) = %s", number(-s.Stretch), number(s.Zero), number(s.Distance), number(s.Z))
+		return []string{fmt.Sprintf("z = %s × (%s − %s) = %s", number(-s.Stretch), number(s.Zero), number(s.Distance), number(s.Z))}
 	}
-	return "z = " + number(s.Z)
+	return []string{"z = " + number(s.Z)}
 }
 
 // perspective shows a square at the point that the eye looks at. Under it, a ruler of distances is joined to a ruler of depths.
@@ -136,6 +139,8 @@ func (d *Drawing) sumInWords(s state.Settings, sum Sum) {
 	} else {
 		d.note("w = the square's distance = " + number(sum.W))
 	}
-	d.note(sum.zInWords(s))
+	for _, line := range sum.zInWords(s) {
+		d.note(line)
+	}
 	d.note(fmt.Sprintf("depth = z ÷ w = %s ÷ %s = %s", number(sum.Z), number(sum.W), number(sum.Depth())))
 }

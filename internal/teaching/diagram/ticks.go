@@ -19,6 +19,9 @@ const (
 	fartherSurface  = 6.0
 )
 
+// bandShades are the opacities of the bands, which take turns so that neighbours can be told apart.
+var bandShades = [2]float64{0.2, 0.4}
+
 // Toy is a depth format of four bits, with a projection.
 type Toy struct {
 	Settings state.Settings
@@ -67,29 +70,43 @@ func (t Toy) Stored(distance float64) float64 {
 	return slices.MinFunc(t.Ticks, func(a, b float64) int { return cmp.Compare(math.Abs(a-depth), math.Abs(b-depth)) })
 }
 
-// ticks traces each value of the toy format across the depth curve to its distance.
+// Band is the distances whose depths are all rounded to one tick.
+type Band struct{ Tick, From, To float64 }
+
+// Bands has one band for each tick, in the ticks' order. A band ends where the depth is halfway to the next tick.
+func (t Toy) Bands() []Band {
+	distanceOf, _ := t.Settings.Linearizer()
+	bands := make([]Band, len(t.Ticks))
+	for i, tick := range t.Ticks {
+		below := t.Ticks[max(i-1, 0)]
+		above := t.Ticks[min(i+1, len(t.Ticks)-1)]
+		oneEnd := distanceOf((below + tick) / 2)
+		otherEnd := distanceOf((tick + above) / 2)
+		bands[i] = Band{Tick: tick, From: min(oneEnd, otherEnd), To: max(oneEnd, otherEnd)}
+	}
+	return bands
+}
+
+// ticks traces each value of the toy format across the depth curve to its band of distances.
 func (d *Drawing) ticks(in Input) {
 	toy := ToyOf(in)
 	s, kind := toy.Settings, "format"
 	if toy.IsFloat {
 		kind = "float"
 	}
-	d.Title = fmt.Sprintf("Diagram: a toy %s of 4 bits. Here near is %v, and far is %v.", kind, s.Near, s.Far)
-	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.5}
+	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values, in a toy scene from %v to %v", kind, toyValues, s.Near, s.Far)
+	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.3}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
 	}
-	distanceOf, _ := s.Linearizer()
-	for _, tick := range toy.Ticks {
-		onAxis, distance := at(0, tick), distanceOf(tick)
+	for i, band := range toy.Bands() {
+		onAxis := at(0, band.Tick)
 		d.line(stepview.Violet, medium, Point{onAxis.X - 0.45, onAxis.Y}, onAxis)
-		if distance > toyReach*1.001 {
-			d.line(stepview.Grey, thin, onAxis, at(toyReach, tick))
+		if band.From >= toyReach {
 			continue
 		}
-		foot := at(distance, 0)
-		d.line(stepview.Grey, thin, onAxis, at(distance, tick), foot)
-		d.line(stepview.Violet, medium, foot, Point{foot.X, foot.Y + 0.45})
+		d.box(stepview.Green, bandShades[i%2], at(band.From, 1), at(band.To, 0))
+		d.line(stepview.Grey, thin, onAxis, at(band.To, band.Tick))
 	}
 	d.line(stepview.NoHue, thin, at(0, 1), at(0, 0), at(toyReach, 0))
 	var curve []Point
@@ -104,9 +121,9 @@ func (d *Drawing) ticks(in Input) {
 	d.label(stepview.NoHue, Point{0.9, corner.Y + 0.1}, 1, "1")
 	d.label(stepview.NoHue, Point{0.9, end.Y}, 1, "0")
 	for distance := 0.0; distance <= toyReach; distance += 2 {
-		d.label(stepview.NoHue, Point{at(distance, 0).X, end.Y + 1}, 0.5, number(distance))
+		d.label(stepview.NoHue, Point{at(distance, 0).X, end.Y + 0.8}, 0.5, number(distance))
 	}
-	d.label(stepview.NoHue, Point{end.X, end.Y + 2}, 1, "distance from the eye")
+	d.label(stepview.NoHue, Point{end.X, end.Y + 1.8}, 1, "distance from the eye")
 	d.surfaces(toy, at)
 }
 
@@ -124,11 +141,11 @@ func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
 	}
 	if stored[0] == stored[1] {
 		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
-		d.note(fmt.Sprintf("The blue surface is %s away, and the orange surface is %s away. Both are rounded to the same tick, %s, so they tie.", number(nearerSurface), number(fartherSurface), number(stored[0])))
+		d.note(fmt.Sprintf("The blue surface and the orange surface stand in one band. Both get the depth %s, so they tie.", number(stored[0])))
 		return
 	}
 	for i, distance := range []float64{nearerSurface, fartherSurface} {
 		d.line(hues[i], medium, at(0, stored[i]), at(distance, stored[i]))
 	}
-	d.note(fmt.Sprintf("The blue surface is stored as the tick %s, and the orange surface as the tick %s. The test can tell them apart.", number(stored[0]), number(stored[1])))
+	d.note(fmt.Sprintf("The blue surface and the orange surface stand in different bands. They get the depths %s and %s, so the test can tell them apart.", number(stored[0]), number(stored[1])))
 }

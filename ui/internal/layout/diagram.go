@@ -36,6 +36,9 @@ func (l *Layout) drawWithDiagram(ui *panel.Context, area image.Rectangle) {
 	l.Viewer.Draw(ui, area)
 }
 
+// linesOfNotes are kept free under a diagram whatever its settings, so that the drawing keeps its size.
+const linesOfNotes = 4
+
 // drawDiagram scrolls in an area that is too small for its words.
 func drawDiagram(ui *panel.Context, area image.Rectangle) {
 	ui.MarkArea("diagram", area)
@@ -43,10 +46,6 @@ func drawDiagram(ui *panel.Context, area image.Rectangle) {
 		in := diagram.Input{Settings: ui.Shot().Settings, Device: ui.GPU.Device(), Controls: ui.StepControls()}
 		words := diagram.Draw(ui.Shows.Diagram, in, diagram.Point{})
 		ui.Write(widget.Label, ui.Muted, words.Title)
-		linesOfNotes := float32(3) // the same for any settings, so that the drawing keeps its size
-		if ui.Width() < ui.Measure(widget.Body, "The matrix works out z = far × (distance − near) ÷ (far − near) = 8 × (4 − 0.1) ÷ (8 − 0.1) = 3.949") {
-			linesOfNotes++
-		}
 		unit, face := ui.DiagramUnit(), widget.Body
 		room := widget.V(ui.Width(), imgui.ContentRegionAvail().Y-linesOfNotes*(ui.LineHeight(face)+ui.U(3))-ui.U(12))
 		drawing := diagram.Draw(ui.Shows.Diagram, in, diagram.Point{X: float64(room.X / unit), Y: float64(min(room.Y, room.X) / unit)})

@@ -44,5 +44,14 @@ func drawSnap(ui *panel.Context, snap explain.Snap, format state.Format) {
 		}
 	})
 	ui.Write(widget.Small, ui.Ink, snap.String())
-	ui.Write(widget.Small, ui.Muted, fmt.Sprintf("The ticks are %.2g apart. Each marker is a surface's exact depth, as calculated. Its line leads to the tick that the GPU stored.", snap.Step))
+	ui.Write(widget.Small, ui.Muted, fmt.Sprintf("The ticks are %s apart. The two markers show the calculated depths, before rounding. The lines show which ticks the GPU rounded them to.", plainDecimal(snap.Step)))
+}
+
+// plainDecimal writes a small number with two significant digits, and with no exponent unless the zeros would be too many to count.
+func plainDecimal(value float64) string {
+	const least = 1e-9
+	if value < least {
+		return fmt.Sprintf("%.2g", value)
+	}
+	return fmt.Sprintf("%.*f", 1-int(math.Floor(math.Log10(min(value, 1)))), value)
 }
