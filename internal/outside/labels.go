@@ -41,7 +41,7 @@ func (s *Sight) Labels() []Label {
 	}
 	if from, to := s.Kept(); from != s.Near || to != s.Far {
 		zero := s.distanceOf(0)
-		labels = append(labels, Label{Spot: s.rim(zero, s.lift()), Text: fmt.Sprintf("z ÷ w = 0 at distance %.3g", zero), Ink: LostInk})
+		labels = append(labels, Label{Spot: s.rim(zero, s.lift()), Text: fmt.Sprintf("edge of the red zone: distance %.3g", zero), Ink: LostInk})
 	}
 	return labels
 }
@@ -97,6 +97,7 @@ type Placed struct {
 }
 
 // Arrange keeps labels inside the picture's bounds. It moves one aside if it would cover an earlier one, or else leaves it out.
+// It tries above and below first, since a label that has moved sideways seems to name another distance.
 func Arrange(labels []Label, bounds image.Rectangle, measure func(text string) image.Point) (placed []Placed) {
 	isFree := func(box image.Rectangle) bool {
 		return box.In(bounds) && !slices.ContainsFunc(placed, func(other Placed) bool { return box.Overlaps(other.Box) })
@@ -108,7 +109,7 @@ func Arrange(labels []Label, bounds image.Rectangle, measure func(text string) i
 		size := measure(label.Text)
 		corner := bounds.Min.Add(image.Pt(start(label.X, size.X, bounds.Dx()), start(label.Y, size.Y, bounds.Dy())))
 		box, below, beside := image.Rectangle{corner, corner.Add(size)}, image.Pt(0, size.Y), image.Pt(size.X, 0)
-		places := []image.Rectangle{box, box.Add(below), box.Sub(below), box.Add(beside), box.Sub(beside)}
+		places := []image.Rectangle{box, box.Add(below), box.Sub(below), box.Add(below.Mul(2)), box.Sub(below.Mul(2)), box.Add(beside), box.Sub(beside)}
 		if at := slices.IndexFunc(places, isFree); at >= 0 {
 			placed = append(placed, Placed{label, places[at]})
 		}

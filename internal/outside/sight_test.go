@@ -48,11 +48,11 @@ func TestLabelsGiveDistancesAndThenZ(t *testing.T) {
 		want     []string
 	}{
 		{"", 0, []string{"near 0.1", "far 10", "eye"}},
-		{"near=2 far=1000 zeroToOne=false", 0, []string{"near 2", "far 1000, farther on", "eye", "z ÷ w = 0 at distance 3.99"}},
+		{"near=2 far=1000 zeroToOne=false", 0, []string{"near 2", "far 1000, farther on", "eye", "edge of the red zone: distance 3.99"}},
 		{"far=1000000", 0, []string{"near 0.1", "far 1000000, farther on", "eye"}},
 		{"projection=infinite", 0, []string{"near 0.1", "no far plane", "eye"}},
 		{"projection=infinite reversedZ=true", 1, []string{"near: z ÷ w = 1", "far wall: z ÷ w = 0"}},
-		{"zeroToOne=false", 1, []string{"near: z ÷ w = -1", "far: z ÷ w = 1", "z ÷ w = 0 at distance 0.198"}},
+		{"zeroToOne=false", 1, []string{"near: z ÷ w = -1", "far: z ÷ w = 1", "edge of the red zone: distance 0.198"}},
 	} {
 		sight, _ := sightOf(t, test.settings, Stance{Warp: test.warp})
 		var got []string
@@ -120,5 +120,13 @@ func TestLabelsNeitherOverlapNorLeaveThePicture(t *testing.T) {
 		if !label.Box.In(bounds) || label.Box.Overlaps(placed[(i+1)%3].Box) {
 			t.Error(placed)
 		}
+	}
+}
+
+func TestACrowdedLabelStaysAtItsDistance(t *testing.T) {
+	crowded := Label{Spot: Spot{X: 200, Y: 100}}
+	placed := Arrange(slices.Repeat([]Label{crowded}, 4), image.Rect(0, 0, 400, 200), func(string) image.Point { return image.Pt(60, 20) })
+	if len(placed) != 4 || placed[3].Box.Min.X != placed[0].Box.Min.X {
+		t.Error(placed)
 	}
 }

@@ -50,6 +50,9 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 	if outside.ShowsRings(c.Settings) {
 		legend.Keys = append(legend.Keys, Key{outside.RingInk, ringsInWords(c.Settings, gpu.Device())})
 	}
+	if c.pick.Set {
+		legend.Keys = append(legend.Keys, Key{outside.RayInk, "the picked pixel's line of sight"})
+	}
 	return Picture{imageOf(texels, size), legend}, nil
 }
 
@@ -60,9 +63,9 @@ func ringsInWords(s state.Settings, device *state.Device) string {
 		format, _ = device.Search(s)
 	}
 	if format.IsFloat() {
-		return "thin green outlines mark the depths 0.5, 0.25, 0.125 and so on"
+		return "green outlines at the depths 0.5, 0.25, 0.125 and so on"
 	}
-	return "thin green outlines mark the depths 0.125, 0.25, 0.375 and so on"
+	return "green outlines at the depths 0.125, 0.25, 0.375 and so on"
 }
 
 func (c Content) pickedDepth(gpu GPU, size image.Point) (string, error) {

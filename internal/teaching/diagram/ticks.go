@@ -52,6 +52,13 @@ func ToyOf(in Input) Toy {
 	return toy
 }
 
+func (t Toy) kind() string {
+	if t.IsFloat {
+		return "float"
+	}
+	return "format"
+}
+
 // valueOf reads a float as three bits of exponent and one of mantissa. Its last pattern would be 1.5, so the scale is set to end at 1.
 func (t Toy) valueOf(bits int) float64 {
 	if !t.IsFloat {
@@ -90,11 +97,8 @@ func (t Toy) Bands() []Band {
 // ticks traces each value of the toy format across the depth curve to its band of distances.
 func (d *Drawing) ticks(in Input) {
 	toy := ToyOf(in)
-	s, kind := toy.Settings, "format"
-	if toy.IsFloat {
-		kind = "float"
-	}
-	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values, in a toy scene from %v to %v", kind, toyValues, s.Near, s.Far)
+	s := toy.Settings
+	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values, in a toy scene from %v to %v", toy.kind(), toyValues, s.Near, s.Far)
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.3}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
@@ -124,6 +128,9 @@ func (d *Drawing) ticks(in Input) {
 		d.label(stepview.NoHue, Point{at(distance, 0).X, end.Y + 0.8}, 0.5, number(distance))
 	}
 	d.label(stepview.NoHue, Point{end.X, end.Y + 1.8}, 1, "distance from the eye")
+	nearPlane := at(near, 0)
+	d.line(stepview.NoHue, thin, nearPlane, Point{nearPlane.X, end.Y + 1.3})
+	d.label(stepview.NoHue, Point{nearPlane.X - 0.3, end.Y + 1.8}, 0, "near plane")
 	d.surfaces(toy, at)
 }
 
@@ -141,11 +148,11 @@ func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
 	}
 	if stored[0] == stored[1] {
 		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
-		d.note(fmt.Sprintf("The blue surface and the orange surface stand in one band. Both get the depth %s, so they tie.", number(stored[0])))
+		d.note(fmt.Sprintf("In this toy %s, the blue surface and the orange surface stand in one band, so they tie.", toy.kind()))
 		return
 	}
 	for i, distance := range []float64{nearerSurface, fartherSurface} {
 		d.line(hues[i], medium, at(0, stored[i]), at(distance, stored[i]))
 	}
-	d.note(fmt.Sprintf("The blue surface and the orange surface stand in different bands. They get the depths %s and %s, so the test can tell them apart.", number(stored[0]), number(stored[1])))
+	d.note(fmt.Sprintf("In this toy %s, the blue surface and the orange surface stand in different bands, so the test can tell them apart.", toy.kind()))
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // mostTicks is how far apart two depths can be for the ticks between them to be worth drawing.
-const mostTicks = 60
+const mostTicks = 200
 
 // drawSnap is a number line with the values that the format can store. Each surface stands above it
 // at its exact depth, with a line to the tick that the GPU gave it.
