@@ -38,7 +38,7 @@ func (a *app) run() error {
 		case !a.wantsFrame():
 			platform.Wait(forever)
 		case time.Now().Before(due):
-			platform.Wait(time.Until(due))
+			a.sleepUntil(due)
 		default:
 			if due = due.Add(interval); time.Until(due) < 0 {
 				due = time.Now().Add(interval)
@@ -60,6 +60,17 @@ func (a *app) run() error {
 	}
 	a.showProgressWarnings()
 	return a.fatal
+}
+
+// sleepUntil waits for the next frame's turn, and then takes the input that has come meanwhile. It sleeps in Go, and not in the window system:
+// after a long call into C, Go's runtime polls every 20 microseconds for a while, and that would happen in every frame.
+func (a *app) sleepUntil(due time.Time) {
+	select {
+	case work := <-a.inbox:
+		work()
+	case <-time.After(time.Until(due)):
+		platform.Wait(0)
+	}
 }
 
 // waitToSaveAgain keeps trying while the window is idle, and draws once the trouble is over.
