@@ -103,7 +103,9 @@ func (d *Drawing) ticks(in Input) {
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
 	}
-	for i, band := range toy.Bands() {
+	bands := toy.Bands()
+	slices.SortFunc(bands, func(a, b Band) int { return cmp.Compare(a.From, b.From) }) // so that reversing Z swaps no shades
+	for i, band := range bands {
 		onAxis := at(0, band.Tick)
 		d.line(stepview.Violet, medium, Point{onAxis.X - 0.45, onAxis.Y}, onAxis)
 		if band.From >= toyReach {
@@ -144,15 +146,12 @@ func (d *Drawing) surfaces(toy Toy, at func(distance, depth float64) Point) {
 	for i, distance := range []float64{nearerSurface, fartherSurface} {
 		d.line(hues[i], thick, at(distance, 0), at(distance, 0.5))
 		d.line(hues[i], thin, at(distance, 0), at(distance, toy.Settings.DepthAt(distance)))
+		d.line(hues[i], thin, at(0, stored[i]), at(distance, stored[i]))
 		d.dot(hues[i], at(distance, stored[i]))
 	}
 	if stored[0] == stored[1] {
-		d.line(stepview.Red, medium, at(0, stored[0]), at(fartherSurface, stored[0]))
 		d.note(fmt.Sprintf("In this toy %s, the blue surface and the orange surface stand in one band, so they tie.", toy.kind()))
 		return
-	}
-	for i, distance := range []float64{nearerSurface, fartherSurface} {
-		d.line(hues[i], medium, at(0, stored[i]), at(distance, stored[i]))
 	}
 	d.note(fmt.Sprintf("In this toy %s, the blue surface and the orange surface stand in different bands, so the test can tell them apart.", toy.kind()))
 }
