@@ -49,7 +49,12 @@ func printReport(output io.Writer, report *inspect.Report) {
 		}
 	}
 	printSection(output, "Other validation errors:", others)
-	printSection(output, "What is left of each draw, stage by stage:", funnelTable(report.DrawsWorthShowing()))
+	shown := report.DrawsWorthShowing()
+	table := funnelTable(shown)
+	if len(shown) < len(report.Draws) {
+		table = append(table, "There are more draws, which --json lists.")
+	}
+	printSection(output, "What is left of each draw, stage by stage:", table)
 	printSection(output, "What the layer saw:", report.Seen)
 	printSection(output, "Its depth image, as -o writes it:", []string{report.DepthLegend})
 	printSection(output, "Not tried:", report.NotTried)

@@ -74,6 +74,7 @@
 	X(VkResult, QueueWaitIdle, (VkQueue d), (d)) \
 	X(VkResult, DeviceWaitIdle, (VkDevice d), (d)) \
 	X(VkResult, WaitForFences, (VkDevice d, uint32_t count, const VkFence *fences, VkBool32 all, uint64_t timeout), (d, count, fences, all, timeout)) \
+	X(VkResult, ResetFences, (VkDevice d, uint32_t count, const VkFence *fences), (d, count, fences)) \
 	X(VkResult, GetFenceStatus, (VkDevice d, VkFence fence), (d, fence)) \
 	X(VkResult, SignalSemaphore, (VkDevice d, const VkSemaphoreSignalInfo *info), (d, info)) \
 	X(VkResult, GetSemaphoreCounterValue, (VkDevice d, VkSemaphore semaphore, uint64_t *out), (d, semaphore, out)) \

@@ -9,9 +9,6 @@ import (
 	"unsafe"
 )
 
-// fences has the number of the submission that signals each.
-var fences registry[C.VkFence, int]
-
 // submission is one call's command buffers, and what they wait for and signal.
 type submission struct {
 	buffers        []*commandBuffer
@@ -20,6 +17,7 @@ type submission struct {
 
 // send waits for work that draws, so that its copies can be read.
 func (s *submission) send(queue C.VkQueue, fence C.VkFence, goOn func() C.VkResult) C.VkResult {
+	fenceUses.put(fence, &fenceUse{isPending: true})
 	if recorder.isDone.Load() {
 		return goOn()
 	}
@@ -104,27 +102,4 @@ func hookQueueWaitIdle(queue C.VkQueue) C.VkResult {
 func hookDeviceWaitIdle(handle C.VkDevice) C.VkResult {
 	noteWaitForAll()
 	return C.nextDeviceWaitIdle(handle)
-}
-
-func noteFence(fence C.VkFence) {
-	if submission := fences.get(fence); submission != nil {
-		noteWait(*submission)
-	}
-}
-
-//export hookWaitForFences
-func hookWaitForFences(handle C.VkDevice, count C.uint32_t, given *C.VkFence, all C.VkBool32, timeout C.uint64_t) C.VkResult {
-	for _, fence := range items(given, count) {
-		noteFence(fence)
-	}
-	return C.nextWaitForFences(handle, count, given, all, timeout)
-}
-
-//export hookGetFenceStatus
-func hookGetFenceStatus(handle C.VkDevice, fence C.VkFence) C.VkResult {
-	result := C.nextGetFenceStatus(handle, fence)
-	if result == C.VK_SUCCESS {
-		noteFence(fence)
-	}
-	return result
 }

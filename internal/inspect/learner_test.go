@@ -50,7 +50,7 @@ func lineAt(t *testing.T, at *finding.Place) string {
 }
 
 func TestALearnersCorrectProgramGetsNoFinding(t *testing.T) {
-	for _, ways := range []string{"", "dynamic", "ortho", "unculled", "backfirst", "chained", "reflection"} {
+	for _, ways := range []string{"", "dynamic", "ortho", "unculled", "backfirst", "chained", "reflection", "product"} {
 		report := inspected(t, learner(ways))
 		if !report.IsEmpty() || report.Summary != nothingWrong || len(report.Draws) != 2 {
 			t.Errorf("%q: %+v, %d draws. %s", ways, report.Explanation, len(report.Draws), report.Summary)
@@ -102,11 +102,17 @@ func TestEachMistakeIsNamedAloneWithItsStageAndItsLine(t *testing.T) {
 		{"shortindices", mistake.WrongIndexType, "", "shortindices"},
 		{"uncopied", mistake.VerticesEmpty, funnel.Assembled, "vkCmdBindVertexBuffers"},
 		{"shortbuffer", mistake.VertexBufferTooSmall, funnel.Assembled, "sizeof"},
+		{"shortcopy", mistake.VerticesPartlyCopied, funnel.Assembled, "vertices.size());"},
 		{"twofloats", mistake.FlatPositions, "", "twofloats"},
 
 		{"padded", mistake.MisalignedUniform, "", "mat4"},
 		{"reordered", mistake.UniformsOutOfOrder, funnel.InFrustum, "mat4"},
-		{"unwritten", mistake.ZeroMatrix, funnel.Assembled, "mat4"},
+		{"unwritten", mistake.ZeroMatrix, funnel.Assembled, "vkCmdDrawIndexed"},
+		{"leftovers", mistake.UnwrittenUniform, funnel.InFrustum, "vkCmdDrawIndexed"},
+		{"degrees", mistake.FieldOfViewInDegrees, "", "glm::perspective"},
+		{"product degrees", mistake.FieldOfViewInDegrees, "", "glm::perspective"},
+		{"wholeaspect", mistake.WrongAspectRatio, "", "glm::perspective"},
+		{"product wholeaspect", mistake.WrongAspectRatio, "", "glm::perspective"},
 		{"exchanged", mistake.TransposedMatrix, funnel.InFrustum, "proj[2][3]"},
 		{"lostsign", mistake.ProjectionEntry, funnel.InFrustum, "lostsign"},
 		{"cornerone", mistake.ProjectionEntry, "", "cornerone"},
@@ -177,7 +183,7 @@ func TestWhatIsMerelyTrueComesAfterTheCause(t *testing.T) {
 func TestAnErrorThatStopsTheProgramIsNamedOrShown(t *testing.T) {
 	requireOnly(t, inspected(t, learner("viewlate")), mistake.FramebufferBeforeView)
 	requireOnly(t, inspected(t, learner("viewleftout")), mistake.ViewMissing)
-	if first := inspected(t, learner("unbound")).Findings[0]; !strings.Contains(first.Cause, "set") || !strings.Contains(lineAt(t, first.At), "vkCmdDrawIndexed") {
+	if first := inspected(t, learner("unbound")).Findings[0]; !strings.Contains(first.Cause, "descriptor set that is not bound") || !strings.Contains(lineAt(t, first.At), "vkCmdDrawIndexed") {
 		t.Errorf("%+v", first)
 	}
 }
@@ -188,5 +194,18 @@ func TestAFindingNamesTheMembersOfTheProgramsOwnForm(t *testing.T) {
 		if f.Member != member || !strings.Contains(lineAt(t, f.At), "cleared") {
 			t.Errorf("%s: %+v", ways, f)
 		}
+	}
+}
+
+func TestTheReportClaimsNothingThatItHasNotMeasured(t *testing.T) {
+	if seen := inspected(t, learner("masked")).Seen; says(seen, "fit no projection") {
+		t.Errorf("a colour mask has changed what is said of the positions: %q", seen)
+	}
+	uncleared := inspected(t, learner("nocleared")).Draws[0]
+	if _, isCounted := uncleared.Counts[funnel.Passed]; isCounted && uncleared.LostAt == funnel.Changed {
+		t.Errorf("a draw that shows nowhere is said to pass a test against undefined depths: %+v", uncleared)
+	}
+	if cause := inspected(t, learner("padded")).Findings[0].Cause; !strings.Contains(cause, "from byte 16 on. They do from byte 8 on") {
+		t.Error(cause)
 	}
 }

@@ -19,6 +19,7 @@ import (
 	"depthtutor/internal/mistake"
 	"depthtutor/internal/recorded"
 	"depthtutor/lessons/view"
+	"depthtutor/vkcore/capture"
 	"depthtutor/vkcore/frame"
 	"depthtutor/vkcore/state"
 )
@@ -26,7 +27,7 @@ import (
 // Report is what a run has shown.
 type Report struct {
 	finding.Explanation
-	// Inspected means that there was a frame or a validation message to go by.
+	// Inspected means that there was a frame, a validation message or a finding to go by.
 	Inspected bool `json:"inspected"`
 	// Ending is one line on how the run went, and Output the program's last words if that was badly.
 	Ending string `json:"ending"`
@@ -65,7 +66,7 @@ func (r *Report) HeadingBefore(index int) string {
 	case index > 0:
 		return "True, but not the cause of the picture"
 	}
-	return "Wrong, though it is not the cause of anything in the recorded picture"
+	return "Wrong, though the tutor saw no harm from it in the recorded picture"
 }
 
 // DrawsWorthShowing returns a few draws in their order: those that are lost, and then the first of the rest.
@@ -169,7 +170,7 @@ func newReport(outcome *launch.Outcome, program *source.Program, gpu view.GPU, f
 		report.Projection = projectionOf(&fit)
 		report.Seen = append(report.Seen, projectionWords(scene, &fit))
 	}
-	if words := agreement.Words(scene, gaps, startsCleared(report.Findings)); words != "" {
+	if words := agreement.Words(scene, gaps, startsCleared(recording, report.Findings)); words != "" {
 		report.Seen = append(report.Seen, words)
 	}
 	report.Seen = append(report.Seen, tried(outcome)...)
@@ -186,7 +187,10 @@ func newReport(outcome *launch.Outcome, program *source.Program, gpu view.GPU, f
 	return report
 }
 
-func startsCleared(findings []finding.Finding) bool {
+func startsCleared(r *capture.Recording, findings []finding.Finding) bool {
+	if main := r.MainPass(); main >= 0 && r.Frame.Passes[main].Depth.Load == frame.Clear {
+		return true
+	}
 	return !slices.ContainsFunc(findings, func(f finding.Finding) bool {
 		return f.Mistake == mistake.NeverCleared || f.Mistake == mistake.StartsUndefined || f.Setting == "depthInitialLayout"
 	})
@@ -196,7 +200,7 @@ func startsCleared(findings []finding.Finding) bool {
 func trueFit(scene *recorded.Scene, findings []finding.Finding) recorded.Fit {
 	scrambles := []mistake.ID{
 		mistake.TransposedMatrix, mistake.MatricesOutOfOrder, mistake.InputWOfZero, mistake.ScrambledPositions,
-		mistake.MisalignedUniform, mistake.UniformsOutOfOrder, mistake.ProjectionEntry, mistake.ConstantDepth,
+		mistake.MisalignedUniform, mistake.UniformsOutOfOrder, mistake.ProjectionEntry, mistake.ConstantDepth, mistake.UnwrittenUniform,
 	}
 	isScrambled := slices.ContainsFunc(findings, func(f finding.Finding) bool { return slices.Contains(scrambles, f.Mistake) })
 	isOfOneFit := !slices.ContainsFunc(scene.Subject(), func(d *recorded.Draw) bool { return !d.HasProjection })

@@ -96,6 +96,8 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 	number := func(value float64) string { return strconv.FormatFloat(recorded.Rounded(value, 1e-4), 'f', -1, 64) }
 	words := fmt.Sprintf("Captured %s in %s. ", view.Count(len(scene.Indices)/3, "triangle"), view.Count(len(scene.Draws), "draw"))
 	switch {
+	case len(scene.Subject()) == 0:
+		return words + "None of them draws solid colour, so no projection was looked for."
 	case fit.Kind == recorded.None:
 		return words + "Their positions fit no projection."
 	case fit.Kind == recorded.Orthographic:
@@ -116,8 +118,12 @@ func projectionWords(scene *recorded.Scene, fit *recorded.Fit) string {
 	if fit.IsReversed {
 		kind = "a reversed perspective"
 	}
-	return words + fmt.Sprintf("The projection is %s. It clips %s, and %s. The scene lies from %s to %s away.", kind, near, far,
-		number(recorded.Rounded(float64(c.Low[recorded.W]), 1e-3)), number(recorded.Rounded(float64(c.High[recorded.W]), 1e-3)))
+	nearest, farthest := number(recorded.Rounded(float64(c.Low[recorded.W]), 1e-3)), number(recorded.Rounded(float64(c.High[recorded.W]), 1e-3))
+	reach := fmt.Sprintf("lies from %s to %s away", nearest, farthest)
+	if c.Low[recorded.W] < 0 && c.High[recorded.W] > 0 {
+		reach = fmt.Sprintf("reaches from behind the eye to %s in front of it", farthest)
+	}
+	return words + fmt.Sprintf("The projection is %s. It clips %s, and %s. The scene %s.", kind, near, far, reach)
 }
 
 // summary is for a report without findings.

@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"depthtutor/internal/mistake"
 	"depthtutor/vkcore/frame"
@@ -65,4 +66,27 @@ func TestAHiddenFormatIsHiddenFromTheProgram(t *testing.T) {
 	}
 	request.Command = learner("oneformat").Command
 	requireOnly(t, inspected(t, request), mistake.UnsupportedFormat)
+}
+
+func TestACrashAtAResizeIsAFactButItsCauseIsOnlyLikely(t *testing.T) {
+	useOwnDisplay(t)
+	if f := requireOnly(t, inspected(t, learner("window abort")), mistake.FailsOnResize); f.Certain || !strings.Contains(f.Cause, "crashed") {
+		t.Errorf("%+v", f)
+	}
+}
+
+func TestAWaitThatCannotEndIsNamedAndOneThatEndsIsNot(t *testing.T) {
+	useOwnDisplay(t)
+	for ways, line := range map[string]string{"unsignalled": "VkFenceCreateInfo", "resetfence": "vkResetFences"} {
+		t.Run(ways, func(t *testing.T) {
+			request := learner("window " + ways)
+			request.Limit = 5 * time.Second
+			if f := requireOnly(t, inspected(t, request), mistake.EndlessWait); !f.ExplainsPicture || !strings.Contains(lineAt(t, f.At), line) {
+				t.Errorf("%+v at %s", f, lineAt(t, f.At))
+			}
+		})
+	}
+	if report := inspected(t, learner("window patient")); len(report.Findings) > 0 || !strings.Contains(report.Ending, "asked to close") {
+		t.Errorf("%+v. %s", report.Findings, report.Ending)
+	}
 }

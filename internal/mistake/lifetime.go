@@ -9,6 +9,7 @@ const (
 	FailsOnResize         ID = "fails-on-resize"
 	StaleViewport         ID = "stale-viewport"
 	FailsAtExit           ID = "fails-at-exit"
+	EndlessWait           ID = "endless-wait"
 )
 
 // undestroyed is what the layer says of any object that outlives its device.
@@ -63,5 +64,11 @@ var lifetimeEntries = []*Entry{
 		Words:  "Nothing that the device still uses may be destroyed, and nothing may be destroyed twice",
 		Fix:    "Call vkDeviceWaitIdle, and then destroy each object once, in the reverse order of their creation.",
 		Member: "vkDestroyDevice", Lesson: "resize/1",
+	},
+	{
+		ID: EndlessWait, Name: "The program waits for a fence that nothing will signal", IsValid: true,
+		Words:  "A fence is signalled when the work that was submitted with it is done. With no such work, the wait never ends",
+		Fix:    "Create each frame's fence with VK_FENCE_CREATE_SIGNALED_BIT, so that the first frame does not wait.",
+		Member: "VkFenceCreateInfo::flags", Lesson: "render-pass/9",
 	},
 }

@@ -24,6 +24,7 @@ const (
 	PositionPerInstance  ID = "position-per-instance"
 	VerticesEmpty        ID = "vertices-empty"
 	VertexBufferTooSmall ID = "vertex-buffer-too-small"
+	VerticesPartlyCopied ID = "vertices-partly-copied"
 	VerticesAlike        ID = "vertices-alike"
 	WrongIndexType       ID = "wrong-index-type"
 	IndicesEmpty         ID = "indices-empty"
@@ -137,6 +138,12 @@ var lostEntries = []*Entry{
 		Words:  "So most vertices are fetched from beyond the buffer's end",
 		Fix:    "Make the buffer's size the size of one vertex times their number. The sizeof a std::vector is not the size of what it holds.",
 		Member: "VkBufferCreateInfo::size", Lesson: "z-coordinate/3",
+	},
+	{
+		ID: VerticesPartlyCopied, Name: "Only the start of the vertex buffer is filled", IsValid: true,
+		Words:  "That is what happens if the copy into the buffer stops too soon",
+		Fix:    "Give the copy its size in bytes: the number of vertices times the size of one vertex.",
+		Member: "memcpy", Lesson: "z-coordinate/3",
 	},
 	{
 		ID: VerticesAlike, Name: "The positions that are fetched make no shape", IsValid: true,

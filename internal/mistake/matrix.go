@@ -2,20 +2,22 @@ package mistake
 
 // The mistakes of matrices and shaders. All are valid Vulkan.
 const (
-	TransposedMatrix   ID = "transposed-matrix"
-	MatricesOutOfOrder ID = "matrices-out-of-order"
-	LeftHanded         ID = "left-handed"
-	NearOfZero         ID = "near-of-0"
-	InputWOfZero       ID = "input-w-of-0"
-	OutputWOfOne       ID = "output-w-of-1"
-	RemappedTwice      ID = "remapped-twice"
-	DriftingPrepass    ID = "drifting-prepass"
-	ReadAsOpenGL       ID = "read-as-opengl"
-	ReadAsLinear       ID = "read-as-linear"
-	MisalignedUniform  ID = "misaligned-uniform"
-	UniformsOutOfOrder ID = "uniforms-out-of-order"
-	WrongAspectRatio   ID = "wrong-aspect-ratio"
-	ProjectionEntry    ID = "projection-entry"
+	TransposedMatrix     ID = "transposed-matrix"
+	MatricesOutOfOrder   ID = "matrices-out-of-order"
+	LeftHanded           ID = "left-handed"
+	NearOfZero           ID = "near-of-0"
+	InputWOfZero         ID = "input-w-of-0"
+	OutputWOfOne         ID = "output-w-of-1"
+	RemappedTwice        ID = "remapped-twice"
+	DriftingPrepass      ID = "drifting-prepass"
+	ReadAsOpenGL         ID = "read-as-opengl"
+	ReadAsLinear         ID = "read-as-linear"
+	MisalignedUniform    ID = "misaligned-uniform"
+	UniformsOutOfOrder   ID = "uniforms-out-of-order"
+	WrongAspectRatio     ID = "wrong-aspect-ratio"
+	ProjectionEntry      ID = "projection-entry"
+	UnwrittenUniform     ID = "unwritten-uniform"
+	FieldOfViewInDegrees ID = "field-of-view-in-degrees"
 )
 
 var matrixEntries = []*Entry{
@@ -35,7 +37,7 @@ var matrixEntries = []*Entry{
 	},
 	{
 		ID: MisalignedUniform, Name: "C++ and the shader lay a uniform block out differently", IsValid: true,
-		Words:  "In a uniform block a mat4 starts at a multiple of 16 bytes. C++ packs it right behind a vec2 or a vec3",
+		Words:  "In a uniform block a mat4 starts at a multiple of 16 bytes. C++ packs it right behind a smaller member, such as a float or a vec3",
 		Fix:    "Write alignas(16) before each matrix of the C++ structure, and check that it has the same members as the shader's block.",
 		Member: "alignas(16)", Lesson: "vertex-to-depth/2",
 	},
@@ -47,7 +49,7 @@ var matrixEntries = []*Entry{
 	},
 	{
 		ID: ProjectionEntry, Name: "A projection that was written by hand has a wrong entry", IsValid: true,
-		Words:  "In a right-handed perspective projection, [2][3] is -1 and [3][3] is 0. Without reversed Z, [2][2] and [3][2] are both negative",
+		Words:  "In a perspective projection, [3][3] is 0. [2][3] is -1 if the eye looks along -Z, and 1 if it looks along +Z. Without reversed Z, [2][2] has the sign of [2][3], and [3][2] is negative",
 		Fix:    "Change the sign of that entry, or use glm::perspective.",
 		Member: "glm::perspective", Lesson: "zero-to-one/1",
 	},
@@ -56,6 +58,18 @@ var matrixEntries = []*Entry{
 		Words:  "The scene is stretched in one direction",
 		Fix:    "Pass the width divided by the height, as floats. A division of two integers rounds down.",
 		Member: "glm::perspective", Lesson: "vertex-to-depth/1",
+	},
+	{
+		ID: FieldOfViewInDegrees, Name: "The field of view is given in degrees", IsValid: true,
+		Words:  "A projection takes its angle in radians",
+		Fix:    "Convert the angle, as in glm::radians(45.0f).",
+		Member: "glm::perspective", Lesson: "vertex-to-depth/1",
+	},
+	{
+		ID: UnwrittenUniform, Name: "The matrices are never written to their buffer", IsValid: true,
+		Words:  "New memory holds whatever was there before, until the program writes to it",
+		Fix:    "Copy the matrices into the buffer before each frame is submitted. Check that the descriptor points at that buffer.",
+		Member: "uniform buffer", Lesson: "vertex-to-depth/2",
 	},
 	{
 		ID: LeftHanded, Name: "The projection and the view look opposite ways", IsValid: true,

@@ -24,6 +24,8 @@ type History struct {
 	// DeadView is the first call that was given a destroyed view for its depth attachment, and DeadViewPhase says when.
 	DeadView      StackID
 	DeadViewPhase Phase
+	// Stall is a wait that was still going on when the program was ended.
+	Stall *Stall
 	// UsesDynamicRendering is true once a pipeline or a pass has been made without a render pass object.
 	UsesDynamicRendering bool
 
@@ -90,6 +92,13 @@ type Misfit struct {
 	Needed image.Point
 	Phase  Phase
 	Stack  StackID
+}
+
+// Stall is a long wait for a fence that no submitted work will signal.
+type Stall struct {
+	Stack StackID
+	// WasReset is false of a fence that has not been used since it was made.
+	WasReset bool
 }
 
 // Message is an error of the validation layer, with the call that it objected to.

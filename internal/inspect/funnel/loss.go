@@ -69,9 +69,23 @@ func (d *Draw) findLoss(r *capture.Recording) {
 		d.loseOnScreen(&r.Frame.Passes[call.Pass])
 	case d.isEmptyAt(Passed):
 		d.lose(Passed, CompareOp, "Every fragment fails the depth test, which compares it by %s with the depth that was cleared or drawn there.", state.CompareOp(d.Captured.Pipeline.CompareOp).Name())
+	case d.isEmptyAt(Changed) && d.testsUnknownDepths(r):
+		delete(d.Counts, Passed) // the replay's count is against a clear
+		d.lose(Changed, "", "It changes no pixel. Nothing cleared the depths that it is tested against, so the tutor cannot tell how many of its fragments passed.")
 	case d.isEmptyAt(Changed):
 		d.loseAtColor(&r.Frame.Passes[call.Pass])
 	}
+}
+
+// testsUnknownDepths is true of a draw that compares its depths with those that no pass of the frame has cleared.
+func (d *Draw) testsUnknownDepths(r *capture.Recording) bool {
+	depth := r.Frame.Passes[d.Call.Pass].Depth.Image
+	for i, pass := range r.Frame.Passes[:d.Call.Pass+1] {
+		if pass.Depth.Image == depth && (pass.Depth.Load == frame.Clear || r.Notes[i].Cleared) {
+			return false
+		}
+	}
+	return depth != frame.NoImage && d.Captured.Pipeline.ComparesDepth() && !d.Facts.MasksColor
 }
 
 func (d *Draw) loseAtSubmission() {

@@ -53,6 +53,9 @@ var patterns = map[string][]*regexp.Regexp{
 	"proj[1][1] *= -1":            compiled(`\[1\]\[1\]\*=`, projectionCalls[0].String(), projectionCalls[1].String()),
 	"glm::ortho":                  compiled(`(=|return|\.set)[\w:]*ortho\w*\(`),
 	"glm::lookAt":                 compiled(`(^|=|return)(\w+::)*lookat\w*\(`, `\.setview\w*\(`),
+	productOnCPU:                  compiled(`[=(,][\w.>:()-]*\*[^;,]*proj`, `mul\([^;]*,\w*proj`),
+	"memcpy":                      compiled(`memcpy\w*\(.*vert.*,[\w.>-]+size\(\)\)`, `memcpy\w*\(.*vert`),
+	"vkResetFences":               compiled(`resetfences\(`),
 	"[2][2]":                      compiled(`\[2\]\[2\]=`),
 	"[2][3]":                      compiled(`\[2\]\[3\]=`),
 	"[3][2]":                      compiled(`\[3\]\[2\]=`),
@@ -66,7 +69,7 @@ var patterns = map[string][]*regexp.Regexp{
 	"VkImageMemoryBarrier":                      compiled(`\.srcstagemask=`, `setsrcstagemask\(`),
 }
 
-var projectionCalls = compiled(`\.setperspective\w*\(`, `(^|=|return|\*)(\w+::)*(perspective|frustum)\w*\(`, `\[3\]\[2\]=`)
+var projectionCalls = compiled(`\.setperspective\w*\(`, `(^|=|return|\*)(\w+::)*(glms?|mat4\w*|m4|xmmatrix)?(perspective|frustum)\w*\(`, `\[3\]\[2\]=`)
 
 var (
 	positionOutput = regexp.MustCompile(`glposition(\.\w+)?[*/]?=|\.(sv)?pos(ition)?=.*mul\(`)
@@ -180,7 +183,7 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 	switch {
 	case c.Member == "VkClearDepthStencilValue::depth":
 		q.Members = []string{"depthstencil"}
-		q.Patterns = append(compiled(`\.depthstencil=?[({]`), q.Patterns...)
+		q.Patterns = slices.Concat(compiled(`\.depthstencil=?[({]`), q.Patterns, compiled(`\.clearvalue=`))
 	case c.Mistake == mistake.ClearedAtWrongIndex || c.Mistake == mistake.ClearsSwapped:
 		q.Members = []string{"depthstencil"}
 	case c.Mistake == mistake.ClearValueMissing:
@@ -193,6 +196,10 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 		q.Value = source.Value{Family: "format", Name: source.Squeezed(name)}
 	case c.Mistake == mistake.VertexBufferTooSmall:
 		*q = source.Query{Stack: q.Stack, Patterns: compiled(`sizeof\(`)}
+	case (c.Mistake == mistake.LeakedOnResize || c.Mistake == mistake.LeakedAtExit) && c.Member != "vkDestroyImage": // the missing call belongs beside the image's
+		q.Patterns = compiled(`(vk|\.|>)destroy(image)?\([^;]*depth(image|\.image)?s?\W`)
+	case c.Mistake == mistake.EndlessWait:
+		q.Owner = "fence"
 	case c.Mistake == mistake.DestroyedView:
 		q.Patterns = compiled(`create\w*framebuffers?\(\);`)
 	case c.Mistake == mistake.ScrambledPositions: // the fault may be anywhere on the way, so no line of the shader is blamed
@@ -220,11 +227,14 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 			q.Value = source.Value{Family: "format", Name: source.Squeezed(position.Format.String())}
 		}
 	case c.Mistake == mistake.MisalignedUniform || c.Mistake == mistake.UniformsOutOfOrder:
-		q.Patterns = compiled(`mat4` + regexp.QuoteMeta(source.Squeezed(facts.Reads.Matrices[0].Name)) + `\w*[;{=]`)
+		name := strings.TrimSuffix(source.Squeezed(facts.Reads.Matrices[0].Name), "matrix") // C++ often leaves that word out
+		q.Patterns = compiled(`(mat|matrix|float)4(x4)?[fs]?` + regexp.QuoteMeta(name) + `\w*[;{=]`)
+		q.Topic = "ubo"
 	case c.Mistake == mistake.TransposedMatrix:
 		q.Patterns = compiled(`transpose\((.*proj|[^i])`, `\[2\]\[3\]=`)
 	case c.Mistake == mistake.ZeroMatrix:
-		q.Patterns = compiled(`mat4\w*[({](0[.0f]*)?[)}]`)
+		q.Stack = d.stacks[recorded.AtDraw]
+		q.Patterns = compiled(`mat4[({](0[.0f]*)?[)}]|mat4\w+(\{(0[.0f]*)?\}|\(0[.0f]*\));`)
 		q.Topic = ""
 	}
 }

@@ -66,7 +66,7 @@ func farClips(e *experiment) *finding.Candidate {
 	if float64(c.Nearest) > fit.Far {
 		return measured(mistake.FarTooClose, "Your far plane is at %s, and your model starts at %s.", number(fit.Far), number(c.Nearest))
 	}
-	f := measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, so %s of it is lost.", number(fit.Far), number(c.High[recorded.W]), percent(share))
+	f := measured(mistake.FarTooClose, "Your far plane is at %s, and your scene goes on to %s, so %s of its pixels are lost.", number(fit.Far), number(c.High[recorded.W]), percent(share))
 	return spoiling(share, f)
 }
 

@@ -128,7 +128,7 @@ func weighRest(candidates []finding.Candidate) {
 // withCauseOfFailure is for a program that never finished a frame.
 func (e *experiment) withCauseOfFailure(candidates []finding.Candidate) []finding.Candidate {
 	for i := range candidates { // the state of half a frame does not explain why the rest never came
-		if entry, exists := mistake.Find(candidates[i].Mistake); exists && entry.IsValid {
+		if entry, exists := mistake.Find(candidates[i].Mistake); exists && entry.IsValid && entry.ID != mistake.EndlessWait {
 			candidates[i].Effect = min(candidates[i].Effect, someOfIt)
 		}
 	}
@@ -146,7 +146,7 @@ func (e *experiment) withCauseOfFailure(candidates []finding.Candidate) []findin
 func mayFollowFromBadInput(candidates []finding.Candidate) bool {
 	ofBadInput := []mistake.ID{
 		mistake.ZeroMatrix, mistake.NotANumber, mistake.ScrambledPositions, mistake.VerticesEmpty, mistake.VerticesAlike, mistake.IndicesEmpty,
-		mistake.ScissorCuts, mistake.ViewportMisses, mistake.InputWOfZero,
+		mistake.ScissorCuts, mistake.ViewportMisses, mistake.InputWOfZero, mistake.UnwrittenUniform, mistake.VerticesPartlyCopied,
 	}
 	causes := slices.DeleteFunc(slices.Clone(candidates), func(c finding.Candidate) bool { return !explainsPicture(c) })
 	return slices.Contains(ofBadInput, finding.Sort(causes)[0].Mistake)

@@ -27,7 +27,7 @@ type input struct {
 
 // inputRules stop at their first finding, since the later ones would follow from it.
 var inputRules = []func(*input) *finding.Candidate{
-	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, coincidingVertices,
+	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, partlyCopied, coincidingVertices,
 }
 
 // largestDraws returns the draws that are worth a closer look, since a frame may have thousands.
@@ -324,6 +324,33 @@ func wrongCount(in *input) *finding.Candidate {
 		c.Member = "vkCmdDraw"
 	}
 	return c
+}
+
+// partlyCopied is for a draw that begins with real positions, and whose later vertices all land on one point.
+func partlyCopied(in *input) *finding.Candidate {
+	if in.Captured == nil || !in.Captured.IsSound() || len(in.Captured.Fetched) == 0 || in.Call.Topology != recorded.List {
+		return nil
+	}
+	if 2*in.Counts[funnel.Assembled] > in.Counts[funnel.Submitted] {
+		return nil
+	}
+	first := in.Captured.Fetched[0]
+	counts := map[recorded.Position]int{}
+	most := first.Output
+	for _, position := range in.Captured.Vertices {
+		counts[position]++
+		if counts[position] > counts[most] {
+			most = position
+		}
+	}
+	isOtherThanZero := func(vertex recorded.Fetched) bool {
+		return vertex.Output == most && vertex.Input != recorded.Position{}
+	}
+	if most == first.Output || 3*counts[most] < 2*len(in.Captured.Vertices) || slices.ContainsFunc(in.Captured.Fetched, isOtherThanZero) {
+		return nil
+	}
+	share := float64(counts[most]) / float64(len(in.Captured.Vertices))
+	return measured(mistake.VerticesPartlyCopied, "The first vertex of %s has a position of its own, but %s of its vertices land on one point.", in.Name, percent(share))
 }
 
 // coincidingVertices needs the fetched positions themselves to be alike, since a matrix can bring them together too.

@@ -19,7 +19,7 @@ import (
 // This file judges the history of a run: the lives of its depth images, through a resize and to its end.
 
 func (run *Run) fromHistory() (all []finding.Candidate) {
-	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.staleViewport, run.leakOnResize, run.leakAtExit} {
+	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.stall, run.staleViewport, run.leakOnResize, run.leakAtExit} {
 		if c := rule(); c != nil {
 			all = append(all, *c)
 		}
@@ -98,7 +98,7 @@ func (run *Run) hiddenFormat() *finding.Candidate {
 	return c
 }
 
-// failure spares a misfit's crash, and a program that ends in good order by itself.
+// failure is only likely: the crash is a fact, but its cause has not been tested. It spares a misfit's crash, and a program that ends in good order by itself.
 func (run *Run) failure() *finding.Candidate {
 	h := run.History
 	how := run.Failure
@@ -113,11 +113,39 @@ func (run *Run) failure() *finding.Candidate {
 		id = mistake.FailsAtExit
 	}
 	c := measured(id, "The program %s%s.", how, launch.PhaseWords(h.Phase))
-	c.Certain = run.Failure != ""
 	c.Harm = harmElsewhere
+	if run.Said != nil && slices.ContainsFunc(run.Said.Findings, run.cameBeforeTrials) {
+		c.Cause = fmt.Sprintf("The program %s%s. It had already broken a rule of Vulkan, and after that a driver may do anything.", how, launch.PhaseWords(h.Phase))
+		c.Fix = "Fix the mistakes above first, and inspect again."
+	}
 	if at := slices.IndexFunc(h.Messages, func(m recorded.Message) bool { return m.Phase == h.Phase }); at >= 0 {
 		c.Stack = h.Messages[at].Stack
 		c.Cause += " Just before, the validation layer said: " + plainText(h.Messages[at].Text)
+	}
+	return c
+}
+
+// cameBeforeTrials is true of a rule that was certainly broken before the window was touched. A race or a wrong layout seldom crashes a driver.
+func (run *Run) cameBeforeTrials(f finding.Finding) bool {
+	return f.Certain && !isOrderOfWork(finding.Candidate{Finding: f}) && run.heard(f.MessageID).Phase == recorded.Recording
+}
+
+// stall is only likely, since another thread might yet have submitted the work.
+func (run *Run) stall() *finding.Candidate {
+	h := run.History
+	if h.Stall == nil || run.HasEnded {
+		return nil
+	}
+	c := measured(mistake.EndlessWait, "The program is stuck in vkWaitForFences. It has never submitted any work with that fence.")
+	if h.Stall.WasReset {
+		c = measured(mistake.EndlessWait, "The program is stuck in vkWaitForFences%s. It has reset that fence, and has submitted no work with it since.", launch.PhaseWords(h.Phase))
+		c.Fix = "Reset the fence only when you are sure to submit work with it: after vkAcquireNextImageKHR has succeeded."
+		c.Member = "vkResetFences"
+	}
+	c.Stack = h.Stall.Stack
+	c.Harm = harmOfMisfit
+	if !run.Recording.IsWhole {
+		c.Effect = allOfIt
 	}
 	return c
 }

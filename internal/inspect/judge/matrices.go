@@ -193,7 +193,7 @@ func names(chain []uniform) string {
 	return strings.Join(titles, " * ")
 }
 
-var matrixRules = []func(*transform) *finding.Candidate{zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform, wrongEntry, projectedFirst}
+var matrixRules = []func(*transform) *finding.Candidate{zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform, wrongEntry, projectedFirst, shapelessUniforms}
 
 func badMatrices(e *experiment) *finding.Candidate {
 	isUnseen := !slices.ContainsFunc(e.Draws, func(d *funnel.Draw) bool {
@@ -211,59 +211,6 @@ func badMatrices(e *experiment) *finding.Candidate {
 				c.Call = d.Call
 				return c
 			}
-		}
-	}
-	return nil
-}
-
-func zeroUniform(t *transform) *finding.Candidate {
-	var zeros []string
-	for _, m := range t.all {
-		if m.value == (matrix{}) {
-			zeros = append(zeros, m.title())
-		}
-	}
-	switch {
-	case t.Captured.IsSound() || zeros == nil:
-		return nil
-	case len(zeros) == len(t.all) && len(zeros) > 1:
-		c := measured(mistake.ZeroMatrix, "Every matrix that the shader of %s reads is all zeros.", t.Name)
-		c.Fix = "Check that the matrices are written to their buffer or pushed in every frame, and that the descriptor points at that buffer."
-		return c
-	}
-	return measured(mistake.ZeroMatrix, "The shader of %s reads %s as all zeros.", t.Name, zeros[0])
-}
-
-// shiftedUniforms reads a run of matrices a few floats earlier or later, and sees whether they then have the shapes of matrices.
-func shiftedUniforms(t *transform) *finding.Candidate {
-	const floats, mostShift = 16, 12
-	isSound := func(m matrix) bool { return isAffine(m) || isPerspective(m) || isAffine(transposeOf(m)) && t.isOnLeft }
-	product := productOf(valuesOf(t.chain))
-	if t.chain != nil && (isCamera(product) || isAffine(product)) && t.Reaches(funnel.InFrustum) {
-		return nil
-	}
-	var run []float64
-	for i, m := range t.all {
-		if m.Block != t.all[0].Block || m.Offset != t.all[0].Offset+4*floats*i {
-			break
-		}
-		if isSound(m.value) || isSound(transposeOf(m.value)) {
-			return nil
-		}
-		run = slices.Concat(run, m.value[0][:], m.value[1][:], m.value[2][:], m.value[3][:])
-	}
-	for _, shift := range []int{-2, -1, -3, 1, 2, 3, -4, 4, -8, 8, -mostShift, mostShift} {
-		whole, sound := 0, 0
-		for start := (shift + floats) % floats; start+floats <= len(run); start += floats {
-			f := run[start:]
-			whole++
-			if isSound(matrix{[4]float64(f), [4]float64(f[4:]), [4]float64(f[8:]), [4]float64(f[12:])}) {
-				sound++
-			}
-		}
-		if whole > 0 && sound == whole {
-			return measured(mistake.MisalignedUniform, "The matrices of %s make no sense where the shader reads them, from byte %d on. They do from byte %d on.",
-				t.Name, t.all[0].Offset, t.all[0].Offset+4*shift)
 		}
 	}
 	return nil
@@ -349,6 +296,9 @@ func wrongEntry(t *transform) *finding.Candidate {
 	return nil
 }
 
+// productOnCPU is the member of a finding about matrices that the program multiplies before the shader gets them.
+const productOnCPU = "proj * view * model"
+
 // projectedFirst is for matrices that were multiplied on the CPU. Their product keeps the last row of the projection only if that acts first.
 func projectedFirst(t *transform) *finding.Candidate {
 	if len(t.chain) != 1 {
@@ -361,23 +311,10 @@ func projectedFirst(t *transform) *finding.Candidate {
 	if isCamera(m) && t.Reaches(funnel.InFrustum) {
 		return nil
 	}
-	return measured(mistake.MatricesOutOfOrder, "The last row of %s is the projection's own, so %s is projected before anything has moved it.", t.chain[0].title(), t.Name)
-}
-
-// wrongAspectRatio needs the projection as a matrix of its own, since a product hides it behind the model's scale.
-func wrongAspectRatio(e *experiment) *finding.Candidate {
-	const tolerance = 1.08
-	t := e.subjectTransform()
-	if t == nil || len(t.chain) < 2 || !isPerspective(t.chain[0].value) {
-		return nil
-	}
-	projection, viewport := t.chain[0].value, t.Call.Viewport
-	own, wanted := math.Abs(projection[1][1]/projection[0][0]), math.Abs(float64(viewport.Width/viewport.Height))
-	if max(own/wanted, wanted/own) < tolerance || viewport.Pixels().Size() != e.scene.Size {
-		return nil
-	}
-	c := measured(mistake.WrongAspectRatio, "The projection was made for an aspect ratio of %s, and the viewport's is %s.", number(own), number(wanted))
-	return spoiling(0.01, c) // it moves every pixel, but loses none
+	c := measured(mistake.MatricesOutOfOrder, "The last row of %s is the projection's own, so %s is projected before anything has moved it.", t.chain[0].title(), t.Name)
+	c.Fix = "Where your program multiplies the matrices, write proj * view * model."
+	c.Member = productOnCPU
+	return c
 }
 
 // subjectTransform is that of the subject's first draw, or nil.

@@ -112,10 +112,17 @@ func (run *Run) unexplained(fits func(finding.Other) bool) *finding.Candidate {
 			Cause: plainText(message.Text), Fix: "Fix this error first: what a driver does after it is undefined.", Member: other.Call,
 			MessageID: &other.MessageID, Messages: other.Count, Settings: []string{}, Set: []string{}, FollowOns: []string{}, Evidence: []string{},
 		}
+		if unboundSet.MatchString(message.Text) {
+			f.Cause = "The shaders of this draw use a descriptor set that is not bound. The layer says: " + f.Cause
+			f.Fix = "Call vkCmdBindDescriptorSets before the draw."
+		}
 		return &finding.Candidate{Finding: f, Effect: allOfIt, Harm: harmOfMisfit, Stack: message.Stack}
 	}
 	return nil
 }
+
+// unboundSet has the words of an older validation layer, which names a null layout, and those of a newer one.
+var unboundSet = regexp.MustCompile(`pipeline layout \(VkPipelineLayout 0x0\[|set[^.]* (is not|was never) bound`)
 
 var feedsADraw = regexp.MustCompile(`vkCmd(Draw|Bind|Push|Set)|vkUpdateDescriptor|VkWriteDescriptor|VkDescriptorBufferInfo|vkCmdCopyBuffer|InputNotProduced|Input-07904`)
 

@@ -23,6 +23,7 @@ var (
 		{strayWOfOne},
 		{glassWritesDepth},
 		{wrongAspectRatio},
+		{fieldOfViewInDegrees},
 	}
 )
 

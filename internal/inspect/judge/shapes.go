@@ -66,6 +66,25 @@ func isAffine(m matrix) bool {
 	return math.Abs(m[0][3])+math.Abs(m[1][3])+math.Abs(m[2][3])+math.Abs(m[3][3]-1) < rounding
 }
 
+// isPlacement is true of an affine matrix that flattens nothing, and whose axes are about at right angles. Misread bytes are seldom one by chance.
+func isPlacement(m matrix) bool {
+	x, y, z := vector(m[0][:3]), vector(m[1][:3]), vector(m[2][:3])
+	return isAffine(m) && !hasStrayBytes(m) && areAtRightAngles(0.3, x, y, z)
+}
+
+// areAtRightAngles is false if a vector has no length. The slack is the largest cosine allowed.
+func areAtRightAngles(slack float64, x, y, z vector) bool {
+	isRight := func(a, b vector) bool { return math.Abs(a.dot(b)) < slack*math.Sqrt(a.dot(a)*b.dot(b)) }
+	return isRight(x, y) && isRight(y, z) && isRight(z, x)
+}
+
+// hasStrayBytes is true of a matrix with numbers that no arithmetic on a scene gives, but that an integer or a pointer does when it is read as a float.
+func hasStrayBytes(m matrix) bool {
+	const least, most = 1e-30, 1e20
+	isStray := func(value float64) bool { return value != 0 && (math.Abs(value) < least || math.Abs(value) > most) }
+	return slices.ContainsFunc(slices.Concat(m[0][:], m[1][:], m[2][:], m[3][:]), isStray)
+}
+
 // looksLikeProjection is true of a matrix with a perspective projection's zeros, whatever its other entries are.
 func looksLikeProjection(m matrix) bool {
 	hasZeros := m[0][1] == 0 && m[0][2] == 0 && m[0][3] == 0 && m[1][0] == 0 && m[1][2] == 0 && m[1][3] == 0 && m[3][0] == 0 && m[3][1] == 0

@@ -47,6 +47,9 @@ func (t *transcript) String() string {
 	t.Lock()
 	defer t.Unlock()
 	lines := strings.Split(strings.TrimSpace(colors.ReplaceAllString(string(t.tail), "")), "\n")
+	if t.total > tailBytes { // the tail begins in the middle of a line
+		lines[0] = "…" + lines[0]
+	}
 	lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasSuffix(line, validationLog) }) // a newer layer announces the tutor's own file
 	lines = slices.Compact(lines)
 	lines = lines[max(len(lines)-tailLines, 0):]

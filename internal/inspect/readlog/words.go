@@ -125,7 +125,7 @@ func followLayouts(f *finding.Finding, facts message.Facts) {
 	case mistake.BarrierFromElsewhere:
 		f.Fix = fmt.Sprintf("Give this barrier an oldLayout of %s, or fix the pass or barrier that left it there.", facts.Actual)
 	case mistake.PromisedLayout:
-		f.Fix = fmt.Sprintf("Move it from %s to %s with a barrier first. If the pass clears it, start from UNDEFINED instead.", facts.Actual, facts.Expected)
+		f.Fix = fmt.Sprintf("Move it from %s to %s with a barrier first. A render pass that clears it can have an initialLayout of UNDEFINED instead.", facts.Actual, facts.Expected)
 	default:
 		f.Fix = fmt.Sprintf("Move it from %s to %s first, with a barrier or as the finalLayout of a render pass.", facts.Actual, facts.Expected)
 	}

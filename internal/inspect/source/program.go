@@ -1,7 +1,6 @@
 package source
 
 import (
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -119,36 +118,6 @@ func (p *Program) allFiles(calls []place) (all []*file) {
 				}
 			}
 		}
-	}
-	return all
-}
-
-// shaders lists the shaders' sources beside the program's code. Debug information does not name them.
-func (p *Program) shaders(calls []place) (all []*file) {
-	const deepest, mostEntries = 3, 5000
-	roots := []string{p.folder}
-	for _, call := range calls {
-		folder := filepath.Dir(call.path)
-		if name := strings.ToLower(filepath.Base(folder)); name == "src" || name == "source" {
-			folder = filepath.Dir(folder)
-		}
-		roots = append(roots, folder)
-	}
-	slices.Reverse(roots) // a build folder may have copies
-	for _, root := range slices.Compact(roots) {
-		entries := 0
-		_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error { // what cannot be read is passed over
-			entries++
-			switch {
-			case err != nil || entries > mostEntries:
-				return filepath.SkipAll
-			case entry.IsDir() && path != root && (entry.Name()[0] == '.' || strings.Count(path[len(root):], string(filepath.Separator)) > deepest):
-				return filepath.SkipDir
-			case shaderExtension.MatchString(path) && p.own(path) != nil && !slices.Contains(all, p.own(path)):
-				all = append(all, p.own(path))
-			}
-			return nil
-		})
 	}
 	return all
 }

@@ -89,10 +89,13 @@ func (p *Program) Find(q Query) *finding.Place {
 	if len(calls) == 0 {
 		return nil
 	}
-	s := search{Program: p, Query: q, calls: calls}
-	for _, way := range []func() []place{s.inShader, s.assignedOnStack, s.valueOnStack, s.assignedAnywhere, s.byPattern, s.byStructure} {
+	return (&search{Program: p, Query: q, calls: calls}).find()
+}
+
+func (s *search) find() *finding.Place {
+	for _, way := range []func() []place{s.inShader, s.assignedOnStack, s.valueOnStack, s.assignedAnywhere, s.byPattern, s.byStructure, s.leftZeroed} {
 		if found := way(); len(found) > 0 {
-			return s.preferred(found).describe(false)
+			return s.preferred(found).throughVariable().describe(false)
 		}
 	}
 	return s.ownCall().describe(true)
@@ -213,7 +216,11 @@ func (s *search) assignedAnywhere() []place {
 	if len(found) > 0 {
 		return found
 	}
-	if byValue := s.valueAnywhere(); len(byValue) == 1 {
+	byValue := s.valueAnywhere()
+	if len(byValue) > 1 && s.Topic != "" {
+		byValue = slices.DeleteFunc(byValue, func(p place) bool { return !strings.Contains(p.code[p.line], s.Topic) })
+	}
+	if len(byValue) == 1 {
 		return byValue
 	}
 	return nil
@@ -251,28 +258,43 @@ func (s *search) byStructure() []place {
 	return nil
 }
 
-// inShader takes a file only if it has every name that the compiled shader has, and no other that fits differs from it.
-func (s *search) inShader() (found []place) {
-	if s.InShader == nil {
+// leftZeroed finds the declaration of a structure whose member is never set. That line gives the member its 0, and the missing one belongs below it.
+func (s *search) leftZeroed() []place {
+	if s.Structure == "" {
 		return nil
 	}
-	for _, f := range s.shaders(s.calls) {
-		code := strings.Join(f.code, "\n")
-		lines := linesOf(f.whole(), s.InShader.MatchString)
-		lacks := func(name string) bool {
-			return !strings.Contains(code, Squeezed(name[strings.LastIndex(name, ".")+1:]))
-		}
-		if len(lines) == 0 || slices.ContainsFunc(s.ShaderNames, lacks) {
-			continue
-		}
-		if found != nil && found[0].code[found[0].line] != f.code[lines[0].line] {
-			return nil
-		}
-		if found == nil {
-			found = lines
+	declaration := regexp.MustCompile(`(vk|::)` + regexp.QuoteMeta(s.Structure) + `\w+=?(\{(0|(\.stype=)?vkstructuretype\w+)?\})?;`)
+	declared := func(lines span) []place { return linesOf(lines, declaration.MatchString) }
+	for _, call := range s.calls {
+		function := call.functionUpTo(call.line)
+		if found := declared(function); len(found) > 0 && len(s.anyAssignments(function)) == 0 {
+			return found
 		}
 	}
-	return found
+	if found := s.everywhere(declared); len(found) == 1 && s.everywhere(s.anyAssignments) == nil {
+		return found
+	}
+	return nil
+}
+
+func (s *search) anyAssignments(lines span) []place {
+	return slices.Concat(s.assignments(lines, agrees), s.assignments(lines, isIndirect), s.assignments(lines, contradicts))
+}
+
+var fromVariable = regexp.MustCompile(`\.\w+=([a-z]\w*);$`)
+
+// throughVariable follows an assignment from a local variable to the line that gives the variable a Vulkan constant.
+func (p place) throughVariable() place {
+	match := fromVariable.FindStringSubmatch(p.code[p.line])
+	if match == nil || strings.HasPrefix(match[1], "vk") {
+		return p
+	}
+	given := regexp.MustCompile(match[1] + `=`)
+	earlier := linesOf(p.functionUpTo(p.line), given.MatchString)
+	if len(earlier) == 1 && regexp.MustCompile(match[1]+`=vk[\w:]+;`).MatchString(p.code[earlier[0].line]) {
+		return earlier[0]
+	}
+	return p
 }
 
 // describe returns a place with the lines around it.

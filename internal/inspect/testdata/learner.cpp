@@ -7,6 +7,8 @@
 
 #include <GLFW/glfw3.h>
 
+#include <utility>
+
 struct Vertex {
     glm::vec3 position;
     glm::vec3 color;
@@ -132,6 +134,7 @@ static void destroyColors() {
 }
 
 static void recreateSwapchain() {
+    if (does("abort")) abort();
     check(vkDeviceWaitIdle(device));
     destroyColors();
     if (!does("leak") && !does("keptdepth")) destroyAttachment(depth);
@@ -221,12 +224,14 @@ static void createBox() {
     if (does("uncopied")) vertices.assign(vertices.size(), {});
     if (does("shortbuffer")) vertices.resize(sizeof(vertices) / sizeof(Vertex));
     vertexBuffer = bufferOf(vertices, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
+    if (does("shortcopy")) memset(vertexBuffer.mapped, 0, vertices.size() * sizeof(Vertex));
+    if (does("shortcopy")) memcpy(vertexBuffer.mapped, vertices.data(), vertices.size());
     indexBuffer = bufferOf(indices, VK_BUFFER_USAGE_INDEX_BUFFER_BIT);
 }
 
 static glm::mat4 projection() {
-    const float aspect = 4.0f / 3, near = does("nearzero") ? 0 : 0.5f, far = 20;
-    glm::mat4 proj = glm::perspective(glm::radians(45.0f), aspect, near, far);
+    const float aspect = does("wholeaspect") ? 4 / 3 : 4.0f / 3, near = does("nearzero") ? 0 : 0.5f, far = 20;
+    glm::mat4 proj = glm::perspective(does("degrees") ? 45.0f : glm::radians(45.0f), aspect, near, far);
     if (does("ortho")) proj = glm::ortho(-2.0f, 2.0f, -1.5f, 1.5f, 0.5f, does("shortbox") ? 4.0f : 9.0f);
     proj[1][1] *= -1;
     if (does("exchanged")) std::swap(proj[2][3], proj[3][2]);
@@ -237,11 +242,13 @@ static glm::mat4 projection() {
 
 static void createCamera() {
     const float angle = glm::radians(getenv("ANGLE") ? float(atof(getenv("ANGLE"))) : 20.0f);
-    const glm::mat4 view = glm::lookAt(glm::vec3(4 * std::sin(angle), 1.5f, 4 * std::cos(angle)), glm::vec3(0), glm::vec3(0, 1, 0)), proj = projection();
+    glm::mat4 view = glm::lookAt(glm::vec3(4 * std::sin(angle), 1.5f, 4 * std::cos(angle)), glm::vec3(0), glm::vec3(0, 1, 0)), proj = projection();
+    if (does("product")) proj = proj * std::exchange(view, glm::mat4(1));
     std::vector<float> uniforms(does("padded") ? 2 : 0);
     for (const glm::mat4 &matrix : {does("reordered") ? proj : view, does("reordered") ? view : proj}) uniforms.insert(uniforms.end(), &matrix[0][0], &matrix[0][0] + 16);
     uniforms.resize(36);
     if (does("unwritten")) uniforms.assign(36, 0);
+    for (size_t i = 0; does("leftovers") && i < uniforms.size(); i++) uniforms[i] = i % 5 ? std::sin(float(i * i)) : 3e-41f;
     uniformBuffer = bufferOf(uniforms, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
 
     const VkDescriptorSetLayoutBinding binding{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_VERTEX_BIT};
@@ -348,9 +355,11 @@ static void drawWithoutWindow(VkCommandBuffer *commands, VkPipeline solid, VkPip
 }
 
 static void drawInWindow(VkCommandBuffer commands, VkPipeline solid, VkPipeline glass) {
-    VkFenceCreateInfo unsignalled{S(FENCE_CREATE_INFO)};
+    VkFenceCreateInfo unsignalled{VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
     VkFence acquired;
     check(vkCreateFence(device, &unsignalled, nullptr, &acquired));
+    if (does("unsignalled")) check(vkWaitForFences(device, 1, &acquired, true, ~0ull));
+    if (does("patient") && vkWaitForFences(device, 1, &acquired, true, 700'000'000) != VK_TIMEOUT) _exit(8);
     for (; does("stubborn") || !glfwWindowShouldClose(window); glfwPollEvents()) {
         int width, height;
         glfwGetFramebufferSize(window, &width, &height);
@@ -359,6 +368,7 @@ static void drawInWindow(VkCommandBuffer commands, VkPipeline solid, VkPipeline 
         if (vkAcquireNextImageKHR(device, swapchain, ~0ull, nullptr, acquired, &image) < 0) continue;
         check(vkWaitForFences(device, 1, &acquired, true, ~0ull));
         check(vkResetFences(device, 1, &acquired));
+        if (does("resetfence")) check(vkWaitForFences(device, 1, &acquired, true, ~0ull));
         record(commands, image, solid, glass);
         VkSubmitInfo submit{S(SUBMIT_INFO), .commandBufferCount = 1, .pCommandBuffers = &commands};
         check(vkQueueSubmit(queue, 1, &submit, nullptr));
