@@ -22,6 +22,8 @@ type attachment struct {
 	forFog C.VkDescriptorSet
 	// sunMatrix is a shadow map's uniform buffer. It may be written at any time, since each submission is waited for.
 	sunMatrix *[4][4]C.float
+	// drawnBy is the pass whose depths a shadow map holds.
+	drawnBy shadowPass
 	// layout is where the commands recorded so far leave it.
 	layout frame.Layout
 }

@@ -21,6 +21,8 @@ type execution struct {
 	queries                 *queries
 	queriedDraws            int
 	usesStorage, countsRuns bool
+	// keepsShadowMap leaves out the first pass, and the barriers on the map that it would draw.
+	keepsShadowMap bool
 }
 
 // passObjects is empty with dynamic rendering.
@@ -31,6 +33,7 @@ type passObjects struct {
 
 // prepare returns the GPU's one execution, which is valid until the next call.
 func (g *GPU) prepare(t *target, job render.Job) (*execution, error) {
+	g.shownDepth = shownDepth{}
 	e, f := &g.execution, job.Frame
 	*e = execution{Frame: f, target: t, passes: e.passes[:0], pipelines: e.pipelines[:0]}
 	e.geometries[frame.SceneGeometry] = g.geometryOf(job.Scene, &g.pieces)
@@ -94,7 +97,7 @@ func (g *GPU) preparePass(e *execution, pass *frame.Pass) (err error) {
 	return nil
 }
 
-// recordAll treats the images as new, so that no picture depends on the one before.
+// recordAll treats the images as new, apart from a shadow map that is kept. So no picture depends on the one before.
 func (g *GPU) recordAll(e *execution) {
 	g.recordSetup(e)
 	g.recordPasses(e)
@@ -126,21 +129,32 @@ func (g *GPU) recordFill(a *attachment, fill frame.Fill) {
 	g.move(a, asDestination, a.attachedIn(fill.Layout))
 }
 
+func (g *GPU) recordBarriersOf(e *execution, pass *frame.Pass) {
+	for _, barrier := range pass.Barriers {
+		switch {
+		case e.keepsShadowMap && barrier.Image == e.ShadowMap:
+		case e.Dynamic:
+			g.recordBarrier2(e.target.image(barrier.Image), barrier)
+		default:
+			g.recordOn(e.target.image(barrier.Image), barrier)
+		}
+	}
+}
+
 func (g *GPU) recordPasses(e *execution) {
 	pipelines := e.pipelines
 	for i := range e.Passes {
 		pass := &e.Passes[i]
+		if i == 0 && e.keepsShadowMap {
+			pipelines = pipelines[len(pass.Draws):]
+			continue
+		}
+		g.recordBarriersOf(e, pass)
 		if e.Dynamic {
-			for _, barrier := range pass.Barriers {
-				g.recordBarrier2(e.target.image(barrier.Image), barrier)
-			}
 			g.beginRendering(e.target, pass)
 			g.recordDraws(e, pass, pipelines)
 			g.endRendering()
 		} else {
-			for _, barrier := range pass.Barriers {
-				g.recordOn(e.target.image(barrier.Image), barrier)
-			}
 			g.beginRenderPass(pass, e.passes[i].renderPass, e.passes[i].framebuffer)
 			g.recordDraws(e, pass, pipelines)
 			C.vkCmdEndRenderPass(g.commands.buffer)

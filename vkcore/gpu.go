@@ -84,9 +84,10 @@ type GPU struct {
 	renderer         *render.Renderer
 	execution        execution
 
-	shown     map[TextureID]*shown
-	swapchain swapchain
-	panels    panelBuffers
+	shownDepth shownDepth
+	shown      map[TextureID]*shown
+	swapchain  swapchain
+	panels     panelBuffers
 }
 
 // Open creates the instance, the device and what every picture needs.

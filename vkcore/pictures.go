@@ -83,5 +83,5 @@ func (g *GPU) Warm(s state.Settings) error {
 	if err != nil {
 		return err
 	}
-	return g.run(func() { g.recordAll(e) })
+	return g.execute(e, func() { g.recordAll(e) })
 }

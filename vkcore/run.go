@@ -17,6 +17,9 @@ func (r runner) CanRead(description *frame.Image) bool { return r.physical.canRe
 
 // Run makes the objects that a frame needs, records it, submits it and waits.
 func (r runner) Run(job render.Job) (output render.Output, err error) {
+	if r.readsShownDepth(job) {
+		return r.readShownDepth(job)
+	}
 	e, err := r.prepare(&r.reading, job)
 	if err == nil {
 		err = r.reserveTransfer(job.Bytes)
@@ -38,7 +41,7 @@ func (r runner) Run(job render.Job) (output render.Output, err error) {
 	if at := slices.IndexFunc(job.Images, func(description frame.Image) bool { return description.Format.HasDepth() }); at >= 0 {
 		output.Depth = r.reading.images[at].image.allocation
 	}
-	err = r.run(func() {
+	err = r.execute(e, func() {
 		if e.queries != nil {
 			r.resetQueries(e.queries)
 		}

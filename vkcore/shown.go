@@ -53,13 +53,18 @@ func (g *GPU) ShowPart(id TextureID, s state.Settings, size image.Point, part im
 		}
 	}
 	color := slot.target.image(e.Color)
-	if err = g.run(func() {
+	err = g.execute(e, func() {
 		g.recordAll(e)
 		g.move(color, color.current(), asTexture)
-	}); err == nil {
-		slot.descriptors, slot.opaque = color.descriptors, true
+	})
+	if err != nil {
+		return err
 	}
-	return err
+	slot.descriptors, slot.opaque = color.descriptors, true
+	if part.Empty() {
+		g.noteShownDepth(e, s, size)
+	}
+	return nil
 }
 
 // Upload gives panels an image of tightly packed RGBA bytes, with straight alpha unless opaque.

@@ -19,6 +19,7 @@ type texture struct {
 
 // SetAssets changes the model, the texture and a lesson's objects. After an error the previous ones remain.
 func (g *GPU) SetAssets(set assets.Set) error {
+	g.shownDepth = shownDepth{}
 	images := set.Images()
 	g.textures.hold()
 	uploads, sets := g.ledger.live, make([]C.VkDescriptorSet, len(images))

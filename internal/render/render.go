@@ -35,6 +35,8 @@ type Job struct {
 	Scene, Guides *assets.Mesh
 	// Bytes is the size of the buffer that the frame's reads copy into. Jobs of one size keep each other's reads.
 	Bytes int
+	// DepthOf is set if the frame is that of these settings, and its one read is of its depth image. The device may have those depths already.
+	DepthOf *state.Settings
 	// CountsInvocations makes the queried draws count fragment shader invocations, and not samples that pass.
 	CountsInvocations bool
 }
@@ -100,16 +102,17 @@ func (r *Renderer) Lend(size image.Point, requests ...state.Request) ([][]uint32
 		if err != nil {
 			return nil, err
 		}
-		id := p.Color
+		id, job := p.Color, Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: len(requests) * bytes}
 		switch request.Reading {
 		case state.CountReading:
 			p.CountFragments()
 			id = p.LastPass().Color.Image
 		case state.DepthReading:
 			id, err = p.Depth, r.checkDepthReadable(&p.Frame)
+			job.DepthOf = &p.Settings
 		}
 		if err == nil {
-			lent[i], err = r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: len(requests) * bytes}, id, i*bytes)
+			lent[i], err = r.readImage(job, id, i*bytes)
 		}
 		if err != nil {
 			return nil, err
