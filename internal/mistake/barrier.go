@@ -93,7 +93,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: PromisedLayout, Name: "The depth image is not in the layout that a pass starts from",
-		Words:  "The program says that the depth image is in a layout that it is not in. A new image's layout is UNDEFINED until a barrier or a render pass changes it",
+		Words:  "The depth image does not have the layout that the program promises. A new image's layout is UNDEFINED until a barrier or a render pass changes it",
 		Fix:    "Start from VK_IMAGE_LAYOUT_UNDEFINED when the pass clears. Otherwise move the image with a barrier first.",
 		Member: "VkAttachmentDescription::initialLayout", Lesson: "render-pass/7",
 		Settings: "depthInitialLayout=DEPTH_STENCIL_ATTACHMENT_OPTIMAL", Remedy: "depthInitialLayout=auto",

@@ -140,7 +140,6 @@ var values = map[string]string{
 	"clearValues=matching":              "colour, then depth",
 	"clearValues=swapped":               "depth, then colour",
 	"clearValues=colorOnly":             "colour only",
-	"depthInitialLayout=auto":           "UNDEFINED, except with LOAD",
 	"dependency=full":                   "complete",
 	"dependency=colorOnly":              "colour only",
 	"dependency=noSrcAccess":            "no srcAccessMask",

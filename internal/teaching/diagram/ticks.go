@@ -98,7 +98,7 @@ func (t Toy) Bands() []Band {
 func (d *Drawing) ticks(in Input) {
 	toy := ToyOf(in)
 	s := toy.Settings
-	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values, in a toy scene from %v to %v", toy.kind(), toyValues, s.Near, s.Far)
+	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values. Near plane %v, far plane %v.", toy.kind(), toyValues, s.Near, s.Far)
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.3}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}

@@ -44,7 +44,11 @@ func drawSnap(ui *panel.Context, snap explain.Snap, format state.Format) {
 		}
 	})
 	ui.Write(widget.Small, ui.Ink, snap.String())
-	ui.Write(widget.Small, ui.Muted, fmt.Sprintf("The ticks are %s apart. The two markers show the calculated depths, before rounding. The lines show which ticks the GPU rounded them to.", plainDecimal(snap.Step)))
+	key := fmt.Sprintf("The ticks are %s apart. The two markers show the exact depths. The lines lead to the ticks that the GPU stored.", plainDecimal(snap.Step))
+	if math.Abs(snap.Exact[0]-snap.Stored[0]) > 1 || math.Abs(snap.Exact[1]-snap.Stored[1]) > 1 {
+		key += " The GPU's own arithmetic is not exact, so it can miss the nearest tick."
+	}
+	ui.Write(widget.Small, ui.Muted, key)
 }
 
 // plainDecimal writes a small number with two significant digits, and with no exponent unless the zeros would be too many to count.
