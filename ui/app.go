@@ -94,6 +94,7 @@ func (a *app) start(font []byte) (err error) {
 	if a.GPU, err = vkcore.Open(options.Device); err != nil {
 		return err
 	}
+	a.window.WaitUntilShown()
 	saved := options.Progress.File.Courses[lessons.ProgressKey(options.Course)]
 	isFirstLaunch := saved == nil || saved.Place == ""
 	a.Session = lessons.NewSession(options.Course, options.Step, a.GPU.Device(), options.Progress)

@@ -87,6 +87,7 @@ func PresentOnce(options vkcore.Options) (device string, err error) {
 		return "", err
 	}
 	defer gpu.Close()
+	window.WaitUntilShown()
 	_, err = gpu.Present(&vkcore.Panels{Size: window.Size()})
 	return gpu.Device().Name, err
 }

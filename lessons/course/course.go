@@ -204,6 +204,11 @@ func (c *Course) Own() []*Lesson {
 
 // Steps lists every step in order.
 func (c *Course) Steps() (steps []*Step) {
+	count := 0
+	for _, lesson := range c.Lessons {
+		count += len(lesson.Steps)
+	}
+	steps = slices.Grow(steps, count)
 	for _, lesson := range c.Lessons {
 		steps = append(steps, lesson.Steps...)
 	}

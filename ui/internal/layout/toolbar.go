@@ -2,6 +2,7 @@ package layout
 
 import (
 	"image"
+	"iter"
 	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -41,15 +42,17 @@ func isOnTheirOwn(session *lessons.Session) bool {
 }
 
 // shownSoFar are the shots with which the lesson's steps open, up to the present one. A plan may leave some out.
-func shownSoFar(ui *panel.Context) (shots []view.Shot) {
-	session := ui.Session
-	_, isOnPlan := session.Stop()
-	for _, step := range session.Step.Lesson.Steps[:session.Step.Number] {
-		if !isOnPlan || session.Plan.Has(step) {
-			shots = append(shots, step.Start(ui.GPU.Device()))
+func shownSoFar(ui *panel.Context) iter.Seq[view.Shot] {
+	return func(yield func(view.Shot) bool) {
+		session := ui.Session
+		_, isOnPlan := session.Stop()
+		for _, step := range session.Step.Lesson.Steps[:session.Step.Number] {
+			isLeftOut := isOnPlan && !session.Plan.Has(step)
+			if !isLeftOut && !yield(step.Start(ui.GPU.Device())) {
+				return
+			}
 		}
 	}
-	return shots
 }
 
 // viewTools has no tab for the colours alone, since there would be nothing to choose.
@@ -58,7 +61,7 @@ func viewTools(ui *panel.Context) (tools []tool) {
 	if isOnTheirOwn(ui.Session) {
 		introduced = append(introduced, commonViews...)
 	} else {
-		for _, earlier := range shownSoFar(ui) {
+		for earlier := range shownSoFar(ui) {
 			introduced = append(introduced, earlier.View)
 		}
 	}
@@ -108,7 +111,7 @@ func (l *Layout) instrumentTools(ui *panel.Context) (tools []tool) {
 	case isOnTheirOwn(ui.Session):
 		introduced = append(introduced, view.PixelHistory, view.Code)
 	default:
-		for _, earlier := range shownSoFar(ui) {
+		for earlier := range shownSoFar(ui) {
 			if earlier.Instrument == view.PixelHistory || earlier.Instrument == view.Code { // the others serve one step each
 				introduced = append(introduced, earlier.Instrument)
 			}

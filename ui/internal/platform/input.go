@@ -57,11 +57,12 @@ func (w *Window) listen(input *imgui.IO) {
 		w.dropped = append(w.dropped, paths...)
 	})
 	w.SetRefreshCallback(func(*glfw.Window) {
-		if w.Touch(); w.Redraw != nil {
+		w.forgetSize()
+		if w.Redraw != nil {
 			w.Redraw()
 		}
 	})
-	w.SetIconifyCallback(func(*glfw.Window, bool) { w.Touch() })
-	w.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.Touch() })
-	w.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.Touch() })
+	w.SetIconifyCallback(func(*glfw.Window, bool) { w.forgetSize() })
+	w.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.forgetSize() })
+	w.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.forgetSize() })
 }

@@ -29,6 +29,12 @@ type Window struct {
 	// awaitsCharacter means that the last chord gives way to what its key types.
 	awaitsCharacter bool
 
+	// isOwnSize says that the tutor chose the window's first size, and not the user.
+	isOwnSize bool
+	// size is good while knowsSize. Asking for it takes several messages to the X server, so that is done only after an event.
+	size      image.Point
+	knowsSize bool
+
 	painter   *Painter
 	cursor    *glfw.Cursor
 	chords    []Chord
@@ -57,11 +63,13 @@ func start() (err error) {
 func Preload() { _ = start() }
 
 // Open makes a window of a size in pixels, or with a zero size one that suits the monitor.
+// The window may not be on the screen yet: open the device meanwhile, and then call WaitUntilShown.
 func Open(title string, size image.Point) (*Window, error) {
 	if err := start(); err != nil {
 		return nil, err
 	}
 	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
+	glfw.WindowHint(glfw.Visible, glfw.False)
 	glfw.WindowHint(glfw.AutoIconify, glfw.False) // a presentation stays up while its speaker uses another screen
 	glfw.WindowHintString(glfw.X11ClassName, "depth-tutor")
 	isOwnSize := size == image.Point{}
@@ -73,13 +81,20 @@ func Open(title string, size image.Point) (*Window, error) {
 		glfw.Terminate()
 		return nil, fmt.Errorf("cannot open a window of %dx%d (%w): try a smaller --size", size.X, size.Y, err)
 	}
-	w := &Window{Window: handle, painter: NewPainter(), Owed: 1}
-	if isOwnSize {
-		w.KeepInWorkArea()
-	}
+	w := &Window{Window: handle, painter: NewPainter(), Owed: 1, isOwnSize: isOwnSize}
+	w.askToShow()
 	w.listen(imgui.CurrentIO())
 	imgui.CurrentPlatformIO().SetClipboardHandler(fieldClipboard{w})
 	return w, nil
+}
+
+// WaitUntilShown returns once the window is on the screen, and has its place there.
+func (w *Window) WaitUntilShown() {
+	w.Show()
+	if w.isOwnSize {
+		w.KeepInWorkArea()
+	}
+	w.knowsSize = false
 }
 
 // Close destroys the window. Close the GPU first.
@@ -115,10 +130,21 @@ func dropPendingError() {
 
 // Size is the framebuffer's, in pixels. It is zero while the window is minimised.
 func (w *Window) Size() image.Point {
-	if width, height := w.GetFramebufferSize(); width > 0 && height > 0 && w.GetAttrib(glfw.Iconified) == glfw.False {
-		return image.Pt(width, height)
+	if w.knowsSize {
+		return w.size
 	}
-	return image.Point{}
+	w.knowsSize = true
+	w.size = image.Pt(w.GetFramebufferSize())
+	if w.size.X == 0 || w.size.Y == 0 || w.GetAttrib(glfw.Iconified) == glfw.True {
+		w.size = image.Point{}
+	}
+	return w.size
+}
+
+// forgetSize is for an event that may have changed it.
+func (w *Window) forgetSize() {
+	w.knowsSize = false
+	w.Touch()
 }
 
 // Density is the number of pixels in a point.

@@ -81,6 +81,7 @@ func (k *Toolkit) Wrap(base Face, spans []Span, width float32) Paragraph {
 func (k *Toolkit) WrapHanging(base Face, spans []Span, width, hang float32) Paragraph {
 	p := k.newParagraph(base)
 	p.hang = hang
+	p.runs = make([]run, 0, wordsIn(spans))
 	var pen imgui.Vec2
 	wordStart := 0 // punctuation after a styled word moves down with it
 	followsDisplay := false
@@ -117,6 +118,14 @@ func (k *Toolkit) WrapHanging(base Face, spans []Span, width, hang float32) Para
 	}
 	p.spreadLines()
 	return p
+}
+
+// wordsIn is about how many runs some spans will have.
+func wordsIn(spans []Span) (words int) {
+	for i := range spans {
+		words += 1 + strings.Count(spans[i].Text, " ")
+	}
+	return words
 }
 
 // breakLine starts a new line, and takes the runs from wordStart along if they leave enough room.
