@@ -44,9 +44,9 @@ func drawSnap(ui *panel.Context, snap explain.Snap, format state.Format) {
 		}
 	})
 	ui.Write(widget.Small, ui.Ink, snap.String())
-	key := fmt.Sprintf("The ticks are %s apart. The two markers show the exact depths. The lines lead to the ticks that the GPU stored.", plainDecimal(snap.Step))
+	key := fmt.Sprintf("The ticks are %s apart. The two markers show the exact depths. The lines show which ticks the GPU rounded them to.", plainDecimal(snap.Step))
 	if math.Abs(snap.Exact[0]-snap.Stored[0]) > 1 || math.Abs(snap.Exact[1]-snap.Stored[1]) > 1 {
-		key += " The GPU's own arithmetic is not exact, so it can miss the nearest tick."
+		key += " The GPU makes tiny errors as it calculates, so a line may end a few ticks from its marker."
 	}
 	ui.Write(widget.Small, ui.Muted, key)
 }
