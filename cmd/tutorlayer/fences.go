@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -58,9 +59,21 @@ func hookWaitForFences(handle C.VkDevice, count C.uint32_t, given *C.VkFence, al
 	return C.nextWaitForFences(handle, count, given, all, timeout)
 }
 
+// noteIfUnawaited keeps the first reset of a fence whose work the program has not waited for in any way.
+// The validation layer would object to it, were it not that the tutor's layer has waited for that work itself.
+func noteIfUnawaited(fence C.VkFence) {
+	submission := fences.get(fence)
+	if submission == nil || hasNoWork(fence) || recorder.isDone.Load() || recorder.hasAwaited(*submission) {
+		return
+	}
+	stack := currentStack()
+	history.change(func() { history.UnawaitedReset = cmp.Or(history.UnawaitedReset, stack) })
+}
+
 //export hookResetFences
 func hookResetFences(handle C.VkDevice, count C.uint32_t, given *C.VkFence) C.VkResult {
 	for _, fence := range items(given, count) {
+		noteIfUnawaited(fence)
 		fenceUses.put(fence, &fenceUse{})
 	}
 	return C.nextResetFences(handle, count, given)

@@ -86,9 +86,11 @@ func hookCreateImage(handle C.VkDevice, given *C.VkImageCreateInfo, allocator *C
 	defer pins.Unpin()
 	d, info := deviceOf(unsafe.Pointer(handle)), *given
 	d.overruleImage(&pins, &info)
+	// The validation layer would object to the copy's barrier on such an image, and the program would get the blame.
+	isUnfitDepth := frame.Format(info.format).HasDepth() && info.usage&C.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT == 0
 	made := &trackedImage{
 		device: d, asked: frame.Format(given.format),
-		isCopyable: info.usage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 && info.samples == 1 && info.imageType == C.VK_IMAGE_TYPE_2D,
+		isCopyable: info.usage&C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT != 0 && info.samples == 1 && info.imageType == C.VK_IMAGE_TYPE_2D && !isUnfitDepth,
 		Image: frame.Image{
 			Format: frame.Format(info.format), Size: image.Pt(int(info.extent.width), int(info.extent.height)), Samples: int(info.samples),
 			Linear: info.tiling == C.VK_IMAGE_TILING_LINEAR, Usage: frame.Usage(given.usage),

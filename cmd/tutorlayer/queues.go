@@ -38,6 +38,14 @@ func noteWait(submission int) {
 	recorder.Lock()
 	defer recorder.Unlock()
 	recorder.waited(submission, allStages)
+	recorder.lastAwaited = max(recorder.lastAwaited, min(submission, recorder.submission))
+}
+
+// hasAwaited reports whether the CPU has waited for a submission, or for a later one.
+func (r *frameRecorder) hasAwaited(submission int) bool {
+	r.Lock()
+	defer r.Unlock()
+	return submission <= r.lastAwaited
 }
 
 func noteWaitForAll() { noteWait(math.MaxInt) }

@@ -41,6 +41,9 @@ type frameRecorder struct {
 	// surface is the last that was presented to.
 	surface C.VkSurfaceKHR
 
+	// lastAwaited is the latest submission that the program has waited for on the CPU.
+	lastAwaited int
+
 	pending []pendingWork
 	// underWay counts the submissions that have been played, and are not yet pending.
 	underWay int

@@ -103,11 +103,13 @@ func TestEachMistakeIsNamedAloneWithItsStageAndItsLine(t *testing.T) {
 		{"uncopied", mistake.VerticesEmpty, funnel.Assembled, "vkCmdBindVertexBuffers"},
 		{"shortbuffer", mistake.VertexBufferTooSmall, funnel.Assembled, "sizeof"},
 		{"shortcopy", mistake.VerticesPartlyCopied, funnel.Assembled, "vertices.size());"},
+		{"shortcopy dirty", mistake.VerticesPartlyCopied, "", "vertices.size());"},
 		{"twofloats", mistake.FlatPositions, "", "twofloats"},
 
 		{"padded", mistake.MisalignedUniform, "", "mat4"},
 		{"reordered", mistake.UniformsOutOfOrder, funnel.InFrustum, "mat4"},
 		{"unwritten", mistake.ZeroMatrix, funnel.Assembled, "vkCmdDrawIndexed"},
+		{"misplaced", mistake.UniformsOutOfOrder, funnel.InFrustum, "mat4 view"},
 		{"leftovers", mistake.UnwrittenUniform, funnel.InFrustum, "vkCmdDrawIndexed"},
 		{"degrees", mistake.FieldOfViewInDegrees, "", "glm::perspective"},
 		{"product degrees", mistake.FieldOfViewInDegrees, "", "glm::perspective"},
@@ -207,5 +209,13 @@ func TestTheReportClaimsNothingThatItHasNotMeasured(t *testing.T) {
 	}
 	if cause := inspected(t, learner("padded")).Findings[0].Cause; !strings.Contains(cause, "from byte 16 on. They do from byte 8 on") {
 		t.Error(cause)
+	}
+}
+
+func TestWhatFollowsFromAMissingCommandIsNoFindingOfItsOwn(t *testing.T) {
+	for _, ways := range []string{"unbound", "noscissor"} {
+		if f := requireOnly(t, inspected(t, learner(ways)), ""); f.MessageID == nil {
+			t.Errorf("%s: %+v", ways, f)
+		}
 	}
 }

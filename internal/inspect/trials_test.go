@@ -90,3 +90,10 @@ func TestAWaitThatCannotEndIsNamedAndOneThatEndsIsNot(t *testing.T) {
 		t.Errorf("%+v. %s", report.Findings, report.Ending)
 	}
 }
+
+func TestTheLayersOwnWaitingHidesNoMissingWait(t *testing.T) {
+	useOwnDisplay(t)
+	if f := requireOnly(t, inspected(t, learner("window unawaited")), mistake.UnawaitedFence); !strings.Contains(lineAt(t, f.At), "unawaited") {
+		t.Errorf("%+v", f)
+	}
+}

@@ -9,6 +9,7 @@ const (
 	FailsOnResize         ID = "fails-on-resize"
 	StaleViewport         ID = "stale-viewport"
 	FailsAtExit           ID = "fails-at-exit"
+	UnawaitedFence        ID = "unawaited-fence"
 	EndlessWait           ID = "endless-wait"
 )
 
@@ -64,6 +65,13 @@ var lifetimeEntries = []*Entry{
 		Words:  "Nothing that the device still uses may be destroyed, and nothing may be destroyed twice",
 		Fix:    "Call vkDeviceWaitIdle, and then destroy each object once, in the reverse order of their creation.",
 		Member: "vkDestroyDevice", Lesson: "resize/1",
+	},
+	{
+		ID: UnawaitedFence, Name: "A frame's fence is reset without a wait",
+		Words:  "The GPU may still be drawing that frame, while the program changes its command buffer and its uniforms",
+		Fix:    "Call vkWaitForFences on the frame's fence before you reset it.",
+		Member: "vkResetFences", Lesson: "render-pass/9",
+		Echoes: "vkResetFences-pFences-01123",
 	},
 	{
 		ID: EndlessWait, Name: "The program waits for a fence that nothing will signal", IsValid: true,

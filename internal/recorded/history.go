@@ -24,6 +24,8 @@ type History struct {
 	// DeadView is the first call that was given a destroyed view for its depth attachment, and DeadViewPhase says when.
 	DeadView      StackID
 	DeadViewPhase Phase
+	// UnawaitedReset is the first call that reset a fence whose work the program had not waited for.
+	UnawaitedReset StackID
 	// Stall is a wait that was still going on when the program was ended.
 	Stall *Stall
 	// UsesDynamicRendering is true once a pipeline or a pass has been made without a render pass object.

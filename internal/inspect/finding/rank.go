@@ -19,6 +19,8 @@ type Candidate struct {
 	// Call is the draw that it is about, and Stack any other call, where one is known.
 	Call  *recorded.Call
 	Stack recorded.StackID
+	// Subject is the shader's name for the matrix that it is about, if it is about one.
+	Subject string
 }
 
 // Rank folds some candidates, and returns their findings in order.

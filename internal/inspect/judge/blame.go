@@ -49,9 +49,9 @@ var impliedValues = map[mistake.ID]source.Value{
 // patterns find what a member names when it is no member of a structure. They match squeezed code.
 var patterns = map[string][]*regexp.Regexp{
 	"glm::perspective":            projectionCalls,
-	"GLM_FORCE_DEPTH_ZERO_TO_ONE": projectionCalls,
+	"GLM_FORCE_DEPTH_ZERO_TO_ONE": append(slices.Clone(projectionCalls), orthographicCall),
 	"proj[1][1] *= -1":            compiled(`\[1\]\[1\]\*=`, projectionCalls[0].String(), projectionCalls[1].String()),
-	"glm::ortho":                  compiled(`(=|return|\.set)[\w:]*ortho\w*\(`),
+	"glm::ortho":                  {orthographicCall},
 	"glm::lookAt":                 compiled(`(^|=|return)(\w+::)*lookat\w*\(`, `\.setview\w*\(`),
 	productOnCPU:                  compiled(`[=(,][\w.>:()-]*\*[^;,]*proj`, `mul\([^;]*,\w*proj`),
 	"memcpy":                      compiled(`memcpy\w*\(.*vert.*,[\w.>-]+size\(\)\)`, `memcpy\w*\(.*vert`),
@@ -72,8 +72,9 @@ var patterns = map[string][]*regexp.Regexp{
 var projectionCalls = compiled(`\.setperspective\w*\(`, `(^|=|return|\*)(\w+::)*(glms?|mat4\w*|m4|xmmatrix)?(perspective|frustum)\w*\(`, `\[3\]\[2\]=`)
 
 var (
-	positionOutput = regexp.MustCompile(`glposition(\.\w+)?[*/]?=|\.(sv)?pos(ition)?=.*mul\(`)
-	alphaOfZero    = regexp.MustCompile(`colou?r\w*(=(vec|float)4\(.*,0[.0f]*\)|\.[aw]=0[.0f]*);`)
+	orthographicCall = regexp.MustCompile(`(^glm::|=|return|\.set)[\w:]*ortho\w*\(`)
+	positionOutput   = regexp.MustCompile(`glposition(\.\w+)?[*/]?=|\.(sv)?pos(ition)?=.*mul\(`)
+	alphaOfZero      = regexp.MustCompile(`colou?r\w*(=(vec|float)4\(.*,0[.0f]*\)|\.[aw]=0[.0f]*);`)
 )
 
 // shortSide names the member of the extent that a misfit is short in.
@@ -170,6 +171,7 @@ func (run *Run) locate(c *finding.Candidate) *finding.Place {
 		q.Members = strings.Split(source.Squeezed(members), ",")
 		q.Value = cmp.Or(d.valueOf(members), impliedValues[c.Mistake])
 	}
+	q.PrefersFirst = structure == "VkSubpassDependency" // a later one is most often for the way out of the pass
 	run.refine(&q, c, d)
 	return run.find(q)
 }
@@ -183,7 +185,7 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 	switch {
 	case c.Member == "VkClearDepthStencilValue::depth":
 		q.Members = []string{"depthstencil"}
-		q.Patterns = slices.Concat(compiled(`\.depthstencil=?[({]`), q.Patterns, compiled(`\.clearvalue=`))
+		q.Patterns = slices.Concat(compiled(`\.depthstencil=?[({]`), q.Patterns, compiled(`\.clearvalue=`, `(vk|::)clearvalue(,\d+>|>)?\w+(\[\d+\])?=?(\{\})?;`))
 	case c.Mistake == mistake.ClearedAtWrongIndex || c.Mistake == mistake.ClearsSwapped:
 		q.Members = []string{"depthstencil"}
 	case c.Mistake == mistake.ClearValueMissing:
@@ -227,7 +229,7 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 			q.Value = source.Value{Family: "format", Name: source.Squeezed(position.Format.String())}
 		}
 	case c.Mistake == mistake.MisalignedUniform || c.Mistake == mistake.UniformsOutOfOrder:
-		name := strings.TrimSuffix(source.Squeezed(facts.Reads.Matrices[0].Name), "matrix") // C++ often leaves that word out
+		name := strings.TrimSuffix(source.Squeezed(cmp.Or(c.Subject, facts.Reads.Matrices[0].Name)), "matrix") // C++ often leaves that word out
 		q.Patterns = compiled(`(mat|matrix|float)4(x4)?[fs]?` + regexp.QuoteMeta(name) + `\w*[;{=]`)
 		q.Topic = "ubo"
 	case c.Mistake == mistake.TransposedMatrix:

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"slices"
+	"strings"
 
 	"depthtutor/internal/inspect/finding"
 	"depthtutor/internal/inspect/funnel"
@@ -87,7 +88,7 @@ func (e *experiment) completed(candidates []finding.Candidate) []finding.Candida
 	// A draw is often objected to for an earlier error, such as in its descriptor, that has a finding already.
 	hasKnownError := slices.ContainsFunc(candidates, func(c finding.Candidate) bool { return isInvalidUsage(c) && !isOrderOfWork(c) && c.Certain })
 	if wrong := e.errorInDrawing(); wrong != nil && (!isExplained() && !hasKnownError || isExplained() && mayFollowFromBadInput(candidates)) {
-		return append(candidates, *wrong)
+		return append(withoutConsequences(candidates, wrong), *wrong)
 	}
 	if !isExplained() && (e.isEmpty() || !e.DepthsAgree) {
 		blameInvalidUsage(candidates, e.DepthsDisagree)
@@ -150,4 +151,16 @@ func mayFollowFromBadInput(candidates []finding.Candidate) bool {
 	}
 	causes := slices.DeleteFunc(slices.Clone(candidates), func(c finding.Candidate) bool { return !explainsPicture(c) })
 	return slices.Contains(ofBadInput, finding.Sort(causes)[0].Mistake)
+}
+
+// withoutConsequences drops the findings that only repeat, in other words, that a draw has no descriptor set, scissor or viewport.
+func withoutConsequences(candidates []finding.Candidate, objection *finding.Candidate) []finding.Candidate {
+	var follow []mistake.ID
+	switch {
+	case unboundSet.MatchString(objection.Cause):
+		follow = []mistake.ID{mistake.ZeroMatrix, mistake.UnwrittenUniform, mistake.NotANumber, mistake.ScrambledPositions}
+	case strings.Contains(objection.Cause, "vkCmdSetScissor"), strings.Contains(objection.Cause, "vkCmdSetViewport"):
+		follow = []mistake.ID{mistake.ScissorCuts, mistake.ViewportMisses}
+	}
+	return slices.DeleteFunc(candidates, func(c finding.Candidate) bool { return slices.Contains(follow, c.Mistake) })
 }

@@ -27,7 +27,7 @@ type input struct {
 
 // inputRules stop at their first finding, since the later ones would follow from it.
 var inputRules = []func(*input) *finding.Candidate{
-	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, partlyCopied, coincidingVertices,
+	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, partlyCopied, endsInLeftovers, coincidingVertices,
 }
 
 // largestDraws returns the draws that are worth a closer look, since a frame may have thousands.
@@ -326,31 +326,40 @@ func wrongCount(in *input) *finding.Candidate {
 	return c
 }
 
-// partlyCopied is for a draw that begins with real positions, and whose later vertices all land on one point.
+// partlyCopied is for a draw that begins with real positions, and whose later triangles nearly all have no area.
+// The rest of such a buffer holds zeros on some drivers, and leftovers on others.
 func partlyCopied(in *input) *finding.Candidate {
-	if in.Captured == nil || !in.Captured.IsSound() || len(in.Captured.Fetched) == 0 || in.Call.Topology != recorded.List {
+	flat := in.Counts[funnel.Submitted] - in.Counts[funnel.Assembled]
+	if in.Captured == nil || len(in.Captured.Fetched) < 3 || in.Call.Topology != recorded.List || in.Call.Ranges[0].Instances != 1 || 3*flat < 2*in.Counts[funnel.Submitted] {
 		return nil
 	}
-	if 2*in.Counts[funnel.Assembled] > in.Counts[funnel.Submitted] {
+	fetched := in.Captured.Fetched
+	filled := slices.IndexFunc(fetched, func(vertex recorded.Fetched) bool { return vertex.Input == recorded.Position{} })
+	if filled < 0 {
+		filled = len(fetched)
+	}
+	restIsZero := !slices.ContainsFunc(fetched[filled:], func(vertex recorded.Fetched) bool { return vertex.Input != recorded.Position{} })
+	if filled == 0 || !restIsZero || 2*distinctOutputs(fetched[:filled]) <= filled || filled < len(fetched) && fetched[0].Output == fetched[filled].Output {
 		return nil
 	}
-	first := in.Captured.Fetched[0]
-	counts := map[recorded.Position]int{}
-	most := first.Output
-	for _, position := range in.Captured.Vertices {
-		counts[position]++
-		if counts[position] > counts[most] {
-			most = position
-		}
-	}
-	isOtherThanZero := func(vertex recorded.Fetched) bool {
-		return vertex.Output == most && vertex.Input != recorded.Position{}
-	}
-	if most == first.Output || 3*counts[most] < 2*len(in.Captured.Vertices) || slices.ContainsFunc(in.Captured.Fetched, isOtherThanZero) {
+	return measured(mistake.VerticesPartlyCopied, "The first vertices of %s have positions of their own, but %s of its %s have no area.",
+		in.Name, view.Number(flat), view.Count(in.Counts[funnel.Submitted], "triangle"))
+}
+
+// endsInLeftovers is for a draw whose first vertices have usual positions, and some later ones absurd positions. All have the same matrices, so those are not to blame.
+func endsInLeftovers(in *input) *finding.Candidate {
+	const usual, absurd = 1e6, 1e12
+	if in.Captured == nil || len(in.Captured.Fetched) < 3 || in.Call.Ranges[0].Instances != 1 || distinctOutputs(in.Captured.Fetched[:3]) < 3 {
 		return nil
 	}
-	share := float64(counts[most]) / float64(len(in.Captured.Vertices))
-	return measured(mistake.VerticesPartlyCopied, "The first vertex of %s has a position of its own, but %s of its vertices land on one point.", in.Name, percent(share))
+	exceeds := func(limit float32, p recorded.Position) bool {
+		return slices.ContainsFunc(p[:], func(value float32) bool { return max(value, -value) > limit })
+	}
+	startsWell := !slices.ContainsFunc(in.Captured.Fetched[:3], func(vertex recorded.Fetched) bool { return exceeds(usual, vertex.Output) })
+	if !startsWell || !exceeds(absurd, in.Captured.Low) && !exceeds(absurd, in.Captured.High) {
+		return nil
+	}
+	return measured(mistake.VerticesPartlyCopied, "The first vertices of %s have usual positions, but some later ones are far too large for any scene.", in.Name)
 }
 
 // coincidingVertices needs the fetched positions themselves to be alike, since a matrix can bring them together too.
@@ -365,6 +374,9 @@ func coincidingVertices(in *input) *finding.Candidate {
 	for _, vertex := range in.Captured.Fetched {
 		distinct[vertex.Input] = true
 	}
+	if len(distinct) > 2 && in.Captured.IsSound() && len(distinct) > distinctOutputs(in.Captured.Fetched) { // a matrix has brought them together
+		return nil
+	}
 	flat := in.Counts[funnel.Submitted] - in.Counts[funnel.Assembled]
 	switch {
 	case len(distinct) == 1 && distinct[recorded.Position{}] && in.LostAt == funnel.Assembled:
@@ -373,4 +385,12 @@ func coincidingVertices(in *input) *finding.Candidate {
 		return nil
 	}
 	return measured(mistake.VerticesAlike, "%s of the %s of %s have two corners at one position.", view.Number(flat), view.Count(in.Counts[funnel.Submitted], "triangle"), in.Name)
+}
+
+func distinctOutputs(vertices []recorded.Fetched) int {
+	distinct := map[recorded.Position]bool{}
+	for _, vertex := range vertices {
+		distinct[vertex.Output] = true
+	}
+	return len(distinct)
 }

@@ -101,7 +101,7 @@ func invalidUsage(run *Run) (all []finding.Candidate) {
 func unguardedPass(r *capture.Recording) *finding.Candidate {
 	for i, pass := range r.Frame.Passes {
 		broken := frame.CheckGuard(pass, r.Notes[i].Guard)
-		if broken == nil || r.Notes[i].Resumes {
+		if broken == nil || r.Notes[i].Resumes || !hasDepth(&pass) {
 			continue
 		}
 		c := likely(mistake.FramesRace)

@@ -19,7 +19,7 @@ import (
 // This file judges the history of a run: the lives of its depth images, through a resize and to its end.
 
 func (run *Run) fromHistory() (all []finding.Candidate) {
-	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.stall, run.staleViewport, run.leakOnResize, run.leakAtExit} {
+	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.stall, run.unawaitedFence, run.staleViewport, run.leakOnResize, run.leakAtExit} {
 		if c := rule(); c != nil {
 			all = append(all, *c)
 		}
@@ -147,6 +147,17 @@ func (run *Run) stall() *finding.Candidate {
 	if !run.Recording.IsWhole {
 		c.Effect = allOfIt
 	}
+	return c
+}
+
+// unawaitedFence is only likely, since a program can learn that work is done in ways that the layer does not follow, such as a query.
+func (run *Run) unawaitedFence() *finding.Candidate {
+	if run.History.UnawaitedReset == 0 {
+		return nil
+	}
+	c := measured(mistake.UnawaitedFence, "The program resets a fence without having waited for the work that it submitted with that fence.")
+	c.Stack = run.History.UnawaitedReset
+	c.Harm = harmElsewhere
 	return c
 }
 

@@ -193,7 +193,7 @@ func names(chain []uniform) string {
 	return strings.Join(titles, " * ")
 }
 
-var matrixRules = []func(*transform) *finding.Candidate{zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform, wrongEntry, projectedFirst, shapelessUniforms}
+var matrixRules = []func(*transform) *finding.Candidate{zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform, wrongEntry, projectedFirst, shapelessUniforms, shapelessMember}
 
 func badMatrices(e *experiment) *finding.Candidate {
 	isUnseen := !slices.ContainsFunc(e.Draws, func(d *funnel.Draw) bool {
@@ -216,16 +216,22 @@ func badMatrices(e *experiment) *finding.Candidate {
 	return nil
 }
 
+// inputWithoutW tries each order that gives the recorded positions, since with a w of 0 a matrix that only moves could stand anywhere.
 func inputWithoutW(t *transform) *finding.Candidate {
-	if t.chain != nil && t.inputW == 0 && !t.Reaches(funnel.InFrustum) && t.isInSight(valuesOf(t.chain)) {
-		return measured(mistake.InputWOfZero, "The positions of %s are those of %s times a vector with a w of 0. With a w of 1, they are in the frustum.", t.Name, names(t.chain))
+	if t.chain == nil || t.inputW != 0 || t.Reaches(funnel.InFrustum) {
+		return nil
+	}
+	for order := range orders(t.chain) {
+		if t.gives(productOf(valuesOf(order)), 0) && t.isInSight(valuesOf(order)) {
+			return measured(mistake.InputWOfZero, "The positions of %s are those of %s times a vector with a w of 0. With a w of 1, they are in the frustum.", t.Name, names(order))
+		}
 	}
 	return nil
 }
 
 func wrongOrder(t *transform) *finding.Candidate {
 	projectsTooSoon := len(t.chain) > 1 && slices.ContainsFunc(valuesOf(t.chain[1:]), isPerspective)
-	if !t.isSuspect() && !projectsTooSoon {
+	if !t.isSuspect() && !projectsTooSoon || t.inputW == 0 { // the test below has a w of 1, and would make two changes at once
 		return nil
 	}
 	for order := range orders(t.chain) {
@@ -249,7 +255,8 @@ func transposedUniform(t *transform) *finding.Candidate {
 		return nil
 	}
 	if t.isOnLeft && t.isInSight([]matrix{transposeOf(productOf(values))}) {
-		c := measured(mistake.TransposedMatrix, "The shader of %s has the position on the left of its matrices. On the right, it is in the frustum.", t.Name)
+		c := likely(mistake.TransposedMatrix)
+		c.Cause = fmt.Sprintf("The shader of %s has the position on the left of its matrices, which is the same as transposing them. On the right, it is in the frustum.", t.Name)
 		c.Member = "gl_Position"
 		return c
 	}

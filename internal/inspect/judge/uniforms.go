@@ -64,13 +64,35 @@ func shiftedUniforms(t *transform) *finding.Candidate {
 	return nil
 }
 
+// hasShape is true of what could be a model's, a view's or a projection's matrix, transposed or not.
+func hasShape(m uniform) bool {
+	isKnown := func(m matrix) bool { return isAffine(m) || isCamera(m) || looksLikeProjection(m) }
+	return !hasStrayBytes(m.value) && (isKnown(m.value) || isKnown(transposeOf(m.value)))
+}
+
+// shapelessMember is for one matrix that makes no sense in a product of sound ones. Its block most likely has other members than the program's structure.
+func shapelessMember(t *transform) *finding.Candidate {
+	isMisread := func(m uniform) bool {
+		return !isAffine(m.value) && !looksLikeProjection(m.value) && !looksLikeProjection(transposeOf(m.value))
+	}
+	used := t.chain
+	if used == nil && t.isUnseen { // with nothing in sight, any of its matrices may be to blame
+		used = t.all
+	}
+	odd := slices.DeleteFunc(slices.Clone(used), func(m uniform) bool { return !isMisread(m) })
+	hasProjection := slices.ContainsFunc(valuesOf(used), isPerspective)
+	if !hasProjection || len(odd) != 1 || isAffine(transposeOf(odd[0].value)) || 2*t.Counts[funnel.InFrustum] > t.Counts[funnel.Submitted] {
+		return nil
+	}
+	c := measured(mistake.UniformsOutOfOrder, "The shader of %s reads %s as numbers that neither move, turn nor scale a model: its last row is not 0, 0, 0, 1.", t.Name, odd[0].title())
+	c.Fix = "Check that the C++ structure has the same members as the shader's block, in the same order and at the same offsets."
+	c.Subject = odd[0].Name
+	return c
+}
+
 // shapelessUniforms is for a uniform buffer in which nothing looks like a matrix. It comes after the rules that find a cause in a matrix's shape.
 func shapelessUniforms(t *transform) *finding.Candidate {
 	inBuffer := slices.DeleteFunc(slices.Clone(t.all), func(m uniform) bool { return m.IsPushed })
-	hasShape := func(m uniform) bool {
-		isKnown := func(m matrix) bool { return isAffine(m) || isCamera(m) || looksLikeProjection(m) }
-		return !hasStrayBytes(m.value) && (isKnown(m.value) || isKnown(transposeOf(m.value)))
-	}
 	isUsedWell := t.Captured.IsSound() && t.Captured.HasProjection && t.Reaches(funnel.InFrustum)
 	if len(inBuffer) == 0 || isUsedWell || slices.ContainsFunc(inBuffer, hasShape) {
 		return nil

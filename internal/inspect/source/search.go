@@ -21,6 +21,8 @@ type Query struct {
 	Owner string
 	// Topic picks among several lines that fit, as "depth" does between two attachments.
 	Topic string
+	// PrefersFirst takes the first of several lines that the topic cannot choose among. Otherwise the last is taken, since it overrides the others.
+	PrefersFirst bool
 	// Patterns find what is no member, such as a call of glm::perspective. They are tried in order.
 	Patterns []*regexp.Regexp
 	// Nth picks among a pattern's lines by their order, from 1.
@@ -123,6 +125,9 @@ func (s *search) ownCall() place {
 
 func (s *search) preferred(found []place) place {
 	at := slices.IndexFunc(found, func(p place) bool { return s.Topic != "" && p.isAbout(p.line, s.Topic) })
+	if at < 0 && s.PrefersFirst {
+		return slices.MinFunc(found, func(a, b place) int { return a.line - b.line })
+	}
 	return found[max(at, 0)]
 }
 
@@ -213,6 +218,10 @@ func (s *search) assignedAnywhere() []place {
 	if len(found) > 1 && s.Value.Name == "" {
 		found = slices.DeleteFunc(found, func(p place) bool { return s.Topic == "" || !p.isAbout(p.line, s.Topic) })
 	}
+	isFromParameter := len(found) > 0 && fromVariable.MatchString(found[0].code[found[0].line]) && s.Value.Name == ""
+	if caller := s.byStructure(); isFromParameter && len(caller) > 0 { // a helper fills the structure in, from what its caller gives it
+		return caller
+	}
 	if len(found) > 0 {
 		return found
 	}
@@ -279,22 +288,6 @@ func (s *search) leftZeroed() []place {
 
 func (s *search) anyAssignments(lines span) []place {
 	return slices.Concat(s.assignments(lines, agrees), s.assignments(lines, isIndirect), s.assignments(lines, contradicts))
-}
-
-var fromVariable = regexp.MustCompile(`\.\w+=([a-z]\w*);$`)
-
-// throughVariable follows an assignment from a local variable to the line that gives the variable a Vulkan constant.
-func (p place) throughVariable() place {
-	match := fromVariable.FindStringSubmatch(p.code[p.line])
-	if match == nil || strings.HasPrefix(match[1], "vk") {
-		return p
-	}
-	given := regexp.MustCompile(match[1] + `=`)
-	earlier := linesOf(p.functionUpTo(p.line), given.MatchString)
-	if len(earlier) == 1 && regexp.MustCompile(match[1]+`=vk[\w:]+;`).MatchString(p.code[earlier[0].line]) {
-		return earlier[0]
-	}
-	return p
 }
 
 // describe returns a place with the lines around it.

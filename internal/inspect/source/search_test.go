@@ -58,6 +58,23 @@ func TestTheLineThatGivesAMemberItsValueIsFound(t *testing.T) {
 			depth.format = chosen; // HERE
 			create(&depth); // CALL
 		}`},
+		"the length of an array": {Query{Members: []string{"attachmentcount"}}, `void make() {
+			std::array<VkImageView, 1> views{color}; // HERE
+			info.attachmentCount = static_cast<uint32_t>(views.size());
+			create(&info); // CALL
+		}`},
+		"filled in by a helper": {Query{Structure: "viewport", Members: []string{"mindepth"}}, `VkViewport make(float least) {
+			made.minDepth = least;
+		}
+		void draw() {
+			VkViewport viewport = init::Viewport(width, 1.0f, 0.0f); // HERE
+			set(&viewport); // CALL
+		}`},
+		"the first of two dependencies": {Query{Members: []string{"srcaccessmask"}, Topic: "depth", PrefersFirst: true}, `void make() {
+			both[0].srcAccessMask = 0; // HERE
+			both[1].srcAccessMask = 0;
+			create(both); // CALL
+		}`},
 		"given by position, twice": {position, `void describe() {
 			all.push_back({0, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, uv)});
 			all.push_back({1, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, pos)}); // HERE

@@ -7,6 +7,7 @@
 
 #include <GLFW/glfw3.h>
 
+#include <algorithm>
 #include <utility>
 
 struct Vertex {
@@ -224,8 +225,9 @@ static void createBox() {
     if (does("uncopied")) vertices.assign(vertices.size(), {});
     if (does("shortbuffer")) vertices.resize(sizeof(vertices) / sizeof(Vertex));
     vertexBuffer = bufferOf(vertices, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-    if (does("shortcopy")) memset(vertexBuffer.mapped, 0, vertices.size() * sizeof(Vertex));
+    if (does("shortcopy")) memset(vertexBuffer.mapped, does("dirty") ? 0x60 : 0, vertices.size() * sizeof(Vertex));
     if (does("shortcopy")) memcpy(vertexBuffer.mapped, vertices.data(), vertices.size());
+    if (does("dirty")) std::copy_n(vertices.begin(), 20, static_cast<Vertex *>(vertexBuffer.mapped));
     indexBuffer = bufferOf(indices, VK_BUFFER_USAGE_INDEX_BUFFER_BIT);
 }
 
@@ -247,6 +249,7 @@ static void createCamera() {
     std::vector<float> uniforms(does("padded") ? 2 : 0);
     for (const glm::mat4 &matrix : {does("reordered") ? proj : view, does("reordered") ? view : proj}) uniforms.insert(uniforms.end(), &matrix[0][0], &matrix[0][0] + 16);
     uniforms.resize(36);
+    if (does("misplaced")) std::rotate(uniforms.begin(), uniforms.begin() + 13, uniforms.begin() + 16);
     if (does("unwritten")) uniforms.assign(36, 0);
     for (size_t i = 0; does("leftovers") && i < uniforms.size(); i++) uniforms[i] = i % 5 ? std::sin(float(i * i)) : 3e-41f;
     uniformBuffer = bufferOf(uniforms, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
@@ -306,7 +309,7 @@ static void drawScene(VkCommandBuffer commands, uint32_t image, VkPipeline solid
     vkCmdSetViewport(commands, 0, 1, &viewport);
     VkRect2D scissor{};
     scissor.extent = does("scissor") ? VkExtent2D{} : extent;
-    vkCmdSetScissor(commands, 0, 1, &scissor);
+    if (!does("noscissor")) vkCmdSetScissor(commands, 0, 1, &scissor);
     const VkDeviceSize start = 0;
     vkCmdBindVertexBuffers(commands, 0, 1, &vertexBuffer.handle, &start);
     vkCmdBindIndexBuffer(commands, indexBuffer.handle, 0, does("shortindices") ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32);
@@ -356,7 +359,8 @@ static void drawWithoutWindow(VkCommandBuffer *commands, VkPipeline solid, VkPip
 
 static void drawInWindow(VkCommandBuffer commands, VkPipeline solid, VkPipeline glass) {
     VkFenceCreateInfo unsignalled{VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
-    VkFence acquired;
+    VkFence acquired, drawn;
+    check(vkCreateFence(device, &unsignalled, nullptr, &drawn));
     check(vkCreateFence(device, &unsignalled, nullptr, &acquired));
     if (does("unsignalled")) check(vkWaitForFences(device, 1, &acquired, true, ~0ull));
     if (does("patient") && vkWaitForFences(device, 1, &acquired, true, 700'000'000) != VK_TIMEOUT) _exit(8);
@@ -371,8 +375,10 @@ static void drawInWindow(VkCommandBuffer commands, VkPipeline solid, VkPipeline 
         if (does("resetfence")) check(vkWaitForFences(device, 1, &acquired, true, ~0ull));
         record(commands, image, solid, glass);
         VkSubmitInfo submit{S(SUBMIT_INFO), .commandBufferCount = 1, .pCommandBuffers = &commands};
-        check(vkQueueSubmit(queue, 1, &submit, nullptr));
+        check(vkQueueSubmit(queue, 1, &submit, drawn));
+        if (does("unawaited")) check(vkResetFences(device, 1, &drawn));
         check(vkQueueWaitIdle(queue));
+        check(vkResetFences(device, 1, &drawn));
         VkPresentInfoKHR present{S(PRESENT_INFO_KHR), .swapchainCount = 1, .pSwapchains = &swapchain, .pImageIndices = &image};
         vkQueuePresentKHR(queue, &present);
     }
