@@ -68,7 +68,7 @@ func TestTheToyFormatRoundsAsTheGPUDoes(t *testing.T) {
 		toy := diagram.ToyOf(diagram.Input{Settings: s, Device: gpu.Device()})
 		s.Near = toy.Settings.Near
 		s.Far = toy.Settings.Far
-		for _, distance := range []float32{0.7, 1, 1.5, 2, 3, 4, 5.1, 6, 9} {
+		for _, distance := range []float32{0.14, 0.21, 0.3, 0.4, 0.6, 0.8, 1.07, 1.3, 1.8} {
 			s.Distance = distance
 			s.MaxDepth = 15.0 / 65535
 			stored, isDrawn := depthWhereEyeLooks(t, gpu, s)
@@ -98,7 +98,7 @@ func TestTheToyFloatTiesItsTwoSurfacesUnlessZIsReversed(t *testing.T) {
 		toy := diagram.ToyOf(in)
 		s.Near = toy.Settings.Near
 		s.Far = toy.Settings.Far
-		for _, distance := range []float32{5.1, 6} {
+		for _, distance := range []float32{1.07, 1.3} {
 			s.Distance = distance
 			depth, isDrawn := depthWhereEyeLooks(t, gpu, s)
 			for _, tick := range toy.Ticks {

@@ -173,7 +173,7 @@ var barrierEntries = []*Entry{
 	},
 	{
 		ID: WritesNotFlushed, Name: "The last frame's depth writes are not made available",
-		Words:  "The srcAccessMask does not name the depth write. So even if the frames run in order, a write of one frame may reach memory after the next frame has cleared the image",
+		Words:  "The srcAccessMask does not name the depth write. So even if the frames run in order, a depth that one frame has written may reach memory after the next frame has cleared the image",
 		Fix:    "Add DEPTH_STENCIL_ATTACHMENT_WRITE to srcAccessMask.",
 		Member: "VkSubpassDependency::srcAccessMask", Lesson: "render-pass/10",
 		Settings: "dependency=noSrcAccess", Remedy: "dependency=full",

@@ -91,7 +91,7 @@ func (d *Drawing) verdict(s state.Settings, guard Guard, unit, middle, upper, lo
 	}
 	d.note([...]string{
 		Guarded:    "The " + name + " makes frame 2 wait until frame 1 has finished writing its depths. Only then does frame 2 clear the image.",
-		StagesOnly: "Frame 2 waits for frame 1, but a write of frame 1 may still be in a cache. It can land after frame 2 has cleared the image, which is a clash.",
+		StagesOnly: "Frame 2 waits for frame 1, but a depth that frame 1 has written may still be in a cache. It can land after frame 2 has cleared the image, which is a clash.",
 		Unguarded:  "Nothing makes frame 2 wait for the depth image, so the GPU may overlap the frames as shown. Frame 1 writes its depths after frame 2 has cleared the image, which is a clash.",
 	}[guard])
 }

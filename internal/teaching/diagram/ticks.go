@@ -10,13 +10,14 @@ import (
 	"depthtutor/vkcore/state"
 )
 
-// The toy scene. Four bits cannot serve a near plane of 0.0001, so the toy has planes of its own, unless the step is about moving them.
+// The toy scene. It has the usual planes unless the step is about moving them, since four bits cannot serve a near plane of 0.0001.
+// Its sixteen bands can be told apart only close to the eye, so the diagram ends at toyReach.
 const (
 	toyValues       = 16
-	toyNear, toyFar = 0.5, 10
-	toyReach        = 10
-	nearerSurface   = 5.1
-	fartherSurface  = 6.0
+	toyNear, toyFar = 0.1, 10
+	toyReach        = 2
+	nearerSurface   = 1.07
+	fartherSurface  = 1.3
 )
 
 // bandShades are the opacities of the bands, which take turns so that neighbours can be told apart.
@@ -115,25 +116,33 @@ func (d *Drawing) ticks(in Input) {
 		d.line(stepview.Grey, thin, onAxis, at(band.To, band.Tick))
 	}
 	d.line(stepview.NoHue, thin, at(0, 1), at(0, 0), at(toyReach, 0))
-	var curve []Point
-	near, last := float64(s.Near), min(float64(s.Far), toyReach)
-	for i := range 81 {
-		distance := near * math.Pow(last/near, float64(i)/80)
-		curve = append(curve, at(distance, s.DepthAt(distance)))
+	if s.Near < toyReach {
+		d.curve(s, at)
 	}
-	d.line(stepview.NoHue, medium, curve...)
 
 	d.label(stepview.NoHue, Point{0, 0.5}, 0, "depth")
 	d.label(stepview.NoHue, Point{0.9, corner.Y + 0.1}, 1, "1")
 	d.label(stepview.NoHue, Point{0.9, end.Y}, 1, "0")
-	for distance := 0.0; distance <= toyReach; distance += 2 {
+	for distance := 0.0; distance <= toyReach; distance += 0.5 {
 		d.label(stepview.NoHue, Point{at(distance, 0).X, end.Y + 0.8}, 0.5, number(distance))
 	}
 	d.label(stepview.NoHue, Point{end.X, end.Y + 1.8}, 1, "distance from the eye")
-	nearPlane := at(near, 0)
-	d.line(stepview.NoHue, thin, nearPlane, Point{nearPlane.X, end.Y + 1.3})
-	d.label(stepview.NoHue, Point{nearPlane.X - 0.3, end.Y + 1.8}, 0, "near plane")
 	d.surfaces(toy, at)
+}
+
+// curve gives the depth at each distance, from the near plane on.
+func (d *Drawing) curve(s state.Settings, at func(distance, depth float64) Point) {
+	const pieces, besideAxisName = 80, 3
+	var curve []Point
+	near, last := float64(s.Near), min(float64(s.Far), toyReach)
+	for i := range pieces + 1 {
+		distance := near * math.Pow(last/near, float64(i)/pieces)
+		curve = append(curve, at(distance, s.DepthAt(distance)))
+	}
+	d.line(stepview.NoHue, medium, curve...)
+	top := at(near, 1)
+	d.line(stepview.NoHue, thin, at(near, 0), Point{top.X, top.Y - 0.6})
+	d.label(stepview.NoHue, Point{max(top.X, besideAxisName), 0.5}, 0, "near plane")
 }
 
 // surfaces stands the two on the ground, and joins each to the tick that it is stored as.
