@@ -155,9 +155,8 @@ func (a *app) afterPresenting() {
 	if a.hasLeftStep {
 		a.hasLeftStep = false
 		a.window.Trim()
-		if a.options.OnStepLeft != nil {
-			a.options.OnStepLeft()
-		}
+		a.Toolkit.Trim()
+		a.returnMemory()
 	}
 	if a.files.loading() {
 		return
@@ -174,6 +173,12 @@ func (a *app) afterPresenting() {
 	}
 	a.Session.SavePlace()
 	a.showProgressWarnings()
+}
+
+func (a *app) returnMemory() {
+	if a.options.ReturnMemory != nil {
+		a.options.ReturnMemory()
+	}
 }
 
 // beginResize starts the log of a resize's calls.

@@ -33,6 +33,7 @@ func (a *app) reviewChange() {
 	r, now := &a.review, a.Subject()
 	if _, changed := a.Session.Settle(); changed {
 		a.window.Touch()
+		a.returnMemory()
 	}
 	standing, revealed, drill := a.Session.Judgement.Standing, a.Session.Revealed, a.Session.Drill
 	if a.Succeeded(a.Session.Review(a.GPU)) && (standing != a.Session.Judgement.Standing || revealed != a.Session.Revealed || drill != a.Session.Drill) {

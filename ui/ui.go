@@ -33,8 +33,8 @@ type Options struct {
 	Device   vkcore.Options
 	// Warn receives what the user should also find in the terminal.
 	Warn func(string)
-	// OnStepLeft, if set, is called once the window has let go of what the last step needed.
-	OnStepLeft func()
+	// ReturnMemory, if set, is called once the window has let go of what the last step needed, and before it measures a change, which takes most memory.
+	ReturnMemory func()
 
 	// Size is zero for one that suits the monitor.
 	Size image.Point

@@ -175,7 +175,7 @@ func (g *GPU) Trim() {
 	g.releaseOutside()
 	g.panels.geometry.release()
 	g.geometries.trimTo(2)
-	g.pipelines.trimTo(mostWarm / 2)
+	g.pipelines.trimTo(mostWarm / 4)
 }
 
 func (g *GPU) releaseOutside() {

@@ -99,11 +99,17 @@ var instanceExtensions = sync.OnceValues(func() ([]string, error) {
 // On Windows, do not start the window system meanwhile: both load libraries, and under Wine they deadlock.
 func Preload() { _, _ = instanceExtensions() }
 
-func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) ([]string, error) {
-	extensions, err := enumerate("vkEnumerate*ExtensionProperties", call)
-	names := make([]string, len(extensions))
+// extensionNames tries one call with room to spare before the usual pair, since the loader reads every driver again for each call.
+func extensionNames(call func(*C.uint32_t, *C.VkExtensionProperties) C.VkResult) (names []string, err error) {
+	const room = 256
+	extensions, count := make([]C.VkExtensionProperties, room), C.uint32_t(room)
+	if call(&count, &extensions[0]) == C.VK_SUCCESS {
+		extensions = extensions[:count]
+	} else {
+		extensions, err = enumerate("vkEnumerate*ExtensionProperties", call)
+	}
 	for i := range extensions {
-		names[i] = C.GoString(&extensions[i].extensionName[0])
+		names = append(names, C.GoString(&extensions[i].extensionName[0]))
 	}
 	return names, err
 }

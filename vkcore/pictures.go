@@ -72,7 +72,7 @@ const mostWarm = 8
 func (g *GPU) Warm(s state.Settings) error {
 	most := mostWarm
 	if s.Samples() > 1 { // such a picture's own images are large, and so are its pipelines
-		most = mostWarm / 2
+		most = mostWarm / 4
 	}
 	if g.pipelines.held() >= most {
 		return nil

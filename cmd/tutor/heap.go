@@ -36,7 +36,7 @@ func tuneHeaps() {
 }
 
 // returnFreeMemory gives the system what is free in C's heap, where a software driver keeps its images, and in Go's.
-// The window calls it after a change of step.
+// It takes a few milliseconds, so the window calls it only after a change of step or of a setting, once the new pixels are on screen.
 func returnFreeMemory() {
 	C.trimHeap()
 	debug.FreeOSMemory()

@@ -71,7 +71,7 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if options.Device, err = t.deviceOptions(); err != nil {
 		return err
 	}
-	options.OnStepLeft = returnFreeMemory
+	options.ReturnMemory = returnFreeMemory
 	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
 	return nil
 }
