@@ -72,12 +72,30 @@ func (g *GPU) takeOver(t *target, index int, wanted frame.Image) bool {
 	if !isLarge && (t == &g.reading || wanted.Usage&frame.ColorUsage != 0) {
 		return false
 	}
+	if t != &g.warming && isShadowMap(wanted) && g.shownShadowMaps() < 2 { // two pictures side by side each keep their own, and need not draw it again
+		return false
+	}
 	for _, slot := range g.shown {
 		if slot.target.giveTo(t, index, wanted) {
 			return true
 		}
 	}
 	return isLarge && g.reading.giveTo(t, index, wanted)
+}
+
+func isShadowMap(description frame.Image) bool {
+	return description.Sampler == frame.Comparing || description.Sampler == frame.NotComparing
+}
+
+func (g *GPU) shownShadowMaps() (count int) {
+	for _, slot := range g.shown {
+		for _, a := range slot.target.images {
+			if a.exists() && isShadowMap(a.description) {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 func (t *target) giveTo(other *target, index int, wanted frame.Image) bool {
@@ -121,7 +139,7 @@ func (g *GPU) createAttachment(a *attachment, description frame.Image) (err erro
 	case isColor:
 		a.unorm, err = g.createImageView(&a.objects, a.image.handle, unormFormat, colorAspect)
 		sampled = a.unorm
-	case description.Sampler == frame.Comparing || description.Sampler == frame.NotComparing:
+	case isShadowMap(description):
 		return g.describeShadowMap(a)
 	case isReadable && description.Samples > 1 && description.Format.HasDepth():
 		sampled, err = g.createImageView(&a.objects, a.image.handle, C.VkFormat(description.Format), C.VK_IMAGE_ASPECT_DEPTH_BIT)

@@ -44,7 +44,7 @@ func TestAPartIsWhatTheWholePictureHasThere(t *testing.T) {
 	}
 }
 
-func TestShownPicturesShareAllButTheirColour(t *testing.T) {
+func TestShownPicturesShareAllButTheirColourAndOneMoreShadowMap(t *testing.T) {
 	g, size, s := openGPU(t), image.Pt(64, 48), settings(t, lit+"samples=4 shadows=true")
 	const pictures = 6
 	var live []int
@@ -57,8 +57,8 @@ func TestShownPicturesShareAllButTheirColour(t *testing.T) {
 		live = append(live, g.LiveObjects())
 	}
 	const colourObjects = 5 // the image, its memory, two views and a descriptor pool
-	if more := live[pictures-1] - live[0]; more != (pictures-1)*colourObjects {
-		t.Errorf("the later pictures add %d objects: %v", more, live)
+	if more := live[pictures-1] - live[1]; more != (pictures-2)*colourObjects {
+		t.Errorf("the pictures after the second add %d objects: %v", more, live)
 	}
 	for id := range TextureID(pictures) {
 		s.Yaw = 30 * float32(id)

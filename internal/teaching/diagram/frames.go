@@ -62,12 +62,16 @@ func (d *Drawing) twoFrames(in Input) {
 			if stage.verb == "" {
 				continue
 			}
-			lands := Point{centre + unit/4, middle + 0.8*side}
+			from, beside, anchor := centre+unit/4, -0.3, 1.0
+			if j == clearStage { // the clear comes before the stage's tests
+				from, beside, anchor = centre-unit/4, 0.3, 0
+			}
+			lands := Point{from, middle + 0.8*side}
 			if i == 0 && j == writeStage && guard == StagesOnly {
 				lands.X += 2 * unit
 			}
-			d.arrow(hue, Point{centre + unit/4, edge}, lands)
-			d.label(hue, Point{centre + unit/4 - 0.3, (edge + lands.Y) / 2}, 1, stage.verb)
+			d.arrow(hue, Point{from, edge}, lands)
+			d.label(hue, Point{from + beside, (edge + lands.Y) / 2}, anchor, stage.verb)
 		}
 	}
 	d.verdict(in.Settings, guard, unit, middle, tops[0]+rowHeight, tops[1])
