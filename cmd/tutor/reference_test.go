@@ -52,12 +52,20 @@ func commandsPage() string {
 	page := "# Commands\n\nFlags work before and after arguments. The exit status is 0, 1 for a failure, or 2 for wrong usage.\n" +
 		"`tutor --version` prints the version, and `tutor completion bash|zsh|fish|powershell` a completion script.\n" + generatedNotice +
 		"\n## Flags of every command\n" + flags(root.PersistentFlags())
-	for _, command := range append([]*cobra.Command{root}, root.Commands()...) {
+	for _, command := range withSubcommands(root) {
 		if !command.Hidden {
 			page += fmt.Sprintf("\n## `%s`\n\n%s.\n%s", strings.TrimSuffix(command.UseLine(), " [flags]"), command.Short, flags(command.LocalNonPersistentFlags()))
 		}
 	}
 	return page
+}
+
+func withSubcommands(command *cobra.Command) []*cobra.Command {
+	all := []*cobra.Command{command}
+	for _, subcommand := range command.Commands() {
+		all = append(all, withSubcommands(subcommand)...)
+	}
+	return all
 }
 
 func mistakesPage() string {

@@ -33,7 +33,7 @@ func (t *invocation) rootCommand() *cobra.Command {
 	root.SetErr(t.stderr)
 	root.SetFlagErrorFunc(explainFlagError)
 	t.request.Bind(root.PersistentFlags())
-	root.PersistentFlags().StringVar(&t.plan, "plan", "", "keep to the steps that a `FILE` lists; lecture and review are built in")
+	root.PersistentFlags().StringVar(&t.plan, "plan", "", "keep to the steps that a `FILE` lists; start, lecture and review are built in")
 	t.bindDeviceFlags(root.PersistentFlags())
 	root.AddCommand(
 		t.listCommand(), t.renderCommand(), t.probeCommand(), t.codeCommand(), t.newCommand(), t.checkCommand(),
