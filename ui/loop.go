@@ -155,7 +155,7 @@ func (a *app) afterPresenting() {
 	if a.hasLeftStep {
 		a.hasLeftStep = false
 		a.window.Trim()
-		a.Toolkit.Trim()
+		a.ForgetWidths()
 		a.returnMemory()
 	}
 	if a.files.loading() {

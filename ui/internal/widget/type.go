@@ -91,8 +91,8 @@ func addFont(address uintptr, size int, merge bool) *imgui.Font {
 	return imgui.CurrentIO().Fonts().AddFontFromMemoryTTFV(address, int32(size), 0, config, nil)
 }
 
-// Trim forgets the widths of the texts that have been measured. Call it when the page has other texts.
-func (k *Toolkit) Trim() { k.widths = map[measured]float32{} }
+// ForgetWidths drops the widths of the texts that have been measured. Call it when the page has other texts.
+func (k *Toolkit) ForgetWidths() { k.widths = map[measured]float32{} }
 
 // Height is a line's, without leading.
 func (k *Toolkit) Height(face Face) float32 {
