@@ -13,17 +13,19 @@ import (
 	"depthtutor/lessons/view"
 )
 
-// movement is something to time. drawnAt is filled in by the timing.
+// movement is something to time.
 type movement struct {
-	name    string
-	open    func(*app)
-	move    func(*app) error
-	drawnAt string
+	name string
+	open func(*app)
+	move func(*app) error
+	// drawnAt has the size of each run's pictures, by the run's time. A step on the edge of keeping up is a draft in only some runs.
+	drawnAt map[float64]string
 }
 
 // cpuWhileMoving is a frame's CPU time, once the pictures have found their pace.
 func (m bench) cpuWhileMoving(d *driver, frames int, what *movement) func() float64 {
 	const settling = 8
+	what.drawnAt = map[float64]string{}
 	return func() (cpu float64) {
 		d.do(func(a *app) {
 			what.open(a)
@@ -38,7 +40,7 @@ func (m bench) cpuWhileMoving(d *driver, frames int, what *movement) func() floa
 				m.check(what.move(a))
 			}
 			cpu = (ownCPU() - start) / float64(frames)
-			what.drawnAt = drawnSizes(a)
+			what.drawnAt[cpu] = drawnSizes(a)
 			a.Shot().Settings.Spin = false
 		})
 		return cpu
@@ -112,7 +114,7 @@ func (m bench) movingSteps() {
 	movements = m.costliest(d, movements, 3, 12)
 	times := alternating(5, append(m.measuresOf(d, 20, movements), m.cpuPerFrame(vkcubeCommand+"--c", 300))...)
 	for i, what := range movements {
-		m.sizedRow(what.name+", CPU a frame", what.drawnAt, "ms", times[i], times[len(movements)], 8)
+		m.sizedRow(what.name+", CPU a frame", what.drawnAt[times[i]], "ms", times[i], times[len(movements)], 8)
 	}
 }
 
@@ -149,7 +151,7 @@ func (m bench) views() {
 func (m bench) againstTheFirst(d *driver, frames int, movements []*movement, target float64) {
 	times := alternating(5, m.measuresOf(d, frames, movements)...)
 	for i, what := range movements[1:] {
-		m.sizedRow(what.name, what.drawnAt, "ms", times[i+1], times[0], target)
+		m.sizedRow(what.name, what.drawnAt[times[i+1]], "ms", times[i+1], times[0], target)
 	}
 }
 

@@ -109,8 +109,8 @@ func (m bench) sizesWhileSpinning(address string) string {
 	d := open(m, address, sized(benchSize), withoutValidation)
 	defer d.close()
 	spin := spinning(address, func(*app) {})
-	m.cpuWhileMoving(d, 1, spin)()
-	return spin.drawnAt
+	cpu := m.cpuWhileMoving(d, 1, spin)()
+	return spin.drawnAt[cpu]
 }
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
