@@ -100,6 +100,9 @@ func (d *Drawing) ticks(in Input) {
 	toy := ToyOf(in)
 	s := toy.Settings
 	d.Title = fmt.Sprintf("Diagram: a toy %s with %d values. Near plane %v, far plane %v.", toy.kind(), toyValues, s.Near, s.Far)
+	if s.Near != in.Settings.Near {
+		d.Title = fmt.Sprintf("Diagram: a toy %s with %d values, and its own near plane at %v.", toy.kind(), toyValues, s.Near)
+	}
 	corner, end := Point{1.6, 1.4}, Point{d.Size.X - 0.7, d.Size.Y - 2.3}
 	at := func(distance, depth float64) Point {
 		return Point{corner.X + (end.X-corner.X)*min(distance/toyReach, 1), end.Y - (end.Y-corner.Y)*min(max(depth, 0), 1)}
