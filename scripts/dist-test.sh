@@ -6,7 +6,8 @@ set -euo pipefail
 checkout=$PWD
 work=$(mktemp -d)
 export XDG_CONFIG_HOME=$work/config XDG_CACHE_HOME=$work/cache WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
-trap 'wineserver -k 2>/dev/null; sleep 1; rm -rf "$work"' EXIT
+# Wine's server ends by itself when it has been idle, and -k then fails.
+trap 'wineserver -k 2>/dev/null || true; sleep 1; rm -rf "$work"' EXIT
 (cd dist && sha256sum --check --quiet SHA256SUMS)
 
 cd "$work"
