@@ -73,7 +73,8 @@ func (g *GPU) noteShownDepth(e *execution, s state.Settings, size image.Point) {
 		return
 	}
 	description := e.Image(e.Depth)
-	isStored := !slices.ContainsFunc(e.PresentPasses(), func(pass frame.Pass) bool { return pass.Depth.Image == e.Depth && pass.Depth.Store != frame.Store })
+	discardsDepth := func(pass frame.Pass) bool { return pass.Depth.Image == e.Depth && pass.Depth.Store != frame.Store }
+	isStored := !slices.ContainsFunc(e.PresentPasses(), discardsDepth)
 	if isStored && description.Samples == 1 && description.ViewAspect == description.Format.Aspects() {
 		g.shownDepth = shownDepth{settings: s, size: size, image: e.target.image(e.Depth)}
 	}

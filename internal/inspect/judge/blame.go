@@ -185,7 +185,9 @@ func (run *Run) refine(q *source.Query, c *finding.Candidate, d culprit) {
 	switch {
 	case c.Member == "VkClearDepthStencilValue::depth":
 		q.Members = []string{"depthstencil"}
-		q.Patterns = slices.Concat(compiled(`\.depthstencil=?[({]`), q.Patterns, compiled(`\.clearvalue=`, `(vk|::)clearvalue(,\d+>|>)?\w+(\[\d+\])?=?(\{\})?;`))
+		depthValue := compiled(`\.depthstencil=?[({]`)
+		anyClearValue := compiled(`\.clearvalue=`, `(vk|::)clearvalue(,\d+>|>)?\w+(\[\d+\])?=?(\{\})?;`)
+		q.Patterns = slices.Concat(depthValue, q.Patterns, anyClearValue)
 	case c.Mistake == mistake.ClearedAtWrongIndex || c.Mistake == mistake.ClearsSwapped:
 		q.Members = []string{"depthstencil"}
 	case c.Mistake == mistake.ClearValueMissing:

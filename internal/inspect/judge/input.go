@@ -27,7 +27,8 @@ type input struct {
 
 // inputRules stop at their first finding, since the later ones would follow from it.
 var inputRules = []func(*input) *finding.Candidate{
-	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition, wrongTopology, wrongCount, partlyCopied, endsInLeftovers, coincidingVertices,
+	emptyIndices, wrongIndexType, perInstance, wrongStride, smallBuffer, overlappingAttributes, narrowPosition,
+	wrongTopology, wrongCount, partlyCopied, endsInLeftovers, coincidingVertices,
 }
 
 // largestDraws returns the draws that are worth a closer look, since a frame may have thousands.
@@ -326,11 +327,17 @@ func wrongCount(in *input) *finding.Candidate {
 	return c
 }
 
+// hasFirstTriangle is true of a draw with one instance, whose first three vertices were recorded as fetched.
+func (in *input) hasFirstTriangle() bool {
+	return in.Captured != nil && len(in.Captured.Fetched) >= 3 && in.Call.Ranges[0].Instances == 1
+}
+
 // partlyCopied is for a draw that begins with real positions, and whose later triangles nearly all have no area.
 // The rest of such a buffer holds zeros on some drivers, and leftovers on others.
 func partlyCopied(in *input) *finding.Candidate {
 	flat := in.Counts[funnel.Submitted] - in.Counts[funnel.Assembled]
-	if in.Captured == nil || len(in.Captured.Fetched) < 3 || in.Call.Topology != recorded.List || in.Call.Ranges[0].Instances != 1 || 3*flat < 2*in.Counts[funnel.Submitted] {
+	isMostlyFlat := 3*flat >= 2*in.Counts[funnel.Submitted]
+	if in.Call.Topology != recorded.List || !in.hasFirstTriangle() || !isMostlyFlat {
 		return nil
 	}
 	fetched := in.Captured.Fetched
@@ -339,17 +346,20 @@ func partlyCopied(in *input) *finding.Candidate {
 		filled = len(fetched)
 	}
 	restIsZero := !slices.ContainsFunc(fetched[filled:], func(vertex recorded.Fetched) bool { return vertex.Input != recorded.Position{} })
-	if filled == 0 || !restIsZero || 2*distinctOutputs(fetched[:filled]) <= filled || filled < len(fetched) && fetched[0].Output == fetched[filled].Output {
+	startsApart := 2*distinctOutputs(fetched[:filled]) > filled
+	zerosLandOnFirst := filled < len(fetched) && fetched[0].Output == fetched[filled].Output
+	if !startsApart || !restIsZero || zerosLandOnFirst {
 		return nil
 	}
 	return measured(mistake.VerticesPartlyCopied, "The first vertices of %s have positions of their own, but %s of its %s have no area.",
 		in.Name, view.Number(flat), view.Count(in.Counts[funnel.Submitted], "triangle"))
 }
 
-// endsInLeftovers is for a draw whose first vertices have usual positions, and some later ones absurd positions. All have the same matrices, so those are not to blame.
+// endsInLeftovers is for a draw whose first vertices have usual positions, and some later ones absurd positions.
+// All have the same matrices, so those are not to blame.
 func endsInLeftovers(in *input) *finding.Candidate {
 	const usual, absurd = 1e6, 1e12
-	if in.Captured == nil || len(in.Captured.Fetched) < 3 || in.Call.Ranges[0].Instances != 1 || distinctOutputs(in.Captured.Fetched[:3]) < 3 {
+	if !in.hasFirstTriangle() || distinctOutputs(in.Captured.Fetched[:3]) < 3 {
 		return nil
 	}
 	exceeds := func(limit float32, p recorded.Position) bool {

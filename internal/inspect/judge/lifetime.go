@@ -19,7 +19,11 @@ import (
 // This file judges the history of a run: the lives of its depth images, through a resize and to its end.
 
 func (run *Run) fromHistory() (all []finding.Candidate) {
-	for _, rule := range []func() *finding.Candidate{run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure, run.stall, run.unawaitedFence, run.staleViewport, run.leakOnResize, run.leakAtExit} {
+	rules := []func() *finding.Candidate{
+		run.nullView, run.deadView, run.unbound, run.misfit, run.hiddenFormat, run.failure,
+		run.stall, run.unawaitedFence, run.staleViewport, run.leakOnResize, run.leakAtExit,
+	}
+	for _, rule := range rules {
 		if c := rule(); c != nil {
 			all = append(all, *c)
 		}

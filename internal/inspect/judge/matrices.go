@@ -193,7 +193,10 @@ func names(chain []uniform) string {
 	return strings.Join(titles, " * ")
 }
 
-var matrixRules = []func(*transform) *finding.Candidate{zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform, wrongEntry, projectedFirst, shapelessUniforms, shapelessMember}
+var matrixRules = []func(*transform) *finding.Candidate{
+	zeroUniform, shiftedUniforms, inputWithoutW, wrongOrder, transposedUniform,
+	wrongEntry, projectedFirst, shapelessUniforms, shapelessMember,
+}
 
 func badMatrices(e *experiment) *finding.Candidate {
 	isUnseen := !slices.ContainsFunc(e.Draws, func(d *funnel.Draw) bool {

@@ -219,8 +219,10 @@ func (s *search) assignedAnywhere() []place {
 		found = slices.DeleteFunc(found, func(p place) bool { return s.Topic == "" || !p.isAbout(p.line, s.Topic) })
 	}
 	isFromParameter := len(found) > 0 && fromVariable.MatchString(found[0].code[found[0].line]) && s.Value.Name == ""
-	if caller := s.byStructure(); isFromParameter && len(caller) > 0 { // a helper fills the structure in, from what its caller gives it
-		return caller
+	if isFromParameter { // a helper fills the structure in, from what its caller gives it
+		if caller := s.byStructure(); len(caller) > 0 {
+			return caller
+		}
 	}
 	if len(found) > 0 {
 		return found
