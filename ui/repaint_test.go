@@ -18,7 +18,14 @@ func TestTheScreenIsWhatPaintingEverythingGives(t *testing.T) {
 		func() { d.click("answer 1") },
 		func() { d.click("Try it") },
 		func() { d.click("depthFormat") },
-		func() { d.key("Escape k c t") },
+		func() { d.key("Escape k") },
+		func() { d.drag(centre(d.panes()[0].Bounds), centre(d.panes()[0].Bounds).Add(image.Pt(90, 60))) },
+		func() { d.do(func(a *app) { a.Shot().Settings.Distance *= 3 }) }, // what the picture covered is now its margin
+		func() { d.do(func(a *app) { a.Shot().Settings.Backdrop = !a.Shot().Settings.Backdrop }) },
+		func() { d.do(func(a *app) { a.Shot().View = view.Rejected }) },
+		func() { d.drag(centre(d.panes()[0].Bounds), centre(d.panes()[0].Bounds).Add(image.Pt(-90, -60))) },
+		func() { d.do(func(a *app) { a.Shot().View = view.Color }) },
+		func() { d.key("c t") },
 		func() { d.drag(centre(d.panes()[1].Bounds), centre(d.panes()[1].Bounds).Add(image.Pt(40, 10))) },
 		func() { d.key("v i") },
 		func() { d.key("d") },
@@ -28,6 +35,7 @@ func TestTheScreenIsWhatPaintingEverythingGives(t *testing.T) {
 	} {
 		act()
 		d.xdotool("mousemove", 0, 0)
+		d.settle() // the line under the picture is written only once the picture's size is steady
 		seen := d.screenshot(d.window())
 		var whole *image.RGBA
 		d.look(func(a *app) {

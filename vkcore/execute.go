@@ -118,15 +118,20 @@ func (g *GPU) recordOn(a *attachment, barrier frame.Barrier) {
 }
 
 func (g *GPU) recordFill(a *attachment, fill frame.Fill) {
-	c, layout := g.commands, C.VkImageLayout(asDestination.layout)
 	g.move(a, a.attachedIn(frame.Undefined), asDestination)
-	c.clearValues[0], c.clearRange = vkClearValue(fill.Value), wholeImage(a.image.aspects)
-	if value := unsafe.Pointer(&c.clearValues[0]); a.image.aspects == frame.ColorAspect {
-		C.vkCmdClearColorImage(c.buffer, a.image.handle, layout, (*C.VkClearColorValue)(value), 1, &c.clearRange)
-	} else {
-		C.vkCmdClearDepthStencilImage(c.buffer, a.image.handle, layout, (*C.VkClearDepthStencilValue)(value), 1, &c.clearRange)
-	}
+	g.recordClear(a.image, fill.Value)
 	g.move(a, asDestination, a.attachedIn(fill.Layout))
+}
+
+// recordClear needs the image to be a transfer's destination.
+func (g *GPU) recordClear(img deviceImage, to frame.ClearValue) {
+	c, layout := g.commands, C.VkImageLayout(asDestination.layout)
+	c.clearValues[0], c.clearRange = vkClearValue(to), wholeImage(img.aspects)
+	if value := unsafe.Pointer(&c.clearValues[0]); img.aspects == frame.ColorAspect {
+		C.vkCmdClearColorImage(c.buffer, img.handle, layout, (*C.VkClearColorValue)(value), 1, &c.clearRange)
+	} else {
+		C.vkCmdClearDepthStencilImage(c.buffer, img.handle, layout, (*C.VkClearDepthStencilValue)(value), 1, &c.clearRange)
+	}
 }
 
 func (g *GPU) recordBarriersOf(e *execution, pass *frame.Pass) {

@@ -20,6 +20,7 @@ func everyKindOfWork(t *testing.T, g *GPU) []func() error {
 		func() error { return g.SetAssets(texture) },
 		func() error { return g.Show(1, s, size) },
 		func() error { return g.Upload(2, make([]byte, 16), image.Pt(2, 2), true) },
+		func() error { return g.UploadPart(2, image.NewRGBA(image.Rect(1, 1, 3, 3)), image.Pt(4, 4)) },
 		func() error { _, err := g.Depth(s, size.Mul(4)); return err },
 		func() error { _, err := g.Counts(s, size); return err },
 		func() error { _, err := g.History(s, size, size.Div(2)); return err },

@@ -56,14 +56,6 @@ func (g *GPU) DepthAllocation(s state.Settings, size image.Point) (state.Allocat
 	return g.renderer.DepthAllocation(s, size)
 }
 
-func (g *GPU) prepareSettings(t *target, s state.Settings, size image.Point) (*execution, error) {
-	p, err := g.renderer.Compile(s, size)
-	if err != nil {
-		return nil, err
-	}
-	return g.prepare(t, render.Job{Frame: &p.Frame, Scene: p.Mesh})
-}
-
 // mostWarm bounds the pipelines that are kept on a guess. On lavapipe each takes over a megabyte.
 const mostWarm = 8
 
@@ -79,7 +71,11 @@ func (g *GPU) Warm(s state.Settings) error {
 	}
 	defer g.pipelines.trimTo(most)
 	s.DrawLimit = 64
-	e, err := g.prepareSettings(&g.warming, s, image.Pt(16, 16))
+	p, err := g.renderer.Compile(s, image.Pt(16, 16))
+	if err != nil {
+		return err
+	}
+	e, err := g.prepare(&g.warming, render.Job{Frame: &p.Frame, Scene: p.Mesh})
 	if err != nil {
 		return err
 	}

@@ -43,11 +43,7 @@ func (g *GPU) planPainting(panels *Panels, size image.Point, shows *damage.Tiles
 	p.tiles.Clear(size, panels.Background)
 	p.bounds = p.bounds[:0]
 	for _, batch := range panels.Batches {
-		look := damage.Look{Clip: batch.Clip}
-		if slot := g.shown[batch.Texture]; slot != nil && slot.descriptors != nil {
-			look.Texture = slot.version
-		}
-		p.bounds = p.tiles.Draw(look, vertices[batch.FirstVertex:], panels.Indices[batch.FirstIndex:][:batch.Count], p.bounds)
+		p.bounds = p.tiles.Draw(g.lookOf(batch), vertices[batch.FirstVertex:], panels.Indices[batch.FirstIndex:][:batch.Count], p.bounds)
 	}
 	p.areas = p.tiles.Since(shows, p.areas[:0])
 	p.patches = p.patches[:0]
@@ -57,6 +53,19 @@ func (g *GPU) planPainting(panels *Panels, size image.Point, shows *damage.Tiles
 		p.addPatch(panels, area)
 	}
 	return p
+}
+
+// lookOf tells a picture's margin from its reach, so that the margin is painted again only when its colour changes.
+func (g *GPU) lookOf(batch Batch) damage.Look {
+	slot := g.shown[batch.Texture]
+	switch {
+	case slot == nil || slot.descriptors == nil:
+		return damage.Look{Clip: batch.Clip}
+	case !slot.margin.exists():
+		return damage.Look{Clip: batch.Clip, Texture: slot.version}
+	}
+	m := slot.margin
+	return damage.Look{Clip: batch.Clip, Texture: damage.Hash(m.color), Detail: damage.Detail{Version: slot.version, Area: m.reach, Of: m.size}}
 }
 
 func (p *painting) addPatch(panels *Panels, area image.Rectangle) {

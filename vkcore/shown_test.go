@@ -9,12 +9,17 @@ import (
 
 // onScreen is a shown picture as the panels would draw it.
 func onScreen(g *GPU, id TextureID, size image.Point) *image.RGBA {
+	return must(g.Capture(panelsShowing(id, size)))
+}
+
+// panelsShowing stretches a picture over a window of a size.
+func panelsShowing(id TextureID, size image.Point) *Panels {
 	panels := &Panels{Size: size, Indices: []uint16{0, 1, 2, 2, 3, 0}, Batches: []Batch{{Texture: id, Clip: image.Rectangle{Max: size}, Count: 6}}}
 	for _, corner := range []image.Point{{0, 0}, {0, 1}, {1, 1}, {1, 0}} {
 		vertex := [4]float32{float32(corner.X * size.X), float32(corner.Y * size.Y), float32(corner.X), float32(corner.Y)}
 		panels.Vertices = append(must(binary.Append(panels.Vertices, binary.NativeEndian, vertex)), 255, 255, 255, 255)
 	}
-	return must(g.Capture(panels))
+	return panels
 }
 
 func sameWithin(a, b *image.RGBA, part image.Rectangle) bool {

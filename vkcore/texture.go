@@ -24,10 +24,7 @@ func (g *GPU) SetAssets(set assets.Set) error {
 	g.textures.hold()
 	uploads, sets := g.ledger.live, make([]C.VkDescriptorSet, len(images))
 	for i, source := range images {
-		uploaded, err := g.textures.get(source, func(source *image.NRGBA) (*texture, error) {
-			t := new(texture)
-			return t, g.createTexture(t, source.Pix, source.Rect.Size(), srgbFormat, g.layouts.smooth)
-		})
+		uploaded, err := g.textures.get(source, g.createSurfaceTexture)
 		if err != nil {
 			return err
 		}
@@ -43,7 +40,18 @@ func (g *GPU) SetAssets(set assets.Set) error {
 	return nil
 }
 
-func (g *GPU) createTexture(t *texture, pixels []byte, size image.Point, format C.VkFormat, sampler C.VkSampler) (err error) {
+func (g *GPU) createSurfaceTexture(source *image.NRGBA) (_ *texture, err error) {
+	t, size := new(texture), source.Rect.Size()
+	err = g.createTexture(t, size, srgbFormat, g.layouts.smooth)
+	if err != nil {
+		return nil, err
+	}
+	defer t.releaseOn(&err)
+	return t, g.fillTexture(t, textureFill{pixels: source.Pix, area: image.Rectangle{Max: size}})
+}
+
+// createTexture leaves the pixels undefined.
+func (g *GPU) createTexture(t *texture, size image.Point, format C.VkFormat, sampler C.VkSampler) (err error) {
 	if side := g.Device().MaxImageSide; max(size.X, size.Y) > side {
 		return fmt.Errorf("a texture of %dx%d is past this device's limit: keep each side within %d", size.X, size.Y, side)
 	}
@@ -57,22 +65,38 @@ func (g *GPU) createTexture(t *texture, pixels []byte, size image.Point, format 
 	if err != nil {
 		return err
 	}
-	if t.descriptors, err = g.createDescriptorSet(&t.objects, view, sampler, asTexture.layout); err != nil {
-		return err
-	}
-	return g.fillTexture(t, pixels)
+	t.descriptors, err = g.createDescriptorSet(&t.objects, view, sampler, asTexture.layout)
+	return err
 }
 
-func (g *GPU) fillTexture(t *texture, pixels []byte) error {
-	if err := g.reserveTransfer(len(pixels)); err != nil {
+// textureFill is new pixels for an area of a texture.
+type textureFill struct {
+	pixels []byte
+	area   image.Rectangle
+	// rest is the colour for all that lies outside the area. If it is nil, those pixels are kept.
+	rest *frame.ClearValue
+}
+
+func (g *GPU) fillTexture(t *texture, fill textureFill) error {
+	err := g.reserveTransfer(len(fill.pixels))
+	if err != nil {
 		return err
 	}
-	if &pixels[0] != &g.transfer.bytes[0] { // what Lend gave is there already
-		copy(g.transfer.bytes, pixels)
+	if &fill.pixels[0] != &g.transfer.bytes[0] { // what Lend gave is there already
+		copy(g.transfer.bytes, fill.pixels)
 	}
 	return g.run(func() {
-		region := copyRegion(colorAspect, image.Rectangle{Max: t.image.size}, 0)
-		g.transitionImageLayout(t.image, unused, asDestination)
+		switch {
+		case fill.area.Size() == t.image.size:
+			g.transitionImageLayout(t.image, unused, asDestination)
+		case fill.rest == nil:
+			g.transitionImageLayout(t.image, asTexture, asDestination)
+		default:
+			g.transitionImageLayout(t.image, unused, asDestination)
+			g.recordClear(t.image, *fill.rest)
+			g.transitionImageLayout(t.image, asDestination, asDestination) // the copy must come after the clear
+		}
+		region := copyRegion(colorAspect, fill.area, 0)
 		C.vkCmdCopyBufferToImage(g.commands.buffer, g.transfer.handle, t.image.handle, C.VkImageLayout(asDestination.layout), 1, &region)
 		g.transitionImageLayout(t.image, asDestination, asTexture)
 	})

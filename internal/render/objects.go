@@ -33,7 +33,7 @@ func (r *Renderer) ObjectsShown(s state.Settings, size image.Point) (shown []str
 			draw.Color = [4]float32{float32(slices.Index(names, draw.Object)) / 255}
 		}
 	}
-	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, p.Color, 0)
+	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, p.Color)
 	var isShown [256]bool
 	for _, texel := range texels {
 		isShown[uint8(texel)] = true

@@ -96,7 +96,12 @@ func (r *Renderer) Compile(s state.Settings, size image.Point) (*compile.Picture
 // Lend draws pictures, and returns a reading of each where the device has left it. The caller may change
 // the texels, which are good until the next call. The window shows the first reading without a copy.
 func (r *Renderer) Lend(size image.Point, requests ...state.Request) ([][]uint32, error) {
-	bytes, lent := 4*size.X*size.Y, make([][]uint32, len(requests))
+	return r.lendArea(size, image.Rectangle{Max: size}, requests)
+}
+
+// lendArea draws and reads one area of each picture.
+func (r *Renderer) lendArea(size image.Point, area image.Rectangle, requests []state.Request) ([][]uint32, error) {
+	bytes, lent := 4*size.X*size.Y, make([][]uint32, len(requests)) // each has room for all, so that the buffer does not grow with the area
 	for i, request := range requests {
 		p, err := r.Compile(request.Settings, size)
 		if err != nil {
@@ -112,7 +117,8 @@ func (r *Renderer) Lend(size image.Point, requests ...state.Request) ([][]uint32
 			job.DepthOf = &p.Settings
 		}
 		if err == nil {
-			lent[i], err = r.readImage(job, id, i*bytes)
+			Confine(&p.Frame, area)
+			lent[i], err = r.readArea(job, id, area, i*bytes)
 		}
 		if err != nil {
 			return nil, err
@@ -121,15 +127,31 @@ func (r *Renderer) Lend(size image.Point, requests ...state.Request) ([][]uint32
 	return lent, nil
 }
 
-// readImage runs a job, and reads one of its images to an offset in its buffer. Depths come as the bits of floats.
-func (r *Renderer) readImage(job Job, id frame.ImageID, offset int) ([]uint32, error) {
-	job.ReadAtEnd(id, offset)
+// Confine narrows the render area of the passes that draw the picture. Outside that area, its images are undefined.
+func Confine(f *frame.Frame, area image.Rectangle) {
+	for i := range f.Passes {
+		pass := &f.Passes[i]
+		if !pass.IsDepthOnly() && pass.Area.Overlaps(area) {
+			pass.Area = pass.Area.Intersect(area)
+		}
+	}
+}
+
+// readImage runs a job, and reads the whole of one of its images.
+func (r *Renderer) readImage(job Job, id frame.ImageID) ([]uint32, error) {
+	return r.readArea(job, id, image.Rectangle{Max: job.Image(id).Size}, 0)
+}
+
+// readArea runs a job, and reads an area of one of its images to an offset in its buffer. Depths come as the bits of floats.
+func (r *Renderer) readArea(job Job, id frame.ImageID, area image.Rectangle, offset int) ([]uint32, error) {
+	pass := job.LastPass()
+	pass.Reads = append(pass.Reads, frame.Read{Image: id, Area: area, Offset: offset})
 	output, err := r.device.Run(job)
 	if err != nil {
 		return nil, err
 	}
 	read := job.Image(id)
-	texels := Reinterpret[uint32](output.Bytes[offset:])[:read.Size.X*read.Size.Y]
+	texels := Reinterpret[uint32](output.Bytes[offset:])[:area.Dx()*area.Dy()]
 	if read.Format.HasDepth() && read.Samples == 1 {
 		widenDepths(texels, state.FormatOf(read.Format))
 	}
@@ -200,7 +222,7 @@ func (r *Renderer) ShadowMap(s state.Settings) (state.DepthMap, error) {
 		return state.DepthMap{}, err
 	}
 	size := p.Image(p.ShadowMap).Size
-	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, p.ShadowMap, 0)
+	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, p.ShadowMap)
 	return state.DepthMap{Size: size, Format: state.D16, Values: slices.Clone(Reinterpret[float32](texels))}, err
 }
 

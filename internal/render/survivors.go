@@ -83,7 +83,7 @@ func (r *Renderer) Ties(ideal state.Settings, size image.Point, share float32) (
 		pass.Draws[i].MaxDepth = 1 - share // it stores depths that are a little too far
 		pass.Draws = append(pass.Draws, counter)
 	}
-	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, pass.Color.Image, 0)
+	texels, err := r.readImage(Job{Frame: &p.Frame, Scene: p.Mesh, Bytes: 4 * size.X * size.Y}, pass.Color.Image)
 	for _, texel := range texels {
 		if uint8(texel) > 1 {
 			ties++

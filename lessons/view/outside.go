@@ -29,12 +29,9 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 	if err != nil {
 		return Picture{}, err
 	}
-	texels, err := renderer.LendOutside(c.OutsideRequest(size))
+	picture, err := c.borrowOutside(renderer, size)
 	if err != nil {
 		return Picture{}, err
-	}
-	for i := range texels {
-		texels[i] |= 0xff << 24 // blending has lowered the alpha
 	}
 	legend := Legend{Summary: summary, Keys: []Key{{outside.GhostInk, "clipped or culled"}}}
 	remark := outside.Remark(c.Settings)
@@ -53,7 +50,24 @@ func (c Content) drawOutside(gpu GPU, size image.Point) (Picture, error) {
 	if c.pick.Set {
 		legend.Keys = append(legend.Keys, Key{outside.RayInk, "the picked pixel's line of sight"})
 	}
-	return Picture{imageOf(texels, size), legend}, nil
+	return Picture{picture, legend}, nil
+}
+
+func (c Content) borrowOutside(renderer *render.Renderer, size image.Point) (_ *image.RGBA, err error) {
+	var texels []uint32
+	area := image.Rectangle{Max: size}
+	if c.omitsMargin {
+		area, texels, err = renderer.LendOutsideReach(c.OutsideRequest(size))
+	} else {
+		texels, err = renderer.LendOutside(c.OutsideRequest(size))
+	}
+	if err != nil {
+		return nil, err
+	}
+	for i := range texels {
+		texels[i] |= 0xff << 24 // blending has lowered the alpha
+	}
+	return imageOf(texels, area), nil
 }
 
 // ringsInWords says which depths the outlines stand at. Either way, the format has as many values between any two.

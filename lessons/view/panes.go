@@ -20,6 +20,8 @@ type Content struct {
 	// These matter to the view from outside alone.
 	stance outside.Stance
 	pick   Pick
+	// omitsMargin is set during BorrowPart.
+	omitsMargin bool
 }
 
 // WithCameraOf returns the content as another's camera sees it.

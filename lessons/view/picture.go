@@ -51,6 +51,12 @@ func (c Content) Draw(gpu GPU, size image.Point) (Picture, error) {
 	return picture, err
 }
 
+// BorrowPart is Borrow, but the picture's bounds may leave out a margin in which every pixel equals the picture's first.
+func (c Content) BorrowPart(gpu GPU, size image.Point) (Picture, error) {
+	c.omitsMargin = true
+	return c.Borrow(gpu, size)
+}
+
 // Borrow is Draw, but its pixels are good only until the GPU's next call.
 func (c Content) Borrow(gpu GPU, size image.Point) (Picture, error) {
 	switch c.View {
@@ -98,11 +104,11 @@ func mark(texel uint32, isMarked bool) uint32 {
 }
 
 func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
-	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.DepthReading})
+	lent, err := c.borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.DepthReading})
 	if err != nil {
 		return Picture{}, err
 	}
-	picture := Picture{RGBA: imageOf(lent[0], size)}
+	var picture Picture
 	picture.Legend = Legend{Gradient: true, Keys: []Key{{grey(0), "depth 0"}, {grey(1), "1"}}}
 	level := func(depth float64) float64 { return depth }
 	if distanceOf, ok := c.Settings.Linearizer(); ok && c.View == LinearDepth {
@@ -112,7 +118,7 @@ func (c Content) drawDepth(gpu GPU, size image.Point) (Picture, error) {
 		picture.Legend.Keys = []Key{{grey(darkest), fmt.Sprintf("distance %.2f", from)}, {grey(lightest), fmt.Sprintf("%.2f", to)}}
 	}
 	least, most := float32(1), float32(0)
-	recolor(lent[0], lent[0], func(bits, _ uint32, _ int) uint32 {
+	picture.RGBA = lent.recolor(func(bits, _ uint32, _ int) uint32 {
 		depth := math.Float32frombits(bits)
 		least, most = min(least, depth), max(most, depth)
 		return texelOf(grey(level(float64(depth))))
@@ -169,31 +175,31 @@ func sceneDistances(gpu GPU, s state.Settings) (from, to float64) {
 }
 
 func (c Content) drawOverdraw(gpu GPU, size image.Point) (Picture, error) {
-	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.CountReading})
+	lent, err := c.borrow(gpu, size, state.Request{Settings: c.Settings, Reading: state.CountReading})
 	if err != nil {
 		return Picture{}, err
 	}
 	writes := 0
-	recolor(lent[0], lent[0], func(counts, _ uint32, length int) uint32 {
+	picture := lent.recolor(func(counts, _ uint32, length int) uint32 {
 		passed := int(uint8(counts))
 		writes += passed * length
 		return texelOf(overdrawKeys[min(passed, len(overdrawKeys)-1)].Color)
 	})
-	return Picture{imageOf(lent[0], size), Legend{Keys: overdrawKeys, Summary: Count(writes, "colour write") + c.sampleRemark()}}, nil
+	return Picture{picture, Legend{Keys: overdrawKeys, Summary: Count(writes, "colour write") + c.sampleRemark()}}, nil
 }
 
 func (c Content) drawRejected(gpu GPU, size image.Point) (Picture, error) {
-	lent, err := borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.Settings, Reading: state.CountReading})
+	lent, err := c.borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.Settings, Reading: state.CountReading})
 	if err != nil {
 		return Picture{}, err
 	}
 	rejected, total := 0, 0
-	recolor(lent[0], lent[1], func(texel, counts uint32, length int) uint32 {
+	picture := lent.recolor(func(texel, counts uint32, length int) uint32 {
 		passed, reached := int(uint8(counts)), int(uint8(counts>>8))
 		rejected, total = rejected+(reached-passed)*length, total+reached*length
 		return mark(texel, reached > passed)
 	})
-	return Picture{imageOf(lent[0], size), Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(rejected) + " of " + Count(total, "fragment") + c.sampleRemark()}}, nil
+	return Picture{picture, Legend{Keys: []Key{{marked, "rejected here"}}, Summary: Number(rejected) + " of " + Count(total, "fragment") + c.sampleRemark()}}, nil
 }
 
 func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective string) (Picture, error) {
@@ -202,26 +208,27 @@ func (c Content) drawDifference(gpu GPU, size image.Point, meaning, adjective st
 		return Picture{}, err
 	}
 	count := 0
-	recolor(sides[0], sides[1], func(ours, theirs uint32, length int) uint32 {
+	picture := sides.recolor(func(ours, theirs uint32, length int) uint32 {
 		isMarked := ours != theirs && render.TexelsDiffer(ours, theirs)
 		if isMarked {
 			count += length
 		}
 		return mark(ours, isMarked)
 	})
-	return Picture{imageOf(sides[0], size), Legend{Keys: []Key{{marked, meaning}}, Summary: Count(count, adjective+" pixel")}}, nil
+	return Picture{picture, Legend{Keys: []Key{{marked, meaning}}, Summary: Count(count, adjective+" pixel")}}, nil
 }
 
-func (c Content) borrowSides(gpu GPU, size image.Point) (sides [][]uint32, err error) {
+func (c Content) borrowSides(gpu GPU, size image.Point) (readings, error) {
 	if c.compared == Color {
-		return borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.against})
+		return c.borrow(gpu, size, state.Request{Settings: c.Settings}, state.Request{Settings: c.against})
 	}
+	sides := noReadings(size)
 	for _, s := range []state.Settings{c.Settings, c.against} {
 		picture, err := Content{Settings: s, View: c.compared, Playhead: c.Playhead, stance: c.stance, pick: c.pick}.Draw(gpu, size)
 		if err != nil {
-			return nil, err
+			return sides, err
 		}
-		sides = append(sides, texelsOf(picture.RGBA))
+		sides.texels = append(sides.texels, texelsOf(picture.RGBA))
 	}
 	return sides, nil
 }

@@ -8,20 +8,43 @@ import (
 	"depthtutor/vkcore/state"
 )
 
+// readings is what was read of one picture, or of two of the same size.
+type readings struct {
+	size image.Point
+	// area is what the texels cover. Each pixel outside it equals the first texel.
+	area   image.Rectangle
+	texels [][]uint32
+}
+
+func noReadings(size image.Point) readings {
+	return readings{size: size, area: image.Rectangle{Max: size}}
+}
+
 // borrow returns texels that may be changed, and are good until the GPU's next call. It copies them where a GPU cannot lend its own.
-func borrow(gpu GPU, size image.Point, requests ...state.Request) (lent [][]uint32, err error) {
+func (c Content) borrow(gpu GPU, size image.Point, requests ...state.Request) (readings, error) {
+	lent := noReadings(size)
 	renderer, err := render.Of(gpu)
-	if _, isCropped := gpu.(cropped); err == nil && !isCropped {
-		return renderer.Lend(size, requests...)
+	_, isCropped := gpu.(cropped)
+	switch {
+	case err != nil || isCropped:
+		lent.texels, err = copyEach(gpu, size, requests)
+	case c.omitsMargin:
+		lent.area, lent.texels, err = renderer.LendReach(size, requests...)
+	default:
+		lent.texels, err = renderer.Lend(size, requests...)
 	}
+	return lent, err
+}
+
+func copyEach(gpu GPU, size image.Point, requests []state.Request) (copies [][]uint32, err error) {
 	for _, request := range requests {
 		texels, err := copyTexels(gpu, size, request)
 		if err != nil {
 			return nil, err
 		}
-		lent = append(lent, texels)
+		copies = append(copies, texels)
 	}
-	return lent, nil
+	return copies, nil
 }
 
 func copyTexels(gpu GPU, size image.Point, request state.Request) (texels []uint32, err error) {
@@ -45,8 +68,8 @@ func copyTexels(gpu GPU, size image.Point, request state.Request) (texels []uint
 
 func texelsOf(picture *image.RGBA) []uint32 { return render.Reinterpret[uint32](picture.Pix) }
 
-func imageOf(texels []uint32, size image.Point) *image.RGBA {
-	return &image.RGBA{Pix: render.Reinterpret[byte](texels), Stride: 4 * size.X, Rect: image.Rectangle{Max: size}}
+func imageOf(texels []uint32, area image.Rectangle) *image.RGBA {
+	return &image.RGBA{Pix: render.Reinterpret[byte](texels), Stride: 4 * area.Dx(), Rect: area}
 }
 
 func texelOf(c color.RGBA) uint32 {
@@ -60,10 +83,12 @@ func isFlat(texels []uint32) bool {
 	return len(texels) > stride && *(*[stride]uint32)(texels) == *(*[stride]uint32)(texels[1:])
 }
 
-// recolor replaces the texels of a by what shade makes of them and b's. Most of a picture is runs of
-// equal texels, and shade sees each run once, with its length.
-func recolor(a, b []uint32, shade func(a, b uint32, length int) uint32) {
-	b = b[:len(a)]
+// recolor turns the first reading into a picture of what shade makes of its texels and the last reading's. Most of a picture is runs of
+// equal texels, and shade sees each run once, with its length. The pixels outside the area count towards the first run.
+func (r readings) recolor(shade func(a, b uint32, length int) uint32) *image.RGBA {
+	a := r.texels[0]
+	b := r.texels[len(r.texels)-1][:len(a)]
+	unread := r.size.X*r.size.Y - len(a)
 	for start, end := 0, 0; start < len(a); start = end {
 		x, y := a[start], b[start]
 		for end++; end < len(a) && a[end] == x && b[end] == y; end++ {
@@ -72,9 +97,11 @@ func recolor(a, b []uint32, shade func(a, b uint32, length int) uint32) {
 			}
 		}
 		run := a[start:end]
-		run[0] = shade(x, y, len(run))
+		run[0] = shade(x, y, len(run)+unread)
+		unread = 0
 		for filled := 1; filled < len(run) && run[0] != x; {
 			filled += copy(run[filled:], run[:min(filled, 2048)])
 		}
 	}
+	return imageOf(a, r.area)
 }

@@ -66,9 +66,10 @@ func TestRecolorShadesEveryTexelAndCountsItOnce(t *testing.T) {
 	for range 200 {
 		a, b, seen := runs(), runs(), 0
 		shaded := slices.Clone(a)
-		recolor(shaded, b, func(x, y uint32, length int) uint32 { seen += length; return 3*x + y })
+		read := readings{size: image.Pt(len(a), 2), area: image.Rect(0, 1, len(a), 2), texels: [][]uint32{shaded, b}}
+		read.recolor(func(x, y uint32, length int) uint32 { seen += length; return 3*x + y })
 		for i := range a {
-			if shaded[i] != 3*a[i]+b[i] || seen != len(a) {
+			if shaded[i] != 3*a[i]+b[i] || seen != 2*len(a) {
 				t.Fatalf("texel %d of %d and %d became %d, and %d texels were counted", i, a[i], b[i], shaded[i], seen)
 			}
 		}

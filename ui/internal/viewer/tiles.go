@@ -149,7 +149,7 @@ func (t *tile) draw(ui *panel.Context, id vkcore.TextureID, divisor int) error {
 	if content.View == view.Color {
 		return ui.GPU.ShowPart(id, content.Settings, size, t.key.part)
 	}
-	picture, err := content.Borrow(ui.GPU, size)
+	picture, err := content.BorrowPart(ui.GPU, size)
 	if err != nil {
 		return err
 	}
@@ -157,7 +157,7 @@ func (t *tile) draw(ui *panel.Context, id vkcore.TextureID, divisor int) error {
 	if t.isDraft {
 		t.legend.Summary = ""
 	}
-	return ui.GPU.Upload(id, picture.Pix, size, true)
+	return ui.GPU.UploadPart(id, picture.RGBA, size)
 }
 
 func (t *tile) readBoard(ui *panel.Context) (err error) {

@@ -19,7 +19,7 @@ func randomTriangle(random *rand.Rand) (t triangle) {
 	for i := range t.corners {
 		t.corners[i] = Vertex{X: x + 50*random.Float32(), Y: y + 50*random.Float32(), Color: random.Uint32()}
 	}
-	t.look = Look{random.Uint64N(3), image.Rect(random.IntN(60)-20, random.IntN(60)-20, 260+random.IntN(60), 160+random.IntN(60))}
+	t.look = Look{Texture: random.Uint64N(3), Clip: image.Rect(random.IntN(60)-20, random.IntN(60)-20, 260+random.IntN(60), 160+random.IntN(60))}
 	return t
 }
 
@@ -83,6 +83,31 @@ func TestEveryPixelThatMayDifferIsInExactlyOneArea(t *testing.T) {
 			if holders > 1 || len(areas) > mostAreas || holders == 0 && !slices.Equal(covering(before, pixel), covering(after, pixel)) {
 				t.Fatalf("%v is in %d of %v", pixel, holders, areas)
 			}
+		}
+	}
+}
+
+// picture shows a texture of 100×50 at twice its size, from the pixel (40, 70).
+func picture(detail Detail) *Tiles {
+	look := Look{Texture: 1, Detail: detail, Clip: image.Rectangle{Max: size}}
+	look.Detail.Of = image.Pt(100, 50)
+	corners := [4]Vertex{{X: 40, Y: 70}, {X: 240, Y: 70, U: 1}, {X: 240, Y: 170, U: 1, V: 1}, {X: 40, Y: 170, V: 1}}
+	return tilesOf([]triangle{{look, [3]Vertex(corners[:3])}, {look, [3]Vertex{corners[0], corners[2], corners[3]}}})
+}
+
+func TestAChangedDetailIsPaintedWhereItWasAndWhereItIs(t *testing.T) {
+	left, right := image.Rect(15, 15, 25, 25), image.Rect(62, 15, 90, 40)
+	before := picture(Detail{Version: 1, Area: left})
+	for name, c := range map[string]struct {
+		after Detail
+		want  []image.Rectangle
+	}{
+		"the same":   {Detail{Version: 1, Area: left}, nil},
+		"new pixels": {Detail{Version: 2, Area: left}, []image.Rectangle{image.Rect(64, 96, 96, 128)}},
+		"moved":      {Detail{Version: 2, Area: right}, []image.Rectangle{image.Rect(64, 96, 96, 128), image.Rect(160, 96, 224, 160)}},
+	} {
+		if got := picture(c.after).Since(before, nil); !slices.Equal(got, c.want) {
+			t.Errorf("%s: %v", name, got)
 		}
 	}
 }
