@@ -5,6 +5,7 @@ layout(location = 0) in vec4 color;
 layout(location = 1) in vec2 texCoord;
 layout(location = 2) in vec3 normal;
 layout(location = 3) in vec3 position;
+layout(location = 4) flat in vec4 light;
 
 void main() {
     if (all(greaterThan(fract(texCoord * 5.25), vec2(0.25)))) discard;

@@ -18,14 +18,11 @@ layout(early_fragment_tests) in;
 layout(push_constant) uniform Draw {
     mat4 modelViewProjection;
     vec4 color;
-    // A direction and the ambient share. With showDistance: near, far, and the distance that is white.
-    vec4 light;
 } draw;
 
 layout(binding = 0) uniform sampler2D surface;
 #ifdef SHADOWED
 layout(set = 1, binding = 0) uniform sampler2DShadow shadowMap;
-layout(set = 1, binding = 1) uniform Sun { mat4 viewProjection; } sun;
 #endif
 #ifdef COUNTS_RUNS
 layout(set = 2, binding = 0) buffer Counter { uint runs; };
@@ -35,6 +32,11 @@ layout(location = 0) in vec4 color;
 layout(location = 1) in vec2 texCoord;
 layout(location = 2) in vec3 normal;
 layout(location = 3) in vec3 position;
+// A direction and the ambient share. With showDistance: near, far, and the distance that is white.
+layout(location = 4) flat in vec4 light;
+#ifdef SHADOWED
+layout(location = 5) flat in mat4 sunViewProjection;
+#endif
 
 layout(location = 0) out vec4 outColor;
 
@@ -46,7 +48,7 @@ float distanceOf(float depth, float near, float far) {
 // 1 where the sun reaches this fragment, and 0 where it does not.
 float sunshine() {
 #ifdef SHADOWED
-    vec4 fromSun = sun.viewProjection * vec4(position, 1.0); // orthographic, so W is 1
+    vec4 fromSun = sunViewProjection * vec4(position, 1.0); // orthographic, so W is 1
     return texture(shadowMap, vec3(fromSun.xy * 0.5 + 0.5, fromSun.z));
 #else
     return 1.0;
@@ -56,7 +58,7 @@ float sunshine() {
 float brightness() {
     vec3 face = cross(dFdy(position), dFdx(position));
     vec3 direction = dot(normal, normal) > 1e-12 ? normal : face;
-    float facing = dot(direction, draw.light.xyz) / max(length(direction), 1e-30);
+    float facing = dot(direction, light.xyz) / max(length(direction), 1e-30);
     // Without the sun both sides are lit alike, so that a model looks right whichever way its normals point.
     return sunlit ? sqrt(max(facing, 0.0)) : facing * facing;
 }
@@ -68,13 +70,13 @@ void main() {
     if (counting) {
         outColor = draw.color;
     } else if (showDepth || showDistance) {
-        float grey = showDepth ? gl_FragCoord.z : min(distanceOf(gl_FragCoord.z, draw.light.x, draw.light.y) / draw.light.z, 1.0);
+        float grey = showDepth ? gl_FragCoord.z : min(distanceOf(gl_FragCoord.z, light.x, light.y) / light.z, 1.0);
         outColor = vec4(vec3(pow(grey, 2.2)), color.a); // the attachment's sRGB encoding undoes the power
     } else {
         outColor = color;
         if (!untextured) outColor.rgb *= texture(surface, texCoord).rgb;
         if (lit || sunlit) {
-            outColor.rgb *= mix(draw.light.w, 1.0, (lit ? brightness() : 1.0) * sunshine());
+            outColor.rgb *= mix(light.w, 1.0, (lit ? brightness() : 1.0) * sunshine());
         }
     }
     if (cutout) {

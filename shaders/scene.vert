@@ -13,6 +13,9 @@ layout(push_constant) uniform Draw {
     vec4 color;
     vec4 light;
 } draw;
+#ifdef SHADOWED
+layout(set = 1, binding = 1) uniform Sun { mat4 viewProjection; } sun;
+#endif
 
 #ifdef POSITION_2D
 layout(location = 0) in vec2 inPosition;
@@ -27,6 +30,11 @@ layout(location = 0) out vec4 color;
 layout(location = 1) out vec2 texCoord;
 layout(location = 2) out vec3 normal;
 layout(location = 3) out vec3 position;
+// These are handed on as they are. A software driver fetches a constant once for each fragment, which takes far longer than a flat input.
+layout(location = 4) flat out vec4 light;
+#ifdef SHADOWED
+layout(location = 5) flat out mat4 sunViewProjection;
+#endif
 
 // EQUAL after a pre-pass needs two pipelines to compute the very same depth.
 invariant gl_Position;
@@ -44,4 +52,8 @@ void main() {
     color = vec4(inColor, 1.0) * draw.color;
     texCoord = isGiven ? vec2(0.0) : inTexCoord;
     normal = isGiven ? vec3(0.0) : inNormal;
+    light = draw.light;
+#ifdef SHADOWED
+    sunViewProjection = sun.viewProjection;
+#endif
 }

@@ -9,6 +9,8 @@ import (
 
 //go:generate glslangValidator --quiet -V -DPOSITION_2D -o spirv/scene2d.vert.spv scene.vert
 //go:generate glslangValidator --quiet -V -o spirv/scene.vert.spv scene.vert
+//go:generate glslangValidator --quiet -V -DPOSITION_2D -DSHADOWED -o spirv/scene2dshadow.vert.spv scene.vert
+//go:generate glslangValidator --quiet -V -DSHADOWED -o spirv/sceneshadow.vert.spv scene.vert
 //go:generate glslangValidator --quiet -V -o spirv/scene.frag.spv scene.frag
 //go:generate glslangValidator --quiet -V -DEARLY_TESTS -o spirv/sceneearly.frag.spv scene.frag
 //go:generate glslangValidator --quiet -V -DWRITES_DEPTH -o spirv/scenedepth.frag.spv scene.frag
@@ -38,10 +40,21 @@ type Variant struct {
 
 // VertexOf is a scene's vertex shader.
 func VertexOf(s frame.Shader) Variant {
-	if s.Position2D {
-		return Variant{"scene2d.vert", "scene.vert", []string{"POSITION_2D"}}
+	v := Variant{Name: "scene", source: "scene.vert"}
+	v.define(s.Position2D, "POSITION_2D", "2d")
+	v.define(samplesShadowMap(s), "SHADOWED", "shadow")
+	v.Name += ".vert"
+	return v
+}
+
+func samplesShadowMap(s frame.Shader) bool { return s.Shadowed && !s.CountsRuns }
+
+// define adds a macro if it is wanted, and a suffix to the name.
+func (v *Variant) define(isWanted bool, macro, suffix string) {
+	if isWanted {
+		v.Name += suffix
+		v.Macros = append(v.Macros, macro)
 	}
-	return Variant{Name: "scene.vert", source: "scene.vert"}
 }
 
 // FragmentOf is a scene's fragment shader. It has no name where a depth-only pass needs none.
@@ -53,15 +66,10 @@ func FragmentOf(s frame.Shader, isDepthOnly bool) Variant {
 		return Variant{}
 	}
 	v := Variant{Name: "scene", source: "scene.frag"}
-	define := func(isWanted bool, macro, suffix string) {
-		if isWanted {
-			v.Name, v.Macros = v.Name+suffix, append(v.Macros, macro)
-		}
-	}
-	define(s.Shadowed && !s.CountsRuns, "SHADOWED", "shadow")
-	define(s.CountsRuns, "COUNTS_RUNS", "runs")
-	define(s.WritesDepth, "WRITES_DEPTH", "depth")
-	define(s.EarlyTests, "EARLY_TESTS", "early")
+	v.define(samplesShadowMap(s), "SHADOWED", "shadow")
+	v.define(s.CountsRuns, "COUNTS_RUNS", "runs")
+	v.define(s.WritesDepth, "WRITES_DEPTH", "depth")
+	v.define(s.EarlyTests, "EARLY_TESTS", "early")
 	v.Name += ".frag"
 	return v
 }

@@ -58,8 +58,12 @@ func (g *GPU) createSetLayout(kinds ...C.VkDescriptorType) (C.VkDescriptorSetLay
 	defer pins.Unpin()
 	var bindings []C.VkDescriptorSetLayoutBinding
 	for i, kind := range kinds {
+		stages := C.VkShaderStageFlags(C.VK_SHADER_STAGE_FRAGMENT_BIT | C.VK_SHADER_STAGE_COMPUTE_BIT)
+		if kind == C.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER { // the only one has the sun's matrix
+			stages = C.VK_SHADER_STAGE_VERTEX_BIT
+		}
 		bindings = append(bindings, C.VkDescriptorSetLayoutBinding{
-			binding: C.uint32_t(i), descriptorType: kind, descriptorCount: 1, stageFlags: C.VK_SHADER_STAGE_FRAGMENT_BIT | C.VK_SHADER_STAGE_COMPUTE_BIT,
+			binding: C.uint32_t(i), descriptorType: kind, descriptorCount: 1, stageFlags: stages,
 		})
 	}
 	info := C.VkDescriptorSetLayoutCreateInfo{
