@@ -20,6 +20,8 @@ type movement struct {
 	move func(*app) error
 	// drawnAt has the size of each run's pictures, by the run's time. A step on the edge of keeping up is a draft in only some runs.
 	drawnAt map[float64]string
+	// wasDraft says that some run has ended with a draft.
+	wasDraft bool
 }
 
 // cpuWhileMoving is a frame's CPU time, once the pictures have found their pace.
@@ -41,6 +43,7 @@ func (m bench) cpuWhileMoving(d *driver, frames int, what *movement) func() floa
 			}
 			cpu = (ownCPU() - start) / float64(frames)
 			what.drawnAt[cpu] = drawnSizes(a)
+			what.wasDraft = what.wasDraft || a.Pictures.HasDraft
 			a.Shot().Settings.Spin = false
 		})
 		return cpu
@@ -64,6 +67,15 @@ func spinning(name string, open func(*app)) *movement {
 		a.Shot().Settings.Spin = true
 	}
 	return &movement{name: name, open: start, move: (*app).frame}
+}
+
+// inFull is the same movement with no draft allowed.
+func (what *movement) inFull() *movement {
+	move := func(a *app) error {
+		a.layout.Viewer.BeginStep(a.Context) // which forgets that the last frames were slow
+		return what.move(a)
+	}
+	return &movement{name: what.name + ", with no draft allowed", open: what.open, move: move}
 }
 
 // movementsOf orbits and spins a step as it opens, and again with its question's change and its task's solution.
@@ -99,7 +111,7 @@ func (m bench) costliest(d *driver, movements []*movement, runs, keep int) []*mo
 
 var benchedSteps = flag.String("steps", "", "a regular expression for the movements that the benchmark of steps times")
 
-// movingSteps moves every step briefly, and then holds the costliest against vkcube for longer.
+// movingSteps moves every step briefly, and then holds the costliest against vkcube for longer. Drafts bound that cost, so it also gives the most that they spare.
 func (m bench) movingSteps() {
 	d := open(m, "sandbox", sized(benchSize), withoutValidation)
 	defer d.close()
@@ -110,11 +122,22 @@ func (m bench) movingSteps() {
 	wanted := regexp.MustCompile(*benchedSteps)
 	movements = slices.DeleteFunc(movements, func(what *movement) bool { return !wanted.MatchString(what.name) })
 	// One pass takes so long that the machine's speed drifts, so it only makes a long list.
-	movements = m.costliest(d, movements, 1, 80)
-	movements = m.costliest(d, movements, 3, 12)
-	times := alternating(5, append(m.measuresOf(d, 20, movements), m.cpuPerFrame(vkcubeCommand+"--c", 300))...)
-	for i, what := range movements {
-		m.sizedRow(what.name+", CPU a frame", what.drawnAt[times[i]], "ms", times[i], times[len(movements)], 8)
+	held := m.costliest(d, m.costliest(d, movements, 1, 80), 3, 12)
+	var drafted []*movement
+	for _, what := range movements {
+		if what.wasDraft {
+			drafted = append(drafted, what.inFull())
+		}
+	}
+	m.Logf("%d of %d movements were drawn as drafts", len(drafted), len(movements))
+	all := slices.Concat(held, m.costliest(d, drafted, 1, 2))
+	times := alternating(5, append(m.measuresOf(d, 20, all), m.cpuPerFrame(vkcubeCommand+"--c", 300))...)
+	for i, what := range all {
+		target := 8.0
+		if i >= len(held) {
+			target = noTarget
+		}
+		m.sizedRow(what.name+", CPU a frame", what.drawnAt[times[i]], "ms", times[i], times[len(all)], target)
 	}
 }
 
@@ -133,16 +156,13 @@ func (m bench) views() {
 	d := open(m, "sandbox", sized(image.Pt(1920, 1080)), withoutValidation)
 	defer d.close()
 	turn := dragging(func(shot *view.Shot) { shot.Settings.Angle += 1.5 })
-	turnInFull := func(a *app) error {
-		a.layout.Viewer.BeginStep(a.Context) // which forgets that the last frames were slow
-		return turn(a)
-	}
 	var moving, full []*movement
 	for _, name := range option.Choices {
 		var shot view.Shot
 		m.check(option.Set(&shot, name))
-		moving = append(moving, &movement{name: name + " view, against colour", open: showing(shot.View), move: turn})
-		full = append(full, &movement{name: name + " view at full size, against colour", open: showing(shot.View), move: turnInFull})
+		turning := &movement{name: name + " view against colour", open: showing(shot.View), move: turn}
+		moving = append(moving, turning)
+		full = append(full, turning.inFull())
 	}
 	m.againstTheFirst(d, 30, moving, 1.4)
 	m.againstTheFirst(d, 10, full, noTarget)

@@ -21,6 +21,7 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"depthtutor/assets"
+	"depthtutor/internal/heap"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/view"
 	"depthtutor/ui/internal/platform"
@@ -43,6 +44,7 @@ type bench struct {
 
 // BenchmarkTargets prints one table. A part runs alone with -bench Targets/NAME.
 func BenchmarkTargets(b *testing.B) {
+	heap.Tune() // as in the tutor's own process
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "\nwhat\tdrawn at\ttutor\tbaseline\tratio\ttarget\t")
 	for _, part := range []struct {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"depthtutor/internal/heap"
 	"depthtutor/lessons/course"
 	"depthtutor/lessons/progress"
 	"depthtutor/ui"
@@ -25,7 +26,7 @@ func (t *invocation) windowCommand() *cobra.Command {
 			if isLecture {
 				t.plan, options.Present = cmp.Or(t.plan, course.LecturePlan), true
 			}
-			tuneHeaps()
+			heap.Tune()
 			waitForDrivers := ui.Prepare(func() { err = t.completeWindowOptions(&options, command, arguments) })
 			defer waitForDrivers()
 			if err != nil {
@@ -71,7 +72,7 @@ func (t *invocation) completeWindowOptions(options *ui.Options, command *cobra.C
 	if options.Device, err = t.deviceOptions(); err != nil {
 		return err
 	}
-	options.ReturnMemory = returnFreeMemory
+	options.ReturnMemory = heap.ReturnFree
 	options.Warn = func(warning string) { fmt.Fprintln(t.stderr, "tutor:", warning) }
 	return nil
 }

@@ -89,7 +89,7 @@ type Pictures struct {
 	Loaded  float32
 	// PickedPinned says that the picked pixel is side A's.
 	PickedPinned bool
-	// HasDraft says that a moving picture was drawn smaller, since the device cannot keep up.
+	// HasDraft says that a moving picture was drawn smaller, since it is slow to draw.
 	HasDraft bool
 }
 

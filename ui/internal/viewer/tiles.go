@@ -86,7 +86,7 @@ func (v *Viewer) render(ui *panel.Context, index int, pane view.Pane) *tile {
 	*t = next
 
 	began := time.Now()
-	draw := func() { t.err = t.draw(ui, vkcore.TextureID(index+1), v.drafts.divisor()) }
+	draw := func() { t.err = t.draw(ui, vkcore.TextureID(index+1), &v.drafts) }
 	if t.isRough {
 		ui.GPU.Renderer().Roughly(draw)
 		ui.Animating = true // until it has rested, and is drawn smooth
@@ -133,14 +133,14 @@ func (v *Viewer) canDraft(ui *panel.Context, pane view.Pane) bool {
 	return !v.isMagnified(ui) && pane.Resolution() != view.GridSize
 }
 
-func (t *tile) draw(ui *panel.Context, id vkcore.TextureID, divisor int) error {
+func (t *tile) draw(ui *panel.Context, id vkcore.TextureID, sizes *drafts) error {
 	content, size := t.key.content, t.key.size
 	if content.View == view.Grid {
 		t.drawn = size
 		return t.readBoard(ui)
 	}
 	if t.isDraft {
-		size = image.Pt(max(size.X/divisor, 1), max(size.Y/divisor, 1))
+		size = sizes.sizeFor(size)
 	}
 	t.drawn = size
 	if !t.key.part.Empty() {

@@ -143,7 +143,7 @@ func (v *Viewer) Draw(ui *panel.Context, area image.Rectangle) {
 	for i, pane := range ui.Pictures.Panes {
 		v.drawPane(ui, i, moved(pane, offset))
 	}
-	v.drafts.endFrame(ui.Elapsed)
+	v.drafts.endFrame(ui.Elapsed, budgetOn(ui.GPU.Device()))
 	ui.Pictures.HasDraft = slices.ContainsFunc(v.tiles, func(t *tile) bool { return t.isDraft })
 	ui.Animating = ui.Animating || ui.Pictures.HasDraft || v.drafts.areNeeded()
 	drawWipeHandles(ui)
