@@ -84,6 +84,9 @@ type GPU struct {
 	renderer         *render.Renderer
 	execution        execution
 
+	// hasShownMultisampled lasts until Trim.
+	hasShownMultisampled bool
+
 	shownDepth shownDepth
 	shown      map[TextureID]*shown
 	swapchain  swapchain
@@ -176,6 +179,7 @@ func (g *GPU) Trim() {
 	g.panels.geometry.release()
 	g.geometries.trimTo(2)
 	g.pipelines.trimTo(mostWarm / 4)
+	g.hasShownMultisampled = false
 }
 
 func (g *GPU) releaseOutside() {

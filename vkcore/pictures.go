@@ -59,6 +59,14 @@ func (g *GPU) DepthAllocation(s state.Settings, size image.Point) (state.Allocat
 // mostWarm bounds the pipelines that are kept on a guess. On lavapipe each takes over a megabyte.
 const mostWarm = 8
 
+// makeRoomFor drops the guessed pipelines when the first multisampled picture since Trim has been prepared. They are for one sample, and that picture needs their memory.
+func (g *GPU) makeRoomFor(s state.Settings) {
+	if s.Samples() > 1 && !g.hasShownMultisampled {
+		g.hasShownMultisampled = true
+		g.pipelines.trimTo(0)
+	}
+}
+
 // Warm draws a few pixels with the settings, so that the driver compiles their pipelines now. They take
 // the place of older ones. Warm the likeliest first: past a few since the last picture, it does nothing.
 func (g *GPU) Warm(s state.Settings) error {

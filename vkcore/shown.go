@@ -71,6 +71,7 @@ func (g *GPU) ShowPart(id TextureID, s state.Settings, size image.Point, part im
 	if err != nil {
 		return err
 	}
+	g.makeRoomFor(s)
 	render.Confine(e.Frame, part)
 	picture := slot.target.image(e.Color)
 	err = g.execute(e, func() {

@@ -113,12 +113,23 @@ func (c *Comparison) Tally(s state.Settings) Tally {
 	if isCounted {
 		return total
 	}
-	counts, err := c.gpu.Counts(s, c.Size)
+	total, err := tally(c.gpu, s, c.Size)
 	c.Succeeded(err)
-	total.Reached, total.Passed = counts.Totals()
-	for _, count := range counts.Reached {
-		total.Layers = max(total.Layers, int(count))
-	}
 	c.tallies[s] = total
 	return total
+}
+
+// tally sums the counts where the device has left them, if it can. A copy of them would raise the window's peak of memory.
+func tally(gpu GPU, s state.Settings, size image.Point) (total Tally, err error) {
+	lent, err := LendFrom(gpu, size, state.Request{Settings: s, Reading: state.CountReading})
+	if err != nil {
+		return total, err
+	}
+	for _, texel := range lent[0] {
+		passed, reached := int(uint8(texel)), int(uint8(texel>>8))
+		total.Passed += passed
+		total.Reached += reached
+		total.Layers = max(total.Layers, reached)
+	}
+	return total, nil
 }

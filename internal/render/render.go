@@ -3,7 +3,6 @@
 package render
 
 import (
-	"errors"
 	"fmt"
 	"image"
 	"math"
@@ -64,21 +63,6 @@ type Renderer struct {
 
 // New returns the renderer of a device.
 func New(device Device) *Renderer { return &Renderer{device: device} }
-
-// GPU has the methods of view.GPU that this package calls.
-type GPU interface {
-	Color(state.Settings, image.Point) (*image.RGBA, error)
-	Counts(state.Settings, image.Point) (state.Counts, error)
-}
-
-// Of returns the renderer behind a view.GPU. That interface is released and can gain no method, so this is the
-// one place that asks a GPU for more. It fails for another program's implementation of the interface.
-func Of(gpu GPU) (*Renderer, error) {
-	if own, isOurs := gpu.(interface{ Renderer() *Renderer }); isOurs && own.Renderer() != nil {
-		return own.Renderer(), nil
-	}
-	return nil, errors.New("this renderer can draw only colours, depths, counts and a pixel's history")
-}
 
 // Compile returns the frame of a picture, which is good until the next call. It is the gate that keeps invalid usage from the driver.
 func (r *Renderer) Compile(s state.Settings, size image.Point) (*compile.Picture, error) {

@@ -29,6 +29,9 @@ func (c cropped) Renderer() *render.Renderer {
 	return renderer
 }
 
+// Crops keeps package render from lending the renderer's uncropped pictures.
+func (cropped) Crops() {}
+
 func (c cropped) whole(size image.Point) image.Point {
 	return size.Add(image.Pt(int(c.hidden*float64(size.Y)+0.5), 0))
 }

@@ -20,50 +20,16 @@ func noReadings(size image.Point) readings {
 	return readings{size: size, area: image.Rectangle{Max: size}}
 }
 
-// borrow returns texels that may be changed, and are good until the GPU's next call. It copies them where a GPU cannot lend its own.
-func (c Content) borrow(gpu GPU, size image.Point, requests ...state.Request) (readings, error) {
-	lent := noReadings(size)
-	renderer, err := render.Of(gpu)
-	_, isCropped := gpu.(cropped)
-	switch {
-	case err != nil || isCropped:
-		lent.texels, err = copyEach(gpu, size, requests)
-	case c.omitsMargin:
+// borrow returns texels that may be changed, and are good until the GPU's next call.
+func (c Content) borrow(gpu GPU, size image.Point, requests ...state.Request) (lent readings, err error) {
+	lent = noReadings(size)
+	renderer, canLend := render.Lender(gpu)
+	if canLend && c.omitsMargin {
 		lent.area, lent.texels, err = renderer.LendReach(size, requests...)
-	default:
-		lent.texels, err = renderer.Lend(size, requests...)
+	} else {
+		lent.texels, err = render.LendFrom(gpu, size, requests...)
 	}
 	return lent, err
-}
-
-func copyEach(gpu GPU, size image.Point, requests []state.Request) (copies [][]uint32, err error) {
-	for _, request := range requests {
-		texels, err := copyTexels(gpu, size, request)
-		if err != nil {
-			return nil, err
-		}
-		copies = append(copies, texels)
-	}
-	return copies, nil
-}
-
-func copyTexels(gpu GPU, size image.Point, request state.Request) (texels []uint32, err error) {
-	switch request.Reading {
-	case state.DepthReading:
-		depths, err := gpu.Depth(request.Settings, size)
-		return render.Reinterpret[uint32](depths.Values), err
-	case state.CountReading:
-		counts, err := gpu.Counts(request.Settings, size)
-		for i, reached := range counts.Reached {
-			texels = append(texels, uint32(counts.Passed[i])|uint32(reached)<<8)
-		}
-		return texels, err
-	}
-	picture, err := gpu.Color(request.Settings, size)
-	if err != nil {
-		return nil, err
-	}
-	return texelsOf(picture), nil
 }
 
 func texelsOf(picture *image.RGBA) []uint32 { return render.Reinterpret[uint32](picture.Pix) }
