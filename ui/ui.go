@@ -5,6 +5,7 @@ import (
 	"image"
 	"runtime"
 	"sync"
+	"time"
 
 	"depthtutor/internal/inspect/launch"
 	"depthtutor/lessons"
@@ -56,6 +57,10 @@ func Run(options Options) error {
 	return a.run()
 }
 
+// windowSystemsHeadStart lets the window system load its few small libraries before the drivers load theirs. Only one library loads at a time,
+// and behind a software driver's the window system would wait, with most of its own work still to do. The caller's work has the core meanwhile.
+const windowSystemsHeadStart = 3 * time.Millisecond
+
 // Prepare does the slow start of Run, side by side with work of the caller's own, which must call no native library.
 // Call it on the process's first thread. The drivers may still be loading when it returns: call wait before the program ends.
 func Prepare(meanwhile func()) (wait func()) {
@@ -66,7 +71,10 @@ func Prepare(meanwhile func()) (wait func()) {
 		vkcore.Preload()
 		return drivers.Wait
 	}
-	drivers.Go(vkcore.Preload)
+	drivers.Go(func() {
+		time.Sleep(windowSystemsHeadStart)
+		vkcore.Preload()
+	})
 	platform.Preload()
 	return drivers.Wait
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"image"
+	"iter"
 
 	"depthtutor/vkcore/state"
 )
@@ -46,13 +47,16 @@ type Comparison struct {
 	Missing int
 
 	gpu      GPU
-	pictures map[state.Settings]drawn
+	pictures map[state.Settings]*drawn
 	tallies  map[state.Settings]Tally
 }
 
+// drawn is kept as runs, since a comparison may hold half a dozen pictures of the window's size.
 type drawn struct {
+	runs runs
+	err  error
+	// picture is nil until it is asked for.
 	picture *image.RGBA
-	err     error
 }
 
 // Tally sums a picture's fragments. Layers is the most that any one pixel received.
@@ -63,7 +67,7 @@ func (t Tally) Rejected() int { return t.Reached - t.Passed }
 
 // Compare starts a comparison.
 func Compare(gpu GPU, size image.Point) *Comparison {
-	return &Comparison{Size: size, gpu: gpu, pictures: map[state.Settings]drawn{}, tallies: map[state.Settings]Tally{}}
+	return &Comparison{Size: size, gpu: gpu, pictures: map[state.Settings]*drawn{}, tallies: map[state.Settings]Tally{}}
 }
 
 // Succeeded reports whether a measurement gave a result. If not, it keeps the reason in Err or in Refusal.
@@ -76,32 +80,60 @@ func (c *Comparison) Succeeded(err error) bool {
 	return err == nil
 }
 
-// Picture returns the colours of some settings, which the caller must not change, or why they have none.
-func (c *Comparison) Picture(s state.Settings) (*image.RGBA, error) {
-	result, isDrawn := c.pictures[s]
-	if !isDrawn {
-		result.picture, result.err = c.gpu.Color(s, c.Size)
-		c.Succeeded(result.err)
+// Draw returns why some settings have no picture, or nil.
+func (c *Comparison) Draw(s state.Settings) error {
+	result := c.pictures[s]
+	if result == nil {
+		lent, err := LendFrom(c.gpu, c.Size, state.Request{Settings: s})
+		result = &drawn{err: err}
+		if c.Succeeded(err) {
+			result.runs = runsOf(lent[0])
+		}
 		c.pictures[s] = result
 	}
 	if result.err != nil {
 		c.Missing++
 	}
-	return result.picture, result.err
+	return result.err
 }
 
 // HasPicture reports whether settings can be drawn.
-func (c *Comparison) HasPicture(s state.Settings) bool {
-	_, err := c.Picture(s)
-	return err == nil
+func (c *Comparison) HasPicture(s state.Settings) bool { return c.Draw(s) == nil }
+
+// Picture returns the colours of some settings, which the caller must not change, or why they have none.
+func (c *Comparison) Picture(s state.Settings) (*image.RGBA, error) {
+	err := c.Draw(s)
+	result := c.pictures[s]
+	if err == nil && result.picture == nil {
+		result.picture = result.runs.picture(c.Size)
+	}
+	return result.picture, err
+}
+
+// Colors is Picture for a caller that does not ask where a colour is. It returns one row, in which each of the picture's colours occurs.
+func (c *Comparison) Colors(s state.Settings) (*image.RGBA, error) {
+	err := c.Draw(s)
+	if err != nil {
+		return nil, err
+	}
+	colors := c.pictures[s].runs
+	return Opaque(colors, image.Pt(len(colors), 1)), nil
 }
 
 // Differing counts the pixels in which the pictures of two settings differ.
-func (c *Comparison) Differing(a, b state.Settings) int {
-	if !c.HasPicture(a) || !c.HasPicture(b) {
-		return c.Size.X * c.Size.Y
+func (c *Comparison) Differing(a, b state.Settings) (count int) {
+	for _, length := range c.Differences(a, b) {
+		count += length
 	}
-	return Differing(c.pictures[a].picture, c.pictures[b].picture)
+	return count
+}
+
+// Differences yields the stretches of those pixels: the index of each one's first pixel, counted row by row, and its length.
+func (c *Comparison) Differences(a, b state.Settings) iter.Seq2[int, int] {
+	if !c.HasPicture(a) || !c.HasPicture(b) {
+		return func(yield func(first, length int) bool) { yield(0, c.Size.X*c.Size.Y) }
+	}
+	return c.pictures[a].runs.differences(c.pictures[b].runs)
 }
 
 // Wrong counts the pixels in which a picture differs from a scene's ideal one. That scene is most often the picture's own.

@@ -48,7 +48,7 @@ func Change(gpu view.GPU, before, after state.Settings, size image.Point) (Note,
 // Emptiness says why a picture is empty, and reports false when it is not.
 func Emptiness(gpu view.GPU, s state.Settings, size image.Point) (Note, bool, error) {
 	e := &experiment{Comparison: render.Compare(gpu, size), gpu: gpu, before: s, after: s}
-	if picture, err := e.Picture(s); err != nil || !s.Source().HasCode || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
+	if picture, err := e.Colors(s); err != nil || !s.Source().HasCode || e.undefined(s).Color != "" || !view.IsBare(picture, gpu.Mesh(s)) {
 		return Note{}, false, e.Err
 	}
 	note := Note{Headline: "The picture is empty", Reason: e.whyEmpty()}
@@ -69,14 +69,14 @@ type experiment struct {
 }
 
 func (e *experiment) note() Note {
-	_, err := e.Picture(e.after)
+	err := e.Draw(e.after)
 	if refusal, refused := errors.AsType[*state.Refusal](err); refused {
 		if refusal.Invalid() {
 			return Note{Headline: noPicture, Reason: "the program is invalid, so this app does not run it"}
 		}
 		return Note{Headline: noPicture, Reason: "the program gives up before it draws"}
 	}
-	_, err = e.Picture(e.before)
+	err = e.Draw(e.before)
 	note := Note{Headline: "The program runs again"}
 	if err == nil {
 		note.Changed = e.Differing(e.before, e.after)

@@ -80,17 +80,14 @@ func (e *experiment) inWords(note Note) string {
 
 // changedPixels returns a few, evenly spread over all those that changed.
 func (e *experiment) changedPixels() (pixels []image.Point) {
-	before, _ := e.Picture(e.before)
-	after, _ := e.Picture(e.after)
-	total, seen, others := e.Differing(e.before, e.after), 0, render.Reinterpret[uint32](after.Pix)
-	for i, texel := range render.Reinterpret[uint32](before.Pix) {
-		if texel == others[i] || !render.TexelsDiffer(texel, others[i]) {
-			continue
+	total, seen := e.Differing(e.before, e.after), 0
+	for first, length := range e.Differences(e.before, e.after) {
+		for i := first; i < first+length; i++ {
+			if seen >= total*(2*len(pixels)+1)/(2*sampledPixels) && len(pixels) < sampledPixels {
+				pixels = append(pixels, image.Pt(i%e.Size.X, i/e.Size.X))
+			}
+			seen++
 		}
-		if seen >= total*(2*len(pixels)+1)/(2*sampledPixels) && len(pixels) < sampledPixels {
-			pixels = append(pixels, image.Pt(i%e.Size.X, i/e.Size.X))
-		}
-		seen++
 	}
 	return pixels
 }

@@ -9,7 +9,7 @@ import (
 
 // isBare reports whether a picture holds nothing but the clear colour, as does one that cannot be drawn.
 func (e *experiment) isBare(s state.Settings) bool {
-	picture, err := e.Picture(s)
+	picture, err := e.Colors(s)
 	return err != nil || view.IsBare(picture, e.gpu.Mesh(s))
 }
 
