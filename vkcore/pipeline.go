@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"unsafe"
 
+	"depthtutor/internal/heap"
 	"depthtutor/internal/transform"
 	"depthtutor/shaders"
 	"depthtutor/vkcore/frame"
@@ -54,6 +55,10 @@ func (g *GPU) pipeline(draw *frame.Draw, f *frame.Frame, target *frame.Target) (
 }
 
 func (g *GPU) createScenePipeline(key pipelineKey) (_ *owned[C.VkPipeline], err error) {
+	if g.surface != nil && len(g.pipelines.entries) > 0 {
+		// Lavapipe takes over a megabyte for a pipeline, and touches under half of it. The rest costs the window nothing if it is fresh from the system.
+		heap.ReturnFreeOfC()
+	}
 	var pass C.VkRenderPass
 	if !key.dynamic {
 		if pass, err = g.renderPass(key.target); err != nil {

@@ -23,10 +23,10 @@ type layer struct {
 // layers are in the order in which imports run: a package may import its own layer, and those after it.
 var layers = []layer{
 	{"Programs", true, []string{"cmd", "internal/browser", "lessons/inspect"}}, // lessons/inspect is deprecated, and opens a device
-	{"Window", true, []string{"ui", "internal/heap"}},
+	{"Window", true, []string{"ui"}},
 	{"A student's program", false, []string{"internal/inspect", "internal/lab", "lessons/diagnose"}},
 	{"Teaching", false, []string{"lessons", "internal/teaching", "internal/staging"}},
-	{"Device", true, []string{"vkcore", "shaders"}},
+	{"Device", true, []string{"vkcore", "shaders", "internal/heap"}},
 	{"Model", false, []string{"internal", "assets", "vkcore/state", "vkcore/frame", "vkcore/compile", "vkcore/capture", "vkcore/internal"}},
 }
 

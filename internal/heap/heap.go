@@ -38,9 +38,12 @@ func Tune() {
 	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, afterwards) // it runs after the first collection
 }
 
-// ReturnFree gives the system what is free in C's heap, where a software driver keeps its images, and in Go's.
+// ReturnFreeOfC gives the system what is free in C's heap, where a software driver keeps its objects.
+func ReturnFreeOfC() { C.trimHeap() }
+
+// ReturnFree does so for Go's heap too.
 // It takes a few milliseconds, so the window calls it only after a change of step or of a setting, once the new pixels are on screen.
 func ReturnFree() {
-	C.trimHeap()
+	ReturnFreeOfC()
 	debug.FreeOSMemory()
 }
