@@ -68,3 +68,27 @@ func TestAnUploadedPartLeavesNothingOfTheImageBefore(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAtlasThatGainsLettersHasNothingPaintedAgain(t *testing.T) {
+	g, size := openGPU(t), image.Pt(64, 64)
+	atlas := image.NewRGBA(image.Rect(0, 0, 8, 8))
+	var shows damage.Tiles
+	paintedAfter := func(err error) int {
+		if err != nil {
+			t.Fatal(err)
+		}
+		work := g.planPainting(panelsShowing(1, size), size, &shows)
+		shows.CopyFrom(&work.tiles)
+		return len(work.areas)
+	}
+	first := paintedAfter(g.UploadAdditions(1, atlas.Pix, atlas.Rect.Size()))
+	atlas.SetRGBA(7, 7, color.RGBA{255, 255, 255, 255})
+	added := paintedAfter(g.UploadAdditions(1, atlas.Pix, atlas.Rect.Size()))
+	if got := onScreen(g, 1, size).RGBAAt(63, 63); got.R != 255 {
+		t.Errorf("the new letter shows as %v", got)
+	}
+	replaced := paintedAfter(g.Upload(1, atlas.Pix, atlas.Rect.Size(), false))
+	if first != 1 || added != 0 || replaced != 1 {
+		t.Errorf("areas painted: %d at first, %d after an addition, and %d after a new image", first, added, replaced)
+	}
+}

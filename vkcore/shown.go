@@ -94,6 +94,18 @@ func (g *GPU) Upload(id TextureID, pixels []byte, size image.Point, opaque bool)
 	return g.uploadShown(id, pixels, margin{size: size, reach: image.Rectangle{Max: size}}, opaque)
 }
 
+// UploadAdditions is Upload for a font's atlas that has gained letters. No pixel that panels have shown may have changed, so no panel is painted again.
+func (g *GPU) UploadAdditions(id TextureID, pixels []byte, size image.Point) error {
+	slot := g.shown[id]
+	if slot == nil {
+		return g.Upload(id, pixels, size, false)
+	}
+	version := slot.version
+	err := g.Upload(id, pixels, size, false)
+	slot.version = version
+	return err
+}
+
 // UploadPart is Upload for an opaque image of which only a part is given, tightly packed. Every other pixel equals the part's first.
 func (g *GPU) UploadPart(id TextureID, part *image.RGBA, size image.Point) error {
 	first := part.RGBAAt(part.Rect.Min.X, part.Rect.Min.Y)

@@ -3,7 +3,7 @@ package panel
 import "time"
 
 const (
-	// slowRun is how many slow frames in a row show that the device cannot keep up, and has not merely compiled a pipeline.
+	// slowRun is how many slow frames in a row show that the work is slow on this device, which has not merely compiled a pipeline.
 	slowRun = 3
 	// restSeconds outlasts the gaps between a dragging hand's events.
 	restSeconds = 0.12

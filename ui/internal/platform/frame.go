@@ -121,7 +121,9 @@ func serveTextures(gpu *vkcore.GPU) error {
 		switch atlas.Status() {
 		case imgui.TextureStatusWantCreate, imgui.TextureStatusWantUpdates:
 			pixels := CBytes(atlas.Pixels(), int(atlas.SizeInBytes()))
-			if err := gpu.Upload(id, pixels, image.Pt(int(atlas.Width()), int(atlas.Height())), false); err != nil {
+			// ImGui only ever adds letters to an atlas. To move or drop any, it makes a new atlas with a new id.
+			err := gpu.UploadAdditions(id, pixels, image.Pt(int(atlas.Width()), int(atlas.Height())))
+			if err != nil {
 				return err
 			}
 			atlas.SetTexID(imgui.TextureID(id))
