@@ -10,7 +10,7 @@ import (
 )
 
 // This file finds a picture's reach: the rectangle outside which no triangle can have a fragment. The rest of the picture is its margin,
-// where every pixel holds what the pass cleared it to. Most pictures of the course are more margin than not, and a software driver pays
+// where every pixel holds what the pass cleared it to. Many pictures of the course have a wide margin, and a software driver pays
 // for every pixel. So the window does not paint an unchanged margin again, and a view that colours a measurement leaves most of it unread.
 
 // mostReachTriangles bounds the work of finding a reach. A larger scene spends its time on triangles, and not on the margin.
