@@ -44,6 +44,20 @@ func noteOn(t *testing.T, gpu *vkcore.GPU, scenario string) explain.Note {
 	return note
 }
 
+func TestAClippedSceneIsBlamedOnThePlaneThatClipsIt(t *testing.T) {
+	gpu := validatedGPU(t)
+	for _, scene := range []string{"scene=quads", "scene=mesh"} {
+		for _, projection := range []string{"", "projection=orthographic", "reversedZ=true depthCompareOp=GREATER clearDepth=0", "reversedZ=true depthCompareOp=GREATER clearDepth=0 projection=orthographic"} {
+			for change, want := range map[string]string{"distance=15": "beyond the far", "distance=23": "beyond the far", "distance=40": "beyond the far", "near=6": "nearer than the near"} {
+				scenario := scene + " " + projection + " > " + change
+				if note := noteOn(t, gpu, scenario); !strings.Contains(note.Reason, want) {
+					t.Errorf("%s: got %q, want %q", scenario, note, want)
+				}
+			}
+		}
+	}
+}
+
 func TestEachExplanationAppearsOnlyWhereItHolds(t *testing.T) {
 	const stencil = "formatCandidates=D24_UNORM_S8_UINT,D32_SFLOAT_S8_UINT "
 	gpu := validatedGPU(t)

@@ -2,7 +2,9 @@ package explain
 
 import (
 	"fmt"
+	"math"
 
+	"depthtutor/assets"
 	"depthtutor/lessons/view"
 	"depthtutor/vkcore/state"
 )
@@ -55,12 +57,27 @@ func (e *experiment) whyNothingRasterized() string {
 		return "without the Y flip every triangle winds the other way, and is culled"
 	case appears("cullMode=NONE"):
 		return "every triangle in view is culled"
-	case appears("near=0.000001"):
-		return fmt.Sprintf("the scene is nearer than the near plane at %v", s.Near)
-	case appears("far=1000000"):
+	}
+	// A plane that is moved this far leaves the other plane to rounding, and may let the scene in on that side. So the scene must lie on the side that is named.
+	nearest, farthest := distancesOf(e.gpu.Mesh(s), s)
+	switch {
+	case farthest > float64(s.Far) && appears("far=1000000"):
 		return fmt.Sprintf("the scene is beyond the far plane at %v", s.Far)
+	case nearest < float64(s.Near) && appears("near=0.000001"):
+		return fmt.Sprintf("the scene is nearer than the near plane at %v", s.Near)
 	}
 	return "no triangle is rasterized"
+}
+
+// distancesOf returns how far in front of the eye a mesh's nearest and farthest vertices are.
+func distancesOf(mesh *assets.Mesh, s state.Settings) (nearest, farthest float64) {
+	toEye := s.ModelView()
+	nearest, farthest = math.Inf(1), math.Inf(-1)
+	for i := range mesh.Vertices {
+		distance := -toEye.Apply(s.Position(mesh.Vertices[i].Position))[2]
+		nearest, farthest = min(nearest, distance), max(farthest, distance)
+	}
+	return nearest, farthest
 }
 
 // lostZone words the distances that project below 0 with OpenGL's range.

@@ -16,7 +16,7 @@ import (
 	"depthtutor/ui/internal/widget"
 )
 
-const draftNotice = "This picture is slow to draw here, so it is coarse until it rests."
+const draftNotice = "On this computer the picture is drawn in less detail while it moves."
 
 // CutStatus takes the room for the lines under the pictures. It depends on the view alone, so that no message moves a picture.
 func CutStatus(ui *panel.Context, area *image.Rectangle) image.Rectangle {
